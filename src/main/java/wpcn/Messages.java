@@ -1,0 +1,56 @@
+package wpcn;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Puts a result's diagnosis into words, on demand, so that solving builds no strings. */
+final class Messages {
+  private Messages() {}
+
+  static List<String> about(ResultView result) {
+    List<String> messages = new ArrayList<>();
+    List<Integer> unpowered = result.unpoweredUsers();
+    if (result.status() == Status.INFEASIBLE) {
+      messages.add(
+          "No allocation powers "
+              + names(unpowered)
+              + (unpowered.size() > 1 ? " together. " : ". ")
+              + remedy(result));
+    } else if (!unpowered.isEmpty()) {
+      messages.add("Left out for lack of power: " + names(unpowered) + ".");
+    }
+    for (int k = 0; k < result.userCount(); k++) {
+      if (result.isServed(k) && result.share(k).silent) {
+        messages.add(
+            names(List.of(k))
+                + " gets no time: in the worst case its "
+                + (result.share(k).receivedPower > 0 ? "uplink" : "downlink or uplink")
+                + " is dead."
+                + (result.report.maxMin ? " The max-min value is therefore 0." : ""));
+      }
+    }
+    return List.copyOf(messages);
+  }
+
+  private static String remedy(ResultView result) {
+    double power = result.requiredPower();
+    String others =
+        (result.report.harvestTimeFixed ? "lengthen tau0, " : "")
+            + "lower circuitPower or the CSI error, or turn on admission control.";
+    if (Double.isFinite(power)) {
+      // Three digits, rounded up so that the printed figure is enough.
+      double unit = Math.pow(10, Math.floor(Math.log10(power)) - 2);
+      double watts = Math.ceil(power / unit) * unit;
+      double dbm = Math.ceil(100 * (10 * Math.log10(power) + 30)) / 100;
+      return String.format(
+          Locale.ROOT, "Raise maxPower to %.3g W (%.2f dBm), %s", watts, dbm, others);
+    }
+    return Double.isNaN(power) ? "Raise maxPower, " + others : "No maxPower is enough: " + others;
+  }
+
+  private static String names(List<Integer> users) {
+    return users.stream().map(k -> "users[" + k + "]").collect(Collectors.joining(", "));
+  }
+}

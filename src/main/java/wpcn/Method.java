@@ -1,0 +1,11 @@
+package wpcn;
+
+/** How to search. Every method returns a feasible allocation and a valid upper bound. */
+public enum Method {
+  /** The global optimum, proven within the gap. */
+  CERTIFIED,
+  /** A local optimum. It is usually the global one, but the bound need not show that. */
+  FAST,
+  /** Algorithm 1 of Boshkovska et al.: a grid over τ0 and successive linearisation. */
+  PAPER
+}

@@ -1,0 +1,10 @@
+package wpcn;
+
+import wpcn.internal.search.Report;
+
+/** The outcome of a solve. Immutable. */
+public final class Result extends ResultView {
+  Result(Report report) {
+    super(report);
+  }
+}

@@ -1,0 +1,53 @@
+package wpcn.internal.linalg;
+
+/**
+ * The dense linear algebra of the solver. An instance owns scratch space, so it belongs to one
+ * thread; once it has seen a size, it allocates nothing at that size or below.
+ *
+ * <p>Complex matrices are column-major and interleaved: entry (i, j) starts at 2(i + j·rows). Real
+ * symmetric matrices keep their lower triangle by rows: entry (i, j ≤ i) is at i·n + j, and the
+ * rest of the array is scratch. Arrays may be longer than needed. No method throws or hangs on NaN.
+ */
+public interface Kernels {
+  /** Java at every size. */
+  static Kernels java() {
+    throw new UnsupportedOperationException();
+  }
+
+  /** MKL at every size, or Java where MKL cannot load. */
+  static Kernels mkl() {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Java below the crossovers and MKL from them on, or Java where MKL cannot load. */
+  static Kernels auto() {
+    throw new UnsupportedOperationException();
+  }
+
+  /**
+   * Decomposes the Hermitian n×n {@code matrix}, given whole, as U diag(values) Uᴴ. Values fall;
+   * {@code vectors} gets U. The matrix may be overwritten. Returns false on failure.
+   */
+  boolean eigen(int n, double[] matrix, double[] values, double[] vectors);
+
+  /** Writes the min(rows, columns) singular values, falling. Leaves the matrix as it is. */
+  void singularValues(int rows, int columns, double[] matrix, double[] values);
+
+  /**
+   * As {@link #singularValues}, and writes a unit left singular vector for each non-zero value to
+   * the matching column of {@code left}, which has {@code rows} rows.
+   */
+  void svd(int rows, int columns, double[] matrix, double[] values, double[] left);
+
+  /** Adds Σ weights[r] x_r x_rᵀ to a real symmetric matrix; x_r starts at vectors[r·n]. */
+  void addOuterProducts(int n, int count, double[] weights, double[] vectors, double[] matrix);
+
+  /**
+   * Overwrites a real symmetric matrix with a factor that only {@link #solve} of this instance
+   * understands. Returns false if the matrix is not positive definite.
+   */
+  boolean cholesky(int n, double[] matrix);
+
+  /** Overwrites {@code vector} with the solution of the system that {@code factor} came from. */
+  void solve(int n, double[] factor, double[] vector);
+}

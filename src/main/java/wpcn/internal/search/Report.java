@@ -1,0 +1,44 @@
+package wpcn.internal.search;
+
+import wpcn.internal.model.Allocation;
+
+/** Everything that one solve found, in the problem's own units. Reused from solve to solve. */
+public final class Report {
+  /** The paper cuts the slot into this many intervals. */
+  static final int GRID_INTERVALS = 50;
+
+  public final Allocation allocation = new Allocation();
+  public final double[] gridTimes = new double[GRID_INTERVALS];
+  public final double[] gridValues = new double[GRID_INTERVALS];
+  public int gridSize;
+
+  /** With an allocation: it is within the gap. Without: there is none. */
+  public boolean proven;
+
+  public Stop stop = Stop.NONE;
+  public double upperBound = Double.NaN;
+  public double requiredPower = Double.NaN;
+  public boolean maxMin;
+  public boolean harvestTimeFixed;
+  public int iterations;
+  public int nodes;
+  public double seconds;
+
+  public Report copy() {
+    Report copy = new Report();
+    copy.allocation.copyFrom(allocation);
+    System.arraycopy(gridTimes, 0, copy.gridTimes, 0, gridSize);
+    System.arraycopy(gridValues, 0, copy.gridValues, 0, gridSize);
+    copy.gridSize = gridSize;
+    copy.proven = proven;
+    copy.stop = stop;
+    copy.upperBound = upperBound;
+    copy.requiredPower = requiredPower;
+    copy.maxMin = maxMin;
+    copy.harvestTimeFixed = harvestTimeFixed;
+    copy.iterations = iterations;
+    copy.nodes = nodes;
+    copy.seconds = seconds;
+    return copy;
+  }
+}
