@@ -1,0 +1,105 @@
+package wpcn.internal.study;
+
+import static wpcn.internal.study.Quantity.ANTENNA_GAIN;
+import static wpcn.internal.study.Quantity.COUNT;
+import static wpcn.internal.study.Quantity.DECIBELS;
+import static wpcn.internal.study.Quantity.LENGTH;
+import static wpcn.internal.study.Quantity.NUMBER;
+import static wpcn.internal.study.Quantity.OPTIONAL_TIME;
+import static wpcn.internal.study.Quantity.PER_WATT;
+import static wpcn.internal.study.Quantity.POWER;
+import static wpcn.internal.study.Quantity.RICIAN_FACTOR;
+import static wpcn.internal.study.Quantity.TIME;
+
+import wpcn.Problem;
+
+/**
+ * Every number in a {@link Scenario}, with its default and its range. The ranges are far wider than
+ * any real network, and keep every drawn channel within what a {@link Problem} accepts.
+ */
+public enum Parameter {
+  USERS("users", COUNT, 4, 1, Problem.MAX_USERS),
+  STATION_ANTENNAS("stationAntennas", COUNT, 4, 1, Problem.MAX_ANTENNAS),
+  RECEIVER_ANTENNAS("receiverAntennas", COUNT, 4, 1, Problem.MAX_ANTENNAS),
+  USER_ANTENNAS("userAntennas", COUNT, 2, 1, Problem.MAX_USER_ANTENNAS),
+  MAX_POWER("maxPower", POWER, Decibels.watts(35), 1e-30, 1e30),
+  NOISE_POWER("noisePower", POWER, Decibels.watts(-95), 1e-30, 1e30),
+  CIRCUIT_POWER("circuitPower", POWER, 5e-6, 0, 1e30),
+  AMPLIFIER_EFFICIENCY("amplifierEfficiency", NUMBER, 0.2, 1e-30, 1),
+  CSI_ERROR("csiError", NUMBER, 0.05, 0, 1),
+  SLOT("slot", TIME, 1, 1e-30, 1e30),
+  TAU0("tau0", OPTIONAL_TIME, Double.NaN, 1e-30, 1e30),
+  HARVESTER_M("harvesterM", POWER, 0.024, 1e-30, 1e30),
+  HARVESTER_A("harvesterA", PER_WATT, 1500, 1e-30, 1e30),
+  HARVESTER_B("harvesterB", POWER, 0.0022, 0, 1e30),
+  /** η of a linear harvester, when the users have one. */
+  HARVESTER_EFFICIENCY("harvesterEfficiency", NUMBER, 0.5, 1e-30, 1),
+  /** η that the linear scheme designs for, whatever the users have. */
+  ASSUMED_EFFICIENCY("assumedEfficiency", NUMBER, 0.5, 1e-30, 1),
+  FREQUENCY("frequency", Quantity.FREQUENCY, 915e6, 1e6, 1e13),
+  MIN_DISTANCE("minDistance", LENGTH, 2, 1e-3, 1e6),
+  MAX_DISTANCE("maxDistance", LENGTH, 20, 1e-3, 1e6),
+  RECEIVER_DISTANCE("receiverDistance", LENGTH, 100, 0, 1e6),
+  BREAKPOINT("breakpoint", LENGTH, 5, 1e-3, 1e6),
+  PATH_LOSS_EXPONENT("pathLossExponent", NUMBER, 3.6, 0, 10),
+  SHADOWING("shadowing", DECIBELS, 0, 0, 20),
+  STATION_GAIN("stationGain", ANTENNA_GAIN, 10, -100, 100),
+  RECEIVER_GAIN("receiverGain", ANTENNA_GAIN, 2, -100, 100),
+  USER_GAIN("userGain", ANTENNA_GAIN, 0, -100, 100),
+  DOWNLINK_RICIAN("downlinkRician", RICIAN_FACTOR, 3, Double.NEGATIVE_INFINITY, 200),
+  UPLINK_RICIAN(
+      "uplinkRician", RICIAN_FACTOR, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, 200),
+  /** In wavelengths. */
+  ANTENNA_SPACING("antennaSpacing", NUMBER, 0.5, 0, 1000);
+
+  private final String key;
+  private final Quantity quantity;
+  private final double defaultValue;
+  private final double least;
+  private final double most;
+
+  Parameter(String key, Quantity quantity, double defaultValue, double least, double most) {
+    this.key = key;
+    this.quantity = quantity;
+    this.defaultValue = defaultValue;
+    this.least = least;
+    this.most = most;
+  }
+
+  /** The name in scenario files and results. */
+  public String key() {
+    return key;
+  }
+
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  public double defaultValue() {
+    return defaultValue;
+  }
+
+  /** Returns {@code value}, or throws a {@link ScenarioException} if it is out of range. */
+  public double checked(double value) {
+    if (quantity == OPTIONAL_TIME && Double.isNaN(value)) {
+      return value;
+    }
+    if (!(value >= least && value <= most)) {
+      throw new ScenarioException(key, "must be " + range() + ", but is " + withUnit(value));
+    }
+    if (quantity == COUNT && value != Math.rint(value)) {
+      throw new ScenarioException(key, "must be a whole number, but is " + withUnit(value));
+    }
+    return value;
+  }
+
+  private String range() {
+    return Double.isInfinite(least)
+        ? "at most " + withUnit(most)
+        : "from " + Decimals.brief(least) + " to " + withUnit(most);
+  }
+
+  private String withUnit(double value) {
+    return (Decimals.brief(value) + " " + quantity.unit()).strip();
+  }
+}

@@ -1,0 +1,29 @@
+package wpcn.internal.study;
+
+/** The kind of value that a {@link Parameter} holds, which fixes its unit. */
+public enum Quantity {
+  COUNT(""),
+  NUMBER(""),
+  POWER("W"),
+  PER_WATT("/W"),
+  TIME("s"),
+  /** A time, or NaN to let the solver choose. */
+  OPTIONAL_TIME("s"),
+  LENGTH("m"),
+  FREQUENCY("Hz"),
+  ANTENNA_GAIN("dBi"),
+  DECIBELS("dB"),
+  /** Direct over scattered power; −∞ dB is Rayleigh fading. */
+  RICIAN_FACTOR("dB");
+
+  private final String unit;
+
+  Quantity(String unit) {
+    this.unit = unit;
+  }
+
+  /** The unit that values are held in; empty for pure numbers. */
+  public String unit() {
+    return unit;
+  }
+}
