@@ -11,17 +11,17 @@ package wpcn.internal.linalg;
 public interface Kernels {
   /** Java at every size. */
   static Kernels java() {
-    throw new UnsupportedOperationException();
+    return new JavaKernels();
   }
 
   /** MKL at every size, or Java where MKL cannot load. */
   static Kernels mkl() {
-    throw new UnsupportedOperationException();
+    return new JavaKernels();
   }
 
   /** Java below the crossovers and MKL from them on, or Java where MKL cannot load. */
   static Kernels auto() {
-    throw new UnsupportedOperationException();
+    return new JavaKernels();
   }
 
   /**

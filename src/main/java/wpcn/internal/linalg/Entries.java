@@ -1,0 +1,74 @@
+package wpcn.internal.linalg;
+
+import java.util.Arrays;
+
+/** Steps that the decompositions share: scaling, sorting and plane rotations. */
+final class Entries {
+  /** The unit round-off of a double. */
+  static final double EPSILON = 0x1p-53;
+
+  private Entries() {}
+
+  /**
+   * Returns the power of two that brings the largest entry near 1, so that squares neither overflow
+   * nor vanish and no digit changes. Returns NaN if an entry is not finite.
+   */
+  static double unitScale(double[] array, int length) {
+    long bits = 0;
+    for (int i = 0; i < length; i++) {
+      bits = Math.max(bits, Double.doubleToRawLongBits(array[i]) & Long.MAX_VALUE);
+    }
+    int exponent = Math.getExponent(Double.longBitsToDouble(bits));
+    if (exponent > Double.MAX_EXPONENT) {
+      return Double.NaN;
+    }
+    return Double.longBitsToDouble((long) Math.max(1023 - exponent, 1) << 52);
+  }
+
+  /** Writes the complex identity of order n. */
+  static void identity(int n, double[] matrix) {
+    Arrays.fill(matrix, 0, 2 * n * n, 0);
+    for (int i = 0; i < n; i++) {
+      matrix[2 * i * (n + 1)] = 1;
+    }
+  }
+
+  /** Sorts values to fall, and with them the columns, of {@code length} doubles each. */
+  static void sortFalling(int count, double[] values, int length, double[] columns) {
+    for (int i = 0; i < count - 1; i++) {
+      int largest = i;
+      for (int j = i + 1; j < count; j++) {
+        if (values[j] > values[largest]) {
+          largest = j;
+        }
+      }
+      if (largest != i) {
+        swap(values, i, largest, 1);
+        swap(columns, i * length, largest * length, length);
+      }
+    }
+  }
+
+  /** Exchanges two runs that do not overlap. */
+  static void swap(double[] array, int first, int second, int length) {
+    for (int i = 0; i < length; i++) {
+      double kept = array[first + i];
+      array[first + i] = array[second + i];
+      array[second + i] = kept;
+    }
+  }
+
+  /** (x, y) ← (c x − s̄ y, s x + c y) for the complex columns that start at x and y. */
+  static void rotate(double[] a, int x, int y, int length, double c, double sr, double si) {
+    for (int i = 0; i < length; i += 2) {
+      double xr = a[x + i];
+      double xi = a[x + i + 1];
+      double yr = a[y + i];
+      double yi = a[y + i + 1];
+      a[x + i] = c * xr - (sr * yr + si * yi);
+      a[x + i + 1] = c * xi - (sr * yi - si * yr);
+      a[y + i] = c * yr + (sr * xr - si * xi);
+      a[y + i + 1] = c * yi + (sr * xi + si * xr);
+    }
+  }
+}
