@@ -1,0 +1,141 @@
+package wpcn.internal.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+import wpcn.Backend;
+import wpcn.InvalidProblemException;
+import wpcn.Method;
+import wpcn.Objective;
+import wpcn.internal.io.InputException;
+import wpcn.internal.io.Units;
+
+/** The {@code wpcn} command: picks the subcommand, and turns what it throws into an exit code. */
+@Command(
+    name = "wpcn",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description = "Robust resource allocation for wireless powered communication networks.")
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of("solve", "verify", "export", "generate", "simulate", "figures", "fit", "info");
+
+  private Main() {}
+
+  /** Runs the command and exits with its code. */
+  public static void main(String[] args) {
+    // System.out would hide a closed pipe or a full disk.
+    System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+  }
+
+  /** {@return the exit code of the command, run on these streams} */
+  public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+    Terminal terminal = new Terminal(in, out, err);
+    try {
+      try {
+        return execute(commandLine(args, terminal), args);
+      } finally {
+        terminal.out().flush();
+      }
+    } catch (ParameterException e) {
+      return badUsage(e, terminal);
+    } catch (CommandLine.ExecutionException e) {
+      return report(e.getCause() == null ? e : e.getCause(), terminal);
+    } catch (RuntimeException | Error e) {
+      return report(e, terminal);
+    }
+  }
+
+  private static int execute(CommandLine line, String[] args) {
+    return new CommandLine.RunLast().execute(line.parseArgs(args));
+  }
+
+  private static CommandLine commandLine(String[] args, Terminal terminal) {
+    CommandLine line = new CommandLine(new Main());
+    // Reading a command's annotations is much of the start-up time, so skip those not asked for.
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    for (String name : named ? List.of(args[0]) : COMMANDS) {
+      line.addSubcommand(name, command(name, terminal));
+    }
+    return line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Objective.class, Converters.named(Objective.class))
+        .registerConverter(Method.class, Converters.named(Method.class))
+        .registerConverter(Backend.class, Converters.named(Backend.class))
+        .registerConverter(Double.class, Converters.of(Units::number))
+        .registerConverter(double.class, Converters.of(Units::number));
+  }
+
+  private static Object command(String name, Terminal terminal) {
+    return switch (name) {
+      case "solve" -> new SolveCommand(terminal);
+      case "verify" -> new VerifyCommand(terminal);
+      case "export" -> new ExportCommand(terminal);
+      case "generate" -> new GenerateCommand(terminal);
+      case "simulate" -> new SimulateCommand(terminal);
+      case "figures" -> new FiguresCommand(terminal);
+      case "fit" -> new FitCommand(terminal);
+      case "info" -> new InfoCommand(terminal);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  private static int badUsage(ParameterException e, Terminal terminal) {
+    CommandLine line = e.getCommandLine();
+    terminal.error(String.valueOf(e.getMessage()));
+    UnmatchedArgumentException.printSuggestions(e, terminal.err());
+    if (line.getParent() == null) {
+      line.usage(terminal.err());
+    } else {
+      terminal.err().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static int report(Throwable thrown, Terminal terminal) {
+    if (thrown instanceof Terminal.OutputFailure failure) {
+      if (failure.isClosedPipe()) {
+        return ExitCode.OK;
+      }
+      terminal.error("standard output cannot be written: " + failure.getMessage());
+    } else if (thrown instanceof InputException || thrown instanceof InvalidProblemException) {
+      terminal.error(String.valueOf(thrown.getMessage()));
+    } else if (thrown instanceof UncheckedIOException && thrown.getCause() != null) {
+      return report(thrown.getCause(), terminal);
+    } else if (thrown instanceof FileSystemException e) {
+      terminal.error(e.getFile() + ": " + InputException.describe(e));
+    } else if (thrown instanceof IOException e) {
+      terminal.error(InputException.describe(e));
+    } else {
+      terminal.error(describeFault(thrown));
+      if (!(thrown instanceof OutOfMemoryError)) {
+        thrown.printStackTrace(terminal.err());
+      }
+      return ExitCode.FAULT;
+    }
+    return ExitCode.BAD_INPUT;
+  }
+
+  /** {@return what to tell the user about a failure that is not the input's fault} */
+  static String describeFault(Throwable thrown) {
+    return thrown instanceof OutOfMemoryError
+        ? "out of memory; give Java more, as in JAVA_OPTS=-Xmx8g"
+        : "a fault in wpcn; please report it with the input: " + thrown;
+  }
+}

@@ -1,0 +1,106 @@
+package wpcn.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import wpcn.internal.io.Names;
+
+/**
+ * A command's standard streams, in UTF-8.
+ *
+ * <p>{@link #out} is buffered: {@link Main} flushes it at the end, and a command that streams
+ * flushes it after each answer. Unlike a plain {@code PrintWriter} it throws {@link OutputFailure}
+ * when a write fails, which ends the run.
+ */
+final class Terminal {
+  private final InputStream in;
+  private final PrintWriter out;
+  private final PrintWriter err;
+
+  Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = new PrintWriter(new LoudStream(out), false, UTF_8);
+    this.err = new PrintWriter(err, true, UTF_8);
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  /** {@return where results go} */
+  PrintWriter out() {
+    return out;
+  }
+
+  /** {@return where progress and warnings go} */
+  PrintWriter err() {
+    return err;
+  }
+
+  /** Prints one line on standard error. Safe from any thread, and for users' text. */
+  void warn(String message) {
+    err.println("warning: " + Names.printable(message));
+  }
+
+  /** Prints an error, which may have several lines, on standard error. */
+  void error(String message) {
+    err.println("error: " + String.join("\n", message.lines().map(Names::printable).toList()));
+  }
+
+  /** Standard output can no longer be written. */
+  static final class OutputFailure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int FILE_TYPE_BITS = 0xf000;
+    private static final int PIPE_TYPE = 0x1000;
+
+    OutputFailure(IOException cause) {
+      super(cause.getMessage(), cause);
+    }
+
+    /** {@return whether the reader has gone, as {@code head} does, which is no error} */
+    boolean isClosedPipe() {
+      return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe")
+          || standardOutputIsPipe();
+    }
+
+    /** The system's message is translated in some locales. */
+    private static boolean standardOutputIsPipe() {
+      try {
+        return Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") instanceof Integer mode
+            && (mode & FILE_TYPE_BITS) == PIPE_TYPE;
+      } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
+        return false;
+      }
+    }
+  }
+
+  /** Throws past {@code PrintWriter}, which swallows an {@code IOException}. */
+  private static final class LoudStream extends OutputStream {
+    private final OutputStream target;
+
+    LoudStream(OutputStream target) {
+      this.target = target;
+    }
+
+    @Override
+    public void write(int value) {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      try {
+        target.write(bytes, offset, length);
+        target.flush();
+      } catch (IOException e) {
+        throw new OutputFailure(e);
+      }
+    }
+  }
+}

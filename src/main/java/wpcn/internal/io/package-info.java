@@ -1,0 +1,2 @@
+/** File formats, and values as people type them. */
+package wpcn.internal.io;

@@ -1,0 +1,2 @@
+/** Runs independent work on all cores and keeps its order. */
+package wpcn.internal.parallel;
