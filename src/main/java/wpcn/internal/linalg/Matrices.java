@@ -1,7 +1,12 @@
 package wpcn.internal.linalg;
 
+import java.util.Arrays;
+
 /** Small operations on interleaved, column-major complex matrices. None allocates. */
 public final class Matrices {
+  /** A Gram-Schmidt pass that keeps this share of the squared norm loses at most one digit. */
+  private static final double REPEAT_BELOW = 0.01;
+
   private Matrices() {}
 
   /** Returns {@code array} if it is long enough, and otherwise a new one of zeros. */
@@ -21,5 +26,122 @@ public final class Matrices {
         sum[to + i + 1] += weight * (vectors[x + i + 1] * re - vectors[x + i] * im);
       }
     }
+  }
+
+  /** C = A B, where A is rows×inner and B is inner×columns. */
+  public static void times(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
+    for (int j = 0; j < columns; j++) {
+      for (int i = 0; i < rows; i++) {
+        double re = 0;
+        double im = 0;
+        for (int k = 0; k < inner; k++) {
+          int x = 2 * (i + k * rows);
+          int y = 2 * (k + j * inner);
+          re += a[x] * b[y] - a[x + 1] * b[y + 1];
+          im += a[x] * b[y + 1] + a[x + 1] * b[y];
+        }
+        c[2 * (i + j * rows)] = re;
+        c[2 * (i + j * rows) + 1] = im;
+      }
+    }
+  }
+
+  /** C = Aᴴ B, where A is inner×rows and B is inner×columns. */
+  public static void adjointTimes(
+      int rows, int inner, int columns, double[] a, double[] b, double[] c) {
+    for (int j = 0; j < columns; j++) {
+      for (int i = 0; i < rows; i++) {
+        double re = 0;
+        double im = 0;
+        for (int k = 0; k < inner; k++) {
+          int x = 2 * (k + i * inner);
+          int y = 2 * (k + j * inner);
+          re += a[x] * b[y] + a[x + 1] * b[y + 1];
+          im += a[x] * b[y + 1] - a[x + 1] * b[y];
+        }
+        c[2 * (i + j * rows)] = re;
+        c[2 * (i + j * rows) + 1] = im;
+      }
+    }
+  }
+
+  /** Writes each row's squared norm over {@code count} columns from {@code first} on. */
+  public static void rowPowers(int rows, int first, int count, double[] a, double[] powers) {
+    for (int i = 0; i < rows; i++) {
+      double sum = 0;
+      for (int j = first; j < first + count; j++) {
+        int at = 2 * (i + j * rows);
+        sum += a[at] * a[at] + a[at + 1] * a[at + 1];
+      }
+      powers[i] = sum;
+    }
+  }
+
+  public static void setIdentity(int n, double[] a) {
+    Arrays.fill(a, 0, 2 * n * n, 0);
+    for (int i = 0; i < n; i++) {
+      a[2 * (i + i * n)] = 1;
+    }
+  }
+
+  /** The squared norm of a column. */
+  public static double columnPower(int rows, double[] a, int column) {
+    double re = 0;
+    double im = 0;
+    for (int at = 2 * rows * column; at < 2 * rows * (column + 1); at += 2) {
+      re += a[at] * a[at];
+      im += a[at + 1] * a[at + 1];
+    }
+    return re + im;
+  }
+
+  /**
+   * Makes column {@code count} of {@code basis} orthonormal to the columns before it, and writes
+   * its former coordinates along all count + 1 of them to {@code coordinates}, from {@code at} on.
+   * Returns false, with a last coordinate of 0, if no more than {@code negligible} of its length
+   * lay outside their span.
+   */
+  public static boolean orthonormalise(
+      int rows, int count, double[] basis, double negligible, double[] coordinates, int at) {
+    Arrays.fill(coordinates, at, at + 2 * count + 2, 0);
+    double original = columnPower(rows, basis, count);
+    double left = original;
+    double before;
+    // A pass that cancels most of the column leaves rounding error along the others: repeat it.
+    do {
+      before = left;
+      for (int j = 0; j < count; j++) {
+        removeComponent(rows, basis, j, count, coordinates, at + 2 * j);
+      }
+      left = columnPower(rows, basis, count);
+      if (!(left > negligible * negligible * original)) {
+        return false;
+      }
+    } while (left < REPEAT_BELOW * before);
+    double length = Math.sqrt(left);
+    coordinates[at + 2 * count] = length;
+    double inverse = 1 / length;
+    for (int i = 2 * rows * count; i < 2 * rows * (count + 1); i++) {
+      basis[i] *= inverse;
+    }
+    return true;
+  }
+
+  private static void removeComponent(
+      int rows, double[] a, int along, int from, double[] coordinates, int at) {
+    int x = 2 * rows * along;
+    int y = 2 * rows * from;
+    double re = 0;
+    double im = 0;
+    for (int i = 0; i < 2 * rows; i += 2) {
+      re += a[x + i] * a[y + i] + a[x + i + 1] * a[y + i + 1];
+      im += a[x + i] * a[y + i + 1] - a[x + i + 1] * a[y + i];
+    }
+    for (int i = 0; i < 2 * rows; i += 2) {
+      a[y + i] -= a[x + i] * re - a[x + i + 1] * im;
+      a[y + i + 1] -= a[x + i] * im + a[x + i + 1] * re;
+    }
+    coordinates[at] += re;
+    coordinates[at + 1] += im;
   }
 }

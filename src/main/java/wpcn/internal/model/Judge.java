@@ -1,0 +1,68 @@
+package wpcn.internal.model;
+
+import wpcn.internal.linalg.Matrices;
+
+/** Works out what a plan guarantees on the true model, from its beams and times alone. */
+public final class Judge {
+  private double[] projected = new double[0];
+  private double[] gains = new double[0];
+  private double[] received = new double[0];
+
+  /** Sets the plan's value, and its times to those that the value holds for. */
+  public void assess(Network network, Roster roster, Plan plan) {
+    int beams = plan.beamCount;
+    projected = Matrices.atLeast(projected, 2 * beams * network.columns);
+    gains = Matrices.atLeast(gains, beams);
+    received = Matrices.atLeast(received, roster.count);
+    Matrices.adjointTimes(
+        beams, network.order, network.columns, plan.beams, network.channels, projected);
+    for (int k = 0; k < roster.count; k++) {
+      received[k] = received(roster.users[k], plan);
+    }
+    plan.value = roster.judge(received, plan.harvestTime, plan.times);
+    if (plan.isFeasible()) {
+      plan.harvestTime = roster.harvestTime;
+      System.arraycopy(roster.times, 0, plan.times, 0, roster.count);
+    }
+  }
+
+  /** After {@link #assess}: the worst-case power received by the roster's user k. */
+  public double received(int k) {
+    return received[k];
+  }
+
+  private double received(Terminal user, Plan plan) {
+    int beams = plan.beamCount;
+    Matrices.rowPowers(beams, user.firstColumn, user.antennas, projected, gains);
+    double omega = WorstCase.multiplier(beams, plan.powers, gains, user.radius, 0);
+    return WorstCase.power(beams, plan.powers, gains, user.radius, omega);
+  }
+
+  /** Writes the feasible plan last assessed in watts, seconds and bits. */
+  public void publish(Network network, Roster roster, Plan plan, Allocation into) {
+    into.value = plan.value / Logs.LN2;
+    into.harvestTime =
+        roster.isHarvestTimeFixed() ? network.harvestSeconds : plan.harvestTime * network.slot;
+    into.beamCount = plan.beamCount;
+    network.toAntennas(plan.beamCount, plan.beams, into.beams);
+    for (int j = 0; j < plan.beamCount; j++) {
+      into.beamPowers[j] = plan.powers[j] * network.maxPower;
+    }
+    for (int k = 0; k < network.userCount; k++) {
+      Terminal user = network.users[k];
+      if (!user.isDark()) {
+        double input = received(user, plan);
+        into.shares[k].receivedPower = input * user.inputUnit;
+        into.shares[k].harvestedPower = user.safeOutput(input) * user.outputUnit;
+      }
+    }
+    for (int k = 0; k < roster.count; k++) {
+      Terminal user = roster.users[k];
+      Allocation.Share share = into.shares[user.index];
+      double power = roster.sendingPower(k);
+      share.time = plan.times[k] * network.slot;
+      share.throughput = plan.times[k] * user.uplink.rate(power) / Logs.LN2;
+      user.uplink.precoder(power, user.outputUnit * user.amplifierEfficiency, share.precoder);
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package wpcn.internal.model;
+
+import java.util.Arrays;
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.linalg.Matrices;
+
+/**
+ * A problem, as given and in the solver's units. Fill in the given values, then call {@link
+ * #prepare}; the arrays grow to the largest problem seen.
+ *
+ * <p>Power outside the span of the downlinks reaches nobody, so the solver works in that span.
+ */
+public final class Network {
+  /** A column with less than this share of its length outside the span adds no dimension. */
+  private static final double DEPENDENT = 1e-13;
+
+  public boolean maxMin;
+  public double maxPower;
+  public double noisePower;
+  public double slot;
+
+  /** τ0 in seconds, or NaN if it is free. */
+  public double harvestSeconds;
+
+  public int antennas;
+  public int receivers;
+  public int userCount;
+  public Terminal[] users = new Terminal[0];
+
+  /** The dimension n of the space that the solver works in. */
+  public int order;
+
+  /** The users' antennas in all. */
+  public int columns;
+
+  /** The scaled downlinks side by side, order × columns. */
+  public double[] channels = new double[0];
+
+  /** Orthonormal columns, antennas × order; unused when the span is the whole space. */
+  private double[] span = new double[0];
+
+  private double[] coordinates = new double[0];
+
+  public void resize(int stationAntennas, int receiverAntennas, int count) {
+    antennas = stationAntennas;
+    receivers = receiverAntennas;
+    userCount = count;
+    int had = users.length;
+    if (had < count) {
+      users = Arrays.copyOf(users, count);
+      for (int k = had; k < count; k++) {
+        users[k] = new Terminal();
+        users[k].index = k;
+      }
+    }
+  }
+
+  /** τ0 as a share of the slot, or NaN if it is free. */
+  public double harvestShare() {
+    return harvestSeconds / slot;
+  }
+
+  /** Scales the users and projects their downlinks on the span. */
+  public void prepare(Kernels kernels) {
+    columns = 0;
+    for (int k = 0; k < userCount; k++) {
+      users[k].scale(kernels, this);
+      users[k].firstColumn = columns;
+      columns += users[k].antennas;
+    }
+    order = Math.min(antennas, columns);
+    channels = Matrices.atLeast(channels, 2 * order * columns);
+    if (columns >= antennas) {
+      for (int k = 0; k < userCount; k++) {
+        for (int j = 0; j < users[k].antennas; j++) {
+          copyScaled(users[k], j, channels, users[k].firstColumn + j);
+        }
+      }
+    } else {
+      projectOnSpan();
+    }
+  }
+
+  private void projectOnSpan() {
+    span = Matrices.atLeast(span, 2 * antennas * columns);
+    coordinates = Matrices.atLeast(coordinates, 2 * columns * columns);
+    Arrays.fill(coordinates, 0, 2 * columns * columns, 0);
+    order = 0;
+    for (int k = 0; k < userCount; k++) {
+      for (int j = 0; j < users[k].antennas; j++) {
+        copyScaled(users[k], j, span, order);
+        int at = 2 * columns * (users[k].firstColumn + j);
+        if (Matrices.orthonormalise(antennas, order, span, DEPENDENT, coordinates, at)) {
+          order++;
+        }
+      }
+    }
+    for (int j = 0; j < columns; j++) {
+      System.arraycopy(coordinates, 2 * columns * j, channels, 2 * order * j, 2 * order);
+    }
+  }
+
+  private void copyScaled(Terminal user, int column, double[] into, int target) {
+    double factor = user.isDark() ? 0 : 1 / user.amplitudeUnit;
+    int length = 2 * antennas;
+    for (int i = 0; i < length; i++) {
+      into[length * target + i] = factor * user.downlinkChannel[length * column + i];
+    }
+  }
+
+  /** Turns {@code count} columns in the solver's space into weights for the station's antennas. */
+  void toAntennas(int count, double[] vectors, double[] into) {
+    if (columns >= antennas) {
+      System.arraycopy(vectors, 0, into, 0, 2 * antennas * count);
+    } else {
+      Matrices.times(antennas, order, count, span, vectors, into);
+    }
+  }
+}

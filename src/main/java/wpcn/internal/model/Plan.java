@@ -1,0 +1,58 @@
+package wpcn.internal.model;
+
+import wpcn.internal.linalg.Matrices;
+
+/** Beams and times in the solver's units. The precoders follow from them by water-filling. */
+public final class Plan {
+  /** The objective in nats on the true model, or −∞ if the plan is empty or infeasible. */
+  public double value = Double.NEGATIVE_INFINITY;
+
+  public int order;
+  public int beamCount;
+
+  /** Falling, with a sum of 1. */
+  public double[] powers = new double[0];
+
+  /** Orthonormal columns, order × beamCount. */
+  public double[] beams = new double[0];
+
+  public double harvestTime;
+  public int userCount;
+  public double[] times = new double[0];
+
+  public boolean isFeasible() {
+    return value >= 0;
+  }
+
+  public void clear() {
+    value = Double.NEGATIVE_INFINITY;
+  }
+
+  public void resize(int dimension, int count, int users) {
+    order = dimension;
+    beamCount = count;
+    userCount = users;
+    powers = Matrices.atLeast(powers, count);
+    beams = Matrices.atLeast(beams, 2 * dimension * count);
+    times = Matrices.atLeast(times, users);
+  }
+
+  public void copyFrom(Plan other) {
+    copyAllButBeams(other, other.order);
+    System.arraycopy(other.beams, 0, beams, 0, 2 * order * beamCount);
+  }
+
+  /** Copies a plan whose beams are coordinates in {@code basis}, which has this many rows. */
+  public void copyFrom(Plan other, int dimension, double[] basis) {
+    copyAllButBeams(other, dimension);
+    Matrices.times(dimension, other.order, beamCount, basis, other.beams, beams);
+  }
+
+  private void copyAllButBeams(Plan other, int dimension) {
+    resize(dimension, other.beamCount, other.userCount);
+    value = other.value;
+    harvestTime = other.harvestTime;
+    System.arraycopy(other.powers, 0, powers, 0, beamCount);
+    System.arraycopy(other.times, 0, times, 0, userCount);
+  }
+}

@@ -1,0 +1,126 @@
+package wpcn.internal.model;
+
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.linalg.Matrices;
+
+/**
+ * One user, as given and in the solver's units.
+ *
+ * <p>In those units the slot and the station's power are 1, and so are the most that this user can
+ * be sure to receive and to harvest. Sending power is counted as drawn from the harvest, so the
+ * amplifier's loss is part of the uplink's gains.
+ */
+public final class Terminal {
+  /** An amplitude below this share of the channel's norm cannot be told from rounding error. */
+  private static final double DARK = 1e-14;
+
+  /** The relative error of a received power that is computed from V in double precision. */
+  private static final double ROUNDING = 4e-15;
+
+  /** At this gain log(1 + gp) is gp to twelve digits. */
+  private static final double LINEAR_GAIN = 1e-12;
+
+  /** As given, in watts. */
+  public final HarvestCurve harvester = new HarvestCurve();
+
+  public double circuitPower;
+  public double amplifierEfficiency;
+  public double weight;
+  public ErrorRadius downlinkError = ErrorRadius.NONE;
+  public ErrorRadius uplinkError = ErrorRadius.NONE;
+  public int antennas;
+  double[] downlinkChannel = new double[0];
+  private double[] uplinkChannel = new double[0];
+
+  /** In the solver's units. */
+  public final HarvestCurve curve = new HarvestCurve();
+
+  public final Uplink uplink = new Uplink();
+  public double circuit;
+  public double radius;
+
+  /** This user's place in the problem. */
+  public int index;
+
+  /** Where this user's columns start in the network's matrix of channels. */
+  public int firstColumn;
+
+  /** The solver's unit of downlink amplitude; 0 if the error can cancel the channel. */
+  double amplitudeUnit;
+
+  /** The solver's units of received and harvested power, in watts. */
+  double inputUnit;
+
+  double outputUnit;
+
+  private double allowance;
+  private double[] singularValues = new double[0];
+
+  /** Copies Ĝ and Ĥ, interleaved. */
+  public void setChannels(int userAntennas, double[] downlink, double[] uplinkEntries) {
+    antennas = userAntennas;
+    downlinkChannel = Matrices.atLeast(downlinkChannel, downlink.length);
+    uplinkChannel = Matrices.atLeast(uplinkChannel, uplinkEntries.length);
+    System.arraycopy(downlink, 0, downlinkChannel, 0, downlink.length);
+    System.arraycopy(uplinkEntries, 0, uplinkChannel, 0, uplinkEntries.length);
+  }
+
+  /** Derives the values in the solver's units from those given. */
+  void scale(Kernels kernels, Network network) {
+    int rank = Math.min(network.antennas, antennas);
+    singularValues = Matrices.atLeast(singularValues, rank);
+    kernels.singularValues(network.antennas, antennas, downlinkChannel, singularValues);
+    double norm = singularValues[0];
+    double error = downlinkError.around(norm);
+    amplitudeUnit = WorstCase.bestAmplitude(rank, singularValues, error);
+    inputUnit = network.maxPower * amplitudeUnit * amplitudeUnit;
+    outputUnit = harvester.output(inputUnit);
+    double uplinkNorm = uplink.decompose(kernels, antennas, network.receivers, uplinkChannel);
+    if (!(amplitudeUnit > DARK * norm && outputUnit >= Double.MIN_NORMAL)) {
+      amplitudeUnit = 0;
+      inputUnit = 0;
+      outputUnit = 0;
+      circuit = circuitPower > 0 ? Double.POSITIVE_INFINITY : 0;
+      uplink.shrink(uplinkNorm, 1);
+      return;
+    }
+    radius = error / amplitudeUnit;
+    allowance = ROUNDING * rank * (norm / amplitudeUnit);
+    curve.setScaled(harvester, inputUnit, outputUnit);
+    circuit = circuitPower / outputUnit;
+    uplink.shrink(
+        uplinkError.around(uplinkNorm), network.noisePower / (outputUnit * amplifierEfficiency));
+  }
+
+  /**
+   * Becomes a stand-in for {@code real} whose throughput over weight, with half the slot for
+   * harvesting, is its received power over {@code need}: a linear harvester, no circuit, and an
+   * uplink so weak that the rate is linear in the energy.
+   */
+  public void standInFor(Terminal real, double need) {
+    index = real.index;
+    antennas = real.antennas;
+    firstColumn = real.firstColumn;
+    radius = real.radius;
+    allowance = real.allowance;
+    curve.setLinear(1);
+    circuit = 0;
+    uplink.setSingle(LINEAR_GAIN);
+    weight = need * LINEAR_GAIN / 2;
+  }
+
+  /** Whether the error can cancel the downlink, so that nothing is sure to arrive. */
+  public boolean isDark() {
+    return outputUnit == 0;
+  }
+
+  /** Whether some allocation with enough power gives this user throughput. */
+  public boolean sends() {
+    return uplink.streams() > 0;
+  }
+
+  /** What is harvested from a computed received power, less what rounding could have added. */
+  public double safeOutput(double received) {
+    return received > allowance ? curve.output(received - allowance) : 0;
+  }
+}
