@@ -1,6 +1,6 @@
 package wpcn.internal.study;
 
-/** Conversions to and from decibels, with the same bits on every platform. */
+/** Conversions from decibels, with the same bits on every platform. */
 public final class Decibels {
   private Decibels() {}
 
@@ -11,9 +11,5 @@ public final class Decibels {
 
   public static double watts(double dbm) {
     return ratio(dbm - 30);
-  }
-
-  public static double dbm(double watts) {
-    return 10 * StrictMath.log10(watts) + 30;
   }
 }

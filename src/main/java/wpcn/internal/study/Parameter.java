@@ -96,10 +96,14 @@ public enum Parameter {
   private String range() {
     return Double.isInfinite(least)
         ? "at most " + withUnit(most)
-        : "from " + Decimals.brief(least) + " to " + withUnit(most);
+        : "from " + brief(least) + " to " + withUnit(most);
   }
 
-  private String withUnit(double value) {
-    return (Decimals.brief(value) + " " + quantity.unit()).strip();
+  String withUnit(double value) {
+    return (brief(value) + " " + quantity.unit()).strip();
+  }
+
+  private static String brief(double value) {
+    return Double.toString(value).replaceFirst("\\.0(?=E|$)", "").replace('E', 'e');
   }
 }

@@ -105,7 +105,7 @@ public final class Scenario {
   }
 
   private ScenarioException conflict(Parameter first, String rule, Parameter second) {
-    String numbers = Decimals.brief(get(first)) + " against " + Decimals.brief(get(second));
+    String numbers = first.withUnit(get(first)) + " against " + second.withUnit(get(second));
     return new ScenarioException(first.key(), rule + " " + second.key() + ", but is " + numbers);
   }
 
