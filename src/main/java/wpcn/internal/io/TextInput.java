@@ -105,14 +105,28 @@ public final class TextInput {
     int first = in.read();
     int second = in.read();
     Charset charset = UTF_8;
-    if (first == 0 && second == 0) {
-      charset = Charset.forName("UTF-32BE");
-    } else if (first == 0 || (first == 0xfe && second == 0xff)) {
+    if (first == 0xfe && second == 0xff) {
       charset = UTF_16BE;
-    } else if (second == 0 || (first == 0xff && second == 0xfe)) {
+    } else if (first == 0xff && second == 0xfe) {
       charset = in.read() == 0 && in.read() == 0 ? Charset.forName("UTF-32LE") : UTF_16LE;
+    } else if (first == 0 || second == 0) {
+      charset = byZeros(first, second, in.read(), in.read());
     }
     in.reset();
     return charset;
+  }
+
+  private static Charset byZeros(int first, int second, int third, int fourth) {
+    if (first == 0 && second == 0) {
+      boolean marked = third == 0xfe && fourth == 0xff;
+      return marked || (third == 0 && fourth > 0) ? Charset.forName("UTF-32BE") : UTF_8;
+    }
+    if (first == 0) {
+      return third <= 0 ? UTF_16BE : UTF_8;
+    }
+    if (third == 0 && fourth == 0) {
+      return Charset.forName("UTF-32LE");
+    }
+    return fourth <= 0 ? UTF_16LE : UTF_8;
   }
 }

@@ -119,6 +119,18 @@ public final class Units {
         + SHOWN_WATTS.get(index);
   }
 
+  /**
+   * {@return the reason for refusing a negative power, which is usually a level without its unit}
+   */
+  public static String negativePower(double watts) {
+    String amount = format(watts, 12);
+    return "must not be negative, but is "
+        + amount
+        + " W; for a level, write \""
+        + amount
+        + " dBm\"";
+  }
+
   /** {@return a power in dBm} */
   public static double dbm(double watts) {
     return 10 * Math.log10(watts) + 30;

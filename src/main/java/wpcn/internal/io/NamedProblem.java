@@ -1,0 +1,19 @@
+package wpcn.internal.io;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import wpcn.Problem;
+
+/**
+ * A problem as a file gave it.
+ *
+ * @param name null if the file has none
+ * @param assumed the physics that the file left out: each key with the value taken, as text
+ */
+public record NamedProblem(@Nullable String name, Problem problem, Map<String, String> assumed) {
+  public NamedProblem {
+    assumed = Collections.unmodifiableMap(new LinkedHashMap<>(assumed));
+  }
+}
