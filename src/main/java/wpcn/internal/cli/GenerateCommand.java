@@ -1,20 +1,58 @@
 package wpcn.internal.cli;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import wpcn.Objective;
+import wpcn.Problem;
+import wpcn.internal.io.AtomicFile;
+import wpcn.internal.io.ProblemWriter;
+import wpcn.internal.study.Scenario;
 
 /** {@code wpcn generate}. */
-@Command(name = "generate", description = "Writes problems drawn from the scenario.")
+@Command(name = "generate", description = "Writes random problems from a scenario, as JSON Lines.")
 final class GenerateCommand implements Callable<Integer> {
   private final Terminal terminal;
+
+  @Mixin private DrawOptions draws;
+
+  @Option(
+      names = "--objective",
+      paramLabel = "max-sum|max-min",
+      description = "The problems' objective (default: max-sum).")
+  private Objective objective = Objective.MAX_SUM;
+
+  @Option(names = "--out", paramLabel = "FILE", description = "Write here, not to standard output.")
+  private @Nullable Path out;
+
+  @Mixin private ScenarioOptions scenarioOptions;
 
   GenerateCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
-  public Integer call() {
-    terminal.error("generate is not implemented");
-    return ExitCode.FAULT;
+  public Integer call() throws IOException {
+    Scenario scenario = scenarioOptions.scenario();
+    long count = draws.draws();
+    if (out == null) {
+      write(terminal.out(), scenario, count);
+    } else {
+      AtomicFile.writeText(out, file -> write(file, scenario, count));
+    }
+    return ExitCode.OK;
+  }
+
+  private void write(Writer lines, Scenario scenario, long count) throws IOException {
+    for (long index = 0; index < count; index++) {
+      Problem problem = scenario.draw(draws.seed(), index).toBuilder().objective(objective).build();
+      ProblemWriter.write(lines, "seed" + draws.seed() + "-draw" + index, problem);
+      lines.write('\n');
+    }
   }
 }

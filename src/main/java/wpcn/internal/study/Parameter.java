@@ -3,6 +3,7 @@ package wpcn.internal.study;
 import static wpcn.internal.study.Quantity.ANTENNA_GAIN;
 import static wpcn.internal.study.Quantity.COUNT;
 import static wpcn.internal.study.Quantity.DECIBELS;
+import static wpcn.internal.study.Quantity.FRACTION;
 import static wpcn.internal.study.Quantity.LENGTH;
 import static wpcn.internal.study.Quantity.NUMBER;
 import static wpcn.internal.study.Quantity.OPTIONAL_TIME;
@@ -11,6 +12,7 @@ import static wpcn.internal.study.Quantity.POWER;
 import static wpcn.internal.study.Quantity.RICIAN_FACTOR;
 import static wpcn.internal.study.Quantity.TIME;
 
+import java.util.Locale;
 import wpcn.Problem;
 
 /**
@@ -25,17 +27,15 @@ public enum Parameter {
   MAX_POWER("maxPower", POWER, Decibels.watts(35), 1e-30, 1e30),
   NOISE_POWER("noisePower", POWER, Decibels.watts(-95), 1e-30, 1e30),
   CIRCUIT_POWER("circuitPower", POWER, 5e-6, 0, 1e30),
-  AMPLIFIER_EFFICIENCY("amplifierEfficiency", NUMBER, 0.2, 1e-30, 1),
-  CSI_ERROR("csiError", NUMBER, 0.05, 0, 1),
+  AMPLIFIER_EFFICIENCY("amplifierEfficiency", FRACTION, 0.2, 1e-30, 1),
+  CSI_ERROR("csiError", FRACTION, 0.05, 0, 1),
   SLOT("slot", TIME, 1, 1e-30, 1e30),
   TAU0("tau0", OPTIONAL_TIME, Double.NaN, 1e-30, 1e30),
   HARVESTER_M("harvesterM", POWER, 0.024, 1e-30, 1e30),
   HARVESTER_A("harvesterA", PER_WATT, 1500, 1e-30, 1e30),
   HARVESTER_B("harvesterB", POWER, 0.0022, 0, 1e30),
-  /** η of a linear harvester, when the users have one. */
-  HARVESTER_EFFICIENCY("harvesterEfficiency", NUMBER, 0.5, 1e-30, 1),
-  /** η that the linear scheme designs for, whatever the users have. */
-  ASSUMED_EFFICIENCY("assumedEfficiency", NUMBER, 0.5, 1e-30, 1),
+  HARVESTER_EFFICIENCY("harvesterEfficiency", FRACTION, 0.5, 1e-30, 1),
+  ASSUMED_EFFICIENCY("assumedEfficiency", FRACTION, 0.5, 1e-30, 1),
   FREQUENCY("frequency", Quantity.FREQUENCY, 915e6, 1e6, 1e13),
   MIN_DISTANCE("minDistance", LENGTH, 2, 1e-3, 1e6),
   MAX_DISTANCE("maxDistance", LENGTH, 20, 1e-3, 1e6),
@@ -49,7 +49,6 @@ public enum Parameter {
   DOWNLINK_RICIAN("downlinkRician", RICIAN_FACTOR, 3, Double.NEGATIVE_INFINITY, 200),
   UPLINK_RICIAN(
       "uplinkRician", RICIAN_FACTOR, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, 200),
-  /** In wavelengths. */
   ANTENNA_SPACING("antennaSpacing", NUMBER, 0.5, 0, 1000);
 
   private final String key;
@@ -71,6 +70,55 @@ public enum Parameter {
     return key;
   }
 
+  /** The flag that sets it: {@code --max-power} for {@code maxPower}. */
+  public String flag() {
+    return "--" + key.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+  }
+
+  /** A phrase for help and for tables of settings. */
+  public String meaning() {
+    return switch (this) {
+      case USERS -> "Users, K";
+      case STATION_ANTENNAS -> "Antennas at the power station, N_T";
+      case RECEIVER_ANTENNAS -> "Antennas at the receiver, N_R";
+      case USER_ANTENNAS -> "Antennas at each user, N_U";
+      case MAX_POWER -> "The station's power limit, P_max";
+      case NOISE_POWER -> "Noise at each receiver antenna";
+      case CIRCUIT_POWER -> "Power that a user's circuit draws";
+      case AMPLIFIER_EFFICIENCY -> "Efficiency of a user's amplifier";
+      case CSI_ERROR -> "Normalised CSI error, sigma_est^2";
+      case SLOT -> "Length of the slot";
+      case TAU0 -> "Harvest time, if it is fixed";
+      case HARVESTER_M -> "Logistic harvester: saturation, M";
+      case HARVESTER_A -> "Logistic harvester: steepness, a";
+      case HARVESTER_B -> "Logistic harvester: threshold, b";
+      case HARVESTER_EFFICIENCY -> "Linear harvester: efficiency";
+      case ASSUMED_EFFICIENCY -> "Efficiency that the linear scheme designs for";
+      case FREQUENCY -> "Carrier frequency";
+      case MIN_DISTANCE -> "Least distance from station to user";
+      case MAX_DISTANCE -> "Greatest distance from station to user";
+      case RECEIVER_DISTANCE -> "Distance from station to receiver";
+      case BREAKPOINT -> "Distance up to which path loss is free space";
+      case PATH_LOSS_EXPONENT -> "Path loss exponent past the breakpoint";
+      case SHADOWING -> "Standard deviation of log-normal shadowing";
+      case STATION_GAIN -> "Antenna gain at the station";
+      case RECEIVER_GAIN -> "Antenna gain at the receiver";
+      case USER_GAIN -> "Antenna gain at a user";
+      case DOWNLINK_RICIAN -> "Rician factor of the downlink";
+      case UPLINK_RICIAN -> "Rician factor of the uplink";
+      case ANTENNA_SPACING -> "Spacing of the linear arrays, in wavelengths";
+    };
+  }
+
+  /** Whether it belongs to the logistic harvester. */
+  public boolean isLogistic() {
+    return this == HARVESTER_M || this == HARVESTER_A || this == HARVESTER_B;
+  }
+
+  public boolean isHarvester() {
+    return isLogistic() || this == HARVESTER_EFFICIENCY;
+  }
+
   public Quantity quantity() {
     return quantity;
   }
@@ -90,7 +138,8 @@ public enum Parameter {
     if (quantity == COUNT && value != Math.rint(value)) {
       throw new ScenarioException(key, "must be a whole number, but is " + withUnit(value));
     }
-    return value;
+    // Adding 0 turns −0 into 0, so that equal values are equal keys.
+    return value + 0.0;
   }
 
   private String range() {

@@ -4,6 +4,7 @@ package wpcn.internal.study;
 public enum Quantity {
   COUNT(""),
   NUMBER(""),
+  FRACTION(""),
   POWER("W"),
   PER_WATT("/W"),
   TIME("s"),

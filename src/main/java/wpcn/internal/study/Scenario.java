@@ -26,6 +26,7 @@ import static wpcn.internal.study.Parameter.USER_GAIN;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import wpcn.Harvester;
@@ -49,9 +50,13 @@ public final class Scenario {
   private final Map<Parameter, Double> values;
   private final boolean linearHarvester;
 
+  /** Kept, since a study looks a scenario up thousands of times a draw. */
+  private final int hash;
+
   private Scenario(Map<Parameter, Double> values, boolean linearHarvester) {
     this.values = values;
     this.linearHarvester = linearHarvester;
+    this.hash = List.copyOf(values.values()).hashCode();
   }
 
   /** The paper's scenario, with what it leaves open filled in. */
@@ -61,22 +66,25 @@ public final class Scenario {
     return new Scenario(values, false);
   }
 
-  /** A copy with one value changed, given in its {@link Quantity#unit}. */
+  /**
+   * A copy with one value changed, given in its {@link Quantity#unit}. Setting a harvester's
+   * parameter also picks that kind of harvester.
+   */
   public Scenario with(Parameter parameter, double value) {
     Map<Parameter, Double> changed = new EnumMap<>(values);
     changed.put(parameter, parameter.checked(value));
-    return new Scenario(changed, linearHarvester);
+    return new Scenario(
+        changed, parameter.isHarvester() ? !parameter.isLogistic() : linearHarvester);
   }
 
   /** A copy in which every user has this harvester. */
   public Scenario withHarvester(Harvester harvester) {
     if (harvester instanceof Harvester.Logistic curve) {
-      return new Scenario(values, false)
-          .with(HARVESTER_M, curve.saturation())
+      return with(HARVESTER_M, curve.saturation())
           .with(HARVESTER_A, curve.steepness())
           .with(HARVESTER_B, curve.threshold());
     }
-    return new Scenario(values, true).with(HARVESTER_EFFICIENCY, harvester.peakEfficiency());
+    return with(HARVESTER_EFFICIENCY, harvester.peakEfficiency());
   }
 
   /** Returns this scenario, or throws a {@link ScenarioException} if two values are at odds. */
@@ -119,11 +127,7 @@ public final class Scenario {
 
   /** Whether the value has any effect: one harvester's parameters are idle under the other. */
   public boolean uses(Parameter parameter) {
-    return switch (parameter) {
-      case HARVESTER_M, HARVESTER_A, HARVESTER_B -> !linearHarvester;
-      case HARVESTER_EFFICIENCY -> linearHarvester;
-      default -> true;
-    };
+    return !parameter.isHarvester() || parameter.isLogistic() != linearHarvester;
   }
 
   public Harvester harvester() {
@@ -211,7 +215,7 @@ public final class Scenario {
 
   @Override
   public int hashCode() {
-    return values.hashCode();
+    return hash;
   }
 
   @Override

@@ -1,0 +1,17 @@
+package wpcn.internal.study;
+
+/**
+ * A mean with its 95% confidence interval. What too few draws leave unknown is NaN.
+ *
+ * @param count the draws that the mean is over
+ */
+public record Estimate(double mean, double low, double high, long count) {
+  /** The longer side of the interval. */
+  public double margin() {
+    return Math.max(high - mean, mean - low);
+  }
+
+  public Estimate times(double factor) {
+    return new Estimate(factor * mean, factor * low, factor * high, count);
+  }
+}

@@ -1,0 +1,83 @@
+package wpcn.internal.study;
+
+import java.util.stream.IntStream;
+import wpcn.ComplexMatrix;
+import wpcn.Problem;
+import wpcn.Result;
+import wpcn.Solver;
+import wpcn.User;
+
+/**
+ * What a problem's objective comes to if the station may use one beam only. The beam gets all the
+ * power and the times are optimised again; a beam that cannot power everyone scores 0.
+ *
+ * @param strongest the value with the design's strongest beam
+ * @param bestFound the best value over that beam and {@link #MIXTURES} sums of all the beams. The
+ *     best of all single beams may do better, and the design itself bounds that.
+ */
+public record SingleBeam(double strongest, double bestFound) {
+  public static final int MIXTURES = 16;
+
+  /** A design counts as having several beams when those after the first carry more than this. */
+  public static final double MINOR_POWER = 0.01;
+
+  /** Whether more than {@link #MINOR_POWER} of the power lies outside the strongest beam. */
+  public static boolean hasSeveral(Result design) {
+    double total = IntStream.range(0, design.beamCount()).mapToDouble(design::beamPower).sum();
+    return design.beamCount() > 1 && design.beamPower(0) < (1 - MINOR_POWER) * total;
+  }
+
+  static SingleBeam of(Problem problem, Result design, Solver solver) {
+    if (design.beamCount() < 2) {
+      double value = design.hasAllocation() ? design.value() : 0;
+      return new SingleBeam(value, value);
+    }
+    double strongest = value(problem, design.beam(0), solver);
+    double best = strongest;
+    for (int turn = 0; turn < MIXTURES; turn++) {
+      best = Math.max(best, value(problem, mixture(design, turn), solver));
+    }
+    return new SingleBeam(strongest, best);
+  }
+
+  /** Σ √p_j e^(iφ_j) u_j at norm 1. Averaged over the phases it radiates as the design does. */
+  private static ComplexMatrix mixture(Result design, int turn) {
+    double total = IntStream.range(0, design.beamCount()).mapToDouble(design::beamPower).sum();
+    double[] sum = new double[2 * design.beam(0).rows()];
+    for (int j = 0; j < design.beamCount(); j++) {
+      double amplitude = Math.sqrt(design.beamPower(j) / total);
+      // Odd multiples take every further beam through all the phases.
+      double phase = 2 * Math.PI * turn * Math.max(0, 2 * j - 1) / MIXTURES;
+      double re = amplitude * Math.cos(phase);
+      double im = amplitude * Math.sin(phase);
+      double[] beam = design.beam(j).toInterleaved();
+      for (int i = 0; i < sum.length; i += 2) {
+        sum[i] += re * beam[i] - im * beam[i + 1];
+        sum[i + 1] += re * beam[i + 1] + im * beam[i];
+      }
+    }
+    return ComplexMatrix.ofInterleaved(sum.length / 2, 1, sum);
+  }
+
+  private static double value(Problem problem, ComplexMatrix beam, Solver solver) {
+    Problem narrowed =
+        problem.toBuilder()
+            .users(problem.users().stream().map(user -> behind(beam, user)).toList())
+            .build();
+    Result result = solver.solve(narrowed);
+    return result.hasAllocation() ? result.value() : 0;
+  }
+
+  /** A fixed beam u is one antenna with the channel uᴴĜ; the error uᴴΔ keeps its radius. */
+  private static User behind(ComplexMatrix beam, User user) {
+    double[] row = Mismatch.along(beam, user.downlink());
+    return User.builder(ComplexMatrix.ofInterleaved(1, row.length / 2, row), user.uplink())
+        .harvester(user.harvester())
+        .circuitPower(user.circuitPower())
+        .amplifierEfficiency(user.amplifierEfficiency())
+        .weight(user.weight())
+        .downlinkError(user.downlinkError())
+        .uplinkError(user.uplinkError())
+        .build();
+  }
+}

@@ -1,0 +1,31 @@
+package wpcn.internal.study;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Every metric of one case, over all the draws. */
+public record Summary(Map<Metric, Estimate> estimates) {
+  public Summary {
+    estimates = Map.copyOf(estimates);
+  }
+
+  /** Reads the tallies of a survey that has run. */
+  public static Summary of(Map<Metric, Tally> tallies) {
+    Map<Metric, Estimate> estimates = new EnumMap<>(Metric.class);
+    tallies.forEach((metric, tally) -> estimates.put(metric, tally.estimate()));
+    return new Summary(estimates);
+  }
+
+  /** The number of solves that a share of draws stands for, over several cases. */
+  public static long solves(Metric share, Collection<Summary> summaries) {
+    return summaries.stream()
+        .mapToLong(each -> Math.round(each.get(share).mean() * each.get(share).count()))
+        .sum();
+  }
+
+  public Estimate get(Metric metric) {
+    return Objects.requireNonNull(estimates.get(metric));
+  }
+}
