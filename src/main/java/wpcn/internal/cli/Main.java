@@ -45,10 +45,12 @@ public final class Main {
   /** {@return the exit code of the command, run on these streams} */
   public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
     Terminal terminal = new Terminal(in, out, err);
+    LogBridge log = LogBridge.to(terminal);
     try {
       try {
         return execute(commandLine(args, terminal), args);
       } finally {
+        log.close();
         terminal.out().flush();
       }
     } catch (ParameterException e) {
