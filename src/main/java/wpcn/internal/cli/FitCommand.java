@@ -1,20 +1,129 @@
 package wpcn.internal.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import wpcn.internal.fit.Fit;
+import wpcn.internal.fit.FitChart;
+import wpcn.internal.fit.Fitter;
+import wpcn.internal.fit.Weighting;
+import wpcn.internal.io.AtomicFile;
+import wpcn.internal.io.InputException;
+import wpcn.internal.io.TextInput;
+import wpcn.internal.io.curve.Curve;
+import wpcn.internal.io.curve.CurveReader;
+import wpcn.internal.io.curve.DecimalMark;
+import wpcn.internal.io.curve.Hints;
 
 /** {@code wpcn fit}. */
 @Command(name = "fit", description = "Fits the harvester curve to measurements.")
 final class FitCommand implements Callable<Integer> {
   private final Terminal terminal;
 
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A CSV file of input and output powers; - is standard input.")
+  private Path file;
+
+  @Option(names = "--json", description = "Print one line of JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--weighting",
+      paramLabel = "absolute|relative",
+      description = "Minimise errors in watts (default), or as shares of each reading.")
+  private Weighting weighting = Weighting.ABSOLUTE;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE.svg",
+      description = "Draw the readings and both models.")
+  private @Nullable Path plot;
+
+  @Option(
+      names = "--input-unit",
+      paramLabel = "UNIT",
+      description = "W, mW, uW or dBm (default: from the heading).")
+  private @Nullable String inputUnit;
+
+  @Option(
+      names = "--output-unit",
+      paramLabel = "UNIT",
+      description = "The same, or %% or fraction for an efficiency.")
+  private @Nullable String outputUnit;
+
+  @Option(
+      names = "--input-column",
+      paramLabel = "COLUMN",
+      description = "A heading, or a number from 1 (default: from the headings).")
+  private @Nullable String inputColumn;
+
+  @Option(names = "--output-column", paramLabel = "COLUMN", description = "Likewise.")
+  private @Nullable String outputColumn;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, where the file does not show it.")
+  private @Nullable DecimalMark decimalMark;
+
   FitCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
-  public Integer call() {
-    terminal.error("fit is not implemented");
-    return ExitCode.FAULT;
+  public Integer call() throws IOException {
+    boolean piped = file.toString().equals("-");
+    String name = piped ? "standard input" : file.toString();
+    String text =
+        piped
+            ? TextInput.read(terminal.in(), name, CurveReader.MAX_BYTES)
+            : TextInput.read(file, CurveReader.MAX_BYTES);
+    checkPlot(piped);
+    Curve curve;
+    Fit fit;
+    try {
+      curve = CurveReader.read(text, hints());
+      fit = Fitter.fit(curve.readings(), weighting);
+    } catch (InputException e) {
+      throw e.in(name);
+    }
+    List<String> warnings =
+        Stream.concat(curve.warnings().stream(), fit.warnings().stream()).toList();
+    terminal.out().println(json ? FitReport.json(fit, warnings) : FitReport.table(fit, curve));
+    terminal.out().flush();
+    warnings.forEach(terminal::warn);
+    if (plot != null) {
+      String title = piped ? "Harvester fit" : "Harvester fit to " + file.getFileName();
+      AtomicFile.writeString(plot, FitChart.svg(fit, title));
+    }
+    return ExitCode.OK;
+  }
+
+  private Hints hints() {
+    return new Hints(
+        new Hints.Side(inputColumn, inputUnit),
+        new Hints.Side(outputColumn, outputUnit),
+        decimalMark);
+  }
+
+  private void checkPlot(boolean piped) throws IOException {
+    if (plot == null) {
+      return;
+    }
+    if (!plot.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+      throw new InputException("--plot", "writes SVG, so the name must end in .svg");
+    }
+    if (!piped && Files.exists(plot) && Files.isSameFile(plot, file)) {
+      throw new InputException("--plot", "would overwrite the readings");
+    }
   }
 }

@@ -1,0 +1,37 @@
+package wpcn.internal.fit;
+
+import java.util.List;
+import wpcn.Harvester;
+import wpcn.internal.io.curve.Reading;
+
+/**
+ * The best logistic curve through some readings, beside the best straight line.
+ *
+ * @param readings all the readings, in watts
+ * @param efficiency the line's slope; unlike a linear harvester's it may exceed 1
+ * @param saturationDetermined false if a much larger M would fit as well
+ * @param warnings what the user should know before using the parameters
+ */
+public record Fit(
+    List<Reading> readings,
+    Weighting weighting,
+    Harvester.Logistic harvester,
+    Errors errors,
+    double efficiency,
+    Errors linearErrors,
+    boolean saturationDetermined,
+    List<String> warnings) {
+
+  /**
+   * A model's root-mean-square errors.
+   *
+   * @param absolute in watts, over all readings
+   * @param relative as a fraction of each reading, over the readings above the noise
+   */
+  public record Errors(double absolute, double relative) {}
+
+  public Fit {
+    readings = List.copyOf(readings);
+    warnings = List.copyOf(warnings);
+  }
+}

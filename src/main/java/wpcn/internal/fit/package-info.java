@@ -1,0 +1,2 @@
+/** Fits the harvester models to a measured curve. */
+package wpcn.internal.fit;
