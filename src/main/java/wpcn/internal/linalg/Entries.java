@@ -2,7 +2,7 @@ package wpcn.internal.linalg;
 
 import java.util.Arrays;
 
-/** Steps that the decompositions share: scaling, sorting and plane rotations. */
+/** Steps that the kernels share: scaling, sorting and plane rotations. */
 final class Entries {
   /** The unit round-off of a double. */
   static final double EPSILON = 0x1p-53;
@@ -23,6 +23,30 @@ final class Entries {
       return Double.NaN;
     }
     return Double.longBitsToDouble((long) Math.max(1023 - exponent, 1) << 52);
+  }
+
+  /** Adds to four consecutive entries. */
+  static void addFour(double[] array, int at, double a, double b, double c, double d) {
+    array[at] += a;
+    array[at + 1] += b;
+    array[at + 2] += c;
+    array[at + 3] += d;
+  }
+
+  /** Multiplies the first {@code length} entries. */
+  static void scale(double[] array, int length, double factor) {
+    for (int i = 0; i < length; i++) {
+      array[i] *= factor;
+    }
+  }
+
+  /** The sum of squares of a run of complex entries, {@code length} doubles long. */
+  static double squaredNorm(double[] array, int from, int length) {
+    double sum = 0;
+    for (int i = from; i < from + length; i += 2) {
+      sum += array[i] * array[i] + array[i + 1] * array[i + 1];
+    }
+    return sum;
   }
 
   /** Writes the complex identity of order n. */
@@ -61,14 +85,16 @@ final class Entries {
   /** (x, y) ← (c x − s̄ y, s x + c y) for the complex columns that start at x and y. */
   static void rotate(double[] a, int x, int y, int length, double c, double sr, double si) {
     for (int i = 0; i < length; i += 2) {
-      double xr = a[x + i];
-      double xi = a[x + i + 1];
-      double yr = a[y + i];
-      double yi = a[y + i + 1];
-      a[x + i] = c * xr - (sr * yr + si * yi);
-      a[x + i + 1] = c * xi - (sr * yi - si * yr);
-      a[y + i] = c * yr + (sr * xr - si * xi);
-      a[y + i + 1] = c * yi + (sr * xi + si * xr);
+      rotateEntry(a, x + i, y + i, c, sr, si);
     }
+  }
+
+  /** One row of {@link #rotate}. */
+  static void rotateEntry(double[] a, int x, int y, double c, double sr, double si) {
+    double xr = a[x], xi = a[x + 1], yr = a[y], yi = a[y + 1];
+    a[x] = c * xr - (sr * yr + si * yi);
+    a[x + 1] = c * xi - (sr * yi - si * yr);
+    a[y] = c * yr + (sr * xr - si * xi);
+    a[y + 1] = c * yi + (sr * xi + si * xr);
   }
 }

@@ -2,43 +2,38 @@ package wpcn.internal.linalg;
 
 /**
  * Hermitian eigendecomposition by Jacobi rotations. It skips entries that are already negligible,
- * so a nearly diagonal matrix costs little, and small eigenvalues of a graded one keep their digits.
+ * so a nearly diagonal matrix costs little, and small eigenvalues of a graded one keep their
+ * digits.
  */
 final class JacobiEigen {
   /** An entry counts as zero below round-off times the geometric mean of its two diagonal ones. */
   static final double NEGLIGIBLE_SQUARED = Entries.EPSILON * Entries.EPSILON;
 
   /** Beside a zero diagonal entry the relative test never passes; 1e-40 of the norm is enough. */
-  static final double FLOOR_SQUARED = 1e-80;
+  private static final double FLOOR_SQUARED = 1e-80;
 
   /** Convergence is quadratic and takes under ten sweeps; this only guarantees an end. */
   static final int MAX_SWEEPS = 60;
 
   private JacobiEigen() {}
 
-  /** As {@link Kernels#eigen}. */
+  /** Writes the eigenpairs, in any order, of a matrix whose largest entry is near 1. */
   static boolean decompose(int n, double[] matrix, double[] values, double[] vectors) {
-    double scale = Entries.unitScale(matrix, 2 * n * n);
-    if (Double.isNaN(scale)) {
-      return false;
-    }
-    for (int i = 0; i < 2 * n * n; i++) {
-      matrix[i] *= scale;
-    }
     for (int i = 0; i < n; i++) {
       values[i] = matrix[2 * i * (n + 1)];
     }
     Entries.identity(n, vectors);
-    for (int sweeps = 0; sweep(n, matrix, values, vectors); sweeps++) {
-      if (sweeps == MAX_SWEEPS) {
-        return false;
+    for (int sweeps = 0; sweeps < MAX_SWEEPS; sweeps++) {
+      if (!sweep(n, matrix, values, vectors)) {
+        return true;
       }
     }
-    for (int i = 0; i < n; i++) {
-      values[i] /= scale;
-    }
-    Entries.sortFalling(n, values, 2 * n, vectors);
-    return true;
+    return false;
+  }
+
+  /** Whether an entry of this squared size still counts, beside its two diagonal entries. */
+  static boolean matters(double square, double first, double second) {
+    return square > NEGLIGIBLE_SQUARED * Math.abs(first * second) + FLOOR_SQUARED;
   }
 
   /** Rotates each pair of coordinates that needs it, and tells whether any did. */
@@ -49,7 +44,7 @@ final class JacobiEigen {
         double re = a[2 * (p + q * n)];
         double im = a[2 * (p + q * n) + 1];
         double square = re * re + im * im;
-        if (square > NEGLIGIBLE_SQUARED * Math.abs(diagonal[p] * diagonal[q]) + FLOOR_SQUARED) {
+        if (matters(square, diagonal[p], diagonal[q])) {
           // With d = (a_qq − a_pp)/2, r = √(d² + |a_pq|²) and h = |d| + r, the smaller rotation
           // that clears a_pq is (c, s) = (h, sign(d) a_pq) / √(2rh).
           double d = 0.5 * (diagonal[q] - diagonal[p]);

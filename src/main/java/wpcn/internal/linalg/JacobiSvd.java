@@ -14,6 +14,11 @@ final class JacobiSvd {
 
   private double[] work = {};
 
+  /** Makes room for a matrix with this many entries. */
+  void reserve(int entries) {
+    work = Matrices.atLeast(work, 2 * entries);
+  }
+
   /** As {@link Kernels#singularValues}. */
   void values(int rows, int columns, double[] matrix, double[] values) {
     decompose(rows, columns, matrix, values, NO_VECTORS);
@@ -49,7 +54,7 @@ final class JacobiSvd {
   }
 
   private void load(int rows, int columns, double[] matrix, double scale) {
-    work = Matrices.atLeast(work, 2 * rows * columns);
+    reserve(rows * columns);
     if (rows >= columns) {
       for (int i = 0; i < 2 * rows * columns; i++) {
         work[i] = scale * matrix[i];
@@ -67,7 +72,7 @@ final class JacobiSvd {
   /** Leaves the squared lengths of the orthogonal columns in {@code squares}. */
   private void orthogonalise(int count, int length, double[] squares, double[] rotations) {
     for (int j = 0; j < count; j++) {
-      squares[j] = squaredNorm(j * length, length);
+      squares[j] = Entries.squaredNorm(work, j * length, length);
     }
     boolean rotated = true;
     for (int sweep = 0; rotated && sweep < JacobiEigen.MAX_SWEEPS; sweep++) {
@@ -109,17 +114,8 @@ final class JacobiSvd {
       Entries.rotate(u, 2 * count * p, 2 * count * q, 2 * count, h * k, signed * re, signed * im);
     }
     // Updating the lengths by formula would cancel when the columns are nearly dependent.
-    squares[p] = squaredNorm(x, length);
-    squares[q] = squaredNorm(y, length);
+    squares[p] = Entries.squaredNorm(work, x, length);
+    squares[q] = Entries.squaredNorm(work, y, length);
     return true;
-  }
-
-  private double squaredNorm(int from, int length) {
-    double[] a = work;
-    double sum = 0;
-    for (int i = from; i < from + length; i += 2) {
-      sum += a[i] * a[i] + a[i + 1] * a[i + 1];
-    }
-    return sum;
   }
 }

@@ -1,12 +1,42 @@
 package wpcn.internal.linalg;
 
-/** The kernels in plain Java. */
+/** The kernels in plain Java. They use no fused multiply-add, so every machine gives one result. */
 final class JavaKernels implements Kernels {
+  /** From this order on, the tridiagonal method beats Jacobi's on a full matrix. */
+  private static final int TRIDIAGONAL_FROM = 5;
+
   private final JacobiSvd svd = new JacobiSvd();
+  private final TridiagonalEigen tridiagonal = new TridiagonalEigen();
+
+  /** Makes room for {@link #eigen} up to this order. */
+  void reserveEigen(int n) {
+    tridiagonal.reserve(n);
+  }
+
+  /** Makes room for {@link #svd} up to this many entries. */
+  void reserveSvd(int entries) {
+    svd.reserve(entries);
+  }
 
   @Override
   public boolean eigen(int n, double[] matrix, double[] values, double[] vectors) {
-    return JacobiEigen.decompose(n, matrix, values, vectors);
+    double scale = Entries.unitScale(matrix, 2 * n * n);
+    if (Double.isNaN(scale) || !decompose(n, matrix, scale, values, vectors)) {
+      return false;
+    }
+    Entries.scale(values, n, 1 / scale);
+    Entries.sortFalling(n, values, 2 * n, vectors);
+    return true;
+  }
+
+  private boolean decompose(int n, double[] a, double scale, double[] values, double[] vectors) {
+    if (n == 4) {
+      return JacobiEigen4.decompose(a, scale, values, vectors);
+    }
+    Entries.scale(a, 2 * n * n, scale);
+    return n < TRIDIAGONAL_FROM
+        ? JacobiEigen.decompose(n, a, values, vectors)
+        : tridiagonal.decompose(n, a, values, vectors);
   }
 
   @Override
@@ -22,50 +52,16 @@ final class JavaKernels implements Kernels {
   @Override
   public void addOuterProducts(
       int n, int count, double[] weights, double[] vectors, double[] matrix) {
-    for (int r = 0; r < count; r++) {
-      for (int i = 0; i < n; i++) {
-        double x = weights[r] * vectors[r * n + i];
-        for (int j = 0; j <= i; j++) {
-          matrix[i * n + j] += x * vectors[r * n + j];
-        }
-      }
-    }
+    OuterProducts.add(n, count, weights, vectors, matrix);
   }
 
   @Override
-  public boolean cholesky(int n, double[] a) {
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j <= i; j++) {
-        double sum = a[i * n + j];
-        for (int k = 0; k < j; k++) {
-          sum -= a[i * n + k] * a[j * n + k];
-        }
-        if (j < i) {
-          a[i * n + j] = sum * a[j * n + j];
-        } else if (sum > 0 && sum < Double.POSITIVE_INFINITY) {
-          a[i * n + i] = 1 / Math.sqrt(sum);
-        } else {
-          return false;
-        }
-      }
-    }
-    return true;
+  public boolean cholesky(int n, double[] matrix) {
+    return Cholesky.factor(n, matrix);
   }
 
   @Override
-  public void solve(int n, double[] a, double[] x) {
-    for (int i = 0; i < n; i++) {
-      double sum = x[i];
-      for (int k = 0; k < i; k++) {
-        sum -= a[i * n + k] * x[k];
-      }
-      x[i] = sum * a[i * n + i];
-    }
-    for (int i = n - 1; i >= 0; i--) {
-      x[i] *= a[i * n + i];
-      for (int k = 0; k < i; k++) {
-        x[k] -= a[i * n + k] * x[i];
-      }
-    }
+  public void solve(int n, double[] factor, double[] vector) {
+    Cholesky.solve(n, factor, vector);
   }
 }

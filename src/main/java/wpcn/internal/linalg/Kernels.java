@@ -16,12 +16,12 @@ public interface Kernels {
 
   /** MKL at every size, or Java where MKL cannot load. */
   static Kernels mkl() {
-    return new JavaKernels();
+    return NativeLapack.load().inUse() ? new MklKernels() : new JavaKernels();
   }
 
   /** Java below the crossovers and MKL from them on, or Java where MKL cannot load. */
   static Kernels auto() {
-    return new JavaKernels();
+    return new AutoKernels(Crossovers.MEASURED);
   }
 
   /**
@@ -30,7 +30,10 @@ public interface Kernels {
    */
   boolean eigen(int n, double[] matrix, double[] values, double[] vectors);
 
-  /** Writes the min(rows, columns) singular values, falling. Leaves the matrix as it is. */
+  /**
+   * Writes the min(rows, columns) singular values, falling, or NaN if an entry is not finite.
+   * Leaves the matrix as it is.
+   */
   void singularValues(int rows, int columns, double[] matrix, double[] values);
 
   /**

@@ -7,8 +7,11 @@ package wpcn.internal.linalg;
  * @param detail MKL's version, or the reason why it is not in use
  */
 public record NativeLapack(boolean inUse, String detail) {
-  /** Loads MKL now, unless that was tried before, and tells the outcome. Never throws. */
+  /**
+   * Loads MKL now, unless that was tried before, and tells the outcome. A failure is logged once,
+   * to the {@link System.Logger} named "wpcn", and is never thrown.
+   */
   public static NativeLapack load() {
-    return new NativeLapack(false, "this build has no MKL binding");
+    return MklLoader.OUTCOME;
   }
 }

@@ -1,0 +1,127 @@
+package wpcn.bench;
+
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.linalg.Matrices;
+import wpcn.internal.linalg.NativeLapack;
+
+/**
+ * Java against MKL, kernel by kernel, copying included. It sets
+ * native-config/crossovers.properties.
+ *
+ * <p>One size spans every kernel's crossover. It is the order for {@code eigen}; {@code svd} takes
+ * size × size/4; {@code cholesky} has order 4·size and includes two solves, as an iteration does;
+ * {@code outerProducts} adds size vectors of order 2·size.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 4, time = 100, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(1)
+public class KernelBenchmark {
+  /** Enough different inputs that the branch predictor cannot learn the iterations. */
+  private static final int INPUTS = 32;
+
+  @Param({"eigen", "svd", "cholesky", "outerProducts"})
+  public String kernel;
+
+  @Param({"4", "16", "24", "32", "48", "64"})
+  public int size;
+
+  @Param({"java", "mkl"})
+  public String backend;
+
+  private final Random random = new Random(1);
+  private Kernels kernels;
+  private Runnable call;
+  private double[] output;
+  private int calls;
+
+  @Setup
+  public void setUp() {
+    if (backend.equals("mkl") && !NativeLapack.load().inUse()) {
+      throw new IllegalStateException("no MKL: " + NativeLapack.load().detail());
+    }
+    kernels = backend.equals("mkl") ? Kernels.mkl() : Kernels.java();
+    output = new double[16 * size * size];
+    call =
+        switch (kernel) {
+          case "eigen" -> eigen(size);
+          case "svd" -> svd(size, Math.max(2, size / 4));
+          case "cholesky" -> cholesky(4 * size);
+          case "outerProducts" -> outerProducts(2 * size, size);
+          default -> throw new IllegalArgumentException("no kernel is called " + kernel);
+        };
+  }
+
+  @Benchmark
+  public double[] run() {
+    calls = (calls + 1) % INPUTS;
+    call.run();
+    return output;
+  }
+
+  private double[] draw(int length) {
+    return random.doubles(length, -1, 1).toArray();
+  }
+
+  private Runnable eigen(int n) {
+    double[][] inputs = new double[INPUTS][2 * n * n];
+    for (double[] input : inputs) {
+      for (int j = 0; j < n; j++) {
+        Matrices.addOuter(n, 1, draw(2 * n), 0, input);
+      }
+    }
+    double[] matrix = new double[2 * n * n];
+    double[] values = new double[n];
+    return () -> {
+      System.arraycopy(inputs[calls], 0, matrix, 0, matrix.length);
+      kernels.eigen(n, matrix, values, output);
+    };
+  }
+
+  private Runnable svd(int rows, int columns) {
+    double[][] inputs = new double[INPUTS][];
+    for (int i = 0; i < INPUTS; i++) {
+      inputs[i] = draw(2 * rows * columns);
+    }
+    double[] values = new double[columns];
+    return () -> kernels.svd(rows, columns, inputs[calls], values, output);
+  }
+
+  private Runnable cholesky(int n) {
+    double[] input = draw(n * n);
+    for (int i = 0; i < n; i++) {
+      input[i * n + i] = n;
+    }
+    double[] matrix = new double[n * n];
+    Kernels solver = Kernels.java();
+    return () -> {
+      System.arraycopy(input, 0, matrix, 0, matrix.length);
+      System.arraycopy(input, 0, output, 0, n);
+      kernels.cholesky(n, matrix);
+      // As in the auto back end, Java solves with either factor.
+      solver.solve(n, matrix, output);
+      solver.solve(n, matrix, output);
+    };
+  }
+
+  private Runnable outerProducts(int n, int count) {
+    double[] weights = draw(count);
+    double[] vectors = draw(n * count);
+    return () -> kernels.addOuterProducts(n, count, weights, vectors, output);
+  }
+}

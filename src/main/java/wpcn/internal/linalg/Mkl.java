@@ -1,0 +1,100 @@
+package wpcn.internal.linalg;
+
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import java.lang.ref.Reference;
+import java.nio.file.Path;
+
+/**
+ * The MKL routines in use, bound directly. Addresses pass as {@code long}, so a call allocates
+ * nothing on the Java heap.
+ */
+final class Mkl {
+  static final int COLUMN_MAJOR = 102;
+  static final int NO_TRANSPOSE = 111;
+  static final int UPPER = 121;
+
+  /** 32-bit integers, as the signatures below assume. */
+  private static final int LP64_INTERFACE = 0;
+
+  /** The Maven artifact has no sequential layer, so the threaded one runs with one thread. */
+  private static final int INTEL_THREADING = 0;
+
+  private static final int VERSION_BYTES = 256;
+
+  private Mkl() {}
+
+  /** Opens the OpenMP runtime and MKL's dispatcher, and returns MKL's own description. */
+  static String bind(Path openMp, Path dispatcher) {
+    // MKL ends the process if it cannot open this itself, as under a C library other than glibc.
+    NativeLibrary runtime = NativeLibrary.getInstance(openMp.toString());
+    Native.register(Mkl.class, NativeLibrary.getInstance(dispatcher.toString()));
+    if (MKL_Set_Interface_Layer(LP64_INTERFACE) != LP64_INTERFACE) {
+      throw new UnsatisfiedLinkError("this process already uses MKL with 64-bit integers");
+    }
+    MKL_Set_Threading_Layer(INTEL_THREADING);
+    byte[] version = new byte[VERSION_BYTES];
+    MKL_Get_Version_String(version, version.length - 1);
+    Reference.reachabilityFence(runtime);
+    return Native.toString(version, "US-ASCII").strip();
+  }
+
+  private static native int MKL_Set_Interface_Layer(int layer);
+
+  private static native int MKL_Set_Threading_Layer(int layer);
+
+  private static native void MKL_Get_Version_String(byte[] buffer, int length);
+
+  /** Sets the calling thread's own count, which overrides all others; returns the one before. */
+  static native int MKL_Set_Num_Threads_Local(int threads);
+
+  static native int LAPACKE_zheevd_work(
+      int layout,
+      byte job,
+      byte triangle,
+      int n,
+      long a,
+      int lda,
+      long values,
+      long work,
+      int workLength,
+      long realWork,
+      int realLength,
+      long intWork,
+      int intLength);
+
+  static native int LAPACKE_zgesvd_work(
+      int layout,
+      byte leftJob,
+      byte rightJob,
+      int rows,
+      int columns,
+      long a,
+      int lda,
+      long values,
+      long left,
+      int ldu,
+      long right,
+      int ldvt,
+      long work,
+      int workLength,
+      long realWork);
+
+  static native int LAPACKE_dpotrf_work(int layout, byte triangle, int n, long a, int lda);
+
+  static native int LAPACKE_dpotrs_work(
+      int layout, byte triangle, int n, int count, long a, int lda, long b, int ldb);
+
+  static native void cblas_dsyrk(
+      int layout,
+      int triangle,
+      int transpose,
+      int n,
+      int count,
+      double alpha,
+      long a,
+      int lda,
+      double beta,
+      long c,
+      int ldc);
+}

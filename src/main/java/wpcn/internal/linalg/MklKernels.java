@@ -1,0 +1,190 @@
+package wpcn.internal.linalg;
+
+import java.lang.ref.Reference;
+import java.util.Arrays;
+
+/**
+ * The kernels in MKL, which must be loaded. A lower triangle by rows is LAPACK's upper triangle by
+ * columns, and the Cholesky factor has the layout of {@link Cholesky}, so either can solve with it.
+ *
+ * <p>Workspace lengths depend on the sizes of the call alone: LAPACK picks its blocking from them,
+ * and the result must not depend on earlier calls.
+ */
+final class MklKernels implements Kernels {
+  /** Room for LAPACK's blocked algorithms, in columns of workspace. */
+  private static final int BLOCK = 64;
+
+  private static final byte UPPER = 'U';
+  private static final byte LOWER = 'L';
+  private static final byte VECTORS = 'V';
+  private static final byte THIN = 'S';
+  private static final byte NONE = 'N';
+
+  private final NativeArray square = new NativeArray();
+  private final NativeArray columns = new NativeArray();
+  private final NativeArray spectrum = new NativeArray();
+  private final NativeArray work = new NativeArray();
+  private final NativeArray realWork = new NativeArray();
+  private final NativeArray intWork = new NativeArray();
+
+  /**
+   * Other code in the process, such as ND4J, may raise MKL's thread count at any time, so every
+   * call sets the count of its own thread, and then puts it back.
+   */
+  private static int enter() {
+    return Mkl.MKL_Set_Num_Threads_Local(1);
+  }
+
+  private void leave(int threads) {
+    Mkl.MKL_Set_Num_Threads_Local(threads);
+    Reference.reachabilityFence(this);
+  }
+
+  /** LAPACK prints to standard output, or iterates at length, on entries that are not finite. */
+  private static boolean isFinite(double[] array, int length) {
+    return !Double.isNaN(Entries.unitScale(array, length));
+  }
+
+  @Override
+  public boolean eigen(int n, double[] matrix, double[] values, double[] vectors) {
+    if (n == 0 || !isFinite(matrix, 2 * n * n)) {
+      return n == 0;
+    }
+    int workLength = n * (n + 2 + 2 * BLOCK) + 2 * BLOCK * BLOCK;
+    int realLength = 2 * n * n + 5 * n + 1;
+    int intLength = 5 * n + 3;
+    long a = square.load(matrix, 2 * n * n);
+    long w = spectrum.reserve(n);
+    long complexes = work.reserve(2 * workLength);
+    long reals = realWork.reserve(realLength);
+    long ints = intWork.reserve(intLength);
+    int threads = enter();
+    int info =
+        Mkl.LAPACKE_zheevd_work(
+            Mkl.COLUMN_MAJOR,
+            VECTORS,
+            LOWER,
+            n,
+            a,
+            n,
+            w,
+            complexes,
+            workLength,
+            reals,
+            realLength,
+            ints,
+            intLength);
+    for (int j = 0; j < n; j++) {
+      values[j] = spectrum.get(n - 1 - j);
+      square.read(2 * n * (n - 1 - j), vectors, 2 * n * j, 2 * n);
+    }
+    leave(threads);
+    return info == 0;
+  }
+
+  @Override
+  public void singularValues(int rows, int columns, double[] matrix, double[] values) {
+    decompose(NONE, rows, columns, matrix, values);
+  }
+
+  @Override
+  public void svd(int rows, int columns, double[] matrix, double[] values, double[] left) {
+    if (decompose(THIN, rows, columns, matrix, values)) {
+      this.columns.read(0, left, 0, 2 * rows * Math.min(rows, columns));
+    }
+    Reference.reachabilityFence(this);
+  }
+
+  /** Writes the singular values, or NaN on failure, and tells whether there are any vectors. */
+  private boolean decompose(byte job, int m, int n, double[] matrix, double[] values) {
+    int count = Math.min(m, n);
+    Arrays.fill(values, 0, count, Double.NaN);
+    if (count == 0 || !isFinite(matrix, 2 * m * n)) {
+      return false;
+    }
+    int workLength = count * (count + 2) + BLOCK * (m + n);
+    long a = square.load(matrix, 2 * m * n);
+    long s = spectrum.reserve(count);
+    long u = columns.reserve(2 * m * count);
+    long complexes = work.reserve(2 * workLength);
+    long reals = realWork.reserve(5 * count);
+    int threads = enter();
+    int info =
+        Mkl.LAPACKE_zgesvd_work(
+            Mkl.COLUMN_MAJOR, job, NONE, m, n, a, m, s, u, m, u, 1, complexes, workLength, reals);
+    if (info == 0) {
+      spectrum.read(0, values, 0, count);
+    }
+    leave(threads);
+    return info == 0;
+  }
+
+  @Override
+  public void addOuterProducts(
+      int n, int count, double[] weights, double[] vectors, double[] matrix) {
+    if (n == 0 || count == 0) {
+      return;
+    }
+    long x = columns.reserve(n * count);
+    int added = gatherBySign(n, count, weights, vectors);
+    long c = square.loadTriangle(n, matrix);
+    int threads = enter();
+    rankUpdate(n, added, 1, x, c);
+    rankUpdate(n, count - added, -1, x + (long) Double.BYTES * n * added, c);
+    square.readTriangle(n, matrix);
+    leave(threads);
+  }
+
+  /** Stores each √|w| x, those with w ≥ 0 first, and returns their number. */
+  private int gatherBySign(int n, int count, double[] weights, double[] vectors) {
+    int front = 0;
+    int back = count;
+    for (int r = 0; r < count; r++) {
+      int to = n * (weights[r] >= 0 ? front++ : --back);
+      double root = Math.sqrt(Math.abs(weights[r]));
+      for (int i = 0; i < n; i++) {
+        columns.set(to + i, root * vectors[r * n + i]);
+      }
+    }
+    return front;
+  }
+
+  private static void rankUpdate(int n, int count, double sign, long x, long c) {
+    if (count > 0) {
+      Mkl.cblas_dsyrk(Mkl.COLUMN_MAJOR, Mkl.UPPER, Mkl.NO_TRANSPOSE, n, count, sign, x, n, 1, c, n);
+    }
+  }
+
+  @Override
+  public boolean cholesky(int n, double[] matrix) {
+    if (n == 0) {
+      return true;
+    }
+    long a = square.loadTriangle(n, matrix);
+    int threads = enter();
+    boolean definite = Mkl.LAPACKE_dpotrf_work(Mkl.COLUMN_MAJOR, UPPER, n, a, n) == 0;
+    square.readTriangle(n, matrix);
+    leave(threads);
+    for (int i = 0; i < n * n; i += n + 1) {
+      definite &= Cholesky.isPivot(matrix[i]);
+      matrix[i] = 1 / matrix[i];
+    }
+    return definite;
+  }
+
+  @Override
+  public void solve(int n, double[] factor, double[] vector) {
+    if (n == 0) {
+      return;
+    }
+    long a = square.loadTriangle(n, factor);
+    for (int i = 0; i < n * n; i += n + 1) {
+      square.set(i, 1 / factor[i]);
+    }
+    long b = spectrum.load(vector, n);
+    int threads = enter();
+    Mkl.LAPACKE_dpotrs_work(Mkl.COLUMN_MAJOR, UPPER, n, 1, a, n, b, n);
+    spectrum.read(0, vector, 0, n);
+    leave(threads);
+  }
+}

@@ -1,0 +1,54 @@
+package wpcn.internal.linalg;
+
+import com.sun.jna.NativeLibrary;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** The program that {@link MklLoaderTest} starts: it computes, and prints what happened. */
+final class LoaderProbe {
+  private LoaderProbe() {}
+
+  /** The first argument is the order of the matrices; a second asks for four MKL threads. */
+  public static void main(String[] arguments) throws IOException {
+    int n = Integer.parseInt(arguments[0]);
+    if (arguments.length > 1) {
+      raiseThreadCount();
+    }
+    double[][] results = new KernelsTest.Workload(n).run(Kernels.auto(), n);
+    new KernelsTest.Workload(n).run(Kernels.auto(), n);
+    System.out.println("bits " + Arrays.deepHashCode(results));
+    System.out.println("mapped " + Files.readString(Path.of("/proc/self/maps")).contains("libmkl"));
+    if (arguments.length > 1) {
+      System.out.println("workers " + workers());
+    }
+  }
+
+  private static void raiseThreadCount() {
+    NativeLapack.load();
+    NativeLibrary process = NativeLibrary.getProcess();
+    process.getFunction("MKL_Set_Num_Threads").invokeVoid(new Object[] {4});
+    Mkl.MKL_Set_Num_Threads_Local(4);
+  }
+
+  /** Threads that native code starts inherit the name of the main thread, of which Java has two. */
+  private static long workers() throws IOException {
+    long named = 0;
+    try (Stream<Path> tasks = Files.list(Path.of("/proc/self/task"))) {
+      for (Path task : tasks.toList()) {
+        named += name(task).equals("java") ? 1 : 0;
+      }
+    }
+    return named - 2;
+  }
+
+  private static String name(Path task) {
+    try {
+      return Files.readString(task.resolve("comm")).strip();
+    } catch (IOException ended) {
+      return "";
+    }
+  }
+}
