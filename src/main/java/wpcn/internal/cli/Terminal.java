@@ -80,9 +80,9 @@ final class Terminal {
     }
   }
 
-  /** Throws past {@code PrintWriter}, which swallows an {@code IOException}. */
+  /** Throws past {@code PrintWriter}, which swallows an {@code IOException}; but only once. */
   private static final class LoudStream extends OutputStream {
-    private final OutputStream target;
+    private OutputStream target;
 
     LoudStream(OutputStream target) {
       this.target = target;
@@ -99,6 +99,7 @@ final class Terminal {
         target.write(bytes, offset, length);
         target.flush();
       } catch (IOException e) {
+        target = OutputStream.nullOutputStream();
         throw new OutputFailure(e);
       }
     }

@@ -50,7 +50,8 @@ public final class JsonDocument {
   /** {@return the "name" of a document that may be faulty, if it can be made out} */
   public @Nullable String salvageName() {
     try {
-      return text.isEmpty() ? parse().get("name").text() : JsonTree.peek(text, "name");
+      String name = text.isEmpty() ? parse().get("name").text() : JsonTree.peek(text, "name");
+      return name == null || name.length() > NamedProblem.MAX_NAME_LENGTH ? null : name;
     } catch (InputException noName) {
       return null;
     }

@@ -13,6 +13,9 @@ import wpcn.Problem;
  * @param assumed the physics that the file left out: each key with the value taken, as text
  */
 public record NamedProblem(@Nullable String name, Problem problem, Map<String, String> assumed) {
+  /** A NumPy file pads every name to the longest. */
+  static final int MAX_NAME_LENGTH = 1000;
+
   public NamedProblem {
     assumed = Collections.unmodifiableMap(new LinkedHashMap<>(assumed));
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import wpcn.ComplexMatrix;
 import wpcn.Harvester;
 import wpcn.InvalidProblemException;
@@ -78,8 +79,7 @@ public final class ProblemReader {
         problem.addUser(user(user.allowOnly(USER_KEYS), defaults));
         noteMissingErrors(user, defaults, assumed);
       }
-      JsonValue name = json.get("name");
-      return new NamedProblem(name.isPresent() ? name.text() : null, problem.build(), assumed);
+      return new NamedProblem(name(json.get("name")), problem.build(), assumed);
     } catch (InvalidProblemException e) {
       throw json.error(e);
     }
@@ -100,6 +100,14 @@ public final class ProblemReader {
     } catch (InvalidProblemException e) {
       throw json.error(e);
     }
+  }
+
+  private static @Nullable String name(JsonValue json) {
+    if (json.isPresent() && json.text().length() > NamedProblem.MAX_NAME_LENGTH) {
+      throw json.error(
+          "is longer than the limit of " + NamedProblem.MAX_NAME_LENGTH + " characters");
+    }
+    return json.isPresent() ? json.text() : null;
   }
 
   private static User user(JsonValue json, JsonValue defaults) {

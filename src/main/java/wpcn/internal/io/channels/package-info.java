@@ -1,0 +1,2 @@
+/** Makes problems from arrays of channels. */
+package wpcn.internal.io.channels;

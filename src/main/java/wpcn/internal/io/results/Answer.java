@@ -1,0 +1,82 @@
+package wpcn.internal.io.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import wpcn.ComplexMatrix;
+import wpcn.Method;
+import wpcn.Problem;
+import wpcn.Result;
+import wpcn.internal.io.Names;
+
+/** What became of one problem of a file. */
+public sealed interface Answer {
+  @Nullable String name();
+
+  /** {@return the problem's place for messages, such as "cases.jsonl, line 3"} */
+  String where();
+
+  /** {@return the status as files have it} */
+  String status();
+
+  /** {@return sentences for people: the solver's remarks, or the error} */
+  List<String> messages();
+
+  /**
+   * A problem that the solver ran on.
+   *
+   * @param assumed the physics that the user left out: each key with the value taken
+   */
+  record Solved(
+      @Nullable String name,
+      String where,
+      Problem problem,
+      Map<String, String> assumed,
+      Method method,
+      Result result)
+      implements Answer {
+    /** {@return what was assumed, such as "maxPower 35 dBm, slot 1 s"} */
+    public String assumptions() {
+      return assumed.entrySet().stream()
+          .map(entry -> entry.getKey() + " " + entry.getValue())
+          .collect(Collectors.joining(", "));
+    }
+
+    /** {@return Tr Q, the power in watts that a user radiates while it sends} */
+    public static double transmitPower(Result result, int user) {
+      ComplexMatrix covariance = result.covariance(user);
+      return IntStream.range(0, covariance.rows()).mapToDouble(i -> covariance.re(i, i)).sum();
+    }
+
+    @Override
+    public String status() {
+      return Names.of(result.status());
+    }
+
+    @Override
+    public List<String> messages() {
+      return result.messages();
+    }
+  }
+
+  /**
+   * A problem with no result.
+   *
+   * @param error the whole message, which starts with {@code where}
+   * @param fault what the program threw, or null if the input is to blame
+   */
+  record Failed(@Nullable String name, String where, String error, @Nullable Throwable fault)
+      implements Answer {
+    @Override
+    public String status() {
+      return fault == null ? "invalid" : "unknown";
+    }
+
+    @Override
+    public List<String> messages() {
+      return List.of(error);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package wpcn.internal.io.results;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import wpcn.ComplexMatrix;
+import wpcn.Result;
+import wpcn.ResultView.GridPoint;
+import wpcn.internal.io.results.Answer.Solved;
+import wpcn.internal.io.results.NumberColumn.Kind;
+
+/** The variables of a MAT or NumPy result file, gathered answer by answer. */
+final class Columns implements Closeable {
+  private final List<TextColumn> texts = new ArrayList<>();
+  private final List<NumberColumn> numbers = new ArrayList<>();
+
+  Columns() throws IOException {
+    for (List<Fields.Text> fields : List.of(Fields.TEXTS, Fields.REMARKS)) {
+      for (Fields.Text field : fields) {
+        texts.add(new TextColumn(field));
+      }
+    }
+    for (Fields.Scalar field : Fields.SCALARS) {
+      declare(
+          field.key(), Kind.SCALAR, answer -> scalars(field.of().applyAsDouble(answer.result())));
+    }
+    for (Fields.PerUser field : Fields.PER_USER) {
+      declare(field.key(), Kind.SCALARS, answer -> scalars(field.of().apply(answer)));
+    }
+    declare("energyCovariance", Kind.MATRIX, answer -> List.of(energyCovariance(answer)));
+    declare(
+        "beamPower",
+        Kind.SCALARS,
+        answer -> beams(answer, beam -> scalar(answer.result().beamPower(beam))));
+    declare("beamDirection", Kind.VECTORS, answer -> beams(answer, answer.result()::beam));
+    declare("covariance", Kind.MATRICES, answer -> perUser(answer, Result::covariance));
+    declare("precoder", Kind.MATRICES, answer -> perUser(answer, Result::precoder));
+    declare("gridTau0", Kind.SCALARS, answer -> grid(answer, GridPoint::tau0));
+    declare("gridValue", Kind.SCALARS, answer -> grid(answer, GridPoint::value));
+  }
+
+  List<TextColumn> texts() {
+    return texts;
+  }
+
+  List<NumberColumn> numbers() {
+    return numbers;
+  }
+
+  void add(Answer answer) throws IOException {
+    for (TextColumn column : texts) {
+      column.add(answer);
+    }
+    for (NumberColumn column : numbers) {
+      column.add(answer);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (TextColumn column : texts) {
+      column.close();
+    }
+    for (NumberColumn column : numbers) {
+      column.close();
+    }
+  }
+
+  private void declare(String key, Kind kind, Function<Solved, List<ComplexMatrix>> values)
+      throws IOException {
+    numbers.add(new NumberColumn(key, kind, values));
+  }
+
+  private static ComplexMatrix energyCovariance(Solved answer) {
+    return answer.result().hasAllocation()
+        ? answer.result().energyCovariance()
+        : blank(answer.problem().users().get(0).downlink().rows());
+  }
+
+  private static List<ComplexMatrix> beams(Solved answer, IntFunction<ComplexMatrix> part) {
+    return IntStream.range(0, answer.result().beamCount()).mapToObj(part).toList();
+  }
+
+  private static List<ComplexMatrix> perUser(
+      Solved answer, BiFunction<Result, Integer, ComplexMatrix> part) {
+    return IntStream.range(0, answer.problem().users().size())
+        .mapToObj(
+            k ->
+                answer.result().hasAllocation()
+                    ? part.apply(answer.result(), k)
+                    : blank(answer.problem().users().get(k).uplink().rows()))
+        .toList();
+  }
+
+  private static List<ComplexMatrix> grid(Solved answer, ToDoubleFunction<GridPoint> part) {
+    return scalars(answer.result().tau0Grid().stream().mapToDouble(part).toArray());
+  }
+
+  private static List<ComplexMatrix> scalars(double... values) {
+    return Arrays.stream(values).mapToObj(Columns::scalar).toList();
+  }
+
+  private static ComplexMatrix scalar(double value) {
+    return ComplexMatrix.ofInterleaved(1, 1, new double[] {value, 0});
+  }
+
+  /** Keeps a variable's shape that of the problems, even if none has an allocation. */
+  private static ComplexMatrix blank(int order) {
+    double[] entries = new double[2 * order * order];
+    Arrays.fill(entries, Double.NaN);
+    return ComplexMatrix.ofInterleaved(order, order, entries);
+  }
+}

@@ -1,0 +1,74 @@
+package wpcn.internal.io.results;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import wpcn.internal.io.Csv;
+import wpcn.internal.io.results.Answer.Solved;
+
+/** One row for each user of each problem, so that the columns do not depend on the problems. */
+final class CsvWriter implements ResultWriter {
+  private final Writer out;
+  private final Csv csv;
+  private long problem;
+
+  CsvWriter(Writer out) {
+    this.out = out;
+    List<String> header = new ArrayList<>(List.of("problem"));
+    Fields.TEXTS.forEach(field -> header.add(field.key()));
+    Fields.SCALARS.forEach(field -> header.add(field.key()));
+    header.add("user");
+    Fields.PER_USER.forEach(field -> header.add(field.key()));
+    Fields.REMARKS.forEach(field -> header.add(field.key()));
+    csv = new Csv(out, header);
+  }
+
+  @Override
+  public void add(Answer answer) {
+    List<Object> start = new ArrayList<>(List.of(problem++));
+    Fields.TEXTS.forEach(field -> start.add(field.of().apply(answer)));
+    for (Fields.Scalar field : Fields.SCALARS) {
+      start.add(
+          answer instanceof Solved solved ? cell(field.of().applyAsDouble(solved.result())) : "");
+    }
+    List<String> end = Fields.REMARKS.stream().map(field -> field.of().apply(answer)).toList();
+    for (List<Object> user : users(answer)) {
+      List<Object> row = new ArrayList<>(start);
+      row.addAll(user);
+      row.addAll(end);
+      csv.row(row);
+    }
+  }
+
+  @Override
+  public void finish() throws IOException {
+    out.flush();
+  }
+
+  private static List<List<Object>> users(Answer answer) {
+    if (!(answer instanceof Solved solved)) {
+      return List.of(Collections.nCopies(1 + Fields.PER_USER.size(), ""));
+    }
+    List<double[]> columns =
+        Fields.PER_USER.stream().map(field -> field.of().apply(solved)).toList();
+    List<List<Object>> users = new ArrayList<>();
+    for (int k = 0; k < solved.problem().users().size(); k++) {
+      List<Object> cells = new ArrayList<>(List.of(k));
+      for (double[] column : columns) {
+        cells.add(cell(column[k]));
+      }
+      users.add(cells);
+    }
+    return users;
+  }
+
+  /** Counts are written with no decimal point. */
+  private static Object cell(double number) {
+    if (number == (int) number) {
+      return (int) number;
+    }
+    return number;
+  }
+}

@@ -1,0 +1,117 @@
+package wpcn.internal.io.results;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+import wpcn.Result;
+import wpcn.ResultView.GridPoint;
+import wpcn.internal.io.Json;
+import wpcn.internal.io.Names;
+
+/** An answer as one line of JSON. */
+public final class ResultJson {
+  private ResultJson() {}
+
+  /** Writes the answer with no line end. */
+  public static void write(Writer out, Answer answer) {
+    Json.write(
+        out,
+        json -> {
+          json.writeStartObject();
+          json.writeStringField("name", answer.name());
+          if (answer instanceof Answer.Solved solved) {
+            solved(json, solved);
+          } else if (answer instanceof Answer.Failed failed) {
+            json.writeStringField("status", failed.status());
+            json.writeStringField("error", failed.error());
+          }
+          json.writeEndObject();
+        });
+  }
+
+  private static void solved(JsonGenerator json, Answer.Solved answer) throws IOException {
+    Result result = answer.result();
+    json.writeStringField("objective", Names.of(answer.problem().objective()));
+    json.writeStringField("method", Names.of(answer.method()));
+    json.writeStringField("status", answer.status());
+    json.writeStringField("stopReason", Names.of(result.stopReason()));
+    Json.number(json, "value", result.value());
+    Json.number(json, "upperBound", result.upperBound());
+    if (result.hasAllocation()) {
+      json.writeNumberField("tau0", result.tau0());
+      Json.matrix(json, "energyCovariance", result.energyCovariance());
+      beams(json, result);
+      users(json, result);
+    }
+    grid(json, result);
+    remarks(json, answer);
+    json.writeNumberField("iterations", result.iterations());
+    json.writeNumberField("nodes", result.nodes());
+    json.writeNumberField("solveSeconds", result.solveSeconds());
+  }
+
+  private static void beams(JsonGenerator json, Result result) throws IOException {
+    json.writeArrayFieldStart("beams");
+    for (int beam = 0; beam < result.beamCount(); beam++) {
+      json.writeStartObject();
+      Json.number(json, "power", result.beamPower(beam));
+      Json.matrix(json, "direction", result.beam(beam));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void users(JsonGenerator json, Result result) throws IOException {
+    json.writeArrayFieldStart("users");
+    for (int k = 0; k < result.userCount(); k++) {
+      json.writeStartObject();
+      Json.number(json, "tau", result.tau(k));
+      Json.matrix(json, "covariance", result.covariance(k));
+      Json.matrix(json, "precoder", result.precoder(k));
+      Json.number(json, "receivedPower", result.receivedPower(k));
+      Json.number(json, "harvestedPower", result.harvestedPower(k));
+      Json.number(json, "throughput", result.throughput(k));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void grid(JsonGenerator json, Result result) throws IOException {
+    if (result.tau0Grid().isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("tau0Grid");
+    for (GridPoint point : result.tau0Grid()) {
+      json.writeStartObject();
+      Json.number(json, "tau0", point.tau0());
+      Json.number(json, "value", point.value());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** Each of these keys is left out when there is nothing to say. */
+  private static void remarks(JsonGenerator json, Answer.Solved answer) throws IOException {
+    int[] unpowered = answer.result().unpoweredUsers().stream().mapToInt(k -> k).toArray();
+    if (unpowered.length > 0) {
+      json.writeFieldName("unpoweredUsers");
+      json.writeArray(unpowered, 0, unpowered.length);
+    }
+    if (Double.isFinite(answer.result().requiredPower())) {
+      json.writeNumberField("requiredPower", answer.result().requiredPower());
+    }
+    String[] messages = answer.messages().toArray(String[]::new);
+    if (messages.length > 0) {
+      json.writeFieldName("messages");
+      json.writeArray(messages, 0, messages.length);
+    }
+    if (!answer.assumed().isEmpty()) {
+      json.writeObjectFieldStart("assumed");
+      for (Map.Entry<String, String> entry : answer.assumed().entrySet()) {
+        json.writeStringField(entry.getKey(), entry.getValue());
+      }
+      json.writeEndObject();
+    }
+  }
+}

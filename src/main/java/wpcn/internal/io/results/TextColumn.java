@@ -1,0 +1,53 @@
+package wpcn.internal.io.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.IOException;
+
+/** One text for each problem, kept on disk until the longest is known. */
+final class TextColumn implements Closeable {
+  private final Fields.Text field;
+  private final Spool spool = new Spool();
+  private int problems;
+  private int longest;
+
+  TextColumn(Fields.Text field) throws IOException {
+    this.field = field;
+  }
+
+  String key() {
+    return field.key();
+  }
+
+  int problems() {
+    return problems;
+  }
+
+  /** {@return the most characters in one text} */
+  int longest() {
+    return longest;
+  }
+
+  void add(Answer answer) throws IOException {
+    String text = field.of().apply(answer);
+    byte[] bytes = text.getBytes(UTF_8);
+    spool.out().writeInt(bytes.length);
+    spool.out().write(bytes);
+    longest = Math.max(longest, text.codePointCount(0, text.length()));
+    problems++;
+  }
+
+  void forEach(Step<String> action) throws IOException {
+    DataInputStream in = spool.replay();
+    for (int i = 0; i < problems; i++) {
+      action.accept(new String(in.readNBytes(in.readInt()), UTF_8));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    spool.close();
+  }
+}

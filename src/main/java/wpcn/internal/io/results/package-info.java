@@ -1,0 +1,2 @@
+/** Writes results as JSON, CSV, MAT and NumPy files. */
+package wpcn.internal.io.results;
