@@ -1,7 +1,33 @@
 package wpcn;
 
-/** Solves problems one after another, reusing its workspace. Use one per thread. */
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.model.Network;
+import wpcn.internal.model.Terminal;
+import wpcn.internal.search.Engine;
+import wpcn.internal.search.Observer;
+import wpcn.internal.search.Options;
+
+/**
+ * Solves problems one after another, reusing its workspace.
+ *
+ * <p>A solver is not thread-safe, and solvers share no state: use one per thread. Unless a solve
+ * reaches its time limit or starts warm, a problem always gives the same bits on one machine and
+ * back end.
+ */
 public final class Solver {
+  /** The relative accuracy of {@link #solveRelaxation}. */
+  static final double RELAXATION_GAP = 1e-6;
+
+  /** Longer limits would overflow a count of nanoseconds. */
+  private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
+
+  final Engine engine;
+  private final ResultBuffer buffer = new ResultBuffer();
+
   /** Makes a solver with the default settings. */
   public Solver() {
     this(Settings.defaults());
@@ -9,21 +35,96 @@ public final class Solver {
 
   /** Makes a solver with these settings. */
   public Solver(Settings settings) {
-    Checks.given("settings", settings);
+    engine = new Engine(kernels(Checks.given("settings", settings)), options(settings));
   }
 
   /** {@return the best allocation that the method finds, with its bound} */
   public Result solve(Problem problem) {
-    throw new UnsupportedOperationException("no method is implemented");
+    solve(problem, buffer);
+    return buffer.toResult();
   }
 
-  /** Solves into a buffer. Once the sizes have been seen, this allocates nothing. */
+  /** Solves into a buffer. Once the workspace has grown to fit, this allocates nothing. */
   public void solve(Problem problem, ResultBuffer into) {
-    throw new UnsupportedOperationException("no method is implemented");
+    long started = System.nanoTime();
+    load(problem);
+    engine.solve(started, into.report);
   }
 
-  /** {@return the optimum in bit/s/Hz of the convex root program, or NaN if it is infeasible} */
+  /**
+   * {@return the optimum of the convex root program in bit/s/Hz, to a relative 1e-6} That program
+   * relaxes each harvester to one exponential cone, and is what {@code wpcn export} writes when τ0
+   * is given. The value is NaN if it is infeasible or a limit came first.
+   */
   public double solveRelaxation(Problem problem) {
-    throw new UnsupportedOperationException("no method is implemented");
+    load(problem);
+    return engine.prepare() ? engine.solveRelaxation(RELAXATION_GAP) : Double.NaN;
   }
+
+  void load(Problem problem) {
+    Network network = engine.network;
+    List<User> users = problem.users();
+    User first = users.get(0);
+    network.resize(first.downlink().rows(), first.uplink().columns(), users.size());
+    network.maxMin = problem.objective() == Objective.MAX_MIN;
+    network.maxPower = problem.maxPower();
+    network.noisePower = problem.noisePower();
+    network.slot = problem.slot();
+    network.harvestSeconds = problem.tau0().orElse(Double.NaN);
+    for (int k = 0; k < users.size(); k++) {
+      load(users.get(k), network.users[k]);
+    }
+  }
+
+  private static void load(User user, Terminal terminal) {
+    terminal.setChannels(user.uplink().rows(), user.downlink().entries, user.uplink().entries);
+    terminal.circuitPower = user.circuitPower();
+    terminal.amplifierEfficiency = user.amplifierEfficiency();
+    terminal.weight = user.weight();
+    terminal.downlinkError = user.downlinkRadius;
+    terminal.uplinkError = user.uplinkRadius;
+    if (user.harvester() instanceof Harvester.Logistic curve) {
+      terminal.harvester.setLogistic(curve.saturation(), curve.steepness(), curve.threshold());
+    } else {
+      terminal.harvester.setLinear(((Harvester.Linear) user.harvester()).efficiency());
+    }
+  }
+
+  private static Kernels kernels(Settings settings) {
+    return switch (settings.backend()) {
+      case AUTO -> Kernels.auto();
+      case MKL -> Kernels.mkl();
+      case JAVA -> Kernels.java();
+    };
+  }
+
+  private static Options options(Settings settings) {
+    Options.Strategy strategy =
+        switch (settings.method()) {
+          case CERTIFIED -> Options.Strategy.CERTIFIED;
+          case FAST -> Options.Strategy.FAST;
+          case PAPER -> Options.Strategy.PAPER;
+        };
+    Duration limit = settings.timeLimit();
+    return new Options(
+        strategy,
+        settings.gap(),
+        limit.compareTo(FOREVER) < 0 ? limit.toNanos() : Long.MAX_VALUE,
+        settings.iterationLimit(),
+        settings.warmStart(),
+        settings.admissionControl(),
+        observer(settings.listener()));
+  }
+
+  private static @Nullable Observer observer(@Nullable Consumer<Iteration> listener) {
+    if (listener == null) {
+      return null;
+    }
+    return (number, stage, value, upperBound, programGap, step) ->
+        listener.accept(new Snapshot(number, stage, value, upperBound, programGap, step));
+  }
+
+  private record Snapshot(
+      int number, String stage, double value, double upperBound, double programGap, double step)
+      implements Iteration {}
 }

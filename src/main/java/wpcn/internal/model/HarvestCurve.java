@@ -10,6 +10,9 @@ public final class HarvestCurve {
   /** Each step keeps two thirds of the range, so this reaches the last digit. */
   private static final int TERNARY_STEPS = 100;
 
+  /** Leaves M − y with seven digits, and costs a tenth of the smallest gap. */
+  private static final double POLE_MARGIN = 1e-9;
+
   private boolean linear = true;
 
   /** M; infinite for the linear model. */
@@ -48,6 +51,16 @@ public final class HarvestCurve {
 
   public double saturation() {
     return saturation;
+  }
+
+  /** The most that a program lets a user harvest; Ψ has a pole just above it. */
+  public double ceiling() {
+    return saturation * (1 - POLE_MARGIN);
+  }
+
+  /** What a bound over outputs up to {@code upper} misses, if that is the ceiling. */
+  public double beyondCeiling(double upper) {
+    return upper >= ceiling() ? saturation - upper : 0;
   }
 
   /** Φ(θ), in a form that keeps its digits at tiny inputs. */

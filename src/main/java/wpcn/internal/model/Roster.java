@@ -44,6 +44,30 @@ public final class Roster {
     return isHarvestTimeFixed() ? fixedHarvestTime : 1;
   }
 
+  /** The least that a user can harvest and still run its circuit. */
+  public double leastOutput(int k) {
+    return users[k].circuit / longestHarvestTime();
+  }
+
+  /** The most that a program lets a user harvest. */
+  public double mostOutput(int k) {
+    return Math.min(1, users[k].curve.ceiling());
+  }
+
+  /** A crude bound on the objective: no user has more than the whole slot and its best harvest. */
+  public double ceiling() {
+    double sum = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < count; k++) {
+      if (users[k].sends()) {
+        double rate = users[k].uplink.rate(1);
+        sum += rate * users[k].weight;
+        least = Math.min(least, rate / users[k].weight);
+      }
+    }
+    return maxMin ? least : sum;
+  }
+
   public int senders() {
     int senders = 0;
     for (int k = 0; k < count; k++) {

@@ -114,6 +114,15 @@ public final class Uplink {
         + on * (Logs.log1p(snr) - snr * price / gains[on - 1]);
   }
 
+  /** The power at which r′ is this price; 0 if no stream is worth it. */
+  public double powerAt(double price) {
+    int on = 0;
+    while (on < streams && gains[on] > price) {
+      on++;
+    }
+    return on == 0 ? 0 : onsetPowers[on - 1] + on * (1 / price - 1 / gains[on - 1]);
+  }
+
   /** Writes the square water-filling precoder for this power, with powers multiplied by a unit. */
   void precoder(double power, double unit, double[] into) {
     Arrays.fill(into, 0, 2 * antennas * antennas, 0);

@@ -4,12 +4,12 @@ import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 
 /**
- * The worst-case received power h(V) = min over ‖Δ‖_F ≤ υ of Tr((Ĝ + Δ)ᴴ V (Ĝ + Δ)), which is
- * what the LMI C3b bounds.
+ * The worst-case received power h(V) = min over ‖Δ‖_F ≤ υ of Tr((Ĝ + Δ)ᴴ V (Ĝ + Δ)), which is what
+ * the LMI C3b bounds.
  *
  * <p>With V's eigenvalues v_j and the channel's power c_j along each eigenvector, the LMI's Schur
- * complement is diagonal, and h = max over ω ≥ 0 of Σ c_j v_j ω/(v_j + ω) − ωυ². Any ω gives a lower
- * bound on h, so an inexact multiplier errs on the safe side.
+ * complement is diagonal, and h = max over ω ≥ 0 of Σ c_j v_j ω/(v_j + ω) − ωυ². Any ω gives a
+ * lower bound on h, so an inexact multiplier errs on the safe side.
  */
 public final class WorstCase {
   /** Newton converges quadratically, so a last step of this relative size leaves about 1e-13. */

@@ -1,0 +1,178 @@
+package wpcn.internal.ipm;
+
+import java.util.Arrays;
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.linalg.Matrices;
+
+/**
+ * The constraint W ⪰ 0 and its multiplier Z, under the HKM scaling.
+ *
+ * <p>Everything is held in W's eigenbasis, which moves with each step. There W is diagonal, and one
+ * eigendecomposition serves this cone and every user's LMI.
+ */
+final class BeamCone {
+  /** A step that leaves the cone is cut by 2%, and by three times as much on each further try. */
+  private static final double FIRST_CUT = 0.02;
+
+  private static final double LARGEST_CUT = 0.2;
+  private static final int MAX_CUTS = 80;
+
+  /** The first try stays this far inside the limit that the diagonal alone sets. */
+  private static final double JUST_INSIDE = 0.998;
+
+  private final Kernels kernels;
+  int order;
+
+  /** W's eigenvalues, falling, and its eigenvectors. */
+  double[] values = new double[0];
+
+  double[] basis = new double[0];
+
+  /** Z. */
+  double[] dual = new double[0];
+
+  /** What Z would become under a step that leaves W as it is. */
+  double[] pull = new double[0];
+
+  double[] inverses = new double[0];
+  private double[] primal = new double[0];
+  private double[] primalStep = new double[0];
+  private double[] dualStep = new double[0];
+  private double[] rotation = new double[0];
+  private double[] work = new double[0];
+
+  BeamCone(Kernels kernels) {
+    this.kernels = kernels;
+  }
+
+  void resize(int n) {
+    order = n;
+    if (values.length < n) {
+      values = new double[n];
+      inverses = new double[n];
+      basis = new double[2 * n * n];
+      dual = new double[2 * n * n];
+      pull = new double[2 * n * n];
+      primal = new double[2 * n * n];
+      primalStep = new double[2 * n * n];
+      dualStep = new double[2 * n * n];
+      rotation = new double[2 * n * n];
+      work = new double[2 * n * n];
+    }
+    Arrays.fill(primal, 0);
+  }
+
+  /** Tr WZ. */
+  double gap() {
+    double sum = 0;
+    for (int j = 0; j < order; j++) {
+      sum += values[j] * dual[2 * (j + j * order)];
+    }
+    return sum;
+  }
+
+  /** The predictor aims at WZ = 0. */
+  void aimAtOptimum() {
+    for (int j = 0; j < order; j++) {
+      inverses[j] = 1 / values[j];
+      primal[2 * (j + j * order)] = values[j];
+    }
+    Arrays.fill(pull, 0, 2 * order * order, 0);
+  }
+
+  /** The corrector's pull is target·W⁻¹ less a share of the predictor's sym(W⁻¹ ΔW ΔZ). */
+  void aimAt(double target, double secondOrder) {
+    int n = order;
+    Matrices.adjointTimes(n, n, n, primalStep, dualStep, work);
+    for (int j = 0; j < n; j++) {
+      for (int i = j; i < n; i++) {
+        int below = 2 * (i + j * n);
+        int above = 2 * (j + i * n);
+        double re = work[below] * inverses[i] + work[above] * inverses[j];
+        double im = work[below + 1] * inverses[i] - work[above + 1] * inverses[j];
+        Hermitian.set(n, pull, i, j, -secondOrder / 2 * re, -secondOrder / 2 * im);
+      }
+      pull[2 * (j + j * n)] += target * inverses[j];
+    }
+  }
+
+  /** Takes ΔW's coordinates, and sets ΔZ = pull − Z − sym(W⁻¹ ΔW Z). */
+  void setStep(double[] coordinates) {
+    int n = order;
+    Hermitian.toMatrix(n, coordinates, 1, primalStep);
+    Matrices.adjointTimes(n, n, n, primalStep, dual, work);
+    for (int j = 0; j < n; j++) {
+      for (int i = j; i < n; i++) {
+        int below = 2 * (i + j * n);
+        int above = 2 * (j + i * n);
+        double re = (work[below] * inverses[i] + work[above] * inverses[j]) / 2;
+        double im = (work[below + 1] * inverses[i] - work[above + 1] * inverses[j]) / 2;
+        re = pull[below] - dual[below] - re;
+        Hermitian.set(n, dualStep, i, j, re, pull[below + 1] - dual[below + 1] - im);
+      }
+    }
+  }
+
+  /** A step of at most this length, and not much shorter than need be, that keeps W positive. */
+  double primalLimit(double longest) {
+    return limit(primal, primalStep, longest);
+  }
+
+  double dualLimit(double longest) {
+    return limit(dual, dualStep, longest);
+  }
+
+  /** A few factorisations cost far less than the eigenvalue that would give the exact limit. */
+  private double limit(double[] matrix, double[] step, double longest) {
+    double length = longest;
+    for (int j = 0; j < order; j++) {
+      int at = 2 * (j + j * order);
+      if (matrix[at] + length * step[at] < 0) {
+        length = -matrix[at] / step[at] * JUST_INSIDE;
+      }
+    }
+    double cut = FIRST_CUT;
+    for (int i = 0; i < MAX_CUTS; i++) {
+      if (Hermitian.isPositive(order, matrix, length, step, work)) {
+        return length;
+      }
+      length *= 1 - cut;
+      cut = Math.min(LARGEST_CUT, 3 * cut);
+    }
+    return 0;
+  }
+
+  /** Tr WZ after steps of these lengths. */
+  double gapAfter(double primalLength, double dualLength) {
+    double sum = 0;
+    for (int i = 0; i < 2 * order * order; i++) {
+      sum += (primal[i] + primalLength * primalStep[i]) * (dual[i] + dualLength * dualStep[i]);
+    }
+    return sum;
+  }
+
+  /** Takes the step and moves to the new eigenbasis. Returns false if W is no longer positive. */
+  boolean advance(double primalLength, double dualLength) {
+    int n = order;
+    for (int i = 0; i < 2 * n * n; i++) {
+      work[i] = primal[i] + primalLength * primalStep[i];
+      dual[i] += dualLength * dualStep[i];
+    }
+    if (!kernels.eigen(n, work, values, rotation) || !(values[n - 1] > 0)) {
+      return false;
+    }
+    Matrices.adjointTimes(n, n, n, dual, rotation, work);
+    Matrices.adjointTimes(n, n, n, rotation, work, dual);
+    Matrices.times(n, n, n, basis, rotation, work);
+    double[] old = basis;
+    basis = work;
+    work = old;
+    return true;
+  }
+
+  /** The largest eigenvalue of a matrix in gradient coordinates; +∞ on failure. */
+  double largestEigenvalue(double[] gradient) {
+    Hermitian.toMatrix(order, gradient, 0.5, work);
+    return kernels.eigen(order, work, inverses, rotation) ? inverses[0] : Double.POSITIVE_INFINITY;
+  }
+}

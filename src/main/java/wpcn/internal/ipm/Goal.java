@@ -1,0 +1,34 @@
+package wpcn.internal.ipm;
+
+/** When the solve of one program may end. */
+public final class Goal {
+  /** The relative duality gap at which the program counts as solved. */
+  public double tolerance;
+
+  /** A bound at or below this makes the program's optimum of no interest. */
+  public double cutoff;
+
+  /** Solved too, once the gap is this share of the bound's distance from the cutoff. */
+  public double share;
+
+  /** Whether the gap is taken from a plan that is feasible on the true model. */
+  public boolean needsPlan;
+
+  /** Whether to take short, well-centred steps: slower, for programs that stalled. */
+  public boolean cautious;
+
+  /** Whether a gap is small enough at this bound. */
+  public boolean isMet(double gap, double bound) {
+    return bound < Double.POSITIVE_INFINITY
+        && (gap <= tolerance * bound || (share > 0 && gap <= share * (bound - cutoff)));
+  }
+
+  public Goal set(double relativeGap, double lowestUseful, double shareOfExcess, boolean plan) {
+    tolerance = relativeGap;
+    cutoff = lowestUseful;
+    share = shareOfExcess;
+    needsPlan = plan;
+    cautious = false;
+    return this;
+  }
+}

@@ -1,0 +1,189 @@
+package wpcn.internal.ipm;
+
+import wpcn.internal.model.HarvestCurve;
+import wpcn.internal.model.Logs;
+
+/**
+ * The received power f(y) that a program charges one user for harvesting y in [lower, upper]. It
+ * stands in for the harvester's inverse Ψ in constraint C3a, h(W) ≥ τ0 f(z/τ0).
+ *
+ * <p>Up to {@code lineEnd} it is α + s·y − q·log(1 − y/M), which makes C3a an exponential cone.
+ * Beyond that it is Ψ itself.
+ */
+public final class InputCurve {
+  /** The envelope's tangent point is found to this share of its distance from the pole at M. */
+  private static final double TANGENT_ACCURACY = 1e-9;
+
+  private static final int MAX_TANGENT_STEPS = 60;
+
+  private enum Shape {
+    CONE,
+    ENVELOPE,
+    EXACT
+  }
+
+  private HarvestCurve harvester = new HarvestCurve();
+  private Shape shape = Shape.EXACT;
+  private double intercept;
+  private double gradient;
+  private double logFactor;
+  private double lineEnd;
+
+  double lower;
+  double upper;
+
+  /** f(lower). */
+  double leastInput;
+
+  /** f, f′ and f″ at the point last evaluated. */
+  double value;
+
+  double slope;
+  double curvature;
+
+  /** A relaxation with one exponential cone: the chord of Ψ's concave term. */
+  public void setChord(HarvestCurve curve, double from, double to) {
+    double start = curve.concavePart(from);
+    double chord = (curve.concavePart(to) - start) / (to - from);
+    set(Shape.CONE, curve, from, to, start - chord * from, chord, curve.convexFactor());
+  }
+
+  /** Ψ's tangent at {@code output}, as in the paper's linearisation. Neither safe nor a bound. */
+  public void setLine(HarvestCurve curve, double from, double to, double output) {
+    double tangent = curve.inputSlope(output);
+    set(Shape.CONE, curve, from, to, curve.input(output) - tangent * output, tangent, 0);
+  }
+
+  /** Ψ itself, which is not convex below its inflection. */
+  public void setExact(HarvestCurve curve, double from, double to) {
+    shape = Shape.EXACT;
+    harvester = curve;
+    lower = from;
+    upper = to;
+    lineEnd = Double.NEGATIVE_INFINITY;
+    leastInput = curve.input(from);
+  }
+
+  /** The tightest relaxation: a line from the lower end that touches Ψ, and then Ψ. */
+  public void setEnvelope(HarvestCurve curve, double from, double to) {
+    setExact(curve, from, to);
+    shape = Shape.ENVELOPE;
+    if (from >= curve.inflection()) {
+      return;
+    }
+    gradient = (curve.input(to) - leastInput) / (to - from);
+    lineEnd = Double.POSITIVE_INFINITY;
+    if (to > curve.inflection() && curve.inputSlope(to) > gradient) {
+      lineEnd = touchingPoint();
+      gradient = (curve.input(lineEnd) - leastInput) / (lineEnd - from);
+    }
+    intercept = leastInput - gradient * from;
+    logFactor = 0;
+  }
+
+  /** Solves Ψ′(y)(y − lower) = Ψ(y) − Ψ(lower) by Newton's method inside a bracket. */
+  private double touchingPoint() {
+    double left = harvester.inflection();
+    double right = upper;
+    double y = (left + right) / 2;
+    for (int i = 0; i < MAX_TANGENT_STEPS; i++) {
+      double rise = harvester.inputSlope(y) * (y - lower);
+      double excess = rise - (harvester.input(y) - leastInput);
+      double step = -excess / (rise * harvester.inputBend(y));
+      if (Math.abs(step) <= TANGENT_ACCURACY * (harvester.saturation() - y)) {
+        break;
+      }
+      if (excess > 0) {
+        right = y;
+      } else {
+        left = y;
+      }
+      y = y + step > left && y + step < right ? y + step : (left + right) / 2;
+    }
+    return y;
+  }
+
+  private void set(
+      Shape kind, HarvestCurve curve, double from, double to, double alpha, double s, double q) {
+    shape = kind;
+    harvester = curve;
+    lower = from;
+    upper = to;
+    intercept = alpha;
+    gradient = s;
+    logFactor = q;
+    lineEnd = Double.POSITIVE_INFINITY;
+    leastInput = at(from);
+  }
+
+  public double lower() {
+    return lower;
+  }
+
+  public double upper() {
+    return upper;
+  }
+
+  /** f(y). */
+  public double at(double y) {
+    return y > lineEnd ? harvester.input(y) : cone(intercept, gradient, logFactor, y);
+  }
+
+  private double cone(double alpha, double s, double q, double y) {
+    double line = alpha + s * y;
+    return q == 0 ? line : line - q * Logs.log1p(-y / harvester.saturation());
+  }
+
+  /** f′(y). */
+  public double slopeAt(double y) {
+    evaluate(y);
+    return slope;
+  }
+
+  void evaluate(double y) {
+    value = at(y);
+    if (y > lineEnd) {
+      slope = harvester.inputSlope(y);
+      curvature = slope * harvester.inputBend(y);
+    } else {
+      double pole = logFactor == 0 ? 0 : 1 / (harvester.saturation() - y);
+      slope = gradient + logFactor * pole;
+      curvature = logFactor * pole * pole;
+    }
+  }
+
+  boolean isConvex() {
+    return shape != Shape.EXACT;
+  }
+
+  /**
+   * The largest gain·y − price·f(y) over the box. For the exact curve, Ψ's concave term is replaced
+   * by its tangent at {@code around}: the duality gap then closes at a local optimum.
+   */
+  public double profit(double gain, double price, double around) {
+    if (shape == Shape.ENVELOPE) {
+      // A curve and its convex envelope have the same conjugate.
+      double y = harvester.mostProfitable(gain, price, lower, upper);
+      double earned = gain * (y + harvester.beyondCeiling(upper));
+      return earned - price * (y == lower ? leastInput : harvester.input(y));
+    }
+    if (shape == Shape.CONE) {
+      return coneProfit(gain, price, intercept, gradient, logFactor);
+    }
+    double tangent = harvester.concaveSlope(around);
+    double start = harvester.concavePart(around) - tangent * around;
+    return coneProfit(gain, price, start, tangent, harvester.convexFactor());
+  }
+
+  private double coneProfit(double gain, double price, double alpha, double s, double q) {
+    double net = gain - price * s;
+    double y = lower;
+    if (net > 0) {
+      y =
+          q == 0
+              ? upper
+              : Math.max(lower, Math.min(upper, harvester.saturation() - price * q / net));
+    }
+    return gain * y - price * cone(alpha, s, q, y);
+  }
+}

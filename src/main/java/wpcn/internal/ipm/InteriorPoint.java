@@ -1,0 +1,149 @@
+package wpcn.internal.ipm;
+
+import org.jspecify.annotations.Nullable;
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.model.Plan;
+
+/**
+ * Mehrotra's primal-dual predictor-corrector method for one {@link Program}.
+ *
+ * <p>Each iterate yields a valid bound and is judged on the true model, so a solve that ends early
+ * for any reason still leaves its best bound and its best feasible plan.
+ */
+public final class InteriorPoint {
+  /** A solve that is going well takes under 20 iterations. */
+  private static final int MAX_ITERATIONS = 50;
+
+  private static final int MAX_CAUTIOUS_ITERATIONS = 200;
+
+  /** A matrix that rounding made indefinite gets a growing share of its diagonal added. */
+  private static final double FIRST_SHIFT = 1e-14;
+
+  private static final double LAST_SHIFT = 1e-4;
+  private static final double SHIFT_GROWTH = 100;
+
+  private final Iterate iterate;
+  private final NewtonSystem newton;
+  private final Start start;
+  private final StepRule rule;
+  private final Monitor monitor;
+  private final Plan best = new Plan();
+  private double bound;
+  private double gap;
+
+  /** How far this iterate's own bound is above its objective. */
+  private double lag;
+
+  public InteriorPoint(Kernels kernels, Monitor monitor) {
+    iterate = new Iterate(kernels);
+    newton = new NewtonSystem(kernels, iterate);
+    start = new Start(iterate);
+    rule = new StepRule(iterate);
+    this.monitor = monitor;
+  }
+
+  /**
+   * Solves a program that is not empty, from its centre or from a blend of that with an earlier
+   * solution.
+   *
+   * @param blend the centre's share of the starting point
+   */
+  public Outcome solve(Program program, Goal goal, @Nullable Point from, double blend) {
+    begin(program, goal, from, blend);
+    int limit = goal.cautious ? MAX_CAUTIOUS_ITERATIONS : MAX_ITERATIONS;
+    for (int count = 0; ; count++) {
+      assess(goal);
+      if (bound <= goal.cutoff) {
+        return Outcome.CUT_OFF;
+      }
+      if (goal.isMet(gap, bound)) {
+        return Outcome.SOLVED;
+      }
+      if (!monitor.allowsIteration(program, best.value, bound, gap, rule.primalLength)) {
+        return Outcome.INTERRUPTED;
+      }
+      if (count == limit || !factor()) {
+        return Outcome.STALLED;
+      }
+      predict();
+      if (!correct() || !iterate.advance(rule.primalLength, rule.dualLength)) {
+        return Outcome.STALLED;
+      }
+      evaluate();
+    }
+  }
+
+  /** The best bound on the last program; for exact curves, only a local one. */
+  public double bound() {
+    return bound;
+  }
+
+  /** The best plan seen in the last solve, on the true model. */
+  public Plan best() {
+    return best;
+  }
+
+  /** The last iterate. The next solve overwrites it. */
+  public Point point() {
+    return iterate.point;
+  }
+
+  private void begin(Program program, Goal goal, @Nullable Point from, double blend) {
+    best.clear();
+    bound = Double.POSITIVE_INFINITY;
+    iterate.bind(program);
+    newton.resize();
+    rule.begin(goal.cautious);
+    start.place(from, blend);
+  }
+
+  private void evaluate() {
+    iterate.evaluateBeams();
+    iterate.evaluateUsers();
+    iterate.priceBeams();
+  }
+
+  /** Updates the bound, the best plan and the gap. */
+  private void assess(Goal goal) {
+    Program program = iterate.program;
+    Point point = iterate.point;
+    iterate.summarise();
+    iterate.writeBeams(point.plan);
+    double now = point.prices.bound(program, point.outputs);
+    bound = program.isConvex() ? Math.min(bound, now) : now;
+    lag = now - point.objective;
+    double value = program.roster.judge(point.received, iterate.harvestTime, point.plan.times);
+    if (value > best.value) {
+      best.copyFrom(point.plan);
+      best.value = value;
+    }
+    gap =
+        goal.needsPlan
+            ? bound - value
+            : Math.max(0, bound - point.objective) + iterate.violation(point.objective);
+  }
+
+  /** Factors the Newton system, giving up negative curvature and then accuracy as needed. */
+  private boolean factor() {
+    iterate.aimAtOptimum();
+    newton.gatherCurvature();
+    boolean done = !iterate.program.isConvex() && newton.factor(true, 0);
+    for (double shift = 0; !done && shift <= LAST_SHIFT; ) {
+      done = newton.factor(false, shift);
+      shift = Math.max(FIRST_SHIFT, SHIFT_GROWTH * shift);
+    }
+    return done;
+  }
+
+  private void predict() {
+    newton.solve();
+    rule.weighPredictor(lag);
+  }
+
+  /** Returns false if no step of any use is possible. */
+  private boolean correct() {
+    iterate.aimAt(rule.target, rule.secondOrder);
+    newton.solve();
+    return rule.chooseStep();
+  }
+}

@@ -1,0 +1,14 @@
+package wpcn.internal.ipm;
+
+/** Sees each iteration before it starts, and can end the solve. */
+public interface Monitor {
+  /**
+   * Returns whether another iteration may be spent.
+   *
+   * @param value the best true value that this solve has seen
+   * @param bound the bound on the program
+   * @param gap the program's duality gap
+   * @param step the length of the last step; 0 at the start
+   */
+  boolean allowsIteration(Program program, double value, double bound, double gap, double step);
+}

@@ -1,0 +1,89 @@
+package wpcn.internal.ipm;
+
+import wpcn.internal.linalg.Matrices;
+import wpcn.internal.model.Roster;
+import wpcn.internal.model.Terminal;
+
+/**
+ * Lagrange multipliers, and the bound that they prove. It holds for any non-negative prices, so it
+ * is valid at every iterate, converged or not:
+ *
+ * <pre>
+ * send   = max_k max_p  ς_k r_k(p) − β_k p
+ * charge = λ_max(Σ π_k G_k G_kᴴ) + Σ_k max_y  β_k y − π_k f_k(y)
+ * bound  = max_τ0  (1 − τ0) send + τ0 charge − Σ β_k P_c
+ * </pre>
+ */
+public final class Prices {
+  /** Added to a bound, as a share of its terms' sizes, to cover their rounding errors. */
+  public static final double ROUNDING = 1e-11;
+
+  /** β_k, for harvested energy. */
+  public double[] energy = new double[0];
+
+  /** π_k, for received energy. */
+  public double[] input = new double[0];
+
+  /** ς_k, for throughput: w_k under max-sum, and with Σ ς_k w_k = 1 under max-min. */
+  public double[] rate = new double[0];
+
+  /** At least λ_max(Σ π_k G_k G_kᴴ), for some channels G_k in the error balls. */
+  public double power;
+
+  void resize(int users) {
+    energy = Matrices.atLeast(energy, users);
+    input = Matrices.atLeast(input, users);
+    rate = Matrices.atLeast(rate, users);
+  }
+
+  public void copyFrom(Prices other, int users) {
+    resize(users);
+    System.arraycopy(other.energy, 0, energy, 0, users);
+    System.arraycopy(other.input, 0, input, 0, users);
+    System.arraycopy(other.rate, 0, rate, 0, users);
+    power = other.power;
+  }
+
+  /** The most that a second of sending is worth, with every β_k multiplied by a factor. */
+  public double send(Roster roster, double factor) {
+    double send = 0;
+    for (int k = 0; k < roster.count; k++) {
+      Terminal user = roster.users[k];
+      if (user.sends()) {
+        send = Math.max(send, rate[k] * user.uplink.surplus(factor * energy[k] / rate[k]));
+      }
+    }
+    return send;
+  }
+
+  /**
+   * The bound on the program's optimum; −∞ if the prices prove that it is infeasible.
+   *
+   * @param around where to linearise exact curves, whose bound is then only local
+   */
+  public double bound(Program program, double[] around) {
+    Roster roster = program.roster;
+    double charge = power;
+    double size = power;
+    double circuits = 0;
+    double demand = 0;
+    for (int k = 0; k < roster.count; k++) {
+      InputCurve curve = program.curves[k];
+      double profit = curve.profit(energy[k], input[k], around[k]);
+      charge += profit;
+      size += Math.abs(profit) + energy[k] * around[k];
+      circuits += energy[k] * roster.users[k].circuit;
+      demand += input[k] * curve.leastInput;
+    }
+    if (demand > power * (1 + ROUNDING)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double send = send(roster, 1);
+    double time = roster.longestHarvestTime();
+    if (!roster.isHarvestTimeFixed() && send > charge) {
+      time = program.shortestHarvestTime();
+    }
+    double bound = (1 - time) * send + time * charge - circuits + ROUNDING * (size + send);
+    return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound;
+  }
+}

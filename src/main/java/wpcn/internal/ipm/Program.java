@@ -1,0 +1,83 @@
+package wpcn.internal.ipm;
+
+import java.util.Arrays;
+import wpcn.internal.model.Roster;
+
+/**
+ * One program for the interior-point method, in the solver's units.
+ *
+ * <pre>
+ * maximise    Σ w_k R_k  or  ν ≤ R_k / w_k,     R_k = τ_k r_k((z_k − P_c) / τ_k)
+ * subject to  h_k(W) ≥ τ0 f_k(z_k / τ0)         (C3a and C3b)
+ *             l_k τ0 ≤ z_k ≤ u_k τ0,  z_k ≥ P_c,  τ_k ≥ 0
+ *             W ⪰ 0,  Tr W = τ0,  τ0 + Σ τ_k = 1
+ * </pre>
+ *
+ * <p>Here W = τ0 V, and z_k is the energy harvested. Power and time are always worth using up, so
+ * C1 and C2 are equalities.
+ */
+public final class Program {
+  public Roster roster = new Roster();
+  public InputCurve[] curves = new InputCurve[0];
+
+  /** The order of W. */
+  public int order;
+
+  public int columns;
+
+  /** The downlinks side by side, order × columns. */
+  public double[] channels = new double[0];
+
+  public final Stage stage;
+
+  public Program(Stage stage) {
+    this.stage = stage;
+  }
+
+  public void setRoster(Roster members) {
+    roster = members;
+    int had = curves.length;
+    if (had < members.count) {
+      curves = Arrays.copyOf(curves, members.count);
+      for (int k = had; k < members.count; k++) {
+        curves[k] = new InputCurve();
+      }
+    }
+  }
+
+  /** Gives every user the convex envelope over all that it can harvest. */
+  public void relaxWidest() {
+    for (int k = 0; k < roster.count; k++) {
+      curves[k].setEnvelope(roster.users[k].curve, roster.leastOutput(k), roster.mostOutput(k));
+    }
+  }
+
+  public void setChannels(int dimension, int columnCount, double[] entries) {
+    order = dimension;
+    columns = columnCount;
+    channels = entries;
+  }
+
+  /** The least τ0 at which the boxes cover every circuit. */
+  public double shortestHarvestTime() {
+    double shortest = 0;
+    for (int k = 0; k < roster.count; k++) {
+      shortest = Math.max(shortest, roster.users[k].circuit / curves[k].upper);
+    }
+    return shortest;
+  }
+
+  /** Whether the boxes leave no room to cover the circuits. */
+  public boolean isEmpty() {
+    return !(shortestHarvestTime() < roster.longestHarvestTime());
+  }
+
+  public boolean isConvex() {
+    for (int k = 0; k < roster.count; k++) {
+      if (!curves[k].isConvex()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

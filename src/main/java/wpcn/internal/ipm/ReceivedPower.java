@@ -1,0 +1,80 @@
+package wpcn.internal.ipm;
+
+import wpcn.internal.linalg.Matrices;
+import wpcn.internal.model.Terminal;
+import wpcn.internal.model.WorstCase;
+
+/**
+ * The LMI C3b of one user, reduced to the concave function h(W) and its derivatives.
+ *
+ * <p>With S = (W + ωI)⁻¹, the worst channel is G* = ωSĜ and the gradient is A = G* G*ᴴ. The second
+ * derivative along D is −2 Tr(D S D A) + shiftWeight·⟨D, B⟩², where B = dA/dω accounts for the
+ * multiplier ω moving with W. In W's eigenbasis, A and B are ĜĜᴴ scaled entry by entry.
+ */
+final class ReceivedPower {
+  double value;
+  double omega;
+  double shiftWeight;
+
+  /** The diagonals of S, of ωS, and of d(ωS)/dω. */
+  double[] resolvent = new double[0];
+
+  double[] kept = new double[0];
+  private double[] keptSlope = new double[0];
+  private double[] gains = new double[0];
+
+  /**
+   * @param values W's eigenvalues
+   * @param channels all the downlinks, in W's eigenbasis
+   */
+  void evaluate(int n, double[] values, double[] channels, Terminal user) {
+    if (gains.length < n) {
+      gains = new double[n];
+      resolvent = new double[n];
+      kept = new double[n];
+      keptSlope = new double[n];
+    }
+    Matrices.rowPowers(n, user.firstColumn, user.antennas, channels, gains);
+    omega = WorstCase.multiplier(n, values, gains, user.radius, omega);
+    // Without error h is linear, and where the error cancels the channel it is 0.
+    boolean curved = omega > 0 && omega < Double.POSITIVE_INFINITY;
+    double sum = 0;
+    double bend = 0;
+    for (int j = 0; j < n; j++) {
+      double inverse = curved ? 1 / (values[j] + omega) : 0;
+      resolvent[j] = inverse;
+      kept[j] = curved ? omega * inverse : Math.signum(omega);
+      keptSlope[j] = values[j] * inverse * inverse;
+      sum += gains[j] * values[j] * kept[j];
+      bend += gains[j] * values[j] * keptSlope[j] * inverse;
+    }
+    value = curved ? sum - omega * user.radius * user.radius : sum;
+    shiftWeight = bend > 0 ? 0.5 / bend : 0;
+  }
+
+  /** Writes the gradient coordinates of A and B to {@code vectors}, from a and from b on. */
+  void differentiate(int n, double[] channels, Terminal user, double[] vectors, int a, int b) {
+    int first = 2 * n * user.firstColumn;
+    int end = first + 2 * n * user.antennas;
+    for (int j = 0; j < n; j++) {
+      vectors[a + j * n + j] = kept[j] * kept[j] * gains[j];
+      vectors[b + j * n + j] = 2 * kept[j] * keptSlope[j] * gains[j];
+      for (int i = j + 1; i < n; i++) {
+        double re = 0;
+        double im = 0;
+        for (int column = first; column < end; column += 2 * n) {
+          int x = column + 2 * i;
+          int y = column + 2 * j;
+          re += channels[x] * channels[y] + channels[x + 1] * channels[y + 1];
+          im += channels[x + 1] * channels[y] - channels[x] * channels[y + 1];
+        }
+        double forA = 2 * kept[i] * kept[j];
+        double forB = 2 * (keptSlope[i] * kept[j] + kept[i] * keptSlope[j]);
+        vectors[a + i * n + j] = forA * re;
+        vectors[a + j * n + i] = forA * im;
+        vectors[b + i * n + j] = forB * re;
+        vectors[b + j * n + i] = forB * im;
+      }
+    }
+  }
+}

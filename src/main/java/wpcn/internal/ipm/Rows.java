@@ -1,0 +1,125 @@
+package wpcn.internal.ipm;
+
+/**
+ * The scalar inequalities g ≥ 0: each has a slack s, a multiplier λ and their steps.
+ *
+ * <p>A linear row's slack is its value. A nonlinear row's slack may differ from its value by a
+ * residual g − s, which Newton's method removes. A row that is off has λ = 0 and s = 1.
+ */
+final class Rows {
+  int count;
+  int active;
+  double[] on = new double[0];
+  double[] slack = new double[0];
+  double[] multiplier = new double[0];
+  double[] residual = new double[0];
+
+  /** λ/s. */
+  double[] weight = new double[0];
+
+  /** What λ would become under a step that leaves g as it is. */
+  double[] pull = new double[0];
+
+  /** Set by the users' blocks to ∇g·Δx; {@link #finishStep} adds the residual. */
+  double[] slackStep = new double[0];
+
+  private double[] multiplierStep = new double[0];
+  private double[] inverseSlack = new double[0];
+
+  /** Left by {@link #finishStep}: one over the longest steps that keep s and λ positive. */
+  double primalBlock;
+
+  double dualBlock;
+
+  void reset(int size) {
+    if (on.length < size) {
+      on = new double[size];
+      slack = new double[size];
+      multiplier = new double[size];
+      residual = new double[size];
+      weight = new double[size];
+      pull = new double[size];
+      slackStep = new double[size];
+      multiplierStep = new double[size];
+      inverseSlack = new double[size];
+    }
+    count = size;
+    active = 0;
+    for (int i = 0; i < size; i++) {
+      on[i] = 0;
+      slack[i] = 1;
+      multiplier[i] = 0;
+      residual[i] = 0;
+    }
+  }
+
+  void open(int row, double initialSlack, double initialMultiplier) {
+    on[row] = 1;
+    slack[row] = initialSlack;
+    multiplier[row] = initialMultiplier;
+    active++;
+  }
+
+  /** Σ λs. */
+  double gap() {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += multiplier[i] * slack[i];
+    }
+    return sum;
+  }
+
+  /** Sets the weights, and the pulls of the predictor, which aims at λs = 0. */
+  void aimAtOptimum() {
+    for (int i = 0; i < count; i++) {
+      inverseSlack[i] = 1 / slack[i];
+      weight[i] = multiplier[i] * inverseSlack[i];
+      pull[i] = -weight[i] * residual[i];
+    }
+  }
+
+  /** Sets the corrector's pulls, which aim at λs = target less a share of the predictor's ΔλΔs. */
+  void aimAt(double target, double secondOrder) {
+    for (int i = 0; i < count; i++) {
+      double product = on[i] * target - secondOrder * slackStep[i] * multiplierStep[i];
+      pull[i] = product * inverseSlack[i] - weight[i] * residual[i];
+    }
+  }
+
+  /** Completes Δs and Δλ from ∇g·Δx, and finds what blocks the step. */
+  void finishStep() {
+    double primal = 0;
+    double dual = 0;
+    for (int i = 0; i < count; i++) {
+      double change = on[i] * slackStep[i];
+      double lambdaStep = pull[i] - weight[i] * change - multiplier[i];
+      double step = change + residual[i];
+      multiplierStep[i] = lambdaStep;
+      slackStep[i] = step;
+      if (-step > primal * slack[i]) {
+        primal = -step * inverseSlack[i];
+      }
+      if (-lambdaStep > dual * multiplier[i]) {
+        dual = -lambdaStep / multiplier[i];
+      }
+    }
+    primalBlock = primal;
+    dualBlock = dual;
+  }
+
+  /** Σ λs after steps of these lengths. */
+  double gapAfter(double primal, double dual) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += (multiplier[i] + dual * multiplierStep[i]) * (slack[i] + primal * slackStep[i]);
+    }
+    return sum;
+  }
+
+  void advance(double primal, double dual) {
+    for (int i = 0; i < count; i++) {
+      slack[i] += primal * slackStep[i];
+      multiplier[i] += dual * multiplierStep[i];
+    }
+  }
+}

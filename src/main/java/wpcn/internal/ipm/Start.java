@@ -1,0 +1,179 @@
+package wpcn.internal.ipm;
+
+import org.jspecify.annotations.Nullable;
+import wpcn.internal.linalg.Matrices;
+import wpcn.internal.model.Roster;
+
+/**
+ * Places the first iterate: a blend of the centre of the program and, if there is one, an earlier
+ * solution. The linear rows start strictly feasible. All prices are derived from the marginal rates
+ * at that point, so nothing depends on the objective's scale.
+ */
+final class Start {
+  /** The first duality gap, relative to the objective at the centre. */
+  private static final double FIRST_GAP = 0.5;
+
+  /** The centre has each user harvest what isotropic beams bring, within this part of its box. */
+  private static final double LOWEST_CENTRE = 0.4;
+
+  private static final double HIGHEST_CENTRE = 0.7;
+
+  /** At the centre, a cone's slack is at least this share of its terms. */
+  private static final double CONE_ROOM = 0.3;
+
+  private final Iterate iterate;
+
+  Start(Iterate iterate) {
+    this.iterate = iterate;
+  }
+
+  /**
+   * @param from an earlier solution with the same users and order, or null
+   * @param blend the centre's share, from 0 to 1; it is also the first gap, relative to the
+   *     objective
+   */
+  void place(@Nullable Point from, double blend) {
+    double share = from == null ? 1 : blend;
+    placeHarvestTime(from, share);
+    placeBeams(from, share);
+    iterate.evaluateBeams();
+    placeUsers(from, share);
+    iterate.evaluateUsers();
+    double scale = iterate.program.roster.maxMin ? placeLevel(from, share) : sumOfUtilities();
+    double target = FIRST_GAP * share * scale / (3 * iterate.users + iterate.order);
+    for (int k = 0; k < iterate.users; k++) {
+      priceUser(iterate.blocks[k], from == null ? 0 : from.prices.input[k], share, target);
+    }
+    iterate.priceBeams();
+    priceCone(target);
+  }
+
+  private void placeHarvestTime(@Nullable Point from, double share) {
+    Roster roster = iterate.program.roster;
+    if (roster.isHarvestTimeFixed()) {
+      iterate.harvestTime = roster.fixedHarvestTime;
+      return;
+    }
+    double shortest = iterate.program.shortestHarvestTime();
+    double earlier = from == null ? 0 : from.plan.harvestTime;
+    iterate.harvestTime = inside(earlier, shortest, 1, (shortest + 1) / 2, share);
+  }
+
+  /** Clips a value to an interval, then moves it a share of the way to a point inside. */
+  private static double inside(double value, double low, double high, double centre, double share) {
+    return (1 - share) * Math.max(low, Math.min(high, value)) + share * centre;
+  }
+
+  private void placeBeams(@Nullable Point from, double share) {
+    BeamCone cone = iterate.cone;
+    int n = iterate.order;
+    if (from == null) {
+      Matrices.setIdentity(n, cone.basis);
+    } else {
+      System.arraycopy(from.plan.beams, 0, cone.basis, 0, 2 * n * n);
+    }
+    for (int j = 0; j < n; j++) {
+      double earlier = from == null ? 0 : from.plan.powers[j];
+      cone.values[j] = iterate.harvestTime * ((1 - share) * earlier + share / n);
+    }
+  }
+
+  private void placeUsers(@Nullable Point from, double share) {
+    Roster roster = iterate.program.roster;
+    Rows rows = iterate.rows;
+    double harvestTime = iterate.harvestTime;
+    int senders = roster.senders();
+    double earlierSending = 0;
+    for (int k = 0; from != null && k < iterate.users; k++) {
+      earlierSending += roster.users[k].sends() ? from.plan.times[k] : 0;
+    }
+    for (int k = 0; k < iterate.users; k++) {
+      UserBlock block = iterate.blocks[k];
+      InputCurve curve = block.curve;
+      double floor = block.user.circuit / harvestTime;
+      double low = Math.max(curve.lower, floor);
+      double width = curve.upper - low;
+      double reached = block.user.curve.output(block.received.value / harvestTime);
+      double centre =
+          Math.max(low + LOWEST_CENTRE * width, Math.min(low + HIGHEST_CENTRE * width, reached));
+      double earlier = from == null ? 0 : from.outputs[k];
+      // A relaxation's output may be far more than the true curve gives.
+      earlier = curve.isConvex() ? earlier : Math.min(reached, earlier);
+      double output = inside(earlier, low, curve.upper, centre, share);
+      rows.open(block.row + UserBlock.ENERGY, harvestTime * (output - floor), 0);
+      rows.open(block.row + UserBlock.UPPER, harvestTime * (curve.upper - output), 0);
+      // At the root, the lower end of the box says no more than z ≥ P_c.
+      if (curve.lower > block.user.circuit / roster.longestHarvestTime()) {
+        rows.open(block.row + UserBlock.LOWER, harvestTime * (output - curve.lower), 0);
+      }
+      if (block.user.sends()) {
+        double even = 1.0 / senders;
+        double part =
+            from != null && earlierSending > 0 ? from.plan.times[k] / earlierSending : even;
+        double time = (1 - harvestTime) * ((1 - share) * part + share * even);
+        rows.open(block.row + UserBlock.TIME, time, 0);
+      }
+    }
+  }
+
+  private double sumOfUtilities() {
+    double sum = 0;
+    for (int k = 0; k < iterate.users; k++) {
+      sum += iterate.blocks[k].utility;
+    }
+    return sum;
+  }
+
+  /** Sets ν and the rate rows, whose multipliers sum to 1. Returns the objective's scale. */
+  private double placeLevel(@Nullable Point from, double share) {
+    double inverses = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < iterate.users; k++) {
+      if (iterate.blocks[k].user.sends()) {
+        inverses += 1 / iterate.blocks[k].utility;
+        least = Math.min(least, iterate.blocks[k].utility);
+      }
+    }
+    iterate.level = least * (1 - share / 2);
+    double scale = 0;
+    for (int k = 0; k < iterate.users; k++) {
+      UserBlock block = iterate.blocks[k];
+      if (block.user.sends()) {
+        double earlier = from == null ? 0 : from.prices.rate[k] * block.user.weight;
+        double price = (1 - share) * earlier + share / (block.utility * inverses);
+        iterate.rows.open(block.row + UserBlock.RATE, block.utility - iterate.level, price);
+        scale += price * block.utility;
+      }
+    }
+    return scale;
+  }
+
+  private void priceUser(UserBlock block, double earlier, double share, double target) {
+    Rows rows = iterate.rows;
+    for (int row = block.row; row <= block.row + UserBlock.UPPER; row++) {
+      rows.multiplier[row] = rows.on[row] * target / rows.slack[row];
+    }
+    double marginal = block.utilityPrice() * block.utilityByEnergy;
+    double price = (1 - share) * earlier + share * marginal / block.curve.slope;
+    double size = Math.max(Math.abs(iterate.harvestTime * block.curve.value), block.received.value);
+    // Centre the cone by widening its slack rather than raising its price, as far as is sensible.
+    double centred = Math.min(target / price, share * iterate.harvestTime);
+    double slack = Math.max(block.surplus, Math.max(CONE_ROOM * share * size, centred));
+    rows.open(block.row + UserBlock.CONE, slack, Math.max(price, target / slack));
+  }
+
+  /** Z = λI − Σ π_k A_k is dual feasible, and positive for λ above the largest eigenvalue. */
+  private void priceCone(double target) {
+    BeamCone cone = iterate.cone;
+    int n = iterate.order;
+    double largest = cone.largestEigenvalue(iterate.priced);
+    double shift = largest + target / cone.values[0];
+    Hermitian.toMatrix(n, iterate.priced, 0.5, cone.dual);
+    for (int i = 0; i < 2 * n * n; i++) {
+      cone.dual[i] = -cone.dual[i];
+    }
+    for (int j = 0; j < n; j++) {
+      cone.dual[2 * (j + j * n)] += shift;
+    }
+  }
+}

@@ -1,0 +1,294 @@
+package wpcn.internal.ipm;
+
+import wpcn.internal.model.Terminal;
+
+/**
+ * One user's unknowns z and τ, its six rows, and their elimination from the Newton system.
+ *
+ * <p>What is left of the user is a quadratic form in four shared quantities: H, the change in h(W)
+ * − τ0 f at fixed z; T = Δτ0; N = Δν; and the price of time K. Row weights λ/s span many orders of
+ * magnitude, so each Schur complement is written as a sum of products, in which nothing cancels.
+ */
+final class UserBlock {
+  /** z − P_c ≥ 0. */
+  static final int ENERGY = 0;
+
+  /** τ ≥ 0. */
+  static final int TIME = 1;
+
+  /** z − l τ0 ≥ 0. */
+  static final int LOWER = 2;
+
+  /** u τ0 − z ≥ 0. */
+  static final int UPPER = 3;
+
+  /** h(W) − τ0 f(z/τ0) ≥ 0. */
+  static final int CONE = 4;
+
+  /** R/w − ν ≥ 0, under max-min. */
+  static final int RATE = 5;
+
+  static final int ROWS = 6;
+
+  /** A step that would leave less than this share of r′ is damped, since r′ must stay positive. */
+  private static final double LEAST_SLOPE_KEPT = 0.35;
+
+  final ReceivedPower received = new ReceivedPower();
+  Terminal user = new Terminal();
+  InputCurve curve = new InputCurve();
+  private final Rows rows;
+
+  /** This user's first row. */
+  final int row;
+
+  private boolean maxMin;
+  private boolean sends;
+
+  /** y = z/τ0. */
+  double output;
+
+  /**
+   * The sending power p at which the rate's derivatives are taken. It is a dual variable, tied to
+   * the primal ones by the equation z − P_c = pτ. The plain ratio would swing wildly for users
+   * whose energy and time both go to 0, and with it the prices and the bound.
+   */
+  private double power;
+
+  private double powerStep;
+
+  /** What the next step must remove from z − P_c − pτ. */
+  private double mismatch;
+
+  /** One over the water level's total, m/r′. */
+  private double overLevel;
+
+  /** The user's term of the objective, wR or R/w, with its derivatives in z and τ. */
+  double utility;
+
+  double utilityByEnergy;
+  double utilityByTime;
+  private double utilityBend;
+
+  /** The value of the cone's row. */
+  double surplus;
+
+  /** The pivots' reciprocals, and how τ and z couple to the rest. */
+  private double overTimePivot;
+
+  private double timeZ;
+  private double timeN;
+  private double overEnergyPivot;
+  private double energyH;
+  private double energyT;
+  private double energyN;
+  private double energyK;
+  private double timeSide;
+  private double energySide;
+
+  /** The remaining form. */
+  double formHH;
+
+  double formHT;
+  double formHN;
+  double formHK;
+  double formTT;
+  double formTN;
+  double formTK;
+  double formNN;
+  double formNK;
+  double formKK;
+
+  /** The remaining right-hand side. */
+  double sideH;
+
+  double sideT;
+  double sideN;
+  double sideK;
+
+  UserBlock(Rows rows, int position) {
+    this.rows = rows;
+    row = ROWS * position;
+  }
+
+  void bind(Terminal terminal, InputCurve inputCurve, boolean isMaxMin) {
+    user = terminal;
+    curve = inputCurve;
+    sends = terminal.sends();
+    maxMin = isMaxMin;
+    received.omega = 0;
+    power = sends ? Double.NaN : 0;
+  }
+
+  double time() {
+    return sends ? rows.slack[row + TIME] : 0;
+  }
+
+  /** The multiplier of the utility: 1 under max-sum. */
+  double utilityPrice() {
+    return maxMin ? rows.multiplier[row + RATE] : 1;
+  }
+
+  /** Evaluates the utility and the curve at the rows' slacks z − P_c and τ. */
+  void evaluate(double harvestTime) {
+    double energy = rows.slack[row + ENERGY];
+    output = Math.min(curve.upper, (energy + user.circuit) / harvestTime);
+    curve.evaluate(output);
+    surplus = received.value - harvestTime * curve.value;
+    utility = 0;
+    utilityByEnergy = 0;
+    utilityByTime = 0;
+    utilityBend = 0;
+    if (sends) {
+      double time = rows.slack[row + TIME];
+      double scale = maxMin ? 1 / user.weight : user.weight;
+      if (Double.isNaN(power)) {
+        power = energy / time;
+      }
+      double rate = user.uplink.rate(power);
+      double slope = user.uplink.rateSlope(power);
+      utility = scale * time * user.uplink.rate(energy / time);
+      overLevel = slope / user.uplink.streamsOn(power);
+      utilityByEnergy = scale * slope;
+      utilityByTime = scale * Math.max(0, rate - power * slope);
+      utilityBend = scale * slope * overLevel / time;
+    }
+  }
+
+  /** Sets the nonlinear rows' residuals, and returns Σ λ|g − s|. */
+  double updateResiduals(double level) {
+    double sum = updateResidual(row + CONE, surplus);
+    return maxMin && sends ? sum + updateResidual(row + RATE, utility - level) : sum;
+  }
+
+  private double updateResidual(int at, double value) {
+    if (value > rows.slack[at]) {
+      rows.slack[at] = value;
+    }
+    rows.residual[at] = value - rows.slack[at];
+    return rows.multiplier[at] * Math.abs(rows.residual[at]);
+  }
+
+  void aimAtOptimum() {
+    mismatch = sends ? rows.slack[row + ENERGY] - power * rows.slack[row + TIME] : 0;
+  }
+
+  /** Allows for a share of the predictor's ΔpΔτ. */
+  void correct(double secondOrder) {
+    mismatch -= secondOrder * powerStep * rows.slackStep[row + TIME];
+  }
+
+  /** Moves p so that r′(p), in which the dual equations are linear, takes the Newton step. */
+  void advance(double length) {
+    double change = length * powerStep;
+    power = Math.max(0, power + change / Math.max(LEAST_SLOPE_KEPT, 1 - change * overLevel));
+  }
+
+  /** ∂/∂τ0 of the cone's row. */
+  double coneByHarvestTime() {
+    return output * curve.slope - curve.value;
+  }
+
+  /**
+   * Eliminates Δτ and then Δz. Returns false if the pivot is not positive.
+   *
+   * @param exact whether to keep a curve's negative curvature
+   */
+  boolean eliminate(double harvestTime, boolean exact) {
+    double[] weight = rows.weight;
+    double rateZZ = 0;
+    double rateNN = 0;
+    double rateDeterminant = 0;
+    overTimePivot = 0;
+    timeZ = 0;
+    timeN = 0;
+    energyN = 0;
+    if (sends) {
+      // c (Δz − pΔτ)² + d Δτ² + e (u_z Δz + u_τ Δτ − Δν)²
+      double c = utilityPrice() * utilityBend;
+      double d = weight[row + TIME];
+      double e = weight[row + RATE];
+      double along = utilityByTime + power * utilityByEnergy;
+      overTimePivot = 1 / (c * power * power + d + e * utilityByTime * utilityByTime);
+      timeZ = (e * utilityByEnergy * utilityByTime - c * power) * overTimePivot;
+      timeN = -e * utilityByTime * overTimePivot;
+      rateZZ = (c * d + e * (c * along * along + d * utilityByEnergy * utilityByEnergy));
+      rateZZ *= overTimePivot;
+      energyN = -e * (c * power * along + d * utilityByEnergy) * overTimePivot;
+      rateNN = e * (c * power * power + d) * overTimePivot;
+      rateDeterminant = c * d * overTimePivot * e;
+    }
+    // a (Δz − lT)² + b (Δz − uT)² + f (Δz − yT)² + h (H − f′Δz)²
+    double a = weight[row + LOWER];
+    double b = weight[row + UPPER];
+    double f = rows.multiplier[row + CONE] * curve.curvature / harvestTime;
+    f = f < 0 && !exact ? 0 : f;
+    double h = weight[row + CONE];
+    double boxZZ = a + b + f;
+    double coneZZ = h * curve.slope * curve.slope;
+    double floorZZ = weight[row + ENERGY];
+    double pivot = rateZZ + floorZZ + boxZZ + coneZZ;
+    if (!(pivot > 0)) {
+      return false;
+    }
+    overEnergyPivot = 1 / pivot;
+    energyH = -h * curve.slope;
+    energyT = -(a * curve.lower + b * curve.upper + f * output);
+    energyK = -timeZ;
+    double boxTT = a * square(curve.lower) + b * square(curve.upper) + f * square(output);
+    double boxDeterminant =
+        a * b * square(curve.upper - curve.lower)
+            + f * (a * square(output - curve.lower) + b * square(curve.upper - output));
+    formHH = h * overEnergyPivot * (rateZZ + floorZZ + boxZZ);
+    formTT = (boxTT * (rateZZ + floorZZ + coneZZ) + boxDeterminant) * overEnergyPivot;
+    formNN = (rateNN * (floorZZ + boxZZ + coneZZ) + rateDeterminant) * overEnergyPivot;
+    formHT = -energyH * overEnergyPivot * energyT;
+    formHN = -energyH * overEnergyPivot * energyN;
+    formHK = -energyH * overEnergyPivot * energyK;
+    formTN = -energyT * overEnergyPivot * energyN;
+    formTK = -energyT * overEnergyPivot * energyK;
+    formNK = -timeN - energyN * overEnergyPivot * energyK;
+    formKK = -overTimePivot - energyK * overEnergyPivot * energyK;
+    return true;
+  }
+
+  /** Reduces the right-hand side: the objective's gradient plus each row's, times its pull. */
+  void reduceSide() {
+    double[] pull = rows.pull;
+    double price = maxMin ? pull[row + RATE] : 1;
+    double drift = utilityPrice() * utilityBend * mismatch;
+    timeSide = price * utilityByTime + pull[row + TIME] + drift * power;
+    energySide =
+        price * utilityByEnergy
+            - drift
+            + pull[row + ENERGY]
+            + pull[row + LOWER]
+            - pull[row + UPPER]
+            - pull[row + CONE] * curve.slope
+            - timeZ * timeSide;
+    double energyStep = energySide * overEnergyPivot;
+    sideH = pull[row + CONE] - energyH * energyStep;
+    sideT =
+        pull[row + UPPER] * curve.upper - pull[row + LOWER] * curve.lower - energyT * energyStep;
+    sideN = -pull[row + RATE] - timeN * timeSide - energyN * energyStep;
+    sideK = -overTimePivot * timeSide - energyK * energyStep;
+  }
+
+  /** Recovers Δz and Δτ from the shared quantities, and gives each row its ∇g·Δx. */
+  void recover(double h, double t, double n, double k) {
+    double energy =
+        (energySide - energyH * h - energyT * t - energyN * n - energyK * k) * overEnergyPivot;
+    double time = (timeSide - k) * overTimePivot - timeZ * energy - timeN * n;
+    powerStep = sends ? (energy - power * time + mismatch) / rows.slack[row + TIME] : 0;
+    double[] step = rows.slackStep;
+    step[row + ENERGY] = energy;
+    step[row + TIME] = time;
+    step[row + LOWER] = energy - curve.lower * t;
+    step[row + UPPER] = curve.upper * t - energy;
+    step[row + CONE] = h - curve.slope * energy;
+    step[row + RATE] = utilityByEnergy * energy + utilityByTime * time - n;
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+}

@@ -1,0 +1,4 @@
+/**
+ * The physics: users, harvesters, worst-case power, water-filling, and judging a plan. Internal.
+ */
+package wpcn.internal.model;

@@ -1,0 +1,29 @@
+package wpcn.internal.search;
+
+import wpcn.internal.ipm.Point;
+import wpcn.internal.linalg.Matrices;
+
+/** A box of harvested powers that the branch and bound has yet to rule out. */
+final class Node {
+  double[] lower = new double[0];
+  double[] upper = new double[0];
+
+  /** No allocation in the box has a higher value. */
+  double bound;
+
+  /** The parent's solution. */
+  final Point start = new Point();
+
+  void resize(int users) {
+    lower = Matrices.atLeast(lower, users);
+    upper = Matrices.atLeast(upper, users);
+  }
+
+  void copyFrom(Node other, int users) {
+    resize(users);
+    System.arraycopy(other.lower, 0, lower, 0, users);
+    System.arraycopy(other.upper, 0, upper, 0, users);
+    bound = other.bound;
+    start.copyFrom(other.start);
+  }
+}

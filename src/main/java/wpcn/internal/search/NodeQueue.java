@@ -1,0 +1,42 @@
+package wpcn.internal.search;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+
+/** The open nodes, highest bound first. Nodes are recycled, so a re-solve allocates none. */
+final class NodeQueue {
+  private final PriorityQueue<Node> open =
+      new PriorityQueue<>(Comparator.comparingDouble(node -> -node.bound));
+  private final ArrayDeque<Node> spare = new ArrayDeque<>();
+
+  Node obtain() {
+    return spare.isEmpty() ? new Node() : spare.pop();
+  }
+
+  void recycle(Node node) {
+    spare.push(node);
+  }
+
+  void add(Node node) {
+    open.add(node);
+  }
+
+  Node remove() {
+    return open.remove();
+  }
+
+  int size() {
+    return open.size();
+  }
+
+  double highestBound() {
+    return open.isEmpty() ? Double.NEGATIVE_INFINITY : open.element().bound;
+  }
+
+  void clear() {
+    while (!open.isEmpty()) {
+      recycle(open.remove());
+    }
+  }
+}

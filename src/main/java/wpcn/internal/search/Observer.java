@@ -1,0 +1,7 @@
+package wpcn.internal.search;
+
+/** Hears of each iteration. Values are in bit/s/Hz. */
+public interface Observer {
+  void onIteration(
+      int number, String stage, double value, double upperBound, double programGap, double step);
+}

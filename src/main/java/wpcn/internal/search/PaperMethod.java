@@ -1,0 +1,97 @@
+package wpcn.internal.search;
+
+import wpcn.internal.ipm.Goal;
+import wpcn.internal.ipm.Outcome;
+import wpcn.internal.ipm.Program;
+import wpcn.internal.ipm.Stage;
+import wpcn.internal.linalg.Matrices;
+import wpcn.internal.model.HarvestCurve;
+import wpcn.internal.model.Logs;
+import wpcn.internal.model.Network;
+import wpcn.internal.model.Plan;
+import wpcn.internal.model.Roster;
+
+/**
+ * The paper's Algorithm 1: at each τ0 of a grid, linearise the harvesters, solve, and repeat.
+ *
+ * <p>A tangent can promise more than a harvester gives, so each solution is judged on the true
+ * curve: it keeps its beams and times, and the users spend what they really harvest.
+ */
+final class PaperMethod {
+  /** The paper's I_max, which it leaves open. */
+  private static final int MAX_LINEARISATIONS = 30;
+
+  private static final double ACCURACY = 1e-6;
+
+  /** The linearisations have converged when the objective moves by less than this share. */
+  private static final double SETTLED = 1e-5;
+
+  private final ProgramSolver solver;
+  private final Progress progress;
+  private final Program program = new Program(Stage.PAPER);
+  private final Goal goal = new Goal();
+  private final Plan latest = new Plan();
+  private final Plan best = new Plan();
+  private double[] firstInputs = new double[0];
+
+  PaperMethod(ProgramSolver solver, Progress progress) {
+    this.solver = solver;
+    this.progress = progress;
+  }
+
+  /**
+   * Replaces the incumbent with the best plan on the grid, if any is feasible.
+   *
+   * @param start the received powers at which each τ0 is first linearised
+   */
+  void run(Network network, Roster roster, double[] start, Report report) {
+    firstInputs = Matrices.atLeast(firstInputs, roster.count);
+    System.arraycopy(start, 0, firstInputs, 0, roster.count);
+    program.setRoster(roster);
+    best.clear();
+    double given = roster.fixedHarvestTime;
+    int points = Double.isNaN(given) ? Report.GRID_INTERVALS - 1 : 1;
+    for (int i = 0; i < points && !progress.isSpent(); i++) {
+      roster.fixedHarvestTime = Double.isNaN(given) ? (i + 1.0) / Report.GRID_INTERVALS : given;
+      converge(roster);
+      report.gridTimes[i] = roster.fixedHarvestTime * network.slot;
+      report.gridValues[i] = latest.isFeasible() ? latest.value / Logs.LN2 : Double.NaN;
+      report.gridSize = i + 1;
+      if (latest.value > best.value) {
+        best.copyFrom(latest);
+      }
+    }
+    roster.fixedHarvestTime = given;
+    if (progress.stop != Stop.NONE) {
+      progress.offer(best);
+    } else if (best.isFeasible()) {
+      progress.incumbent.copyFrom(best);
+    }
+  }
+
+  /** Leaves in {@link #latest} the last solution that is feasible on the true curves. */
+  private void converge(Roster roster) {
+    latest.clear();
+    double[] inputs = firstInputs;
+    double previous = 0;
+    for (int m = 0; m < MAX_LINEARISATIONS; m++) {
+      for (int k = 0; k < roster.count; k++) {
+        HarvestCurve curve = roster.users[k].curve;
+        double output = Math.min(curve.ceiling(), curve.output(inputs[k]));
+        double most = output + (1 - curve.input(output)) / curve.inputSlope(output);
+        program.curves[k].setLine(curve, roster.leastOutput(k), most, output);
+      }
+      Outcome outcome = solver.solve(program, goal.set(ACCURACY, 0, 0, false), null, 1);
+      if (solver.best().isFeasible()) {
+        latest.copyFrom(solver.best());
+      }
+      double objective = solver.bound();
+      boolean settled = Math.abs(objective - previous) <= SETTLED * objective;
+      if (outcome != Outcome.SOLVED || settled) {
+        return;
+      }
+      previous = objective;
+      inputs = solver.point().received;
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package wpcn.internal.search;
+
+import org.jspecify.annotations.Nullable;
+import wpcn.internal.ipm.Goal;
+import wpcn.internal.ipm.InteriorPoint;
+import wpcn.internal.ipm.Outcome;
+import wpcn.internal.ipm.Point;
+import wpcn.internal.ipm.Program;
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.linalg.Matrices;
+import wpcn.internal.model.Network;
+import wpcn.internal.model.Plan;
+
+/**
+ * Solves a program of any order: directly when it is small, and otherwise in a sequence of
+ * subspaces. A solve that stalls is retried from the centre, and then with short steps.
+ */
+final class ProgramSolver {
+  /** Up to this order, one solve in the whole space is quicker than several in subspaces. */
+  private static final int DIRECT_ORDER = 8;
+
+  private static final int MAX_ROUNDS = 60;
+
+  /** After this many rounds no direction is dropped, which rules out cycling. */
+  private static final int PRUNING_ROUNDS = 30;
+
+  /** A subspace is solved to this share of the gap that the whole space last showed. */
+  private static final double ROUND_ACCURACY = 0.1;
+
+  private static final double FIRST_ROUND_GAP = 0.05;
+
+  /** A beam is kept if its share of the power is above this, or above the round's tolerance. */
+  private static final double KEPT_POWER = 3e-3;
+
+  /** A round starts as far from the last solution as the gap suggests, within these limits. */
+  private static final double LEAST_BLEND = 1e-4;
+
+  private static final double MOST_BLEND = 0.3;
+
+  private final Network network;
+  private final Progress progress;
+  private final InteriorPoint method;
+  private final Subspace subspace;
+  private final Goal roundGoal = new Goal();
+  private final Plan best = new Plan();
+  private final Plan lifted = new Plan();
+  private final Point point = new Point();
+  private final Point inner = new Point();
+  private double[] projected = new double[0];
+  private double bound;
+
+  ProgramSolver(Kernels kernels, Network network, Progress progress) {
+    this.network = network;
+    this.progress = progress;
+    method = new InteriorPoint(kernels, progress);
+    subspace = new Subspace(kernels, network);
+  }
+
+  /**
+   * @param from the {@link #point} of an earlier solve with the same users, or null
+   * @param blend how far to move from it towards the centre, from 0 to 1
+   */
+  Outcome solve(Program program, Goal goal, @Nullable Point from, double blend) {
+    best.clear();
+    if (program.isEmpty()) {
+      bound = Double.NEGATIVE_INFINITY;
+      return Outcome.CUT_OFF;
+    }
+    bound = Double.POSITIVE_INFINITY;
+    if (network.order > DIRECT_ORDER) {
+      return solveInSubspaces(program, goal, from, blend);
+    }
+    program.setChannels(network.order, network.columns, network.channels);
+    Outcome outcome = persevere(program, goal, from, blend, null);
+    bound = method.bound();
+    point.copyFrom(method.point());
+    return outcome;
+  }
+
+  /** The best bound on the last program. */
+  double bound() {
+    return bound;
+  }
+
+  /** The best plan of the last solve, on the true model. */
+  Plan best() {
+    return best;
+  }
+
+  /** Where the last solve ended. Its prices are valid in the whole space. */
+  Point point() {
+    return point;
+  }
+
+  private Outcome persevere(
+      Program program, Goal goal, @Nullable Point from, double blend, @Nullable Plan basis) {
+    Outcome outcome = attempt(program, goal, from, blend, basis);
+    if (outcome == Outcome.STALLED && from != null) {
+      outcome = attempt(program, goal, null, 1, basis);
+    }
+    if (outcome == Outcome.STALLED) {
+      goal.cautious = true;
+      outcome = attempt(program, goal, null, 1, basis);
+      goal.cautious = false;
+    }
+    return outcome;
+  }
+
+  private Outcome attempt(
+      Program program, Goal goal, @Nullable Point from, double blend, @Nullable Plan basis) {
+    Outcome outcome = method.solve(program, goal, from, blend);
+    if (method.best().value > best.value) {
+      if (basis == null) {
+        best.copyFrom(method.best());
+      } else {
+        best.copyFrom(method.best(), network.order, basis.beams);
+      }
+    }
+    return outcome;
+  }
+
+  private Outcome solveInSubspaces(Program program, Goal goal, @Nullable Point from, double blend) {
+    boolean warm = from != null;
+    if (from == null) {
+      subspace.first(program.roster, point.plan);
+    } else {
+      point.copyFrom(from);
+    }
+    double gap = warm ? blend : 1;
+    double push = blend;
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      double tolerance =
+          Math.max(goal.tolerance / 2, Math.min(FIRST_ROUND_GAP, ROUND_ACCURACY * gap));
+      roundGoal.set(tolerance, 0, 0, goal.needsPlan);
+      Outcome outcome = solveRound(program, warm, push);
+      double reached = goal.needsPlan ? best.value : point.objective;
+      double now = point.prices.bound(program, point.outputs);
+      bound = program.isConvex() ? Math.min(bound, now) : now;
+      warm = outcome == Outcome.SOLVED;
+      gap = warm ? Math.min(1, (bound - reached) / bound) : 1;
+      push = Math.min(MOST_BLEND, Math.max(LEAST_BLEND, gap));
+      boolean prune = warm && round < PRUNING_ROUNDS;
+      subspace.extend(point.plan, prune ? Math.min(KEPT_POWER, tolerance) : 0, lifted);
+      point.plan.copyFrom(lifted);
+      if (bound <= goal.cutoff) {
+        return Outcome.CUT_OFF;
+      }
+      if (warm && goal.isMet(bound - reached, bound)) {
+        return Outcome.SOLVED;
+      }
+      if (outcome == Outcome.INTERRUPTED || progress.isSpent()) {
+        return Outcome.INTERRUPTED;
+      }
+      if (outcome == Outcome.STALLED && program.order == network.order) {
+        break;
+      }
+    }
+    return Outcome.STALLED;
+  }
+
+  /** Solves in the span of the point's beams, then moves the point to the solution. */
+  private Outcome solveRound(Program program, boolean warm, double blend) {
+    Plan basis = point.plan;
+    int n = network.order;
+    int m = basis.beamCount;
+    projected = Matrices.atLeast(projected, 2 * m * network.columns);
+    Matrices.adjointTimes(m, n, network.columns, basis.beams, network.channels, projected);
+    program.setChannels(m, network.columns, projected);
+    if (warm) {
+      inner.copyFrom(point);
+      inner.plan.order = m;
+      Matrices.setIdentity(m, inner.plan.beams);
+    }
+    Outcome outcome = persevere(program, roundGoal, warm ? inner : null, blend, basis);
+    lifted.copyFrom(method.point().plan, n, basis.beams);
+    point.plan.copyFrom(lifted);
+    point.copyAllButPlan(method.point());
+    subspace.price(program.roster, point);
+    return outcome;
+  }
+}

@@ -1,0 +1,113 @@
+package wpcn.internal.search;
+
+import java.util.Locale;
+import wpcn.internal.ipm.Monitor;
+import wpcn.internal.ipm.Program;
+import wpcn.internal.ipm.Stage;
+import wpcn.internal.model.Logs;
+import wpcn.internal.model.Network;
+import wpcn.internal.model.Plan;
+
+/** What one solve has found and spent so far. Values are in nats. */
+final class Progress implements Monitor {
+  /** The search aims just inside the gap, so that the final judging cannot reopen it. */
+  private static final double GAP_SHARE = 0.98;
+
+  private final Options options;
+  private final Network network;
+  private long started;
+
+  /** The best feasible plan. */
+  final Plan incumbent = new Plan();
+
+  double upperBound;
+  int iterations;
+  int nodes;
+  Stop stop = Stop.NONE;
+
+  /** Whether the last local search ended without reaching an optimum. */
+  boolean stalled;
+
+  Progress(Options options, Network network) {
+    this.network = network;
+    this.options = options;
+  }
+
+  void begin(long now) {
+    started = now;
+    iterations = 0;
+    nodes = 0;
+    stop = Stop.NONE;
+    forget();
+  }
+
+  /** Drops what was found, because the users have changed. */
+  void forget() {
+    incumbent.clear();
+    stalled = false;
+    upperBound = Double.POSITIVE_INFINITY;
+  }
+
+  double seconds() {
+    return (System.nanoTime() - started) * 1e-9;
+  }
+
+  /** Keeps the plan if it is the best so far. */
+  void offer(Plan plan) {
+    if (plan.value > incumbent.value) {
+      incumbent.copyFrom(plan);
+    }
+  }
+
+  /** Keeps the bound if it is the best so far. Infeasibility is left for the margin to prove. */
+  void offerBound(double bound) {
+    if (bound > 0 && bound < upperBound) {
+      upperBound = bound;
+    }
+  }
+
+  double gap() {
+    return options.gap();
+  }
+
+  /** A bound at or below this proves the incumbent. */
+  double cutoff() {
+    return Math.max(0, incumbent.value) * (1 + GAP_SHARE * options.gap());
+  }
+
+  boolean isProven() {
+    return incumbent.isFeasible() && upperBound <= cutoff();
+  }
+
+  /** Whether the time or the iterations have run out. */
+  boolean isSpent() {
+    if (iterations >= options.iterationLimit()) {
+      stop = Stop.ITERATIONS;
+    } else if (System.nanoTime() - started >= options.timeLimitNanos()) {
+      stop = Stop.TIME;
+    }
+    return stop != Stop.NONE;
+  }
+
+  @Override
+  public boolean allowsIteration(
+      Program program, double value, double bound, double gap, double step) {
+    if (isSpent()) {
+      return false;
+    }
+    iterations++;
+    Observer observer = options.observer();
+    if (observer != null) {
+      double best = Math.max(incumbent.value, program.stage == Stage.MARGIN ? -1 : value);
+      boolean global = program.stage == Stage.ROOT && program.order == network.order;
+      observer.onIteration(
+          iterations,
+          program.stage.name().toLowerCase(Locale.ROOT),
+          best >= 0 ? best / Logs.LN2 : Double.NaN,
+          (global ? Math.min(bound, upperBound) : upperBound) / Logs.LN2,
+          Math.abs(gap / bound),
+          step);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,149 @@
+package wpcn.internal.search;
+
+import java.util.Arrays;
+import wpcn.internal.ipm.Point;
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.linalg.Matrices;
+import wpcn.internal.model.Network;
+import wpcn.internal.model.Plan;
+import wpcn.internal.model.Roster;
+import wpcn.internal.model.Terminal;
+import wpcn.internal.model.WorstCase;
+
+/**
+ * Chooses the few directions in which to look for beams when there are many antennas.
+ *
+ * <p>The optimal V has low rank, and its beams are top eigenvectors of Γ = Σ π_k G_k G_kᴴ at the
+ * optimal prices and worst channels. So the next subspace is the beams in use, plus the top
+ * eigenvectors of the present Γ. Γ is taken in the whole space, which keeps every bound valid.
+ */
+final class Subspace {
+  /** A Newton matrix of this order squared takes 42 MB. */
+  private static final int MAX_DIMENSION = 48;
+
+  private static final int FIRST_DIMENSION = 6;
+
+  /** A round costs the sixth power of the dimension, so each adds only a few directions. */
+  private static final int BEAMS_PER_DIRECTION = 3;
+
+  private static final int SPARE_DIRECTIONS = 2;
+
+  /** A direction this close to the subspace adds nothing that rounding would not swamp. */
+  private static final double DEPENDENT = 1e-9;
+
+  private final Kernels kernels;
+  private final Network network;
+  private double[] gram = new double[0];
+  private double[] values = new double[0];
+  private double[] vectors = new double[0];
+  private double[] projected = new double[0];
+  private double[] worst = new double[0];
+  private double[] gains = new double[0];
+  private double[] coordinates = new double[0];
+
+  Subspace(Kernels kernels, Network network) {
+    this.kernels = kernels;
+    this.network = network;
+  }
+
+  /** Sets the plan's beams to the directions that reach the roster best. */
+  void first(Roster roster, Plan plan) {
+    int n = network.order;
+    clearGram();
+    for (int k = 0; k < roster.count; k++) {
+      Terminal user = roster.users[k];
+      for (int j = user.firstColumn; j < user.firstColumn + user.antennas; j++) {
+        Matrices.addOuter(n, 1, network.channels, j, gram);
+      }
+    }
+    if (!kernels.eigen(n, gram, values, vectors)) {
+      Matrices.setIdentity(n, vectors);
+    }
+    plan.resize(n, Math.min(n, FIRST_DIMENSION), roster.count);
+    System.arraycopy(vectors, 0, plan.beams, 0, 2 * n * plan.beamCount);
+  }
+
+  /** Forms Γ at the point's beams and prices, and sets the price of power to its top eigenvalue. */
+  void price(Roster roster, Point point) {
+    Plan plan = point.plan;
+    int n = network.order;
+    int m = plan.beamCount;
+    clearGram();
+    projected = Matrices.atLeast(projected, 2 * m * network.columns);
+    worst = Matrices.atLeast(worst, 2 * n * network.columns);
+    gains = Matrices.atLeast(gains, m);
+    Matrices.adjointTimes(m, n, network.columns, plan.beams, network.channels, projected);
+    for (int k = 0; k < roster.count; k++) {
+      keepLoss(roster.users[k], plan);
+    }
+    Matrices.times(n, m, network.columns, plan.beams, projected, worst);
+    for (int i = 0; i < 2 * n * network.columns; i++) {
+      worst[i] = network.channels[i] - worst[i];
+    }
+    for (int k = 0; k < roster.count; k++) {
+      Terminal user = roster.users[k];
+      for (int j = user.firstColumn; j < user.firstColumn + user.antennas; j++) {
+        Matrices.addOuter(n, point.prices.input[k], worst, j, gram);
+      }
+    }
+    boolean done = kernels.eigen(n, gram, values, vectors);
+    point.prices.power = done ? values[0] : Double.POSITIVE_INFINITY;
+  }
+
+  /** Scales the user's projected channel by v/(v + ω): the part that the worst error removes. */
+  private void keepLoss(Terminal user, Plan plan) {
+    int m = plan.beamCount;
+    Matrices.rowPowers(m, user.firstColumn, user.antennas, projected, gains);
+    double omega = WorstCase.multiplier(m, plan.powers, gains, user.radius, 0);
+    for (int j = user.firstColumn; j < user.firstColumn + user.antennas; j++) {
+      for (int i = 0; i < m; i++) {
+        double lost = plan.powers[i] / (plan.powers[i] + omega);
+        projected[2 * (i + j * m)] *= lost;
+        projected[2 * (i + j * m) + 1] *= lost;
+      }
+    }
+  }
+
+  /**
+   * After {@link #price}: drops the plan's beams below a share of the power, and appends Γ's top
+   * eigenvectors with no power.
+   */
+  void extend(Plan plan, double leastPower, Plan into) {
+    int n = network.order;
+    int limit = Math.min(n, MAX_DIMENSION);
+    int kept = 1;
+    while (kept < Math.min(plan.beamCount, MAX_DIMENSION - SPARE_DIRECTIONS)
+        && plan.powers[kept] >= leastPower) {
+      kept++;
+    }
+    int candidates = Math.min(n, SPARE_DIRECTIONS + (kept + 2) / BEAMS_PER_DIRECTION);
+    into.resize(n, Math.min(limit, kept + candidates), plan.userCount);
+    into.harvestTime = plan.harvestTime;
+    System.arraycopy(plan.times, 0, into.times, 0, plan.userCount);
+    System.arraycopy(plan.beams, 0, into.beams, 0, 2 * n * kept);
+    double total = 0;
+    for (int j = 0; j < kept; j++) {
+      total += plan.powers[j];
+    }
+    for (int j = 0; j < into.beamCount; j++) {
+      into.powers[j] = j < kept ? plan.powers[j] / total : 0;
+    }
+    coordinates = Matrices.atLeast(coordinates, 2 * limit);
+    int count = kept;
+    for (int j = 0; j < candidates && count < limit; j++) {
+      System.arraycopy(vectors, 2 * n * j, into.beams, 2 * n * count, 2 * n);
+      if (Matrices.orthonormalise(n, count, into.beams, DEPENDENT, coordinates, 0)) {
+        count++;
+      }
+    }
+    into.beamCount = count;
+  }
+
+  private void clearGram() {
+    int n = network.order;
+    gram = Matrices.atLeast(gram, 2 * n * n);
+    vectors = Matrices.atLeast(vectors, 2 * n * n);
+    values = Matrices.atLeast(values, n);
+    Arrays.fill(gram, 0, 2 * n * n, 0);
+  }
+}
