@@ -3,15 +3,10 @@ package wpcn.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import wpcn.internal.io.InputException;
 import wpcn.internal.io.ProblemSource;
-import wpcn.internal.io.arrays.ArrayFile;
-import wpcn.internal.io.channels.ChannelSource;
-import wpcn.internal.io.channels.Channels;
 
 /** Where {@code solve} finds its problems: JSON, or arrays of channels. Use as a {@code @Mixin}. */
 final class InputOptions {
@@ -29,61 +24,15 @@ final class InputOptions {
       description = "The uplink, if FILE holds only the downlink, as in G.npy H.npy.")
   private @Nullable Path uplinkFile;
 
-  @Option(
-      names = "--downlink-var",
-      paramLabel = "NAME",
-      description = "The downlink's variable in a channel file (default: G).")
-  private @Nullable String downlinkName;
-
-  @Option(
-      names = "--uplink-var",
-      paramLabel = "NAME",
-      description = "The uplink's variable in a channel file (default: H).")
-  private @Nullable String uplinkName;
-
-  @Option(
-      names = Channels.CONVENTION_FLAG,
-      description = "The channel file's matrices are for y = Hx: take their conjugate transposes.")
-  private boolean receiveByTransmit;
+  @Mixin private ChannelOptions channels;
 
   ProblemSource open(Terminal terminal) {
-    if (ArrayFile.hasArrayName(file)) {
-      return openChannels(terminal);
-    }
-    if (uplinkFile != null) {
-      throw new InputException(
-          uplinkFile.toString(), "a second file is only for channels, as in G.npy H.npy");
-    }
-    if (downlinkName != null || uplinkName != null || receiveByTransmit) {
-      throw new InputException(
-          "--downlink-var, --uplink-var and "
-              + Channels.CONVENTION_FLAG
-              + " are for channel files (.mat, .npz, .npy, .h5)");
-    }
-    return ProblemSource.json(file, terminal.in());
+    return channels.open(terminal, file, uplinkFile);
   }
 
   /** {@return whether writing to {@code target} would destroy an input} */
   boolean reads(Path target) {
     return isSame(file, target) || (uplinkFile != null && isSame(uplinkFile, target));
-  }
-
-  private ProblemSource openChannels(Terminal terminal) {
-    Path second = Objects.requireNonNullElse(uplinkFile, file);
-    if (uplinkFile == null && ArrayFile.of(file).isNameless()) {
-      throw new InputException(
-          file.toString(), "holds one array; give the downlink and the uplink, as in G.npy H.npy");
-    }
-    Channels.Request request =
-        new Channels.Request(
-            file,
-            Objects.requireNonNullElse(downlinkName, "G"),
-            second,
-            Objects.requireNonNullElse(uplinkName, "H"),
-            receiveByTransmit);
-    Channels channels = Channels.read(request);
-    channels.doubts().forEach(terminal::warn);
-    return new ChannelSource(channels, request.where());
   }
 
   private static boolean isSame(Path input, Path target) {

@@ -20,7 +20,7 @@ import wpcn.internal.io.results.Answer.Solved;
 
 /** Answers as people read them: in full, or one line each. */
 final class ResultTable {
-  private static final String BRIEF_ROW = "%-10s  %-9s  %11s  %9s  %9s  %5s  %10s  %s%n";
+
   private static final int DIGITS = 6;
 
   private final PrintWriter out;
@@ -74,7 +74,7 @@ final class ResultTable {
   }
 
   private void briefRow(Object... cells) {
-    out.printf(Locale.ROOT, BRIEF_ROW, cells);
+    out.printf(Locale.ROOT, "%-10s  %-9s  %11s  %9s  %9s  %5s  %10s  %s%n", cells);
   }
 
   private void summary(Solved answer) {

@@ -16,6 +16,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Reads text as editors, shells and spreadsheets save it: UTF-8, -16 or -32, marked or not. */
 public final class TextInput {
@@ -108,7 +109,8 @@ public final class TextInput {
     if (first == 0xfe && second == 0xff) {
       charset = UTF_16BE;
     } else if (first == 0xff && second == 0xfe) {
-      charset = in.read() == 0 && in.read() == 0 ? Charset.forName("UTF-32LE") : UTF_16LE;
+      charset =
+          Arrays.equals(in.readNBytes(2), new byte[2]) ? Charset.forName("UTF-32LE") : UTF_16LE;
     } else if (first == 0 || second == 0) {
       charset = byZeros(first, second, in.read(), in.read());
     }

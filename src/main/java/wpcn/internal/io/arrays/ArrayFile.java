@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteOrder;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ public final class ArrayFile {
 
   private enum Kind {
     MAT5,
+    MAT5_BIG_ENDIAN,
     MAT73,
     HDF5,
     NPZ,
@@ -61,7 +63,7 @@ public final class ArrayFile {
 
   /** {@return whether the file follows MATLAB's habits rather than NumPy's} */
   public boolean isMatlab() {
-    return kind == Kind.MAT5 || kind == Kind.MAT73;
+    return kind == Kind.MAT5 || kind == Kind.MAT5_BIG_ENDIAN || kind == Kind.MAT73;
   }
 
   /** {@return whether the file holds one array with no name} */
@@ -113,7 +115,8 @@ public final class ArrayFile {
 
   private Format open() throws IOException {
     return switch (kind) {
-      case MAT5 -> new Mat5Format(file);
+      case MAT5 -> new Mat5Format(file, ByteOrder.LITTLE_ENDIAN);
+      case MAT5_BIG_ENDIAN -> new Mat5Format(file, ByteOrder.BIG_ENDIAN);
       case MAT73, HDF5 -> new Hdf5Format(file, isMatlab());
       case NPZ -> new NpzFormat(file);
       case NPY -> new NpyFormat(file);
@@ -130,8 +133,12 @@ public final class ArrayFile {
     if (start.startsWith(HDF5_SIGNATURE) || start.startsWith(HDF5_SIGNATURE, MATLAB_USER_BLOCK)) {
       return start.startsWith("MATLAB") || endsWith(file, ".mat") ? Kind.MAT73 : Kind.HDF5;
     }
-    if (Mat5Outline.isHeader(start)) {
+    // The header ends in the version and the letters "MI", as two 16-bit numbers.
+    if (start.startsWith("\0\1IM", Mat5Outline.HEADER_BYTES - 4)) {
       return Kind.MAT5;
+    }
+    if (start.startsWith("\1\0MI", Mat5Outline.HEADER_BYTES - 4)) {
+      return Kind.MAT5_BIG_ENDIAN;
     }
     throw new InputException(file.toString(), whyNot(file, start));
   }

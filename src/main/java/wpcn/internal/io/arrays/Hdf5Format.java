@@ -8,7 +8,9 @@ import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.object.datatype.Reference;
+import java.io.IOException;
 import java.lang.reflect.Array;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,13 +49,25 @@ final class Hdf5Format implements Format {
   /** The fields of a complex number, as MATLAB and as h5py name them. */
   private static final Map<String, String> IMAGINARY_OF = Map.of("real", "imag", "r", "i");
 
+  /** Deflate shrinks data at most 1,032 times, and the other filters less. */
+  private static final long MAX_COMPRESSION = 1100;
+
   private final HdfFile file;
   private final boolean matlab;
   private long bytesRead;
 
-  Hdf5Format(Path path, boolean matlab) {
-    this.file = new HdfFile(path);
+  Hdf5Format(Path path, boolean matlab) throws IOException {
+    this.file = open(path);
     this.matlab = matlab;
+  }
+
+  /** From a file the library allocates whatever a damaged length asks for; from a map it cannot. */
+  private static HdfFile open(Path path) throws IOException {
+    try (FileChannel channel = FileChannel.open(path)) {
+      return channel.size() > Integer.MAX_VALUE
+          ? new HdfFile(path)
+          : HdfFile.fromByteBuffer(channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()));
+    }
   }
 
   @Override
@@ -87,7 +101,9 @@ final class Hdf5Format implements Format {
   }
 
   private Cells cells(Dataset dataset) {
-    Limits.count(shape(dataset), Limits.MAX_CELLS);
+    if (Limits.count(shape(dataset), Limits.MAX_CELLS) == 0) {
+      return new Cells(shape(dataset), List.of());
+    }
     Map<Long, Node> byAddress = new HashMap<>();
     if (file.getChildren().get("#refs#") instanceof Group referred) {
       referred.getChildren().values().stream()
@@ -98,7 +114,7 @@ final class Hdf5Format implements Format {
     for (long address : (long[]) data(dataset)) {
       Node node = byAddress.get(address);
       try {
-        cells.add(numbers(dataset(node == null ? file.getNodeByAddress(address) : node)));
+        cells.add(cell(node == null ? file.getNodeByAddress(address) : node));
       } catch (InputException e) {
         throw Refusals.inCell(cells.size(), e);
       }
@@ -106,12 +122,18 @@ final class Hdf5Format implements Format {
     return new Cells(shape(dataset), cells);
   }
 
+  private Numbers cell(Node node) {
+    if (node.isGroup() && node.getAttribute("MATLAB_sparse") == null) {
+      throw Refusals.ofClass("struct");
+    }
+    return numbers(dataset(node));
+  }
+
   private Numbers numbers(Dataset dataset) {
     if (dataset.getAttribute("MATLAB_empty") != null) {
       return new Numbers(List.of(0, 0), true, i -> 0, i -> 0);
     }
-    Attribute declared = dataset.getAttribute("MATLAB_class");
-    String matlabClass = declared == null ? "" : String.valueOf(declared.getData());
+    String matlabClass = matlabClass(dataset);
     if (!NUMERIC_CLASSES.contains(matlabClass) || dataset.getDataType() instanceof Reference) {
       throw Refusals.ofClass(matlabClass.isEmpty() ? "cell" : matlabClass);
     }
@@ -139,16 +161,26 @@ final class Hdf5Format implements Format {
     // Checked as a sum, since many cells can refer to one large dataset.
     bytesRead += bytes;
     Limits.requireRoom(bytesRead);
+    long chunkBytes = 0;
     if (dataset instanceof ChunkedDataset chunked) {
       List<Integer> chunk = Arrays.stream(chunked.getChunkDimensions()).boxed().toList();
-      Limits.requireRoom(
-          (long) Limits.count(chunk, Limits.MAX_ENTRIES) * dataset.getDataType().getSize());
+      chunkBytes = (long) Limits.count(chunk, Limits.MAX_ENTRIES) * dataset.getDataType().getSize();
+      Limits.requireRoom(chunkBytes);
     }
     long stored = dataset.isEmpty() ? 0 : Math.min(dataset.getStorageInBytes(), file.size());
-    if (stored == 0 || (dataset.getFilters().isEmpty() && stored < bytes)) {
-      throw Limits.damaged("its header promises " + bytes + " bytes, but it holds " + stored);
+    long promised = Math.max(bytes, chunkBytes);
+    if (promised > stored * (dataset.getFilters().isEmpty() ? 1 : MAX_COMPRESSION)) {
+      throw Limits.damaged("its header promises " + promised + " bytes, but it holds " + stored);
     }
     return dataset.getDataFlat();
+  }
+
+  private String matlabClass(Dataset dataset) {
+    Attribute declared = dataset.getAttribute("MATLAB_class");
+    if (declared != null && declared.getSizeInBytes() > file.size()) {
+      throw Limits.damaged("an attribute is larger than the file");
+    }
+    return declared == null ? "" : String.valueOf(declared.getData());
   }
 
   private static IntToDoubleFunction entries(Object flat) {

@@ -34,17 +34,18 @@ final class Mat5Format implements Format {
   private static final int SUBSYSTEM_POINTER = 116;
 
   private final FileChannel file;
+  private final ByteOrder order;
   private final Map<String, Extent> variables = new LinkedHashMap<>();
 
   private record Extent(long start, long bytes) {}
 
-  Mat5Format(Path path) throws IOException {
-    file = FileChannel.open(path);
+  Mat5Format(Path path, ByteOrder order) throws IOException {
+    this.file = FileChannel.open(path);
+    this.order = order;
   }
 
   @Override
   public List<String> names() throws IOException {
-    ByteOrder order = order();
     for (long start = Mat5Outline.HEADER_BYTES; start < file.size(); ) {
       ByteBuffer tag = ByteBuffer.wrap(bytesAt(start, Mat5Outline.TAG_BYTES)).order(order);
       long bytes = Mat5Outline.TAG_BYTES + Integer.toUnsignedLong(tag.getInt(4));
@@ -62,18 +63,21 @@ final class Mat5Format implements Format {
   @Override
   public Variable read(String name, List<String> fields) throws IOException {
     Extent extent = Objects.requireNonNull(variables.get(name));
-    try (Mat5Outline outline = new Mat5Outline(streamAt(extent.start()), order())) {
+    try (Mat5Outline outline = new Mat5Outline(streamAt(extent.start()), order)) {
       outline.check();
     }
     Array array = parse(extent);
     for (String field : fields) {
-      if (!(array instanceof Struct struct) || struct.getNumElements() != 1) {
+      if (!(array instanceof Struct struct)) {
         throw Refusals.noStruct(field);
       }
       if (!struct.getFieldNames().contains(field)) {
         throw Refusals.noField(field, struct.getFieldNames());
       }
-      array = struct.get(field);
+      array = struct.getNumElements() == 1 ? struct.get(field) : gather(struct, field);
+    }
+    if (array instanceof Struct struct) {
+      throw Refusals.struct(struct.getFieldNames());
     }
     return array instanceof Cell cell ? cells(cell) : numbers(array);
   }
@@ -99,6 +103,15 @@ final class Mat5Format implements Format {
     }
   }
 
+  /** A field of a struct array, as in users(k).G, is a cell array; version 7.3 stores it as one. */
+  private static Cell gather(Struct struct, String field) {
+    Cell cell = Mat5.newCell(struct.getDimensions());
+    for (int i = 0; i < struct.getNumElements(); i++) {
+      cell.set(i, struct.get(field, i));
+    }
+    return cell;
+  }
+
   private static Cells cells(Cell cell) {
     List<Numbers> cells = new ArrayList<>();
     for (int i = 0; i < cell.getNumElements(); i++) {
@@ -115,9 +128,7 @@ final class Mat5Format implements Format {
     if (array instanceof Sparse) {
       throw Refusals.sparse();
     }
-    if (array instanceof Struct struct) {
-      throw Refusals.struct(struct.getFieldNames());
-    }
+
     if (!(array instanceof Matrix matrix)) {
       throw Refusals.ofClass(array.getType().name().toLowerCase(Locale.ROOT));
     }
@@ -133,11 +144,6 @@ final class Mat5Format implements Format {
 
   private static List<Integer> shape(Array array) {
     return Arrays.stream(array.getDimensions()).boxed().toList();
-  }
-
-  private ByteOrder order() throws IOException {
-    boolean little = bytesAt(Mat5Outline.HEADER_BYTES - 2, 1)[0] == 'I';
-    return little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
   }
 
   private byte[] bytesAt(long start, int count) throws IOException {

@@ -58,12 +58,6 @@ final class Mat5Outline implements AutoCloseable {
     this.order = order;
   }
 
-  /** {@return whether a file's first bytes, as Latin-1, end in the version and byte-order mark} */
-  static boolean isHeader(String start) {
-    return start.startsWith("\0\1IM", HEADER_BYTES - 4)
-        || start.startsWith("\1\0MI", HEADER_BYTES - 4);
-  }
-
   String name() throws IOException {
     return header(root()).name();
   }

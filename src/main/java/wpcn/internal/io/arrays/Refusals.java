@@ -22,8 +22,7 @@ final class Refusals {
   }
 
   static InputException noStruct(String field) {
-    return new InputException(
-        "only a 1×1 struct or a group can have the field " + Names.quote(field));
+    return new InputException("only a struct or a group can have the field " + Names.quote(field));
   }
 
   static InputException noField(String field, List<String> fields) {

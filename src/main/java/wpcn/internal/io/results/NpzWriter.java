@@ -51,7 +51,8 @@ final class NpzWriter implements ResultWriter {
     start(zip, column.key(), "<U" + width, column.problems(), List.of());
     column.forEach(
         text -> {
-          ByteBuffer bytes = littleEndian(Integer.BYTES * width);
+          ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * width);
+          bytes.order(ByteOrder.LITTLE_ENDIAN);
           text.codePoints().forEach(bytes::putInt);
           zip.write(bytes.array());
         });
@@ -68,7 +69,8 @@ final class NpzWriter implements ResultWriter {
     column.forEach(
         false,
         block -> {
-          ByteBuffer bytes = littleEndian(Double.BYTES * block.length / stride);
+          ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * block.length / stride);
+          bytes.order(ByteOrder.LITTLE_ENDIAN);
           for (int i = 0; i < block.length; i += stride) {
             bytes.putDouble(block[i]);
           }
@@ -85,9 +87,5 @@ final class NpzWriter implements ResultWriter {
     }
     zip.putNextEntry(new ZipEntry(key + ".npy"));
     zip.write(new NpyHeader(type, false, shape).toBytes());
-  }
-
-  private static ByteBuffer littleEndian(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -1,0 +1,67 @@
+package wpcn.internal.cli;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import wpcn.internal.io.InputException;
+import wpcn.internal.io.ProblemSource;
+import wpcn.internal.io.arrays.ArrayFile;
+import wpcn.internal.io.channels.ChannelSource;
+import wpcn.internal.io.channels.Channels;
+
+/** How to read a file of channels. Use as a {@code @Mixin}. */
+final class ChannelOptions {
+  @Option(
+      names = "--downlink-var",
+      paramLabel = "NAME",
+      description = "The downlink's variable in a channel file (default: G).")
+  private @Nullable String downlinkName;
+
+  @Option(
+      names = "--uplink-var",
+      paramLabel = "NAME",
+      description = "The uplink's variable in a channel file (default: H).")
+  private @Nullable String uplinkName;
+
+  @Option(
+      names = Channels.CONVENTION_FLAG,
+      description = "The channel file's matrices are for y = Hx: take their conjugate transposes.")
+  private boolean receiveByTransmit;
+
+  /** {@return the problems in a JSON file, a channel file, or a pair of channel files} */
+  ProblemSource open(Terminal terminal, Path file, @Nullable Path uplinkFile) {
+    if (ArrayFile.hasArrayName(file)) {
+      return openChannels(terminal, file, uplinkFile);
+    }
+    if (uplinkFile != null) {
+      throw new InputException(
+          uplinkFile.toString(), "a second file is only for channels, as in G.npy H.npy");
+    }
+    if (downlinkName != null || uplinkName != null || receiveByTransmit) {
+      throw new InputException(
+          "--downlink-var, --uplink-var and "
+              + Channels.CONVENTION_FLAG
+              + " are for channel files (.mat, .npz, .npy, .h5)");
+    }
+    return ProblemSource.json(file, terminal.in());
+  }
+
+  private ProblemSource openChannels(Terminal terminal, Path file, @Nullable Path uplinkFile) {
+    Path second = Objects.requireNonNullElse(uplinkFile, file);
+    if (uplinkFile == null && ArrayFile.of(file).isNameless()) {
+      throw new InputException(
+          file.toString(), "holds one array; give the downlink and the uplink, as in G.npy H.npy");
+    }
+    Channels.Request request =
+        new Channels.Request(
+            file,
+            Objects.requireNonNullElse(downlinkName, "G"),
+            second,
+            Objects.requireNonNullElse(uplinkName, "H"),
+            receiveByTransmit);
+    Channels channels = Channels.read(request);
+    channels.doubts().forEach(terminal::warn);
+    return new ChannelSource(channels, request.where());
+  }
+}
