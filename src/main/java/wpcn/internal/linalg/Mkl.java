@@ -80,6 +80,8 @@ final class Mkl {
       int workLength,
       long realWork);
 
+  static native void vdSqrt(int count, double[] squares, double[] roots);
+
   static native int LAPACKE_dpotrf_work(int layout, byte triangle, int n, long a, int lda);
 
   static native int LAPACKE_dpotrs_work(

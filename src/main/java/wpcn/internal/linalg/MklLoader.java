@@ -18,6 +18,9 @@ final class MklLoader {
 
   private static final String LIBRARY_KEY = "library.";
 
+  private static final String OTHER_FOLDER = "WPCN_CACHE chooses another folder";
+  private static final String NO_EXEC = " (is the cache mounted noexec? " + OTHER_FOLDER + ")";
+
   private MklLoader() {}
 
   private static NativeLapack attempt() {
@@ -27,7 +30,9 @@ final class MklLoader {
     } catch (IOException e) {
       reason = String.valueOf(e.getMessage());
     } catch (LinkageError | RuntimeException e) {
-      reason = "it did not load: " + String.join(" ", e.toString().lines().limit(2).toList());
+      // JNA names the file on its first line, and passes on the system's reason on the second.
+      String cause = e.toString().lines().limit(2).reduce("", (first, second) -> second);
+      reason = "it did not load: " + cause + (cause.contains("failed to map") ? NO_EXEC : "");
     }
     System.getLogger("wpcn")
         .log(System.Logger.Level.WARNING, "computing in Java, without MKL: " + reason);
@@ -76,7 +81,7 @@ final class MklLoader {
       return LibraryCache.prepare(LibraryCache.root().resolve(name), libraries);
     } catch (IOException e) {
       throw new IOException(
-          "its cache cannot be used: " + describe(e) + " (WPCN_CACHE chooses another folder)", e);
+          "its cache cannot be used: " + describe(e) + " (" + OTHER_FOLDER + ")", e);
     }
   }
 
@@ -91,7 +96,9 @@ final class MklLoader {
   /** MKL opens its processor's kernels at the first call: do that while they are known sound. */
   private static void selfTest() throws IOException {
     Kernels kernels = new MklKernels();
-    double[] matrix = {3, 0, 1, 1};
+    double[] matrix = {0, 0, 0, 0};
+    // The vector functions, which LAPACK calls at some sizes, have a library of their own.
+    Mkl.vdSqrt(matrix.length, new double[] {9, 0, 1, 1}, matrix);
     kernels.addOuterProducts(2, 1, new double[] {1}, new double[] {1, 1}, matrix);
     // [4 2; 2 2] = L Lᵀ with L = [2 0; 1 1], all exact in binary.
     if (!kernels.cholesky(2, matrix) || matrix[0] != 0.5 || matrix[2] != 1 || matrix[3] != 1) {

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 final class LoaderProbe {
   private LoaderProbe() {}
 
-  /** The first argument is the order of the matrices; a second asks for four MKL threads. */
+  /** Takes the order of the matrices, and perhaps a cache folder for {@link #disturb}. */
   public static void main(String[] arguments) throws IOException {
     int n = Integer.parseInt(arguments[0]);
     if (arguments.length > 1) {
-      raiseThreadCount();
+      disturb(Path.of(arguments[1]));
     }
     double[][] results = new KernelsTest.Workload(n).run(Kernels.auto(), n);
     new KernelsTest.Workload(n).run(Kernels.auto(), n);
@@ -26,8 +26,10 @@ final class LoaderProbe {
     }
   }
 
-  private static void raiseThreadCount() {
+  /** Once MKL is loaded, takes its files away and asks it for four threads. */
+  private static void disturb(Path folder) throws IOException {
     NativeLapack.load();
+    Files.move(folder, folder.resolveSibling("moved"));
     NativeLibrary process = NativeLibrary.getProcess();
     process.getFunction("MKL_Set_Num_Threads").invokeVoid(new Object[] {4});
     Mkl.MKL_Set_Num_Threads_Local(4);

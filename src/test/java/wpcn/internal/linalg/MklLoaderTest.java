@@ -98,7 +98,7 @@ class MklLoaderTest {
     assertEquals(bits, assertUsesMkl(output(probe(LARGE).start())));
     assertTrue(Arrays.equals(sound, Files.readAllBytes(altered)));
 
-    ProcessBuilder threaded = probe(LARGE, "threads");
+    ProcessBuilder threaded = probe(LARGE, folder.toString());
     threaded
         .environment()
         .putAll(
