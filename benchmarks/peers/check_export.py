@@ -1,0 +1,76 @@
+"""Exports problems in both forms, solves the files with Clarabel, and compares with wpcn."""
+
+import argparse
+import json
+import re
+import subprocess
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+import cbf
+import mosek_reader
+
+LAUNCHER = Path(__file__).resolve().parents[2] / "wpcn"
+
+# wpcn stops at a gap of 1e-6; Clarabel's absolute tolerance is 1e-8 on each of many rows.
+RELATIVE_TOLERANCE = 1e-5
+ABSOLUTE_TOLERANCE = 1e-7
+
+
+def export(problem: str, form: str, tau0_share: float) -> str:
+    fields = json.loads(problem)
+    tau0 = [] if "tau0" in fields else ["--tau0", str(tau0_share * fields.get("slot", 1))]
+    command = [str(LAUNCHER), "export", "-", "--form", form, *tau0]
+    done = subprocess.run(
+        command, input=problem, capture_output=True, encoding="utf-8", check=False
+    )
+    if done.returncode != 0:
+        raise ValueError(done.stderr.strip())
+    return done.stdout
+
+
+def compare(text: str, mosek: bool) -> tuple[bool, str]:
+    """Whether Clarabel finds the optimum that the file's header states, and both in words."""
+    stated = re.findall(r"^# optimum in bit/s/Hz: (\S+)$", text, re.MULTILINE)[0]
+    status, value = cbf.solve(mosek_reader.read(text) if mosek else cbf.read(text))
+    if stated == "infeasible":
+        agrees = status.endswith("PrimalInfeasible")
+    else:
+        allowed = RELATIVE_TOLERANCE * float(stated) + ABSOLUTE_TOLERANCE
+        agrees = status.endswith("Solved") and abs(value - float(stated)) <= allowed
+    return agrees, f"wpcn {stated}, Clarabel {value} ({status})"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="check-export", description=__doc__)
+    parser.add_argument("problems", type=Path, help="one problem in JSON, or many in a .jsonl file")
+    parser.add_argument("--limit", type=int, help="most problems (default: all)")
+    parser.add_argument(
+        "--tau0", type=float, default=0.5, help="share of the slot, where a problem has no tau0"
+    )
+    parser.add_argument("--mosek", action="store_true", help="read the files with MOSEK's reader")
+    options = parser.parse_args()
+    if options.mosek and not find_spec("mosek"):
+        parser.error(f"--mosek needs: {sys.executable} -m pip install mosek==11.2.9")
+    if not options.problems.is_file():
+        parser.error(f"{options.problems} is not a file")
+    text = options.problems.read_text(encoding="utf-8-sig")
+    problems = text.splitlines() if options.problems.suffix == ".jsonl" else [text]
+    verdicts = []
+    for number, problem in enumerate(list(filter(str.strip, problems))[: options.limit], 1):
+        for form in ("compact", "paper"):
+            try:
+                agrees, detail = compare(export(problem, form, options.tau0), options.mosek)
+            except ValueError as error:
+                agrees, detail = False, str(error)
+            print(
+                f"{'ok' if agrees else 'FAILED':6} problem {number}, {form}: {detail}", flush=True
+            )
+            verdicts.append(agrees)
+    print(f"export: {sum(verdicts)} passed, {verdicts.count(False)} failed")
+    return 0 if verdicts and all(verdicts) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
