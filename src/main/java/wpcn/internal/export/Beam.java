@@ -1,0 +1,142 @@
+package wpcn.internal.export;
+
+import wpcn.ComplexMatrix;
+
+/**
+ * The energy covariance V / P_max = A + iB as variables, and the power that it delivers.
+ *
+ * <p>CBF has no complex numbers, so V stands as [A −B; B A] and a channel G as [Re G; Im G]. That
+ * keeps semidefiniteness and every Tr(Gᴴ V G).
+ */
+final class Beam {
+  private final ConicProgram program;
+  private final int antennas;
+  private final int real;
+  private final int imaginary;
+
+  /** Adds V with V ⪰ 0 and Tr V ≤ 1. */
+  Beam(ConicProgram program, int antennas) {
+    this.program = program;
+    this.antennas = antennas;
+    real = program.addVariables(triangle(antennas), "Re V / maxPower, lower triangle by rows");
+    imaginary =
+        program.addVariables(triangle(antennas - 1), "Im V / maxPower, below the diagonal by rows");
+    program.requireSemidefinite(2 * antennas, this::entry);
+    Affine spare = Affine.zero().plus(1);
+    for (int i = 0; i < antennas; i++) {
+      spare.plus(-1, entry(i, i));
+    }
+    program.requireNonNegative(spare);
+  }
+
+  private static int triangle(int order) {
+    return order * (order + 1) / 2;
+  }
+
+  private Affine entry(int i, int j) {
+    int row = i % antennas;
+    int column = j % antennas;
+    int high = Math.max(row, column);
+    int low = Math.min(row, column);
+    if (i / antennas == j / antennas) {
+      return Affine.of(1, real + triangle(high) + low);
+    }
+    return row == column
+        ? Affine.zero()
+        : Affine.of((i > j) == (row > column) ? 1 : -1, imaginary + triangle(high - 1) + low);
+  }
+
+  /**
+   * Returns a θ that can reach the worst-case received power, and no more.
+   *
+   * @param amplitude the unit of the channel and of its error radius; θ is in units of its square
+   */
+  Affine received(Form form, String user, ComplexMatrix channel, double radius, double amplitude) {
+    double[][] g = new double[channel.columns()][2 * antennas];
+    for (int j = 0; j < g.length; j++) {
+      for (int i = 0; i < antennas; i++) {
+        g[j][i] = channel.re(i, j) / amplitude;
+        g[j][antennas + i] = channel.im(i, j) / amplitude;
+      }
+    }
+    if (radius == 0) {
+      // The multiplier would be infinite.
+      return nominalPower(g);
+    }
+    int omega = program.addVariables(1, user + " S-procedure multiplier");
+    program.requireNonNegative(Affine.of(1, omega));
+    double squaredRadius = (radius / amplitude) * (radius / amplitude);
+    return form == Form.PAPER
+        ? paperLmi(user, g, squaredRadius, omega)
+        : compactLmi(user, g, squaredRadius, omega);
+  }
+
+  /** [I⊗V + ωI, (I⊗V) g; ·, gᴴ(I⊗V)g − ωυ² − θ] ⪰ 0, where g stacks the columns of G. */
+  private Affine paperLmi(String user, double[][] g, double squaredRadius, int omega) {
+    int theta = program.addVariables(1, user + " received power, as a share of its most");
+    int size = 2 * antennas;
+    int last = size * g.length;
+    program.requireSemidefinite(
+        Form.PAPER.order(antennas, g.length),
+        (i, j) -> {
+          if (j == last) {
+            return nominalPower(g).plus(-squaredRadius, omega).plus(-1, theta);
+          }
+          if (i == last) {
+            return rowTimes(j % size, g[j / size]);
+          }
+          return i / size == j / size ? shifted(i % size, j % size, omega) : Affine.zero();
+        });
+    return Affine.of(1, theta);
+  }
+
+  /**
+   * [V + ωI, VG; ·, T] ⪰ 0, with θ = Tr(GᴴVG) − ωυ² − Tr T. It is congruent to the LMI with ωG in
+   * place of VG, in which θ is a difference of terms that grow like 1/υ and costs a solver digits.
+   */
+  private Affine compactLmi(String user, double[][] g, double squaredRadius, int omega) {
+    int t = program.addVariables(triangle(g.length), user + " T, lower triangle by rows");
+    int size = 2 * antennas;
+    program.requireSemidefinite(
+        Form.COMPACT.order(antennas, g.length),
+        (i, j) -> {
+          if (j >= size) {
+            return Affine.of(1, t + triangle(i - size) + j - size);
+          }
+          return i >= size ? rowTimes(j, g[i - size]) : shifted(i, j, omega);
+        });
+    Affine theta = nominalPower(g).plus(-squaredRadius, omega);
+    for (int j = 0; j < g.length; j++) {
+      theta.plus(-1, t + triangle(j) + j);
+    }
+    return theta;
+  }
+
+  /** An entry of V + ωI. */
+  private Affine shifted(int i, int j, int omega) {
+    return entry(i, j).plus(i == j ? 1 : 0, omega);
+  }
+
+  private Affine rowTimes(int row, double[] vector) {
+    Affine sum = Affine.zero();
+    for (int j = 0; j < vector.length; j++) {
+      sum.plus(vector[j], entry(row, j));
+    }
+    return sum;
+  }
+
+  /** Tr(Gᴴ V G). */
+  private Affine nominalPower(double[][] g) {
+    Affine sum = Affine.zero();
+    for (int i = 0; i < 2 * antennas; i++) {
+      for (int j = 0; j <= i; j++) {
+        double product = 0;
+        for (double[] column : g) {
+          product += column[i] * column[j];
+        }
+        sum.plus(i == j ? product : 2 * product, entry(i, j));
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,55 @@
+package wpcn.internal.export;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Maximises an affine function of free variables, over linear rows, exponential cones and LMIs. */
+final class ConicProgram {
+  /** Makes entry (i, j ≤ i) of a symmetric matrix on demand, so that no LMI is held in memory. */
+  @FunctionalInterface
+  interface Entries {
+    Affine at(int i, int j);
+  }
+
+  /** A matrix that must be positive semidefinite. Its entries have no constant term. */
+  record Lmi(int order, Entries entries) {}
+
+  /** What a run of variables stands for. */
+  record Block(int first, int count, String meaning) {}
+
+  final Affine objective = Affine.zero();
+  final List<Block> blocks = new ArrayList<>();
+  final List<Affine> nonNegative = new ArrayList<>();
+
+  /** Three rows for each cone. */
+  final List<Affine> exponential = new ArrayList<>();
+
+  final List<Lmi> lmis = new ArrayList<>();
+  private int variables;
+
+  /** Adds variables, and returns the index of the first. */
+  int addVariables(int count, String meaning) {
+    if (count > 0) {
+      blocks.add(new Block(variables, count, meaning));
+    }
+    variables += count;
+    return variables - count;
+  }
+
+  int variables() {
+    return variables;
+  }
+
+  void requireNonNegative(Affine row) {
+    nonNegative.add(row);
+  }
+
+  /** Requires bound ≥ scale · exp(exponent / scale). */
+  void requireExponential(Affine bound, Affine scale, Affine exponent) {
+    exponential.addAll(List.of(bound, scale, exponent));
+  }
+
+  void requireSemidefinite(int order, Entries entries) {
+    lmis.add(new Lmi(order, entries));
+  }
+}

@@ -1,0 +1,2 @@
+/** The convex program at a fixed harvest time, written out for other solvers. */
+package wpcn.internal.export;
