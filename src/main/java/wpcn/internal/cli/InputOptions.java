@@ -14,7 +14,7 @@ final class InputOptions {
       index = "0",
       paramLabel = "FILE",
       description =
-          "Problems (.json, .jsonl, or - for standard input) or channels (.mat, .npz, .npy, .h5).")
+          "Problems (.json, .jsonl, or - for standard input),%nor channels (.mat, .npz, .npy, .h5).")
   private Path file;
 
   @Parameters(

@@ -32,6 +32,11 @@ public final class JsonDocuments implements Iterator<JsonDocument>, AutoCloseabl
 
   private static final Pattern STARTS_LIST = Pattern.compile("\\s*\\[\\s*\\{");
 
+  private static final Pattern STARTS_JSON = Pattern.compile("\\s*[\\[{]");
+
+  /** A spreadsheet or a picture should get one error, not one for each of its lines. */
+  private static final Pattern FOREIGN_NAME = Pattern.compile("\\.(?!jsonl$|ndjson$)\\w+$");
+
   private final String name;
   private final int maxLength;
   private final Deque<JsonDocument> ready = new ArrayDeque<>();
@@ -114,6 +119,10 @@ public final class JsonDocuments implements Iterator<JsonDocument>, AutoCloseabl
     Line first = nextFilledLine();
     if (first == null) {
       throw new InputException(name, "is empty");
+    }
+    if (FOREIGN_NAME.matcher(lowerName).find() && !STARTS_JSON.matcher(first.text()).lookingAt()) {
+      throw new InputException(
+          name, "is not JSON, and is not named as a file of another known kind");
     }
     if (lowerName.endsWith(".jsonl") || first.tooLong() || !leavesBracketOpen(first.text())) {
       add(first);

@@ -32,7 +32,7 @@ final class JsonTree {
   private static final Pattern JARGON =
       Pattern.compile(
           " \\((start marker|for \\w+ starting) at .*|[:,] [Ee]nable .*| \\(not recognized .*"
-              + "|, from `.*`(?=\\))",
+              + "|: was expecting \\(JSON String.*|, from `.*`(?=\\))",
           Pattern.DOTALL);
 
   /** NaN is let through so that the reader of the field can refuse it by name. */

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wpcn.internal.io.InputException;
@@ -98,11 +99,25 @@ public final class ArrayFile {
       throw Limits.damaged("it ends too early").in(where);
     } catch (IOException | RuntimeException | StackOverflowError e) {
       // The libraries meet damaged bytes with unchecked exceptions of many kinds.
-      String sign = e.getMessage() == null ? "its structure is not valid" : e.getMessage();
-      throw Limits.damaged(Names.printable(sign)).in(where);
+      throw unreadable(e).in(where);
     } catch (OutOfMemoryError e) {
       throw new InputException(where, "is damaged, or too large for Java's heap");
     }
+  }
+
+  private InputException unreadable(Throwable thrown) {
+    Throwable cause = thrown;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    String sign =
+        Names.printable(
+            Objects.requireNonNullElse(cause.getMessage(), "its structure is not valid"));
+    return kind == Kind.HDF5
+        ? new InputException(
+            "is truncated or damaged, or uses HDF5 features newer than 1.10, as libver='latest' can: "
+                + sign)
+        : Limits.damaged(sign);
   }
 
   static String list(List<String> names) {

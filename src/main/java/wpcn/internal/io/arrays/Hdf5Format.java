@@ -7,6 +7,7 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.Reference;
 import java.io.IOException;
 import java.lang.reflect.Array;
@@ -161,6 +162,11 @@ final class Hdf5Format implements Format {
     // Checked as a sum, since many cells can refer to one large dataset.
     bytesRead += bytes;
     Limits.requireRoom(bytesRead);
+    if (dataset.getDataType() instanceof CompoundDataType record
+        && record.getMembers().stream()
+            .anyMatch(part -> part.getDataType().getSize() > record.getSize())) {
+      throw Limits.damaged("a field is larger than its record");
+    }
     long chunkBytes = 0;
     if (dataset instanceof ChunkedDataset chunked) {
       List<Integer> chunk = Arrays.stream(chunked.getChunkDimensions()).boxed().toList();
