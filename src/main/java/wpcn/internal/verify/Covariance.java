@@ -1,0 +1,91 @@
+package wpcn.internal.verify;
+
+import java.util.Arrays;
+import wpcn.ComplexMatrix;
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.linalg.Matrices;
+import wpcn.internal.model.WorstCase;
+
+/** The covariance nearest to a given square matrix, and how far the matrix is from being one. */
+final class Covariance {
+  /** Per unit of order, an eigenvalue or an asymmetry below this share of the norm is rounding. */
+  private static final double ROUNDING = Math.ulp(1.0);
+
+  private final int order;
+  private final double norm;
+  private final double asymmetry;
+  private final double[] values;
+  private final double[] vectors;
+  private final int rank;
+
+  Covariance(Kernels kernels, ComplexMatrix matrix) {
+    order = matrix.rows();
+    double[] given = matrix.toInterleaved();
+    double[] hermitian = hermitianPart(matrix);
+    double[] skew = new double[given.length];
+    Arrays.setAll(skew, i -> given[i] - hermitian[i]);
+    norm = Math.sqrt(Matrices.columnPower(order * order, given, 0));
+    asymmetry = Math.sqrt(Matrices.columnPower(order * order, skew, 0));
+    values = new double[order];
+    vectors = new double[given.length];
+    if (!kernels.eigen(order, hermitian, values, vectors)) {
+      throw new IllegalStateException("the eigenvalues of a covariance did not converge");
+    }
+    double noise = order * ROUNDING * norm;
+    rank = (int) Arrays.stream(values).filter(value -> value > noise).count();
+  }
+
+  private static double[] hermitianPart(ComplexMatrix matrix) {
+    int n = matrix.rows();
+    double[] part = new double[2 * n * n];
+    for (int j = 0; j < n; j++) {
+      for (int i = 0; i < n; i++) {
+        part[2 * (i + j * n)] = (matrix.re(i, j) + matrix.re(j, i)) / 2;
+        part[2 * (i + j * n) + 1] = (matrix.im(i, j) - matrix.im(j, i)) / 2;
+      }
+    }
+    return part;
+  }
+
+  int order() {
+    return order;
+  }
+
+  int rank() {
+    return rank;
+  }
+
+  /** {@return the trace, to which a negative eigenvalue gives nothing back} */
+  double power() {
+    return Arrays.stream(values).filter(value -> value > 0).sum();
+  }
+
+  /**
+   * {@return the least eigenvalue, or minus the asymmetry if that is worse, over the matrix's norm}
+   *
+   * @param leastNorm stands in for a smaller norm, as a solver's answer for 0 is only noise
+   */
+  double margin(double leastNorm) {
+    double least = values[order - 1];
+    double worst = asymmetry > order * ROUNDING * norm ? Math.min(least, -asymmetry) : least;
+    return worst == 0 ? 0 : worst / Math.max(norm, leastNorm);
+  }
+
+  /** {@return F with F Fᴴ equal to this covariance, order × rank} */
+  double[] factor() {
+    double[] factor = new double[2 * order * rank];
+    Arrays.setAll(factor, i -> vectors[i] * Math.sqrt(values[i / (2 * order)]));
+    return factor;
+  }
+
+  /** {@return the least power that arrives through any channel within a Frobenius radius} */
+  double worstReceived(ComplexMatrix channel, double radius) {
+    double[] projected = new double[2 * rank * channel.columns()];
+    Matrices.adjointTimes(
+        rank, order, channel.columns(), vectors, channel.toInterleaved(), projected);
+    double[] gains = new double[rank];
+    Matrices.rowPowers(rank, 0, channel.columns(), projected, gains);
+    double multiplier = WorstCase.multiplier(rank, values, gains, radius, 0);
+    return WorstCase.power(rank, values, gains, radius, multiplier);
+  }
+}

@@ -1,0 +1,106 @@
+package wpcn.internal.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import wpcn.Objective;
+import wpcn.Result;
+import wpcn.Status;
+import wpcn.internal.io.Units;
+import wpcn.internal.io.claim.Claim;
+
+/**
+ * A result set beside the true model and beside our own solution of its problem.
+ *
+ * @param audit null if the result has no allocation
+ */
+public record Verdict(
+    Objective objective, Claim claim, @Nullable Audit audit, double tolerance, Result optimum) {
+  /** A general solver may miss a constraint by this much; a larger miss is a wrong allocation. */
+  private static final double SOLVER_ERROR = 1e-4;
+
+  /** A claimed value may have been rounded to six digits. */
+  private static final double CLAIM_ROUNDING = 1e-5;
+
+  /** What the check found. */
+  public enum Finding {
+    /** Every constraint holds. */
+    FEASIBLE,
+    /** A constraint is broken. */
+    BROKEN,
+    /** The result says that the problem is infeasible, and it is. */
+    INFEASIBLE,
+    /** The result has no allocation, and has not been shown right in that. */
+    NO_ALLOCATION
+  }
+
+  public Finding finding() {
+    if (audit != null) {
+      return audit.holds(tolerance) ? Finding.FEASIBLE : Finding.BROKEN;
+    }
+    boolean confirmed = claim.infeasible() && optimum.status() == Status.INFEASIBLE;
+    return confirmed ? Finding.INFEASIBLE : Finding.NO_ALLOCATION;
+  }
+
+  /** {@return the guaranteed objective, or NaN without an allocation} */
+  public double value() {
+    return audit == null ? Double.NaN : audit.value();
+  }
+
+  /** {@return the share of the best known value that the allocation falls short of} */
+  public double shortfall() {
+    return below(optimum.value());
+  }
+
+  /** {@return the same for the proven bound, so the most that it can fall short of the optimum} */
+  public double maxShortfall() {
+    return below(optimum.upperBound());
+  }
+
+  private double below(double best) {
+    return value() == best ? 0 : 1 - value() / best;
+  }
+
+  /** {@return sentences on what the numbers alone do not say} */
+  public List<String> messages() {
+    List<String> messages = new ArrayList<>();
+    if (audit != null) {
+      describe(audit, messages);
+    } else if (optimum.hasAllocation()) {
+      messages.add("The result has no allocation, but the problem has one.");
+    }
+    if (optimum.status() == Status.INFEASIBLE) {
+      messages.add("The problem is infeasible.");
+      messages.addAll(optimum.messages());
+    }
+    return messages;
+  }
+
+  private void describe(Audit audit, List<String> messages) {
+    double miss = -audit.tightest().value();
+    if (miss > tolerance && miss <= SOLVER_ERROR) {
+      double enough = Math.pow(10, Math.ceil(Math.log10(miss)));
+      messages.add("Every constraint holds with --tolerance " + Units.format(enough, 1) + ".");
+    } else if (!audit.holds(tolerance)) {
+      messages.add("The throughputs are not guaranteed while a constraint is broken.");
+    }
+    for (int k = 0; k < audit.users().size(); k++) {
+      Audit.Outcome user = audit.users().get(k);
+      if (user.lowerBound()) {
+        messages.add(
+            "The covariance of users["
+                + k
+                + "] is not aligned with its channel, so its throughput is a lower bound;"
+                + " the worst case is at most "
+                + Units.format(user.throughputAtMost(), 7)
+                + ".");
+      }
+    }
+    if (claim.value() > value() * (1 + Math.max(tolerance, CLAIM_ROUNDING))) {
+      messages.add(
+          "The result claims a value of "
+              + Units.format(claim.value(), 7)
+              + ", which is more than this check can guarantee.");
+    }
+  }
+}
