@@ -21,8 +21,8 @@ import wpcn.internal.model.WorstCase;
  * station's power are 1, and so are the most that each user can receive and harvest.
  */
 public final class RootProgram {
-  /** The entries of all LMIs together. A file at this limit takes about a gigabyte. */
-  static final long MAX_LMI_ENTRIES = 20_000_000;
+  /** The terms of all LMIs together. A file at this limit takes most of a gigabyte. */
+  private static final long MAX_LMI_TERMS = 20_000_000;
 
   /** The harvester's inverse is infinite at saturation, so the program stops just short of it. */
   private static final double SATURATION_CAP = 1 - 1e-9;
@@ -66,17 +66,18 @@ public final class RootProgram {
   }
 
   private static void requireWithinLimit(Problem problem, Form form, int antennas) {
-    long entries = 0;
+    long terms = 0;
     for (User user : problem.users()) {
       long order = form.order(antennas, user.downlink().columns());
-      entries += order * (order + 1) / 2;
+      // One for each entry, and a row of V for each entry of VG.
+      terms += order * (order + 1) / 2 + 4L * antennas * antennas * user.downlink().columns();
     }
-    if (entries > MAX_LMI_ENTRIES) {
+    if (terms > MAX_LMI_TERMS) {
       throw new InputException(
           "the LMIs would have "
-              + entries
-              + " entries, and the limit is "
-              + MAX_LMI_ENTRIES
+              + terms
+              + " terms, and the limit is "
+              + MAX_LMI_TERMS
               + (form == Form.PAPER ? "; --form compact has fewer" : ""));
     }
   }
@@ -84,15 +85,15 @@ public final class RootProgram {
   /**
    * Writes the file.
    *
-   * @param optimum the solver's optimum of this program, or NaN if it is infeasible
+   * @param optimum the solver's optimum of this program, or a word for why there is none
    */
-  public void write(double optimum, Writer out) throws IOException {
+  public void write(String optimum, Writer out) throws IOException {
     String what = Names.of(problem.objective()) + ", " + Names.of(form) + " LMI";
     CbfWriter.write(
         program,
         List.of(
             "wpcn: the convex relaxation at tau0 = " + problem.tau0().orElseThrow() + " s, " + what,
-            "optimum in bit/s/Hz: " + (Double.isNaN(optimum) ? "infeasible" : optimum)),
+            "optimum in bit/s/Hz: " + optimum),
         out);
   }
 

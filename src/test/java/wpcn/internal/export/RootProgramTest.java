@@ -47,7 +47,7 @@ class RootProgramTest {
 
   private static CbfFile export(Problem problem, Form form) throws IOException {
     StringWriter text = new StringWriter();
-    new RootProgram(problem, form).write(1, text);
+    new RootProgram(problem, form).write("1", text);
     return new CbfFile(text.toString());
   }
 
