@@ -18,10 +18,13 @@ RELATIVE_TOLERANCE = 1e-5
 ABSOLUTE_TOLERANCE = 1e-7
 
 
-def export(problem: str, form: str, tau0_share: float) -> str:
+def export(problem: str, form: str, tau0: str | None) -> str:
     fields = json.loads(problem)
-    tau0 = [] if "tau0" in fields else ["--tau0", str(tau0_share * fields.get("slot", 1))]
-    command = [str(LAUNCHER), "export", "-", "--form", form, *tau0]
+    slot = fields.get("slot", 1)
+    # A slot with a unit is left to wpcn, which then asks for --tau0.
+    if tau0 is None and "tau0" not in fields and not isinstance(slot, str):
+        tau0 = str(slot / 2)
+    command = [str(LAUNCHER), "export", "-", "--form", form, *(["--tau0", tau0] if tau0 else [])]
     done = subprocess.run(
         command, input=problem, capture_output=True, encoding="utf-8", check=False
     )
@@ -46,9 +49,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="check-export", description=__doc__)
     parser.add_argument("problems", type=Path, help="one problem in JSON, or many in a .jsonl file")
     parser.add_argument("--limit", type=int, help="most problems (default: all)")
-    parser.add_argument(
-        "--tau0", type=float, default=0.5, help="share of the slot, where a problem has no tau0"
-    )
+    parser.add_argument("--tau0", help="seconds (default: the problem's, or half the slot)")
     parser.add_argument("--mosek", action="store_true", help="read the files with MOSEK's reader")
     options = parser.parse_args()
     if options.mosek and not find_spec("mosek"):
