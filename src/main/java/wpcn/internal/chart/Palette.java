@@ -36,9 +36,12 @@ final class Palette {
     return new BasicStroke(LINE_WIDTH, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dash, 0);
   }
 
-  /** One of {@code count} fills, from dark blue through green to pale yellow. */
-  static Color shade(int index, int count) {
-    float t = count > 1 ? (float) index / (count - 1) : 0;
-    return new Color(0.08f + 0.92f * t * t, 0.14f + 0.84f * t, 0.42f + 0.38f * t);
+  /** Fills that are dark and light in turn, so that neighbours differ in grey too. */
+  static Color shade(int index) {
+    int[] fills = {
+      0x17456e, 0xf5b971, 0x1b6b4a, 0xb9dcf2, 0x9a3412, 0xe9e9e9, 0x5e3a87, 0xf7ec8a, 0x303030,
+      0xf3bfd6
+    };
+    return new Color(fills[index % fills.length]);
   }
 }

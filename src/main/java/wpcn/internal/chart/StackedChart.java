@@ -27,9 +27,10 @@ public record StackedChart(String title, String xLabel, Axis y, List<String> lay
     Fonts.require();
     SubCategoryAxis x = new SubCategoryAxis(xLabel);
     Canvas.label(x, xLabel);
-    x.setSubLabelFont(Fonts.plain(12));
+    x.setSubLabelFont(Fonts.plain(11));
     x.setLowerMargin(0.02);
     x.setUpperMargin(0.02);
+    x.setCategoryMargin(0.14);
     bars.stream().map(Bar::group).distinct().forEach(x::addSubCategory);
     GroupedStackedBarRenderer renderer = renderer();
     CategoryPlot plot = new CategoryPlot(stack(renderer), x, Canvas.axis(y), renderer);
@@ -48,7 +49,7 @@ public record StackedChart(String title, String xLabel, Axis y, List<String> lay
         String row = bar.group() + " " + layer;
         data.addValue(bar.heights().get(layer), row, bar.category());
         groups.mapKeyToGroup(row, bar.group());
-        renderer.setSeriesPaint(data.getRowIndex(row), Palette.shade(layer, layers.size()));
+        renderer.setSeriesPaint(data.getRowIndex(row), Palette.shade(layer));
         renderer.setSeriesOutlinePaint(data.getRowIndex(row), Color.DARK_GRAY);
       }
     }
@@ -71,7 +72,7 @@ public record StackedChart(String title, String xLabel, Axis y, List<String> lay
   private LegendItemCollection legend() {
     LegendItemCollection legend = new LegendItemCollection();
     for (int layer = layers.size() - 1; layer >= 0; layer--) {
-      LegendItem item = new LegendItem(layers.get(layer), Palette.shade(layer, layers.size()));
+      LegendItem item = new LegendItem(layers.get(layer), Palette.shade(layer));
       item.setShape(new java.awt.Rectangle(-8, -6, 16, 12));
       legend.add(item);
     }

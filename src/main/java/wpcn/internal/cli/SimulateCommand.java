@@ -95,6 +95,7 @@ final class SimulateCommand implements Callable<Integer> {
     Consumer<List<SummaryRow>> sink =
         out == null ? printer(varied, sampling) : saver(out, varied, sampling, points.size());
     Path resumeFile = resumeFile();
+    scenarios.stream().map(Scenario::harvester).forEach(new HarvesterWarning(terminal)::check);
     if (resumeFile == null) {
       new SimulationRun(terminal, sampling, null).run(points, sink);
       return ExitCode.OK;

@@ -26,8 +26,14 @@ public enum SummaryFormat {
       case TABLE -> new TableRows(out, varied, seed);
       case CSV -> new CsvRows(out, varied, seed);
       case JSON_LINES ->
-          row -> out.append(Json.text(json -> object(json, row.cells(varied, seed)))).append('\n');
+          row -> out.append(Json.text(json -> object(json, cells(row, varied, seed)))).append('\n');
     };
+  }
+
+  private static Map<String, Object> cells(SummaryRow row, List<Parameter> varied, long seed) {
+    Map<String, Object> cells = row.cells(varied);
+    cells.put("seed", seed);
+    return cells;
   }
 
   private static void object(JsonGenerator json, Map<String, Object> cells) throws IOException {
@@ -81,7 +87,7 @@ public enum SummaryFormat {
 
     @Override
     public void accept(SummaryRow row) {
-      Map<String, Object> cells = row.cells(varied, seed);
+      Map<String, Object> cells = cells(row, varied, seed);
       if (csv == null) {
         csv = new Csv(out, List.copyOf(cells.keySet()));
       }

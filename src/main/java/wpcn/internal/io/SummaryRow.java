@@ -17,7 +17,7 @@ public record SummaryRow(Case treatment, Summary summary) {
    *
    * @param varied the parameters that tell the rows apart
    */
-  public Map<String, Object> cells(List<Parameter> varied, long seed) {
+  public Map<String, Object> cells(List<Parameter> varied) {
     Map<String, Object> cells = new LinkedHashMap<>();
     varied.forEach(parameter -> putParameter(cells, parameter));
     cells.put("scheme", Names.of(treatment.scheme()));
@@ -26,7 +26,6 @@ public record SummaryRow(Case treatment, Summary summary) {
       putEstimate(cells, metric.key(), summary.get(metric));
     }
     cells.put("method", Names.of(treatment.method()));
-    cells.put("seed", seed);
     cells.put("draws", summary.get(Metric.SUM_THROUGHPUT).count());
     return cells;
   }
@@ -34,8 +33,7 @@ public record SummaryRow(Case treatment, Summary summary) {
   /** Adds the columns {@code key}, {@code keyLow} and {@code keyHigh}. */
   public static void putEstimate(Map<String, Object> cells, String key, Estimate estimate) {
     cells.put(key, estimate.mean());
-    // Nothing that is reported can be negative, though a wide interval may reach there.
-    cells.put(key + "Low", Math.max(0, estimate.low()));
+    cells.put(key + "Low", estimate.notBelowZero().low());
     cells.put(key + "High", estimate.high());
   }
 

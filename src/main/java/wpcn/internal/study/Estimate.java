@@ -11,6 +11,11 @@ public record Estimate(double mean, double low, double high, long count) {
     return Math.max(high - mean, mean - low);
   }
 
+  /** For a quantity that cannot be negative, though a wide interval may reach there. */
+  public Estimate notBelowZero() {
+    return new Estimate(mean, Math.max(0, low), high, count);
+  }
+
   public Estimate times(double factor) {
     return new Estimate(factor * mean, factor * low, factor * high, count);
   }

@@ -11,11 +11,12 @@ import wpcn.User;
  * What a problem's objective comes to if the station may use one beam only. The beam gets all the
  * power and the times are optimised again; a beam that cannot power everyone scores 0.
  *
- * @param strongest the value with the design's strongest beam
+ * @param powersAll whether the design's strongest beam can run every circuit
+ * @param strongest the value with that beam
  * @param bestFound the best value over that beam and {@link #MIXTURES} sums of all the beams. The
  *     best of all single beams may do better, and the design itself bounds that.
  */
-public record SingleBeam(double strongest, double bestFound) {
+public record SingleBeam(boolean powersAll, double strongest, double bestFound) {
   public static final int MIXTURES = 16;
 
   /** A design counts as having several beams when those after the first carry more than this. */
@@ -29,15 +30,14 @@ public record SingleBeam(double strongest, double bestFound) {
 
   static SingleBeam of(Problem problem, Result design, Solver solver) {
     if (design.beamCount() < 2) {
-      double value = design.hasAllocation() ? design.value() : 0;
-      return new SingleBeam(value, value);
+      return new SingleBeam(design.hasAllocation(), value(design), value(design));
     }
-    double strongest = value(problem, design.beam(0), solver);
-    double best = strongest;
+    Result strongest = solver.solve(behind(design.beam(0), problem));
+    double best = value(strongest);
     for (int turn = 0; turn < MIXTURES; turn++) {
-      best = Math.max(best, value(problem, mixture(design, turn), solver));
+      best = Math.max(best, value(solver.solve(behind(mixture(design, turn), problem))));
     }
-    return new SingleBeam(strongest, best);
+    return new SingleBeam(strongest.hasAllocation(), value(strongest), best);
   }
 
   /** Σ √p_j e^(iφ_j) u_j at norm 1. Averaged over the phases it radiates as the design does. */
@@ -59,13 +59,14 @@ public record SingleBeam(double strongest, double bestFound) {
     return ComplexMatrix.ofInterleaved(sum.length / 2, 1, sum);
   }
 
-  private static double value(Problem problem, ComplexMatrix beam, Solver solver) {
-    Problem narrowed =
-        problem.toBuilder()
-            .users(problem.users().stream().map(user -> behind(beam, user)).toList())
-            .build();
-    Result result = solver.solve(narrowed);
+  private static double value(Result result) {
     return result.hasAllocation() ? result.value() : 0;
+  }
+
+  private static Problem behind(ComplexMatrix beam, Problem problem) {
+    return problem.toBuilder()
+        .users(problem.users().stream().map(user -> behind(beam, user)).toList())
+        .build();
   }
 
   /** A fixed beam u is one antenna with the channel uᴴĜ; the error uᴴΔ keeps its radius. */

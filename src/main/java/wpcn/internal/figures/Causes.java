@@ -1,0 +1,117 @@
+package wpcn.internal.figures;
+
+import static wpcn.internal.figures.Comparison.because;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import wpcn.Method;
+import wpcn.internal.study.Case;
+import wpcn.internal.study.Draw;
+import wpcn.internal.study.Metric;
+import wpcn.internal.study.Outcome;
+import wpcn.internal.study.Parameter;
+import wpcn.internal.study.Scheme;
+
+/** Reasons why a claim may fail, each with the measurement that must bear it out. */
+final class Causes {
+  private Causes() {}
+
+  /** For max-min's lead in the sum over a rival. */
+  static List<Comparison> sumIsNotTheGoal(Scheme rival, List<Comparison> leads) {
+    return because(
+        leads,
+        "Max-min does not aim at the sum, and a mismatched design leaves some users more than"
+            + " their equal share. In the minimum, proposed leads by {} bit/s/Hz.",
+        at -> Measure.of(at, Outcome::least).minus(Measure.of(at.with(rival), Outcome::least)));
+  }
+
+  /** For the lead over the non-robust scheme. */
+  static List<Comparison> rivalDropsUsers(List<Comparison> leads) {
+    return because(
+        leads,
+        "Proposed must run every circuit, while non-robust leaves {}% of the users unpowered.",
+        at -> Measure.of(at.with(Scheme.NON_ROBUST), Metric.UNPOWERED).times(100));
+  }
+
+  /** For steps in the number of users. */
+  static List<Comparison> circuitsTakeTheTime(List<Comparison> steps) {
+    return steps.stream()
+        .map(
+            step -> {
+              List<Case> ends = step.measure().cases();
+              return step.because(
+                  "Each further user's circuit must be run even if it never sends. That takes beam"
+                      + " power and time from the others: the harvest time grows by {}% of the slot.",
+                  Measure.time(ends.get(0)).minus(Measure.time(ends.get(1))));
+            })
+        .toList();
+  }
+
+  /** For the change in the lead over the linear scheme, from no error to the case's. */
+  static List<Comparison> linearGivesUp(List<Comparison> changes) {
+    return because(
+        changes,
+        "As the error grows, the linear model finds no design for draws that proposed still serves:"
+            + " at the largest error, {}% of all draws.",
+        at ->
+            Measure.of(at.with(Scheme.LINEAR), Metric.INFEASIBLE)
+                .minus(Measure.of(at, Metric.INFEASIBLE))
+                .times(100));
+  }
+
+  /** For the change in the non-robust scheme's τ0, from no error to the case's. */
+  static List<Comparison> uplinkStillCounts(List<Comparison> changes) {
+    return because(
+        changes,
+        "Non-robust ignores only the downlink's error. The uplink's is all that changes in its"
+            + " problem, and a weaker uplink calls for more energy. Its harvest time does grow less"
+            + " than proposed's, by {}% of the slot.",
+        at -> growth(at.with(Scheme.PROPOSED)).minus(growth(at)));
+  }
+
+  private static Measure growth(Case at) {
+    return Measure.time(at).minus(Measure.time(at.with(Parameter.CSI_ERROR, 0)));
+  }
+
+  static List<Comparison> usersLieApart(List<Comparison> shares) {
+    return because(
+        shares,
+        "The theorem's proof takes the largest eigenvalue of a weighted sum of the channels to be"
+            + " simple. With users in different directions who all need power, the optimal weights"
+            + " make it multiple. The best single beam found there loses {}% of the objective.",
+        at -> new Measure(List.of(at), ExtraFigures.bestBeamLoss(at)).times(100));
+  }
+
+  /** For Algorithm 1's loss. */
+  static List<Comparison> algorithmFallsShort(List<Comparison> losses) {
+    List<Comparison> tangents =
+        because(
+            losses,
+            "The algorithm follows the harvester's tangents with no step control, and need not"
+                + " settle on the optimum: at the very τ₀ that it picks, the fast method gains {}%"
+                + " of the optimum.",
+            at -> new Measure(List.of(at), draw -> gainAtItsOwnTime(draw, at)));
+    return because(
+        tangents,
+        "A draw near the edge of feasibility needs almost the whole slot for harvesting, where the"
+            + " grid of 50 intervals is too coarse: in {}% of the feasible draws no τ₀ on it gives"
+            + " an allocation.",
+        at -> new Measure(List.of(at), offGrid(at)));
+  }
+
+  private static ToDoubleFunction<Draw> offGrid(Case at) {
+    return ExtraFigures.ifDesigned(
+        at.with(Method.CERTIFIED),
+        draw -> ExtraFigures.gridFails(draw.outcome(at).design()) ? 100 : 0);
+  }
+
+  private static double gainAtItsOwnTime(Draw draw, Case at) {
+    Outcome paper = draw.outcome(at);
+    if (!(paper.value(at.objective()) > 0) || ExtraFigures.gridFails(paper.design())) {
+      return Double.NaN;
+    }
+    Case fixed = at.with(Method.FAST).with(Parameter.TAU0, paper.design().tau0());
+    double gain = draw.outcome(fixed).value(at.objective()) - paper.value(at.objective());
+    return 100 * gain / draw.outcome(at.with(Method.CERTIFIED)).value(at.objective());
+  }
+}

@@ -1,0 +1,44 @@
+package wpcn.internal.figures;
+
+import java.util.List;
+import wpcn.internal.io.Units;
+import wpcn.internal.study.Estimate;
+
+/**
+ * A trend that the paper reports, put as: at every comparison, a mean lies on one side of a limit.
+ *
+ * @param quantity what is averaged, with its unit
+ */
+record Claim(
+    String figure, String statement, String quantity, Test test, List<Comparison> comparisons) {
+  /** Where a mean's 95% interval lies. */
+  enum Side {
+    FOR,
+    UNCLEAR,
+    AGAINST
+  }
+
+  record Test(boolean above, double limit) {
+    static final Test POSITIVE = new Test(true, 0);
+    static final Test NEGATIVE = new Test(false, 0);
+
+    Side side(Estimate estimate) {
+      if (estimate.low() > limit) {
+        return above ? Side.FOR : Side.AGAINST;
+      }
+      if (estimate.high() < limit) {
+        return above ? Side.AGAINST : Side.FOR;
+      }
+      return Side.UNCLEAR;
+    }
+
+    /** How far the mean is on the claim's side; a comparison without draws ranks last. */
+    double margin(Estimate estimate) {
+      return above ? estimate.mean() - limit : limit - estimate.mean();
+    }
+
+    String text() {
+      return (above ? "above " : "below ") + Units.format(limit, 6);
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package wpcn.internal.figures;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import wpcn.Method;
+import wpcn.Objective;
+import wpcn.Result;
+import wpcn.ResultView;
+import wpcn.internal.chart.Axis;
+import wpcn.internal.io.Names;
+import wpcn.internal.study.Case;
+import wpcn.internal.study.Draw;
+import wpcn.internal.study.Metric;
+import wpcn.internal.study.Scheme;
+import wpcn.internal.study.SingleBeam;
+import wpcn.internal.study.Survey;
+
+/**
+ * What the paper does not show: its single beam, its algorithm's loss, and the infeasible draws.
+ */
+final class ExtraFigures {
+  /** In dBm. Algorithm 1 costs a hundred fast solves and more, so it gets few points. */
+  static final List<Double> ALGORITHM_POWERS = List.of(25.0, 30.0, 35.0, 40.0);
+
+  private ExtraFigures() {}
+
+  static List<Supplier<Figure>> ask(Ledger ledger, Case base) {
+    return List.of(
+        severalBeams(ledger, base),
+        singleBeamLoss(ledger, base),
+        algorithmLoss(ledger, base),
+        infeasible(ledger, base),
+        unpowered(ledger, base));
+  }
+
+  private static Supplier<Figure> severalBeams(Ledger ledger, Case base) {
+    Plot plot = new Plot(ledger, Grid.USERS, Axis.fromZero("Share of feasible draws (%)"));
+    for (Objective objective : Objective.values()) {
+      for (double users : Grid.USERS.points()) {
+        Case at = Grid.USERS.at(base.with(objective), users);
+        Survey survey = ledger.survey();
+        plot.addPercent(
+            curve("several beams", base, objective, 0), users, survey.share(hasSeveral(at)));
+        plot.addPercent(
+            curve("strongest fails", base, objective, 1),
+            users,
+            survey.share(ifDesigned(at, draw -> draw.singleBeam(at).powersAll() ? 0 : 1)));
+      }
+    }
+    return plot.figure(
+        "8a-beams",
+        "8a. How often the station needs more than one beam",
+        "Several beams: more than 1% of the power lies outside the strongest beam. Strongest fails:"
+            + " that beam, given all the power and the best times, cannot run every circuit.");
+  }
+
+  private static Supplier<Figure> singleBeamLoss(Ledger ledger, Case base) {
+    Plot plot = new Plot(ledger, Grid.USERS, Axis.fromZero("Mean loss in the objective (%)"));
+    for (Objective objective : Objective.values()) {
+      for (double users : Grid.USERS.points()) {
+        Case at = Grid.USERS.at(base.with(objective), users);
+        plot.addPercent(
+            curve("strongest beam", base, objective, 1),
+            users,
+            ledger.survey().mean(loss(at, draw -> draw.singleBeam(at).strongest())));
+        plot.addPercent(
+            curve("best beam found", base, objective, 2),
+            users,
+            ledger.survey().mean(bestBeamLoss(at)));
+      }
+    }
+    return plot.figure(
+        "8b-single-beam-loss",
+        "8b. What a single beam loses",
+        "Over the feasible draws. The one beam gets all the power, the times are optimised again,"
+            + " and a beam that cannot run every circuit loses 100%. The best beam found is the best"
+            + " of the strongest and of "
+            + SingleBeam.MIXTURES
+            + " sums of all the beams with different phases; the best of all single beams may"
+            + " lose less.");
+  }
+
+  private static Supplier<Figure> algorithmLoss(Ledger ledger, Case base) {
+    Plot plot = new Plot(ledger, Grid.POWER, Axis.fromZero("Mean loss in the objective (%)"));
+    for (Objective objective : Objective.values()) {
+      for (double power : ALGORITHM_POWERS) {
+        Case at = Grid.POWER.at(base.with(objective), power);
+        ledger.row(at.with(Method.CERTIFIED));
+        plot.addPercent(
+            curve("Algorithm 1", base.with(Method.PAPER), objective, 0),
+            power,
+            ledger.survey().mean(shortfall(at.with(Method.PAPER))));
+        plot.addPercent(
+            curve("fast", base.with(Method.FAST), objective, 2),
+            power,
+            ledger.survey().mean(shortfall(at.with(Method.FAST))));
+      }
+    }
+    return plot.figure(
+        "9-algorithm-1",
+        "9. How far Algorithm 1 falls from the proven optimum",
+        "Over the feasible draws, against the certified method and on the true harvester. A draw"
+            + " in which a method finds no allocation loses 100%. The paper leaves open where the"
+            + " linearisations start and when they stop, and the loss depends on both. The fast"
+            + " method is shown too, as the other figures use it by default.");
+  }
+
+  private static Supplier<Figure> infeasible(Ledger ledger, Case base) {
+    // Feasibility does not depend on the objective.
+    List<Curve> curves =
+        List.of(
+            new Curve("proposed", base, 0, 0), new Curve("linear", base.with(Scheme.LINEAR), 1, 2));
+    Axis share = Axis.fromZero("Infeasible draws (%)");
+    return Plot.of(ledger, Grid.POWER, share, Metric.INFEASIBLE, curves)
+        .figure(
+            "10a-infeasible",
+            "10a. How often a draw is infeasible",
+            "One user whose circuit cannot be powered makes the whole draw infeasible, and it counts"
+                + " as zero throughput. For the linear scheme this is what its own model says.");
+  }
+
+  private static Supplier<Figure> unpowered(Ledger ledger, Case base) {
+    List<Curve> curves = Curve.bySchemes(base, Scheme.PROPOSED, Scheme.LINEAR, Scheme.NON_ROBUST);
+    Axis share = Axis.fromZero("Unpowered users (%)");
+    return Plot.of(ledger, Grid.ERROR, share, Metric.UNPOWERED, curves)
+        .figure(
+            "10b-unpowered",
+            "10b. How many users are left without power",
+            "Users whose circuit is not covered in the worst case. In an infeasible draw that is"
+                + " all of them, under either objective, so some curves coincide.");
+  }
+
+  static ToDoubleFunction<Draw> bestBeamLoss(Case at) {
+    return loss(at, draw -> draw.singleBeam(at).bestFound());
+  }
+
+  static ToDoubleFunction<Draw> hasSeveral(Case at) {
+    return ifDesigned(at, draw -> SingleBeam.hasSeveral(draw.outcome(at).design()) ? 1 : 0);
+  }
+
+  /** The share of the certified optimum that a case's own method misses. */
+  static ToDoubleFunction<Draw> shortfall(Case at) {
+    return loss(
+        at.with(Method.CERTIFIED),
+        draw -> gridFails(draw.outcome(at).design()) ? 0 : draw.outcome(at).value(at.objective()));
+  }
+
+  /** The solver then falls back on an allocation of its own, which is not Algorithm 1's. */
+  static boolean gridFails(Result design) {
+    List<ResultView.GridPoint> grid = design.tau0Grid();
+    return !grid.isEmpty() && grid.stream().allMatch(point -> Double.isNaN(point.value()));
+  }
+
+  /** Not below 0: the reference is itself optimal only within the gap. */
+  private static ToDoubleFunction<Draw> loss(Case reference, ToDoubleFunction<Draw> rival) {
+    return ifDesigned(
+        reference,
+        draw -> {
+          double best = draw.outcome(reference).value(reference.objective());
+          return best > 0 ? Math.max(0, 1 - rival.applyAsDouble(draw) / best) : 0;
+        });
+  }
+
+  static ToDoubleFunction<Draw> ifDesigned(Case at, ToDoubleFunction<Draw> quantity) {
+    return draw -> {
+      Result design = draw.outcome(at).design();
+      return design.hasAllocation() ? quantity.applyAsDouble(draw) : Double.NaN;
+    };
+  }
+
+  private static Curve curve(String name, Case base, Objective objective, int colour) {
+    int dash = objective == Objective.MAX_SUM ? 0 : 1;
+    return new Curve(name + ", " + Names.of(objective), base.with(objective), colour, dash);
+  }
+}

@@ -1,0 +1,37 @@
+package wpcn.internal.figures;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import wpcn.internal.io.SummaryRow;
+import wpcn.internal.study.Case;
+import wpcn.internal.study.Metric;
+import wpcn.internal.study.Summary;
+import wpcn.internal.study.Survey;
+import wpcn.internal.study.Tally;
+
+/**
+ * The one survey behind all figures and claims. Each first asks for what it needs and returns a
+ * supplier, which is called once the survey has run.
+ */
+final class Ledger {
+  private final Survey survey = new Survey();
+  private final Map<Case, Map<Metric, Tally>> cases = new HashMap<>();
+
+  Survey survey() {
+    return survey;
+  }
+
+  /** Asks for a case's usual metrics. */
+  Supplier<SummaryRow> row(Case treatment) {
+    treatment.scenario().checked();
+    Map<Metric, Tally> tallies = cases.computeIfAbsent(treatment, survey::metrics);
+    return () -> new SummaryRow(treatment, Summary.of(tallies));
+  }
+
+  /** After the run: one summary for each case that was solved. */
+  List<Summary> summaries() {
+    return cases.values().stream().map(Summary::of).toList();
+  }
+}

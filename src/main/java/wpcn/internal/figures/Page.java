@@ -1,0 +1,24 @@
+package wpcn.internal.figures;
+
+import java.util.List;
+
+/** A document in one markup language. All that it is given is plain text. */
+interface Page {
+  /** The first line of every page, by which a later run knows that it may replace the file. */
+  String MARK = "<!-- Written by wpcn figures; a new run replaces it. -->";
+
+  void heading(int level, String text);
+
+  void paragraph(String text);
+
+  /** A list in which each entry is a lead in bold and the text after it. */
+  void points(List<List<String>> entries);
+
+  void command(String text);
+
+  void table(Table table);
+
+  void figure(Figure figure, String svg);
+
+  String text();
+}
