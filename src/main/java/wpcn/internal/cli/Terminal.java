@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.util.Locale;
 import wpcn.internal.io.Names;
 
@@ -56,8 +56,6 @@ final class Terminal {
   /** Standard output can no longer be written. */
   static final class OutputFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
-    private static final int FILE_TYPE_BITS = 0xf000;
-    private static final int PIPE_TYPE = 0x1000;
 
     OutputFailure(IOException cause) {
       super(cause.getMessage(), cause);
@@ -65,17 +63,22 @@ final class Terminal {
 
     /** {@return whether the reader has gone, as {@code head} does, which is no error} */
     boolean isClosedPipe() {
-      return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe")
-          || standardOutputIsPipe();
+      String message = String.valueOf(getMessage());
+      return message.toLowerCase(Locale.ROOT).contains("pipe")
+          || message.equals(closedPipeMessage());
     }
 
-    /** The system's message is translated in some locales. */
-    private static boolean standardOutputIsPipe() {
+    /** Java gives no error number, and the system's message is translated in some locales. */
+    private static String closedPipeMessage() {
       try {
-        return Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") instanceof Integer mode
-            && (mode & FILE_TYPE_BITS) == PIPE_TYPE;
-      } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
-        return false;
+        Pipe pipe = Pipe.open();
+        pipe.source().close();
+        try (Pipe.SinkChannel sink = pipe.sink()) {
+          sink.write(ByteBuffer.allocate(1));
+        }
+        return "";
+      } catch (IOException e) {
+        return String.valueOf(e.getMessage());
       }
     }
   }
