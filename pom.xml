@@ -233,6 +233,7 @@
         <version>3.12.0</version>
         <configuration>
           <excludePackageNames>wpcn.internal:wpcn.internal.*</excludePackageNames>
+          <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
         </configuration>
@@ -491,12 +492,13 @@
                 </configuration>
               </execution>
               <execution>
+                <!-- The examples are single files, which have no package. -->
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=wpcn</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:DefaultPackage:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=wpcn</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
