@@ -56,7 +56,8 @@ def main() -> int:
         parser.error(f"--mosek needs: {sys.executable} -m pip install mosek==11.2.9")
     if not options.problems.is_file():
         parser.error(f"{options.problems} is not a file")
-    text = options.problems.read_text(encoding="utf-8-sig")
+    data = options.problems.read_bytes()
+    text = data.decode(json.detect_encoding(data), errors="replace")
     problems = text.splitlines() if options.problems.suffix == ".jsonl" else [text]
     verdicts = []
     for number, problem in enumerate(list(filter(str.strip, problems))[: options.limit], 1):

@@ -28,14 +28,21 @@ final class Mkl {
   static String bind(Path openMp, Path dispatcher) {
     // MKL ends the process if it cannot open this itself, as under a C library other than glibc.
     NativeLibrary runtime = NativeLibrary.getInstance(openMp.toString());
-    Native.register(Mkl.class, NativeLibrary.getInstance(dispatcher.toString()));
+    try {
+      Native.register(Mkl.class, NativeLibrary.getInstance(dispatcher.toString()));
+      return start();
+    } finally {
+      Reference.reachabilityFence(runtime);
+    }
+  }
+
+  private static String start() {
     if (MKL_Set_Interface_Layer(LP64_INTERFACE) != LP64_INTERFACE) {
       throw new UnsatisfiedLinkError("this process already uses MKL with 64-bit integers");
     }
     MKL_Set_Threading_Layer(INTEL_THREADING);
     byte[] version = new byte[VERSION_BYTES];
     MKL_Get_Version_String(version, version.length - 1);
-    Reference.reachabilityFence(runtime);
     return Native.toString(version, "US-ASCII").strip();
   }
 

@@ -35,9 +35,13 @@ final class MklKernels implements Kernels {
     return Mkl.MKL_Set_Num_Threads_Local(1);
   }
 
+  /** Until here this object must stay reachable, or its native memory could be freed in use. */
   private void leave(int threads) {
-    Mkl.MKL_Set_Num_Threads_Local(threads);
-    Reference.reachabilityFence(this);
+    try {
+      Mkl.MKL_Set_Num_Threads_Local(threads);
+    } finally {
+      Reference.reachabilityFence(this);
+    }
   }
 
   /** LAPACK prints to standard output, or iterates at length, on entries that are not finite. */
@@ -84,23 +88,20 @@ final class MklKernels implements Kernels {
 
   @Override
   public void singularValues(int rows, int columns, double[] matrix, double[] values) {
-    decompose(NONE, rows, columns, matrix, values);
+    decompose(NONE, rows, columns, matrix, values, values);
   }
 
   @Override
   public void svd(int rows, int columns, double[] matrix, double[] values, double[] left) {
-    if (decompose(THIN, rows, columns, matrix, values)) {
-      this.columns.read(0, left, 0, 2 * rows * Math.min(rows, columns));
-    }
-    Reference.reachabilityFence(this);
+    decompose(THIN, rows, columns, matrix, values, left);
   }
 
-  /** Writes the singular values, or NaN on failure, and tells whether there are any vectors. */
-  private boolean decompose(byte job, int m, int n, double[] matrix, double[] values) {
+  /** Writes the singular values, or NaN on failure. Only the job THIN writes to {@code left}. */
+  private void decompose(byte job, int m, int n, double[] matrix, double[] values, double[] left) {
     int count = Math.min(m, n);
     Arrays.fill(values, 0, count, Double.NaN);
     if (count == 0 || !isFinite(matrix, 2 * m * n)) {
-      return false;
+      return;
     }
     int workLength = count * (count + 2) + BLOCK * (m + n);
     long a = square.load(matrix, 2 * m * n);
@@ -114,9 +115,9 @@ final class MklKernels implements Kernels {
             Mkl.COLUMN_MAJOR, job, NONE, m, n, a, m, s, u, m, u, 1, complexes, workLength, reals);
     if (info == 0) {
       spectrum.read(0, values, 0, count);
+      columns.read(0, left, 0, job == THIN ? 2 * m * count : 0);
     }
     leave(threads);
-    return info == 0;
   }
 
   @Override
