@@ -85,10 +85,10 @@
       <version>0.10.1</version>
       <optional>true</optional>
       <exclusions>
-        <!-- We draw the bar ourselves, so it never asks JLine about the terminal. -->
+        <!-- We write the bar out ourselves, so it needs JLine only for the width of characters. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -73,8 +73,19 @@ public final class Licenses {
       case "progressbar" ->
           text("fastcsv-", "META-INF/LICENSE")
               .replaceFirst("Copyright .*", "Copyright (c) 2015--2020 Tongfei Chen");
+      case "jline-terminal" -> jlineTerms();
       default -> throw new IllegalStateException("no terms are known for " + library);
     };
+  }
+
+  /** JLine's three-clause BSD licence, from the one for SciPy that Hipparchus carries. */
+  private String jlineTerms() throws IOException {
+    String all = text("hipparchus-core-", "META-INF/LICENSE.txt");
+    int start = all.indexOf("Redistribution and use", all.indexOf("SciPy license"));
+    return "Copyright (c) 2002-2023, the original author or authors.\nAll rights reserved.\n\n"
+        + all.substring(start, all.indexOf("=====", start))
+            .replaceFirst("Enthought.*Developers", "JLine nor the names of its contributors")
+            .replace("REGENTS", "COPYRIGHT OWNER");
   }
 
   private String text(String library, String entry) throws IOException {
