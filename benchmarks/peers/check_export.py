@@ -5,6 +5,7 @@ import json
 import re
 import subprocess
 import sys
+from decimal import Decimal
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -20,10 +21,8 @@ ABSOLUTE_TOLERANCE = 1e-7
 
 def export(problem: str, form: str, tau0: str | None) -> str:
     fields = json.loads(problem)
-    slot = fields.get("slot", 1)
-    # A slot with a unit is left to wpcn, which then asks for --tau0.
-    if tau0 is None and "tau0" not in fields and not isinstance(slot, str):
-        tau0 = str(slot / 2)
+    if tau0 is None and "tau0" not in fields:
+        tau0 = _half(str(fields.get("slot", 1)))
     command = [str(LAUNCHER), "export", "-", "--form", form, *(["--tau0", tau0] if tau0 else [])]
     done = subprocess.run(
         command, input=problem, capture_output=True, encoding="utf-8", check=False
@@ -31,6 +30,11 @@ def export(problem: str, form: str, tau0: str | None) -> str:
     if done.returncode != 0:
         raise ValueError(done.stderr.strip())
     return done.stdout
+
+
+def _half(duration: str) -> str:
+    """Halves the number and keeps any unit, as in "100 ms"."""
+    return re.sub(r"[\d.]+", lambda number: f"{Decimal(number[0]) / 2:f}", duration, count=1)
 
 
 def compare(text: str, mosek: bool) -> tuple[bool, str]:

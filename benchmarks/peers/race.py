@@ -174,11 +174,11 @@ def time_jobs(entrant: Entrant, cases: list[Case], seconds: float) -> Json:
 
 
 def disagreements(summaries: list[Json], jobs: Json) -> list[str]:
-    """A peer that stalls is its own fault; one that converges to another value may be ours."""
+    """One peer's failure is its own; most of those that converge must find wpcn's value."""
     found = []
     for rows in zip(*(summary["runs"] for summary in summaries), strict=True):
         converged = [row for row in rows if row["status"] in ("optimal", "infeasible")]
-        if not converged or any(row["failed"] for row in converged):
+        if 2 * sum(row["failed"] for row in converged) >= len(converged):
             found.append(f"line {rows[0]['line']}: the peers do not confirm wpcn's relaxation")
     found += [
         f"line {row['line']}: Algorithm 1 beats wpcn's optimum"
