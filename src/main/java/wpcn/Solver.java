@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.linalg.Kernels;
+import wpcn.internal.linalg.NativeLapack;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Terminal;
 import wpcn.internal.search.Engine;
@@ -92,7 +93,8 @@ public final class Solver {
 
   private static Kernels kernels(Settings settings) {
     return switch (settings.backend()) {
-      case AUTO -> Kernels.auto();
+      // Loading MKL now keeps it out of some later solve's time limit.
+      case AUTO -> NativeLapack.load().inUse() ? Kernels.auto() : Kernels.java();
       case MKL -> Kernels.mkl();
       case JAVA -> Kernels.java();
     };

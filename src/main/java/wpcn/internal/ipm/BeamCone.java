@@ -21,6 +21,7 @@ final class BeamCone {
   private static final double JUST_INSIDE = 0.998;
 
   private final Kernels kernels;
+  final Hermitian layout = new Hermitian();
   int order;
 
   /** W's eigenvalues, falling, and its eigenvectors. */
@@ -31,7 +32,7 @@ final class BeamCone {
   /** Z. */
   double[] dual = new double[0];
 
-  /** What Z would become under a step that leaves W as it is. */
+  /** What Z would become under a step that leaves W as it is, in gradient coordinates. */
   double[] pull = new double[0];
 
   double[] inverses = new double[0];
@@ -47,12 +48,13 @@ final class BeamCone {
 
   void resize(int n) {
     order = n;
+    layout.resize(n);
     if (values.length < n) {
       values = new double[n];
       inverses = new double[n];
       basis = new double[2 * n * n];
       dual = new double[2 * n * n];
-      pull = new double[2 * n * n];
+      pull = new double[n * n];
       primal = new double[2 * n * n];
       primalStep = new double[2 * n * n];
       dualStep = new double[2 * n * n];
@@ -77,39 +79,42 @@ final class BeamCone {
       inverses[j] = 1 / values[j];
       primal[2 * (j + j * order)] = values[j];
     }
-    Arrays.fill(pull, 0, 2 * order * order, 0);
+    Arrays.fill(pull, 0, order * order, 0);
   }
 
   /** The corrector's pull is target·W⁻¹ less a share of the predictor's sym(W⁻¹ ΔW ΔZ). */
   void aimAt(double target, double secondOrder) {
-    int n = order;
-    Matrices.adjointTimes(n, n, n, primalStep, dualStep, work);
-    for (int j = 0; j < n; j++) {
-      for (int i = j; i < n; i++) {
-        int below = 2 * (i + j * n);
-        int above = 2 * (j + i * n);
-        double re = work[below] * inverses[i] + work[above] * inverses[j];
-        double im = work[below + 1] * inverses[i] - work[above + 1] * inverses[j];
-        Hermitian.set(n, pull, i, j, -secondOrder / 2 * re, -secondOrder / 2 * im);
-      }
-      pull[2 * (j + j * n)] += target * inverses[j];
+    Matrices.adjointTimes(order, order, order, primalStep, dualStep, work);
+    for (int pair = 0; pair < layout.pairs; pair++) {
+      int below = layout.below[pair];
+      int above = layout.above[pair];
+      double row = secondOrder * inverses[layout.row[pair]];
+      double column = secondOrder * inverses[layout.column[pair]];
+      pull[above] = -(work[2 * below] * row + work[2 * above] * column);
+      pull[below] = work[2 * above + 1] * column - work[2 * below + 1] * row;
+    }
+    for (int j = 0; j < order; j++) {
+      int at = j * order + j;
+      pull[at] = (target - secondOrder * work[2 * at]) * inverses[j];
     }
   }
 
   /** Takes ΔW's coordinates, and sets ΔZ = pull − Z − sym(W⁻¹ ΔW Z). */
   void setStep(double[] coordinates) {
-    int n = order;
-    Hermitian.toMatrix(n, coordinates, 1, primalStep);
-    Matrices.adjointTimes(n, n, n, primalStep, dual, work);
-    for (int j = 0; j < n; j++) {
-      for (int i = j; i < n; i++) {
-        int below = 2 * (i + j * n);
-        int above = 2 * (j + i * n);
-        double re = (work[below] * inverses[i] + work[above] * inverses[j]) / 2;
-        double im = (work[below + 1] * inverses[i] - work[above + 1] * inverses[j]) / 2;
-        re = pull[below] - dual[below] - re;
-        Hermitian.set(n, dualStep, i, j, re, pull[below + 1] - dual[below + 1] - im);
-      }
+    layout.toMatrix(coordinates, 1, primalStep);
+    Matrices.adjointTimes(order, order, order, primalStep, dual, work);
+    for (int pair = 0; pair < layout.pairs; pair++) {
+      int below = layout.below[pair];
+      int above = layout.above[pair];
+      double row = inverses[layout.row[pair]];
+      double column = inverses[layout.column[pair]];
+      double re = pull[above] - work[2 * below] * row - work[2 * above] * column;
+      double im = pull[below] - work[2 * below + 1] * row + work[2 * above + 1] * column;
+      Hermitian.set(dualStep, below, above, re / 2 - dual[2 * below], im / 2 - dual[2 * below + 1]);
+    }
+    for (int j = 0; j < order; j++) {
+      int at = j * order + j;
+      Hermitian.set(dualStep, at, at, pull[at] - dual[2 * at] - work[2 * at] * inverses[j], 0);
     }
   }
 
@@ -133,7 +138,7 @@ final class BeamCone {
     }
     double cut = FIRST_CUT;
     for (int i = 0; i < MAX_CUTS; i++) {
-      if (Hermitian.isPositive(order, matrix, length, step, work)) {
+      if (Matrices.isPositive(order, matrix, length, step, work)) {
         return length;
       }
       length *= 1 - cut;
@@ -170,9 +175,35 @@ final class BeamCone {
     return true;
   }
 
+  /**
+   * At least the largest eigenvalue of Γ, given in gradient coordinates. It is at most that of Γ + Z,
+   * which tends to a multiple of I, so the mean and the spread of its eigenvalues bound it closely.
+   */
+  double eigenvalueCeiling(double[] gradient) {
+    int n = order;
+    double mean = 0;
+    for (int j = 0; j < n; j++) {
+      mean += dual[2 * (j + j * n)] + gradient[j * n + j];
+    }
+    mean /= n;
+    double spread = 0;
+    for (int j = 0; j < n; j++) {
+      double deviation = dual[2 * (j + j * n)] + gradient[j * n + j] - mean;
+      spread += deviation * deviation;
+    }
+    for (int pair = 0; pair < layout.pairs; pair++) {
+      int below = layout.below[pair];
+      int above = layout.above[pair];
+      double re = dual[2 * below] + gradient[above] / 2;
+      double im = dual[2 * below + 1] + gradient[below] / 2;
+      spread += 2 * (re * re + im * im);
+    }
+    return mean + Math.sqrt(spread * (n - 1) / n);
+  }
+
   /** The largest eigenvalue of a matrix in gradient coordinates; +∞ on failure. */
   double largestEigenvalue(double[] gradient) {
-    Hermitian.toMatrix(order, gradient, 0.5, work);
+    layout.toMatrix( gradient, 0.5, work);
     return kernels.eigen(order, work, inverses, rotation) ? inverses[0] : Double.POSITIVE_INFINITY;
   }
 }

@@ -8,36 +8,71 @@ package wpcn.internal.ipm;
  * dot product.
  */
 final class Hermitian {
-  private Hermitian() {}
+  private int order;
+
+  /** The entries (i, j) below the diagonal, as one flat list to save nested loops. */
+  int pairs;
+
+  int[] row = new int[0];
+  int[] column = new int[0];
+
+  /** i + j·n: the entry's place in a whole matrix, and the coordinate of its imaginary part. */
+  int[] below = new int[0];
+
+  /** j + i·n: its mirror image's place, and the coordinate of its real part. */
+  int[] above = new int[0];
+
+  void resize(int n) {
+    if (n == order) {
+      return;
+    }
+    order = n;
+    if (row.length < n * n / 2) {
+      row = new int[n * n / 2];
+      column = new int[n * n / 2];
+      below = new int[n * n / 2];
+      above = new int[n * n / 2];
+    }
+    pairs = 0;
+    for (int j = 0; j < n; j++) {
+      for (int i = j + 1; i < n; i++) {
+        row[pairs] = i;
+        column[pairs] = j;
+        below[pairs] = i + j * n;
+        above[pairs++] = j + i * n;
+      }
+    }
+  }
 
   /** Writes the gradient coordinates of a whole interleaved matrix. */
-  static void toGradient(int n, double[] matrix, double[] gradient) {
-    for (int j = 0; j < n; j++) {
-      gradient[j * n + j] = matrix[2 * (j + j * n)];
-      for (int i = j + 1; i < n; i++) {
-        gradient[i * n + j] = 2 * matrix[2 * (i + j * n)];
-        gradient[j * n + i] = 2 * matrix[2 * (i + j * n) + 1];
-      }
+  void toGradient(double[] matrix, double[] gradient) {
+    for (int j = 0; j < order; j++) {
+      gradient[j * order + j] = matrix[2 * (j * order + j)];
+    }
+    for (int pair = 0; pair < pairs; pair++) {
+      gradient[above[pair]] = 2 * matrix[2 * below[pair]];
+      gradient[below[pair]] = 2 * matrix[2 * below[pair] + 1];
     }
   }
 
   /** Writes the whole matrix; the factor is 1 for a step's coordinates and ½ for a gradient's. */
-  static void toMatrix(int n, double[] coordinates, double offDiagonal, double[] matrix) {
-    for (int j = 0; j < n; j++) {
-      set(n, matrix, j, j, coordinates[j * n + j], 0);
-      for (int i = j + 1; i < n; i++) {
-        double re = offDiagonal * coordinates[i * n + j];
-        set(n, matrix, i, j, re, offDiagonal * coordinates[j * n + i]);
-      }
+  void toMatrix(double[] coordinates, double offDiagonal, double[] matrix) {
+    for (int j = 0; j < order; j++) {
+      int at = j * order + j;
+      set(matrix, at, at, coordinates[at], 0);
+    }
+    for (int pair = 0; pair < pairs; pair++) {
+      double re = offDiagonal * coordinates[above[pair]];
+      set(matrix, below[pair], above[pair], re, offDiagonal * coordinates[below[pair]]);
     }
   }
 
-  /** Sets entry (i, j) and its mirror image. */
-  static void set(int n, double[] matrix, int i, int j, double re, double im) {
-    matrix[2 * (j + i * n)] = re;
-    matrix[2 * (j + i * n) + 1] = -im;
-    matrix[2 * (i + j * n)] = re;
-    matrix[2 * (i + j * n) + 1] = im;
+  /** Sets an entry and its mirror image. */
+  static void set(double[] matrix, int entry, int mirror, double re, double im) {
+    matrix[2 * mirror] = re;
+    matrix[2 * mirror + 1] = -im;
+    matrix[2 * entry] = re;
+    matrix[2 * entry + 1] = im;
   }
 
   /**
@@ -57,28 +92,4 @@ final class Hermitian {
     }
   }
 
-  /** Whether A + length·B is positive definite, by LDLᴴ on its lower triangle. */
-  static boolean isPositive(int n, double[] a, double length, double[] b, double[] work) {
-    for (int i = 0; i < 2 * n * n; i++) {
-      work[i] = a[i] + length * b[i];
-    }
-    for (int j = 0; j < n; j++) {
-      int column = 2 * n * j;
-      double pivot = work[column + 2 * j];
-      if (!(pivot > 0)) {
-        return false;
-      }
-      double inverse = 1 / pivot;
-      for (int k = j + 1; k < n; k++) {
-        double re = work[column + 2 * k] * inverse;
-        double im = work[column + 2 * k + 1] * inverse;
-        int target = 2 * n * k;
-        for (int i = 2 * k; i < 2 * n; i += 2) {
-          work[target + i] -= work[column + i] * re + work[column + i + 1] * im;
-          work[target + i + 1] -= work[column + i + 1] * re - work[column + i] * im;
-        }
-      }
-    }
-    return true;
-  }
 }

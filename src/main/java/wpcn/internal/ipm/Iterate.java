@@ -3,6 +3,7 @@ package wpcn.internal.ipm;
 import java.util.Arrays;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
+import wpcn.internal.linalg.Vectors;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.Roster;
 
@@ -29,6 +30,9 @@ final class Iterate {
 
   /** Vectors of length {@link #size}: each user's A, then each user's B, then one spare. */
   double[] vectors = new double[0];
+
+  /** π_k. */
+  double[] inputPrices = new double[0];
 
   /** Σ π_k A_k, in gradient coordinates. */
   double[] priced = new double[0];
@@ -63,6 +67,7 @@ final class Iterate {
     rows.reset(UserBlock.ROWS * users);
     vectors = Matrices.atLeast(vectors, (2 * users + 1) * size);
     Arrays.fill(vectors, 0, (2 * users + 1) * size, 0);
+    inputPrices = Matrices.atLeast(inputPrices, users);
     priced = Matrices.atLeast(priced, size);
     channels = Matrices.atLeast(channels, 2 * order * next.columns);
   }
@@ -74,7 +79,7 @@ final class Iterate {
       UserBlock block = blocks[k];
       block.received.evaluate(order, cone.values, channels, block.user);
       block.received.differentiate(
-          order, channels, block.user, vectors, k * size, (users + k) * size);
+          order, cone.layout, channels, block.user, vectors, k * size, (users + k) * size);
     }
   }
 
@@ -85,14 +90,11 @@ final class Iterate {
   }
 
   void priceBeams() {
-    int length = order * order;
-    Arrays.fill(priced, 0, length, 0);
     for (int k = 0; k < users; k++) {
-      double price = rows.multiplier[blocks[k].row + UserBlock.CONE];
-      for (int i = 0; i < length; i++) {
-        priced[i] += price * vectors[k * size + i];
-      }
+      inputPrices[k] = rows.multiplier[blocks[k].row + UserBlock.CONE];
     }
+    Arrays.fill(priced, 0, order * order, 0);
+    Vectors.addCombination(order * order, users, vectors, size, inputPrices, priced, 0);
   }
 
   /** Updates the residuals, and writes all of {@link #point} but the beams. */
@@ -127,7 +129,7 @@ final class Iterate {
       prices.input[k] = scale * rows.multiplier[block.row + UserBlock.CONE];
       prices.rate[k] = maxMin ? scale * price / block.user.weight : block.user.weight;
     }
-    prices.power = scale * cone.largestEigenvalue(priced);
+    prices.power = scale * cone.eigenvalueCeiling(priced);
   }
 
   /** Writes W's eigenvectors, and its eigenvalues as shares of the power. */

@@ -3,6 +3,7 @@ package wpcn.internal.ipm;
 import java.util.Arrays;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
+import wpcn.internal.linalg.Vectors;
 
 /**
  * The Newton system, reduced to ΔW's coordinates and Δν.
@@ -17,12 +18,19 @@ final class NewtonSystem {
   private final ColumnForm columnForm = new ColumnForm();
   private double[] matrix = new double[0];
   private double[] columnBlocks = new double[0];
-  private double[] weights = new double[0];
-  private double[] side = new double[0];
-  private double[] borderT = new double[0];
-  private double[] borderN = new double[0];
 
-  /** One over the pivot of the price of time. */
+  /** Of the outer products of the iterate's vectors. */
+  private double[] weights = new double[0];
+
+  /** Scratch: a number for each user, and a vector. */
+  private double[] perUser = new double[0];
+
+  private double[] vector = new double[0];
+
+  /** How the price of time couples to the coordinates but through the users' gradients. */
+  private double timeT;
+
+  private double timeN;
   private double overTimePivot;
 
   NewtonSystem(Kernels kernels, Iterate iterate) {
@@ -37,35 +45,33 @@ final class NewtonSystem {
     matrix = Matrices.atLeast(matrix, size * size);
     columnBlocks = Matrices.atLeast(columnBlocks, n * n * n);
     weights = Matrices.atLeast(weights, 2 * iterate.users + 1);
-    side = Matrices.atLeast(side, size);
-    borderT = Matrices.atLeast(borderT, size);
-    borderN = Matrices.atLeast(borderN, size);
+    perUser = Matrices.atLeast(perUser, iterate.users);
+    vector = Matrices.atLeast(vector, size);
   }
 
-  /**
-   * Sums B_j = Z/v_j + Σ_k 2π_k A_k/(v_j + ω_k), then moves A and B to the system's coordinates.
-   */
+  /** Sums B_j = Z/v_j + Σ_k 2π_k A_k/(v_j + ω_k), then moves A and B to the system's coordinates. */
   void gatherCurvature() {
     int n = iterate.order;
-    int length = n * n;
     int size = iterate.size;
+    int users = iterate.users;
     double[] vectors = iterate.vectors;
-    Hermitian.toGradient(n, iterate.cone.dual, side);
+    double[] prices = iterate.inputPrices;
+    iterate.cone.layout.toGradient( iterate.cone.dual, vector);
     for (int j = 0; j < n; j++) {
       double inverse = iterate.cone.inverses[j];
-      for (int i = 0; i < length; i++) {
-        columnBlocks[j * length + i] = inverse * side[i];
+      for (int i = 0; i < n * n; i++) {
+        columnBlocks[j * n * n + i] = inverse * vector[i];
       }
+      for (int k = 0; k < users; k++) {
+        perUser[k] = 2 * prices[k] * iterate.blocks[k].received.resolvent[j];
+      }
+      Vectors.addCombination(n * n, users, vectors, size, perUser, columnBlocks, j * n * n);
     }
-    for (int k = 0; k < iterate.users; k++) {
+    for (int k = 0; k < users; k++) {
       UserBlock block = iterate.blocks[k];
-      double price = iterate.rows.multiplier[block.row + UserBlock.CONE];
-      for (int j = 0; j < n; j++) {
-        add(length, 2 * price * block.received.resolvent[j], k * size, columnBlocks, j * length);
-      }
-      weights[iterate.users + k] = -price * block.received.shiftWeight;
+      weights[users + k] = -prices[k] * block.received.shiftWeight;
       Hermitian.substituteTrace(n, vectors, k * size);
-      Hermitian.substituteTrace(n, vectors, (iterate.users + k) * size);
+      Hermitian.substituteTrace(n, vectors, (users + k) * size);
       vectors[k * size] += block.coneByHarvestTime();
     }
   }
@@ -82,16 +88,19 @@ final class NewtonSystem {
       if (!iterate.blocks[k].eliminate(iterate.harvestTime, exact)) {
         return false;
       }
+      weights[k] = iterate.blocks[k].formHH;
     }
     Arrays.fill(matrix, 0, size * size, 0);
     columnForm.addTo(columnBlocks, matrix);
-    gatherUsers();
+    eliminateTimePrice();
     kernels.addOuterProducts(size, 2 * iterate.users + 1, weights, iterate.vectors, matrix);
+    if (iterate.program.roster.maxMin) {
+      addLevelRow();
+    }
     if (iterate.program.roster.isHarvestTimeFixed()) {
-      for (int i = 0; i < size; i++) {
-        matrix[i * size] = 0;
-      }
-      matrix[0] = 1;
+      pinHarvestTime();
+    } else {
+      addHarvestTimeColumn();
     }
     for (int i = 0; shift > 0 && i < size; i++) {
       matrix[i * size + i] *= 1 + shift;
@@ -99,96 +108,117 @@ final class NewtonSystem {
     return kernels.cholesky(size, matrix);
   }
 
-  /** Adds the users' forms, but for the outer products, whose weights and vectors it sets. */
-  private void gatherUsers() {
+  /** The constraint τ0 + Σ τ_k = 1 leaves one more outer product, of the iterate's spare vector. */
+  private void eliminateTimePrice() {
     int size = iterate.size;
     int users = iterate.users;
-    int last = size - 1;
-    int time = 2 * users * size;
-    boolean maxMin = iterate.program.roster.maxMin;
-    double[] vectors = iterate.vectors;
-    Arrays.fill(vectors, time, time + size, 0);
-    Arrays.fill(borderT, 0, size, 0);
-    Arrays.fill(borderN, 0, size, 0);
-    vectors[time] = 1;
     double pivot = 0;
+    timeT = 1;
+    timeN = 0;
     for (int k = 0; k < users; k++) {
       UserBlock block = iterate.blocks[k];
-      weights[k] = block.formHH;
+      perUser[k] = block.formHK;
       pivot -= block.formKK;
-      add(size, block.formHK, k * size, vectors, time);
-      add(size, block.formHT, k * size, borderT, 0);
-      vectors[time] += block.formTK;
-      matrix[0] += block.formTT;
-      if (maxMin) {
-        add(size, block.formHN, k * size, borderN, 0);
-        vectors[time + last] += block.formNK;
-        borderN[0] += block.formTN;
-        borderN[last] += block.formNN;
-      }
+      timeT += block.formTK;
+      timeN += block.formNK;
     }
     overTimePivot = 1 / pivot;
     weights[2 * users] = overTimePivot;
-    matrix[0] += borderT[0];
-    for (int i = 0; i < size; i++) {
-      matrix[i * size] += borderT[i];
-      matrix[last * size + i] += borderN[i];
+    combineGradients(iterate.vectors, 2 * users * size);
+    iterate.vectors[2 * users * size] += timeT;
+    iterate.vectors[2 * users * size + size - 1] += timeN;
+  }
+
+  private void addLevelRow() {
+    int size = iterate.size;
+    int row = (size - 1) * size;
+    for (int k = 0; k < iterate.users; k++) {
+      UserBlock block = iterate.blocks[k];
+      perUser[k] = block.formHN;
+      matrix[row] += block.formTN;
+      matrix[row + size - 1] += block.formNN;
     }
+    Vectors.addCombination(size, iterate.users, iterate.vectors, size, perUser, matrix, row);
+  }
+
+  private void addHarvestTimeColumn() {
+    int size = iterate.size;
+    for (int k = 0; k < iterate.users; k++) {
+      perUser[k] = iterate.blocks[k].formHT;
+      matrix[0] += iterate.blocks[k].formTT;
+    }
+    combineGradients(vector, 0);
+    matrix[0] += vector[0];
+    for (int i = 0; i < size; i++) {
+      matrix[i * size] += vector[i];
+    }
+  }
+
+  private void pinHarvestTime() {
+    int size = iterate.size;
+    for (int i = 1; i < size; i++) {
+      matrix[i * size] = 0;
+    }
+    matrix[0] = 1;
+  }
+
+  /** Writes the users' gradients, weighted by {@link #perUser}. */
+  private void combineGradients(double[] into, int at) {
+    int size = iterate.size;
+    Arrays.fill(into, at, at + size, 0);
+    Vectors.addCombination(size, iterate.users, iterate.vectors, size, perUser, into, at);
   }
 
   /** Solves for the current pulls, and hands each part of the iterate its step. */
   void solve() {
-    int n = iterate.order;
     int size = iterate.size;
     int users = iterate.users;
-    int time = 2 * users * size;
-    boolean maxMin = iterate.program.roster.maxMin;
-    Hermitian.toGradient(n, iterate.cone.pull, side);
-    Hermitian.substituteTrace(n, side, 0);
-    if (maxMin) {
-      side[size - 1] = 1;
+    double timeSide = formRightHandSide();
+    kernels.solve(size, matrix, vector);
+    double t = vector[0];
+    double n = iterate.program.roster.maxMin ? vector[size - 1] : 0;
+    Vectors.dots(size, users, iterate.vectors, vector, perUser);
+    double coupling = timeT * t + timeN * n;
+    for (int k = 0; k < users; k++) {
+      coupling += iterate.blocks[k].formHK * perUser[k];
     }
+    double timePrice = (coupling - timeSide) * overTimePivot;
+    for (int k = 0; k < users; k++) {
+      iterate.blocks[k].recover(perUser[k], t, n, timePrice);
+    }
+    iterate.harvestTimeStep = t;
+    iterate.levelStep = n;
+    iterate.rows.finishStep();
+    Hermitian.restoreTrace(iterate.order, vector);
+    iterate.cone.setStep(vector);
+  }
+
+  /** Fills {@link #vector}, and returns the right-hand side of the time constraint's row. */
+  private double formRightHandSide() {
+    int size = iterate.size;
+    int users = iterate.users;
+    double sideT = 0;
+    double sideN = 1;
     double timeSide = 0;
     for (int k = 0; k < users; k++) {
       UserBlock block = iterate.blocks[k];
       block.reduceSide();
-      add(size, block.sideH, k * size, side, 0);
-      side[0] += block.sideT;
-      side[size - 1] += block.sideN;
+      sideT += block.sideT;
+      sideN += block.sideN;
       timeSide += block.sideK;
     }
-    add(size, timeSide * overTimePivot, time, side, 0);
-    if (iterate.program.roster.isHarvestTimeFixed()) {
-      side[0] = 0;
-    }
-    kernels.solve(size, matrix, side);
-    iterate.harvestTimeStep = side[0];
-    iterate.levelStep = maxMin ? side[size - 1] : 0;
-    double timePrice = (dot(time) - timeSide) * overTimePivot;
+    double carried = timeSide * overTimePivot;
     for (int k = 0; k < users; k++) {
-      iterate.blocks[k].recover(
-          dot(k * size), iterate.harvestTimeStep, iterate.levelStep, timePrice);
+      perUser[k] = iterate.blocks[k].sideH + carried * iterate.blocks[k].formHK;
     }
-    iterate.rows.finishStep();
-    Hermitian.restoreTrace(n, side);
-    iterate.cone.setStep(side);
-  }
-
-  /** Adds a multiple of one of the iterate's vectors. */
-  private void add(int length, double factor, int from, double[] into, int at) {
-    double[] vectors = iterate.vectors;
-    for (int i = 0; i < length; i++) {
-      into[at + i] += factor * vectors[from + i];
+    System.arraycopy(iterate.cone.pull, 0, vector, 0, iterate.order * iterate.order);
+    Hermitian.substituteTrace(iterate.order, vector, 0);
+    if (iterate.program.roster.maxMin) {
+      vector[size - 1] = sideN + carried * timeN;
     }
-  }
-
-  /** The product of one of the iterate's vectors with the solution. */
-  private double dot(int from) {
-    double[] vectors = iterate.vectors;
-    double sum = 0;
-    for (int i = 0; i < iterate.size; i++) {
-      sum += vectors[from + i] * side[i];
-    }
-    return sum;
+    Vectors.addCombination(size, users, iterate.vectors, size, perUser, vector, 0);
+    boolean pinned = iterate.program.roster.isHarvestTimeFixed();
+    vector[0] = pinned ? 0 : vector[0] + sideT + carried * timeT;
+    return timeSide;
   }
 }

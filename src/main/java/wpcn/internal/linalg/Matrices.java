@@ -30,6 +30,10 @@ public final class Matrices {
 
   /** C = A B, where A is rows×inner and B is inner×columns. */
   public static void times(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
+    if (rows == 4 && inner == 4) {
+      OrderFour.times(columns, a, b, c);
+      return;
+    }
     for (int j = 0; j < columns; j++) {
       for (int i = 0; i < rows; i++) {
         double re = 0;
@@ -49,12 +53,11 @@ public final class Matrices {
   /** C = Aᴴ B, where A is inner×rows and B is inner×columns. */
   public static void adjointTimes(
       int rows, int inner, int columns, double[] a, double[] b, double[] c) {
-    for (int j = 0; j < columns; j++) {
-      for (int i = 0; i < rows; i++) {
-        double re = 0;
-        double im = 0;
-        for (int k = 0; k < inner; k++) {
-          int x = 2 * (k + i * inner);
+    if (rows == 4 && inner == 4) {
+      OrderFour.adjointTimes(columns, a, b, c);
+      return;
+    }
+    for (int j = 0; j < columns; j++) { for (int i = 0; i < rows; i++) { double re = 0; double im = 0; for (int k = 0; k < inner; k++) { int x = 2 * (k + i * inner);
           int y = 2 * (k + j * inner);
           re += a[x] * b[y] + a[x + 1] * b[y + 1];
           im += a[x] * b[y + 1] - a[x + 1] * b[y];
@@ -67,6 +70,10 @@ public final class Matrices {
 
   /** Writes each row's squared norm over {@code count} columns from {@code first} on. */
   public static void rowPowers(int rows, int first, int count, double[] a, double[] powers) {
+    if (rows == 4) {
+      OrderFour.rowPowers(first, count, a, powers);
+      return;
+    }
     for (int i = 0; i < rows; i++) {
       double sum = 0;
       for (int j = first; j < first + count; j++) {
@@ -75,6 +82,32 @@ public final class Matrices {
       }
       powers[i] = sum;
     }
+  }
+
+  /** Whether the Hermitian A + length·B is positive definite, by LDLᴴ on its lower triangle. */
+  public static boolean isPositive(int n, double[] a, double length, double[] b, double[] work) {
+ if (n == 4) { return OrderFour.isPositive(a, length, b); }
+    for (int i = 0; i < 2 * n * n; i++) {
+      work[i] = a[i] + length * b[i];
+    }
+    for (int j = 0; j < n; j++) {
+      int column = 2 * n * j;
+      double pivot = work[column + 2 * j];
+      if (!(pivot > 0)) {
+        return false;
+      }
+      double inverse = 1 / pivot;
+      for (int k = j + 1; k < n; k++) {
+        double re = work[column + 2 * k] * inverse;
+        double im = work[column + 2 * k + 1] * inverse;
+        int target = 2 * n * k;
+        for (int i = 2 * k; i < 2 * n; i += 2) {
+          work[target + i] -= work[column + i] * re + work[column + i + 1] * im;
+          work[target + i + 1] -= work[column + i + 1] * re - work[column + i] * im;
+        }
+      }
+    }
+    return true;
   }
 
   public static void setIdentity(int n, double[] a) {

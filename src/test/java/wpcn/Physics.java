@@ -1,0 +1,141 @@
+package wpcn;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.RealMatrix;
+
+/**
+ * The true model, written again for the tests with another library's real linear algebra. A complex
+ * matrix A + iB stands as [[A, −B], [B, A]], which repeats each eigenvalue twice.
+ */
+public final class Physics {
+  private static final double SLACK = 1e-9;
+
+  private Physics() {}
+
+  public static RealMatrix real(ComplexMatrix matrix) {
+    int rows = matrix.rows();
+    int columns = matrix.columns();
+    RealMatrix real = new Array2DRowRealMatrix(2 * rows, 2 * columns);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        real.setEntry(i, j, matrix.re(i, j));
+        real.setEntry(rows + i, columns + j, matrix.re(i, j));
+        real.setEntry(rows + i, j, matrix.im(i, j));
+        real.setEntry(i, columns + j, -matrix.im(i, j));
+      }
+    }
+    return real;
+  }
+
+  public static ComplexMatrix complex(RealMatrix real) {
+    int rows = real.getRowDimension() / 2;
+    int columns = real.getColumnDimension() / 2;
+    return ComplexMatrix.of(
+        real.getSubMatrix(0, rows - 1, 0, columns - 1).getData(),
+        real.getSubMatrix(rows, 2 * rows - 1, 0, columns - 1).getData());
+  }
+
+  /** Eigenvalues fall. */
+  public static EigenDecompositionSymmetric eigen(RealMatrix matrix) {
+    return new EigenDecompositionSymmetric(matrix.add(matrix.transpose()).scalarMultiply(0.5));
+  }
+
+  /** The worst-case received power, by bisection on the multiplier. */
+  public static double received(ComplexMatrix covariance, ComplexMatrix channel, double radius) {
+    EigenDecompositionSymmetric eigen = eigen(real(covariance));
+    double[] values = eigen.getEigenvalues();
+    RealMatrix projected = eigen.getVT().multiply(real(channel));
+    double[] gains = new double[values.length];
+    for (int j = 0; j < values.length; j++) {
+      gains[j] = values[j] > 0 ? Math.pow(projected.getRowVector(j).getNorm(), 2) / 2 : 0;
+      values[j] = Math.max(values[j], Double.MIN_NORMAL);
+    }
+    double low = 0;
+    double high = values[0] * real(channel).getFrobeniusNorm() / Math.max(radius, 1e-40);
+    for (int i = 0; i < 200; i++) {
+      double omega = (low + high) / 2;
+      double spent = 0;
+      for (int j = 0; j < values.length; j++) {
+        spent += gains[j] * Math.pow(values[j] / (values[j] + omega), 2);
+      }
+      low = spent > radius * radius ? omega : low;
+      high = spent > radius * radius ? high : omega;
+    }
+    double power = 0;
+    for (int j = 0; j < values.length; j++) {
+      power += gains[j] * values[j] * Math.pow(high / (values[j] + high), 2);
+    }
+    return power;
+  }
+
+  public static double harvested(Harvester harvester, double input) {
+    if (harvester instanceof Harvester.Logistic curve) {
+      double a = curve.steepness();
+      return -curve.saturation()
+          * Math.expm1(-a * input)
+          / (1 + Math.exp(-a * (input - curve.threshold())));
+    }
+    return ((Harvester.Linear) harvester).efficiency() * input;
+  }
+
+  /** log2 det(I + HᴴQH/σ²), on the channel whose singular values are all shrunk by ρ. */
+  static double rate(User user, ComplexMatrix covariance, double noise) {
+    RealMatrix channel = real(user.uplink());
+    double size = channel.getFrobeniusNorm();
+    RealMatrix unit = channel.scalarMultiply(1 / size);
+    EigenDecompositionSymmetric gram = eigen(unit.multiplyTransposed(unit));
+    RealMatrix shrunk = gram.getV().copy();
+    for (int j = 0; j < shrunk.getColumnDimension(); j++) {
+      double singular = size * Math.sqrt(Math.max(0, gram.getEigenvalue(j)));
+      double amplitude = Math.max(0, singular - user.uplinkError()) / Math.sqrt(noise);
+      shrunk.setColumnVector(j, shrunk.getColumnVector(j).mapMultiply(amplitude));
+    }
+    double rate = 0;
+    for (double snr :
+        eigen(shrunk.transposeMultiply(real(covariance)).multiply(shrunk)).getEigenvalues()) {
+      rate += Math.log1p(Math.max(0, snr)) / 2;
+    }
+    return rate / Math.log(2);
+  }
+
+  /** Asserts that the allocation meets every constraint and has the value that it claims. */
+  public static void assertSound(Problem problem, ResultView result) {
+    assertTrue(result.hasAllocation(), "no allocation: " + result);
+    ComplexMatrix covariance = result.energyCovariance();
+    assertTrue(real(covariance).getTrace() / 2 <= problem.maxPower() * (1 + SLACK), "C1");
+    assertEquals(problem.tau0().orElse(result.tau0()), result.tau0(), SLACK * problem.slot());
+    double time = result.tau0();
+    double sum = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < problem.users().size(); k++) {
+      assertTrue(result.tau(k) >= 0, "C4");
+      time += result.tau(k);
+      if (result.isServed(k)) {
+        double throughput = assertSoundUser(problem, result, k);
+        sum += throughput * problem.users().get(k).weight();
+        least = Math.min(least, throughput / problem.users().get(k).weight());
+      }
+    }
+    assertTrue(result.tau0() >= 0 && time <= problem.slot() * (1 + SLACK), "C2");
+    double value = problem.objective() == Objective.MAX_MIN ? least : sum;
+    assertEquals(value, result.value(), 1e-6 * value, "value");
+    assertTrue(result.upperBound() >= result.value() && Double.isFinite(result.upperBound()));
+  }
+
+  private static double assertSoundUser(Problem problem, ResultView result, int k) {
+    User user = problem.users().get(k);
+    double input = received(result.energyCovariance(), user.downlink(), user.downlinkError());
+    double income = result.tau0() * harvested(user.harvester(), input);
+    double sent = result.tau(k) * real(result.covariance(k)).getTrace() / 2;
+    double spent = problem.slot() * user.circuitPower() + sent / user.amplifierEfficiency();
+    assertTrue(spent <= income * (1 + SLACK), "C3: " + spent + " J of " + income);
+    double throughput =
+        result.tau(k) / problem.slot() * rate(user, result.covariance(k), problem.noisePower());
+    assertEquals(throughput, result.throughput(k), 1e-6 * throughput + 1e-14, "throughput");
+    return throughput;
+  }
+}
