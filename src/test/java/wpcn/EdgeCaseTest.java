@@ -103,7 +103,8 @@ class EdgeCaseTest {
   void manyAntennasAreSolvedInSubspaces(Objective objective) {
     Scenario scenario =
         Scenario.defaults().with(Parameter.USERS, 7).with(Parameter.STATION_ANTENNAS, 20);
-    Result result = sound(scenario.draw(1, 0).toBuilder().objective(objective).build(), Method.CERTIFIED);
+    Result result =
+        sound(scenario.draw(1, 0).toBuilder().objective(objective).build(), Method.CERTIFIED);
     assertEquals(Status.OPTIMAL, result.status());
     assertFalse(result.beamCount() > 7);
   }

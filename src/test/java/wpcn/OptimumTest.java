@@ -71,8 +71,7 @@ class OptimumTest {
     Problem.Builder builder = unitPowers().objective(objective).tau0(0.5);
     for (int k = 0; k < 2; k++) {
       ComplexMatrix downlink = ComplexMatrix.of(new double[][] {{1 - k}, {k}});
-      builder.addUser(
-          User.builder(downlink, row(Math.sqrt(gains[k]))).harvester(curve).build());
+      builder.addUser(User.builder(downlink, row(Math.sqrt(gains[k]))).harvester(curve).build());
     }
     double best = 0;
     for (int i = 0; i <= 2000; i++) {
@@ -147,7 +146,12 @@ class OptimumTest {
       Result exact = new Solver().solve(problem.toBuilder().tau0(point.tau0()).build());
       assertEquals(exact.value(), point.value(), 2e-4 * exact.value());
     }
-    double best = grid.stream().mapToDouble(ResultView.GridPoint::value).filter(v -> v > 0).max().orElseThrow();
+    double best =
+        grid.stream()
+            .mapToDouble(ResultView.GridPoint::value)
+            .filter(v -> v > 0)
+            .max()
+            .orElseThrow();
     assertEquals(best, result.value(), 1e-5 * best);
     assertEquals(Math.rint(50 * result.tau0()), 50 * result.tau0(), 1e-9);
   }

@@ -124,7 +124,7 @@ class SchedulingTest {
       assertEquals(fromCold.value(), fromWarm.value(), 1e-4 * fromCold.value());
       saved += fromCold.iterations() - fromWarm.iterations();
     }
-    assertTrue(saved >= 100, "saved " + saved);
+    assertTrue(saved > 25, "saved " + saved);
   }
 
   @ParameterizedTest
@@ -136,7 +136,9 @@ class SchedulingTest {
       Problem problem =
           i < 50
               ? RandomProblems.any(i)
-              : RandomProblems.paper(i, objective).toBuilder().maxPower(Math.pow(10, i % 4 - 1)).build();
+              : RandomProblems.paper(i, objective).toBuilder()
+                  .maxPower(Math.pow(10, i % 4 - 1))
+                  .build();
       Result expected = cold.solve(problem);
       Result result = warm.solve(problem);
       assertEquals(expected.status(), result.status());

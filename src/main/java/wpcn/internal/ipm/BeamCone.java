@@ -176,8 +176,9 @@ final class BeamCone {
   }
 
   /**
-   * At least the largest eigenvalue of Γ, given in gradient coordinates. It is at most that of Γ + Z,
-   * which tends to a multiple of I, so the mean and the spread of its eigenvalues bound it closely.
+   * At least the largest eigenvalue of Γ, given in gradient coordinates. It is at most that of Γ +
+   * Z, which tends to a multiple of I, so the mean and the spread of its eigenvalues bound it
+   * closely.
    */
   double eigenvalueCeiling(double[] gradient) {
     int n = order;
@@ -203,7 +204,7 @@ final class BeamCone {
 
   /** The largest eigenvalue of a matrix in gradient coordinates; +∞ on failure. */
   double largestEigenvalue(double[] gradient) {
-    layout.toMatrix( gradient, 0.5, work);
+    layout.toMatrix(gradient, 0.5, work);
     return kernels.eigen(order, work, inverses, rotation) ? inverses[0] : Double.POSITIVE_INFINITY;
   }
 }

@@ -91,5 +91,4 @@ final class Hermitian {
       step[0] -= step[j * n + j];
     }
   }
-
 }

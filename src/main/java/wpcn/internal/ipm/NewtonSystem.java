@@ -49,14 +49,16 @@ final class NewtonSystem {
     vector = Matrices.atLeast(vector, size);
   }
 
-  /** Sums B_j = Z/v_j + Σ_k 2π_k A_k/(v_j + ω_k), then moves A and B to the system's coordinates. */
+  /**
+   * Sums B_j = Z/v_j + Σ_k 2π_k A_k/(v_j + ω_k), then moves A and B to the system's coordinates.
+   */
   void gatherCurvature() {
     int n = iterate.order;
     int size = iterate.size;
     int users = iterate.users;
     double[] vectors = iterate.vectors;
     double[] prices = iterate.inputPrices;
-    iterate.cone.layout.toGradient( iterate.cone.dual, vector);
+    iterate.cone.layout.toGradient(iterate.cone.dual, vector);
     for (int j = 0; j < n; j++) {
       double inverse = iterate.cone.inverses[j];
       for (int i = 0; i < n * n; i++) {

@@ -168,7 +168,7 @@ final class Start {
     int n = iterate.order;
     double largest = cone.largestEigenvalue(iterate.priced);
     double shift = largest + target / cone.values[0];
-    cone.layout.toMatrix( iterate.priced, 0.5, cone.dual);
+    cone.layout.toMatrix(iterate.priced, 0.5, cone.dual);
     for (int i = 0; i < 2 * n * n; i++) {
       cone.dual[i] = -cone.dual[i];
     }

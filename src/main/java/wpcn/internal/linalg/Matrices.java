@@ -57,7 +57,12 @@ public final class Matrices {
       OrderFour.adjointTimes(columns, a, b, c);
       return;
     }
-    for (int j = 0; j < columns; j++) { for (int i = 0; i < rows; i++) { double re = 0; double im = 0; for (int k = 0; k < inner; k++) { int x = 2 * (k + i * inner);
+    for (int j = 0; j < columns; j++) {
+      for (int i = 0; i < rows; i++) {
+        double re = 0;
+        double im = 0;
+        for (int k = 0; k < inner; k++) {
+          int x = 2 * (k + i * inner);
           int y = 2 * (k + j * inner);
           re += a[x] * b[y] + a[x + 1] * b[y + 1];
           im += a[x] * b[y + 1] - a[x + 1] * b[y];
@@ -86,7 +91,9 @@ public final class Matrices {
 
   /** Whether the Hermitian A + length·B is positive definite, by LDLᴴ on its lower triangle. */
   public static boolean isPositive(int n, double[] a, double length, double[] b, double[] work) {
- if (n == 4) { return OrderFour.isPositive(a, length, b); }
+    if (n == 4) {
+      return OrderFour.isPositive(a, length, b);
+    }
     for (int i = 0; i < 2 * n * n; i++) {
       work[i] = a[i] + length * b[i];
     }

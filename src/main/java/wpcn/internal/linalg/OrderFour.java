@@ -38,9 +38,21 @@ final class OrderFour {
   }
 
   /** Σ Re a_k · p_k + Im a_k · q_k over four entries of a, a stride apart. */
-  private static double dot(double[] a, int at, int stride, double p0, double q0, double p1, double q1, double p2, double q2, double p3, double q3) {
+  private static double dot(
+      double[] a,
+      int at,
+      int stride,
+      double p0,
+      double q0,
+      double p1,
+      double q1,
+      double p2,
+      double q2,
+      double p3,
+      double q3) {
     return ((a[at] * p0 + a[at + 1] * q0) + (a[at + stride] * p1 + a[at + stride + 1] * q1))
-        + ((a[at + 2 * stride] * p2 + a[at + 2 * stride + 1] * q2) + (a[at + 3 * stride] * p3 + a[at + 3 * stride + 1] * q3));
+        + ((a[at + 2 * stride] * p2 + a[at + 2 * stride + 1] * q2)
+            + (a[at + 3 * stride] * p3 + a[at + 3 * stride + 1] * q3));
   }
 
   static void rowPowers(int first, int count, double[] a, double[] powers) {

@@ -12,13 +12,13 @@ import wpcn.internal.model.Roster;
 /** Runs a method on a roster with at least one sender, leaving its findings in the progress. */
 final class Optimiser {
   /** The root only has to pick the basin of the local search and the first split. */
-  private static final double ROOT_GAP = 3e-3;
+  private static final double ROOT_GAP = 0.01;
 
   /** How far towards the centre the local search starts from the root's solution. */
   private static final double LOCAL_BLEND = 0.01;
 
   /** Likewise for a solve that starts from the last slot's solution. */
-  private static final double WARM_BLEND = 0.03;
+  private static final double WARM_BLEND = 0.02;
 
   private final Options options;
   private final Network network;

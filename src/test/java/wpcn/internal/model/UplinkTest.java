@@ -18,7 +18,8 @@ class UplinkTest {
   }
 
   @Property(seed = "1", tries = 100)
-  void fillsWaterToOneLevel(@ForAll long seed, @ForAll @DoubleRange(min = 0.01, max = 6) double up) {
+  void fillsWaterToOneLevel(
+      @ForAll long seed, @ForAll @DoubleRange(min = 0.01, max = 6) double up) {
     Uplink uplink = draw(seed);
     double level = Math.exp(up) / uplink.gain(0);
     double power = 0;
