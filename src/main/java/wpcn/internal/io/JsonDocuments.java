@@ -112,7 +112,7 @@ public final class JsonDocuments implements Iterator<JsonDocument>, AutoCloseabl
   private void start(InputStream in) throws IOException {
     String lowerName = name.toLowerCase(Locale.ROOT);
     if (lowerName.endsWith(".json")) {
-      addWhole(TextInput.read(in, name, maxLength));
+      addWhole(TextInput.readWithoutGuessing(in, name, maxLength));
       return;
     }
     lines = new LineReader(TextInput.open(in), maxLength);
@@ -124,7 +124,8 @@ public final class JsonDocuments implements Iterator<JsonDocument>, AutoCloseabl
       throw new InputException(
           name, "is not JSON, and is not named as a file of another known kind");
     }
-    if (lowerName.endsWith(".jsonl") || first.tooLong() || !leavesBracketOpen(first.text())) {
+    boolean namedLines = lowerName.endsWith(".jsonl") && !first.text().strip().equals("[");
+    if (namedLines || first.tooLong() || !leavesBracketOpen(first.text())) {
       add(first);
     } else {
       startWithOpenLine(first);
@@ -136,11 +137,16 @@ public final class JsonDocuments implements Iterator<JsonDocument>, AutoCloseabl
     boolean list = first.text().stripLeading().startsWith("[");
     List<Line> held = new ArrayList<>(List.of(first));
     long length = first.text().length();
+    boolean afterRecord = false;
     for (Line line = nextLine(); line != null; line = nextLine()) {
       held.add(line);
-      if (!list && isRecord(line.text())) {
-        held.stream().filter(each -> !isBlank(each)).forEach(this::add);
+      if (isRecord(line.text()) && (!list || afterRecord)) {
+        addEach(held);
         return;
+      }
+      if (!isBlank(line)) {
+        // In a list, a record is followed by a comma or by the closing bracket.
+        afterRecord = isRecord(line.text()) && line.text().strip().endsWith("}");
       }
       // Each held line costs about this much beside its text.
       length += line.text().length() + 8;
@@ -148,8 +154,16 @@ public final class JsonDocuments implements Iterator<JsonDocument>, AutoCloseabl
         throw new InputException(name, tooLong());
       }
     }
+    if (afterRecord) {
+      addEach(held);
+      return;
+    }
     String skipped = "\n".repeat((int) Math.min(first.number() - 1, maxLength));
     addWhole(skipped + held.stream().map(Line::text).collect(Collectors.joining("\n")));
+  }
+
+  private void addEach(List<Line> held) {
+    held.stream().filter(line -> !isBlank(line)).forEach(this::add);
   }
 
   private void addWhole(String text) {

@@ -17,6 +17,8 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** Reads text as editors, shells and spreadsheets save it: UTF-8, -16 or -32, marked or not. */
 public final class TextInput {
@@ -24,6 +26,9 @@ public final class TextInput {
   public static final char BAD_BYTES = '\udc80';
 
   private static final String BYTE_ORDER_MARK = "\ufeff";
+
+  /** All but ASCII, the no-break space, the micro sign and the dash. */
+  private static final Pattern UNSURE = Pattern.compile("[^\\x00-\\x7f\\xa0\\xb5\\u2013]");
 
   private TextInput() {}
 
@@ -43,12 +48,27 @@ public final class TextInput {
 
   /** The same for a stream, which errors call {@code name}. The stream stays open. */
   public static String read(InputStream in, String name, int maxBytes) {
+    return read(in, name, maxBytes, UnaryOperator.identity());
+  }
+
+  /**
+   * The same for text that is passed on, where a wrong guess at a code page would garble it. Of a
+   * file that is not Unicode only the characters of units are kept; the rest are {@link
+   * #BAD_BYTES}.
+   */
+  static String readWithoutGuessing(InputStream in, String name, int maxBytes) {
+    return read(
+        in, name, maxBytes, text -> UNSURE.matcher(text).replaceAll(String.valueOf(BAD_BYTES)));
+  }
+
+  private static String read(
+      InputStream in, String name, int maxBytes, UnaryOperator<String> onGuess) {
     try {
       byte[] bytes = in.readNBytes(maxBytes);
       if (in.read() >= 0) {
         throw new InputException(name, "is larger than the limit of " + size(maxBytes));
       }
-      String text = decode(bytes);
+      String text = decode(bytes, onGuess);
       return withoutMark(text).replace("\r\n", "\n").replace('\r', '\n');
     } catch (IOException e) {
       throw InputException.reading(name, e);
@@ -83,7 +103,7 @@ public final class TextInput {
     return bytes >= 1 << 20 ? Units.format(bytes / 0x1p20, 4) + " MiB" : bytes + " bytes";
   }
 
-  private static String decode(byte[] bytes) throws IOException {
+  private static String decode(byte[] bytes, UnaryOperator<String> onGuess) throws IOException {
     Charset charset = sniff(new ByteArrayInputStream(bytes));
     if (!charset.equals(UTF_8)) {
       return new String(bytes, charset);
@@ -93,7 +113,9 @@ public final class TextInput {
     } catch (CharacterCodingException notUtf8) {
       boolean marked =
           new String(bytes, 0, Math.min(3, bytes.length), UTF_8).equals(BYTE_ORDER_MARK);
-      return new String(bytes, marked ? UTF_8 : Charset.forName("windows-1252"));
+      return marked
+          ? new String(bytes, UTF_8)
+          : onGuess.apply(new String(bytes, Charset.forName("windows-1252")));
     }
   }
 

@@ -41,9 +41,12 @@ class JsonDocumentsTest {
   }
 
   @Test
-  void aWholeFileMayBeInTheWindowsCodePage() throws IOException {
+  void aCodePageIsReadOnlyAsFarAsUnitsNeed() throws IOException {
     byte[] bytes = "{\"name\": \"\u00b5\"}".getBytes(ISO_8859_1);
     assertEquals(List.of("\u00b5"), names(Files.write(folder.resolve("a.json"), bytes), bytes));
+    Path unsure =
+        Files.write(folder.resolve("b.json"), "{\"name\": \"\u00e9\"}".getBytes(ISO_8859_1));
+    assertEquals(List.of(unsure.toString()), names(unsure, bytes));
   }
 
   @Test
@@ -55,6 +58,8 @@ class JsonDocumentsTest {
             "{\"name\": \"\u00ff\"}",
             "\u0000x{}",
             "[1]",
+            "[",
+            "[1,",
             "}",
             "{" + "x".repeat(40_000))) {
       assertEquals(List.of("line 1", "a"), names(bad, RECORD), bad);
