@@ -21,6 +21,12 @@ final class Messages {
     } else if (!unpowered.isEmpty()) {
       messages.add("Left out for lack of power: " + names(unpowered) + ".");
     }
+    List<ResultView.GridPoint> grid = result.tau0Grid();
+    if (result.hasAllocation()
+        && !grid.isEmpty()
+        && grid.stream().allMatch(point -> Double.isNaN(point.value()))) {
+      messages.add("Algorithm 1 found nothing feasible; this allocation is the relaxation's.");
+    }
     for (int k = 0; k < result.userCount(); k++) {
       if (result.isServed(k) && result.share(k).silent) {
         messages.add(

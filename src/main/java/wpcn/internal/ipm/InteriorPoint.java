@@ -66,7 +66,7 @@ public final class InteriorPoint {
         return Outcome.STALLED;
       }
       predict();
-      if (!correct() || !iterate.advance(rule.primalLength, rule.dualLength)) {
+      if (!correct() || !advance()) {
         return Outcome.STALLED;
       }
       evaluate();
@@ -88,7 +88,7 @@ public final class InteriorPoint {
     return iterate.point;
   }
 
-  private void begin(Program program, Goal goal, @Nullable Point from, double blend) {
+  void begin(Program program, Goal goal, @Nullable Point from, double blend) {
     best.clear();
     bound = Double.POSITIVE_INFINITY;
     iterate.bind(program);
@@ -97,14 +97,14 @@ public final class InteriorPoint {
     start.place(from, blend);
   }
 
-  private void evaluate() {
+  void evaluate() {
     iterate.evaluateBeams();
     iterate.evaluateUsers();
     iterate.priceBeams();
   }
 
   /** Updates the bound, the best plan and the gap. */
-  private void assess(Goal goal) {
+  void assess(Goal goal) {
     Program program = iterate.program;
     Point point = iterate.point;
     iterate.summarise();
@@ -124,7 +124,7 @@ public final class InteriorPoint {
   }
 
   /** Factors the Newton system, giving up negative curvature and then accuracy as needed. */
-  private boolean factor() {
+  boolean factor() {
     iterate.aimAtOptimum();
     newton.gatherCurvature();
     boolean done = !iterate.program.isConvex() && newton.factor(true, 0);
@@ -135,15 +135,19 @@ public final class InteriorPoint {
     return done;
   }
 
-  private void predict() {
+  void predict() {
     newton.solve();
     rule.weighPredictor(lag);
   }
 
   /** Returns false if no step of any use is possible. */
-  private boolean correct() {
+  boolean correct() {
     iterate.aimAt(rule.target, rule.secondOrder);
     newton.solve();
     return rule.chooseStep();
+  }
+
+  boolean advance() {
+    return iterate.advance(rule.primalLength, rule.dualLength);
   }
 }

@@ -52,6 +52,13 @@ public final class Program {
     }
   }
 
+  /** Likewise with chords, which make each user's C3a one exponential cone. */
+  public void relaxToChords() {
+    for (int k = 0; k < roster.count; k++) {
+      curves[k].setChord(roster.users[k].curve, roster.leastOutput(k), roster.mostOutput(k));
+    }
+  }
+
   public void setChannels(int dimension, int columnCount, double[] entries) {
     order = dimension;
     columns = columnCount;

@@ -24,6 +24,8 @@ final class ReceivedPower {
   private double[] gains = new double[0];
 
   /**
+   * Finds ω and h.
+   *
    * @param values W's eigenvalues
    * @param channels all the downlinks, in W's eigenbasis
    */

@@ -28,6 +28,8 @@ final class Start {
   }
 
   /**
+   * Sets every variable, and evaluates the program there.
+   *
    * @param from an earlier solution with the same users and order, or null
    * @param blend the centre's share, from 0 to 1; it is also the first gap, relative to the
    *     objective

@@ -61,6 +61,8 @@ public final class Engine {
   }
 
   /**
+   * Solves the network as it has been filled in.
+   *
    * @param started {@link System#nanoTime} when the caller began to load the network
    */
   public void solve(long started, Report report) {

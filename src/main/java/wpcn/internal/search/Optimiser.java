@@ -95,10 +95,7 @@ final class Optimiser {
   /** The optimum of the root program with chords, in nats; NaN unless it was solved. */
   double solveChords(Roster roster, double tolerance) {
     program.setRoster(roster);
-    for (int k = 0; k < roster.count; k++) {
-      program.curves[k].setChord(
-          roster.users[k].curve, roster.leastOutput(k), roster.mostOutput(k));
-    }
+    program.relaxToChords();
     Outcome outcome = solver.solve(program, goal.set(tolerance, 0, 0, false), null, 1);
     return outcome == Outcome.SOLVED ? solver.bound() : Double.NaN;
   }

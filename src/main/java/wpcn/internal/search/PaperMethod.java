@@ -19,7 +19,7 @@ import wpcn.internal.model.Roster;
  */
 final class PaperMethod {
   /** The paper's I_max, which it leaves open. */
-  private static final int MAX_LINEARISATIONS = 30;
+  private static final int MAX_LINEARISATIONS = 20;
 
   private static final double ACCURACY = 1e-6;
 

@@ -57,6 +57,8 @@ final class ProgramSolver {
   }
 
   /**
+   * Solves a program, whose channels it sets.
+   *
    * @param from the {@link #point} of an earlier solve with the same users, or null
    * @param blend how far to move from it towards the centre, from 0 to 1
    */

@@ -1,0 +1,44 @@
+package wpcn.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Which workloads a full run measures. */
+final class Plan {
+  static final List<String> OBJECTIVES = List.of("max-sum", "max-min");
+  static final List<String> JOBS = List.of("set-up", "per-tau0", "fast", "certified", "paper");
+  static final List<Integer> USERS = List.of(4, 10, 20, 40);
+  static final List<Integer> ANTENNAS = List.of(4, 8, 64, 256);
+
+  private Plan() {}
+
+  static String name(String job, String objective, int users, int antennas) {
+    return job + " " + objective + " auto " + users + " " + antennas;
+  }
+
+  static String atPaperSize(String job, String objective) {
+    return name(job, objective, 4, 4);
+  }
+
+  /** Those that take a second or so, and need a longer measurement. */
+  static List<String> slow() {
+    return OBJECTIVES.stream().map(objective -> name("fast", objective, 32, 64)).toList();
+  }
+
+  static List<String> quick() {
+    List<String> names = new ArrayList<>();
+    for (String objective : OBJECTIVES) {
+      JOBS.forEach(job -> names.add(atPaperSize(job, objective)));
+    }
+    for (String backend : List.of("java", "mkl")) {
+      names.add("per-tau0 max-sum " + backend + " 4 4");
+      names.add("fast max-sum " + backend + " 12 24");
+    }
+    names.add(name("fast", "max-sum", 12, 24));
+    for (String objective : OBJECTIVES) {
+      USERS.forEach(users -> names.add(name("fast", objective, users, 4)));
+      ANTENNAS.forEach(antennas -> names.add(name("fast", objective, 4, antennas)));
+    }
+    return names.stream().distinct().toList();
+  }
+}

@@ -1,0 +1,74 @@
+package wpcn.internal.ipm;
+
+import java.util.Arrays;
+import java.util.List;
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.model.Network;
+import wpcn.internal.model.Roster;
+
+/** Runs the steps of {@link InteriorPoint#solve} with a clock between them. */
+public final class PhaseTimer {
+  public static final List<String> PHASES =
+      List.of(
+          "bound and true value",
+          "assemble and factor",
+          "predictor",
+          "corrector",
+          "step and eigendecomposition",
+          "evaluate LMIs, cones and rates");
+
+  private final InteriorPoint method =
+      new InteriorPoint(Kernels.auto(), (program, value, bound, gap, step) -> true);
+  private final Program program = new Program(Stage.ROOT);
+  private final Roster roster = new Roster();
+  private final Goal goal = new Goal();
+  private final long[] nanos = new long[PHASES.size()];
+  private long mark;
+  private long iterations;
+
+  /** Takes this many iterations on the prepared network's root program. */
+  public void run(Network network, int count) {
+    roster.clear(network.userCount, network.maxMin, network.harvestShare());
+    for (int k = 0; k < network.userCount; k++) {
+      roster.add(network.users[k]);
+    }
+    program.setRoster(roster);
+    program.setChannels(network.order, network.columns, network.channels);
+    program.relaxToChords();
+    method.begin(program, goal, null, 1);
+    mark = System.nanoTime();
+    for (int i = 0; i < count; i++, iterations++) {
+      method.assess(goal);
+      lap(0);
+      boolean sound = method.factor();
+      lap(1);
+      method.predict();
+      lap(2);
+      sound &= method.correct();
+      lap(3);
+      sound &= method.advance();
+      lap(4);
+      method.evaluate();
+      lap(5);
+      if (!sound) {
+        return;
+      }
+    }
+  }
+
+  private void lap(int phase) {
+    long now = System.nanoTime();
+    nanos[phase] += now - mark;
+    mark = now;
+  }
+
+  public void reset() {
+    Arrays.fill(nanos, 0);
+    iterations = 0;
+  }
+
+  /** The mean time of a phase, one reading of the clock included. */
+  public double microseconds(int phase) {
+    return nanos[phase] / 1e3 / iterations;
+  }
+}
