@@ -129,7 +129,9 @@ public final class Scheduler {
       System.out.printf(
           Locale.ROOT,
           "user %d: %.4f bit/s/Hz, powered in %.1f%% of slots%n",
-          k, throughputs[k], 100.0 * served[k] / SLOTS);
+          k,
+          throughputs[k],
+          100.0 * served[k] / SLOTS);
     }
   }
 }

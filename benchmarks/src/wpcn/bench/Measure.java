@@ -102,7 +102,8 @@ public final class Measure {
   private List<Measurements.Kernel> kernels() throws RunnerException {
     ChainedOptionsBuilder options = options(KernelBenchmark.class);
     List<Measurements.Kernel> kernels = new ArrayList<>();
-    for (RunResult run : new Runner((smoke ? options.param("size", "16") : options).build()).run()) {
+    for (RunResult run :
+        new Runner((smoke ? options.param("size", "16") : options).build()).run()) {
       kernels.add(
           new Measurements.Kernel(
               run.getParams().getParam("kernel"),

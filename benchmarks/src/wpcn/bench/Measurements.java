@@ -33,7 +33,8 @@ record Measurements(
   }
 
   /** Over one pass through a workload's problems, after one that sized the workspace. */
-  record Work(int problems, int medianIterations, int mostIterations, int medianNodes, long bytes) {}
+  record Work(
+      int problems, int medianIterations, int mostIterations, int medianNodes, long bytes) {}
 
   record Kernel(String name, int size, String backend, double time) {}
 
@@ -47,5 +48,6 @@ record Measurements(
       double warmTime) {}
 
   /** Over the solves that the deadline stopped. */
-  record Deadline(double limit, int solves, double feasibleShare, double overrun, double overrun99) {}
+  record Deadline(
+      double limit, int solves, double feasibleShare, double overrun, double overrun99) {}
 }

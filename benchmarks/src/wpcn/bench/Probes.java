@@ -38,7 +38,7 @@ final class Probes {
     int[] iterations = new int[count];
     int[] nodes = new int[count];
     long bytes = 0;
-    for (int pass = 0; pass < 3; pass++) {
+    for (int pass = 0; pass < 2; pass++) {
       long before = threads.getCurrentThreadAllocatedBytes();
       for (int i = 0; i < count; i++) {
         workload.next();
@@ -47,9 +47,6 @@ final class Probes {
         nodes[i] = workload.nodes();
       }
       bytes = threads.getCurrentThreadAllocatedBytes() - before;
-      if (pass > 0 && bytes == 0) {
-        break;
-      }
     }
     Arrays.sort(iterations);
     Arrays.sort(nodes);

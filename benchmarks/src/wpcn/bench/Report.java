@@ -84,7 +84,8 @@ public final class Report {
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
     ObjectMapper json = new ObjectMapper();
-    Measurements measured = json.readValue(folder.resolve("wpcn.json").toFile(), Measurements.class);
+    Measurements measured =
+        json.readValue(folder.resolve("wpcn.json").toFile(), Measurements.class);
     Peers peers = new Peers(json.readTree(folder.resolve("peers.json").toFile()));
     Plots plots = new Plots(measured, peers);
     AtomicFile.writeString(folder.resolve("latency.svg"), plots.latency().svg());
@@ -112,7 +113,15 @@ public final class Report {
 
   private Table race() {
     Table table =
-        new Table("Peer", "Problems", "Failures", "Solver", "Modelling", "Iterations", "Median difference", "Largest");
+        new Table(
+            "Peer",
+            "Problems",
+            "Failures",
+            "Solver",
+            "Modelling",
+            "Iterations",
+            "Median difference",
+            "Largest");
     for (JsonNode entrant : peers.entrants()) {
       String name = entrant.get("name").asText();
       table.row(
@@ -131,7 +140,13 @@ public final class Report {
   private Table wholeJob() {
     JsonNode job = peers.algorithm1();
     Table table =
-        new Table("Problems", "Failures", "Median time (s)", "In the solver (s)", "Solves", "Value against `certified`");
+        new Table(
+            "Problems",
+            "Failures",
+            "Median time (s)",
+            "In the solver (s)",
+            "Solves",
+            "Value against `certified`");
     table.row(
         job.get("problems"),
         job.get("failures"),
@@ -144,7 +159,20 @@ public final class Report {
 
   private Table latencies() {
     Table table =
-        new Table("Job", "Objective", "Back end", "K", "N_T", "Problems", "Samples", "p50", "p99", "p99.9", "Iterations (median, most)", "Nodes (median)", "Bytes");
+        new Table(
+            "Job",
+            "Objective",
+            "Back end",
+            "K",
+            "N_T",
+            "Problems",
+            "Samples",
+            "p50",
+            "p99",
+            "p99.9",
+            "Iterations (median, most)",
+            "Nodes (median)",
+            "Bytes");
     measured
         .work()
         .forEach(
@@ -152,7 +180,11 @@ public final class Report {
               String[] words = name.split(" ", -1);
               Measurements.Latency latency = measured.latencies().get(name);
               table.row(
-                  words[0], words[1], words[2], words[3], words[4],
+                  words[0],
+                  words[1],
+                  words[2],
+                  words[3],
+                  words[4],
                   work.problems(),
                   latency == null ? 0 : latency.samples(),
                   measured.latency(name, 50),
@@ -191,7 +223,8 @@ public final class Report {
     Table table =
         new Table("Deadline", "Solves stopped", "With an allocation (%)", "Overrun, p50", "p99");
     for (Measurements.Deadline row : measured.deadlines()) {
-      table.row(row.limit(), row.solves(), 100 * row.feasibleShare(), row.overrun(), row.overrun99());
+      table.row(
+          row.limit(), row.solves(), 100 * row.feasibleShare(), row.overrun(), row.overrun99());
     }
     return table;
   }
@@ -199,7 +232,8 @@ public final class Report {
   private Table kernels() {
     Table table = new Table("Kernel", "Size", "Java", "MKL");
     List<Measurements.Kernel> all = measured.kernels();
-    for (Measurements.Kernel java : all.stream().sorted(Comparator.comparing(Measurements.Kernel::name)).toList()) {
+    for (Measurements.Kernel java :
+        all.stream().sorted(Comparator.comparing(Measurements.Kernel::name)).toList()) {
       for (Measurements.Kernel mkl : all) {
         boolean pair = mkl.name().equals(java.name()) && mkl.size() == java.size();
         if (pair && java.backend().equals("java") && mkl.backend().equals("mkl")) {

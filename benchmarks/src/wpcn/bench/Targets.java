@@ -24,7 +24,10 @@ final class Targets {
         o -> Peers.time(peers.algorithm1(), o, "seconds", 50) / median("certified", o));
     atMost("`fast` ÷ the per-τ0 solve", 3, 3, o -> median("fast", o) / median("per-tau0", o));
     atMost(
-        "`certified` ÷ the per-τ0 solve", 15, 3, o -> median("certified", o) / median("per-tau0", o));
+        "`certified` ÷ the per-τ0 solve",
+        15,
+        3,
+        o -> median("certified", o) / median("per-tau0", o));
     atMost("The per-τ0 solve, p99 ÷ median", 3, 3, o -> tail("per-tau0", o));
     atMost("`fast`, p99 ÷ median", 3, 3, o -> tail("fast", o));
     atMost("`fast`, K = 40 ÷ K = 4", 20, 20, o -> fast(o, 40, 4) / fast(o, 4, 4));
