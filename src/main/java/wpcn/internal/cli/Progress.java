@@ -18,9 +18,13 @@ final class Progress implements AutoCloseable {
   private final @Nullable ProgressBar bar;
 
   Progress(Terminal terminal, String task, long steps) {
-    line = new Line(terminal.err());
+    this(terminal.err(), errorIsTerminal(), task, steps);
+  }
+
+  Progress(PrintWriter err, boolean shown, String task, long steps) {
+    line = new Line(err);
     bar =
-        steps > 0 && errorIsTerminal()
+        steps > 0 && shown
             ? new ProgressBarBuilder()
                 .setTaskName(task)
                 .setInitialMax(steps)

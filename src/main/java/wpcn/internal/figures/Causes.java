@@ -34,17 +34,23 @@ final class Causes {
   }
 
   /** For steps in the number of users. */
-  static List<Comparison> circuitsTakeTheTime(List<Comparison> steps) {
-    return steps.stream()
-        .map(
-            step -> {
-              List<Case> ends = step.measure().cases();
-              return step.because(
-                  "Each further user's circuit must be run even if it never sends. That takes beam"
-                      + " power and time from the others: the harvest time grows by {}% of the slot.",
-                  Measure.time(ends.get(0)).minus(Measure.time(ends.get(1))));
-            })
-        .toList();
+  static List<Comparison> everyCircuitCosts(List<Comparison> steps) {
+    return steps.stream().map(Causes::everyCircuitCosts).toList();
+  }
+
+  private static Comparison everyCircuitCosts(Comparison step) {
+    Case more = step.measure().cases().get(0);
+    Case fewer = step.measure().cases().get(1);
+    return step.because(
+            "Each further user is one more that may be out of reach: another {}% of the draws become"
+                + " infeasible and count as zero.",
+            Measure.of(more, Metric.INFEASIBLE)
+                .minus(Measure.of(fewer, Metric.INFEASIBLE))
+                .times(100))
+        .because(
+            "Every circuit must be run, even if its user never sends, which takes time from the"
+                + " others: the harvest time grows by {}% of the slot.",
+            Measure.time(more).minus(Measure.time(fewer)));
   }
 
   /** For the change in the lead over the linear scheme, from no error to the case's. */

@@ -106,7 +106,7 @@ final class Claims {
           "More users raise the sum throughput of " + Names.of(scheme) + ".",
           SUM_STEP,
           POSITIVE,
-          Causes.circuitsTakeTheTime(steps(USERS, sizes(scheme), Claims::sum)));
+          Causes.everyCircuitCosts(steps(USERS, sizes(scheme), Claims::sum)));
     }
     add(
         "3",

@@ -1,7 +1,13 @@
 package wpcn.internal.figures;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import wpcn.Method;
 import wpcn.Settings;
@@ -40,6 +46,19 @@ record Narrative(
             + " ended with neither an allocation nor a proof that there is none, and "
             + Summary.solves(Metric.TIMED_OUT, cases)
             + " reached the time limit.");
+    page.paragraph(verdicts());
+  }
+
+  private String verdicts() {
+    Map<String, Long> counts =
+        findings.stream().collect(groupingBy(Finding::verdict, LinkedHashMap::new, counting()));
+    return "The table after the figures tests "
+        + findings.size()
+        + " of the paper's claims: "
+        + counts.entrySet().stream()
+            .map(e -> e.getValue() + " " + e.getKey())
+            .collect(joining(", "))
+        + ".";
   }
 
   private String method() {

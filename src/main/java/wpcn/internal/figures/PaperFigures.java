@@ -21,7 +21,8 @@ final class PaperFigures {
 
   private static final Axis LEAST = Axis.fromZero("Mean minimum throughput (bit/s/Hz)");
   private static final Axis TIME = Axis.fromZero("Mean harvest time τ₀ (s)");
-  private static final String DESIGNED = "Each mean is over the draws that have an allocation.";
+  private static final String DESIGNED =
+      "Each mean is over the draws that have an allocation; where those are few (figure 10a), its interval is wide.";
 
   private PaperFigures() {}
 

@@ -95,10 +95,10 @@ public final class Study {
     List<Page> pages = List.of(html, markdown);
     for (Page page : pages) {
       narrative.introduce(page);
-      narrative.judge(page);
       page.heading(2, "The figures");
     }
     figures.forEach(figure -> write(figure.get(), pages));
+    pages.forEach(narrative::judge);
     pages.forEach(narrative::listSettings);
     AtomicFile.writeText(folder.resolve("trends.csv"), this::writeComparisons);
     AtomicFile.writeString(folder.resolve(README), markdown.text());

@@ -62,10 +62,17 @@ public final class ScenarioText {
       return number(dbm(value)) + " dBm";
     }
     return switch (parameter.quantity()) {
-      case POWER -> value < 1e-3 ? number(value * 1e6) + " uW" : number(value * 1e3) + " mW";
+      case POWER -> power(value);
       case FREQUENCY -> number(value / 1e6) + " MHz";
       default -> (number(value) + " " + parameter.quantity().unit()).strip();
     };
+  }
+
+  private static String power(double watts) {
+    if (watts >= 1) {
+      return number(watts) + " W";
+    }
+    return watts >= 1e-3 ? number(watts * 1e3) + " mW" : number(watts * 1e6) + " uW";
   }
 
   static boolean isUsuallyInDbm(Parameter parameter) {

@@ -18,8 +18,6 @@ public enum SummaryFormat {
   CSV,
   JSON_LINES;
 
-  private static final String TABLE_ROW = "%-12s %-9s  %-21s %-21s %-20s %-19s %-19s %s";
-
   /** Returns what writes each row; a header comes with the first. */
   public Consumer<SummaryRow> writer(PrintWriter out, List<Parameter> varied, long seed) {
     return switch (this) {
@@ -154,7 +152,8 @@ public enum SummaryFormat {
     }
 
     private void line(Object... cells) {
-      out.append(String.format(Locale.ROOT, TABLE_ROW, cells)).append('\n');
+      out.append(String.format(Locale.ROOT, "%-12s %-9s  %-21s %-21s %-20s %-19s %-19s %s", cells))
+          .append('\n');
     }
   }
 }
