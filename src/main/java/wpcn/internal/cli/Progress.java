@@ -61,6 +61,8 @@ final class Progress implements AutoCloseable {
   public void close() {
     if (bar != null) {
       bar.close();
+      // The library skips this if the work ends before its first redraw.
+      line.close();
     }
   }
 
