@@ -21,6 +21,7 @@ import wpcn.internal.ipm.PhaseTimer;
 
 /** The measurements that need a look inside a solve, or a sequence of solves, and not JMH. */
 final class Probes {
+  private static final long WARM_UP_NANOS = 500_000_000;
   private static final int SLOTS = 100;
   private static final int TRACKS = 20;
 
@@ -38,7 +39,11 @@ final class Probes {
     int[] iterations = new int[count];
     int[] nodes = new int[count];
     long bytes = 0;
-    for (int pass = 0; pass < 2; pass++) {
+    // The first pass sizes the workspace, and the JVM itself allocates while it compiles.
+    long warm = System.nanoTime() + WARM_UP_NANOS;
+    boolean counted = false;
+    for (int pass = 0; !counted; pass++) {
+      counted = pass > 0 && System.nanoTime() - warm > 0;
       long before = threads.getCurrentThreadAllocatedBytes();
       for (int i = 0; i < count; i++) {
         workload.next();

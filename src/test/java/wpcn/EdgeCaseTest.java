@@ -75,6 +75,19 @@ class EdgeCaseTest {
     }
   }
 
+  /** Once every harvester is saturated, more power changes nothing. */
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void deepSaturationIsStillSolved(Objective objective) {
+    Problem.Builder builder = RandomProblems.paper(0, objective).toBuilder();
+    double saturated = sound(builder.maxPower(1e5).build(), Method.CERTIFIED).value();
+    for (double power : new double[] {1e10, 1e15, 1e25}) {
+      Result result = sound(builder.maxPower(power).build(), Method.CERTIFIED);
+      assertEquals(Status.OPTIMAL, result.status());
+      assertEquals(saturated, result.value(), 1e-4 * saturated);
+    }
+  }
+
   /** Orthogonal users with linear harvesters need exactly the sum of P_c / (η τ0). */
   @Property(seed = "1")
   void decidesFeasibilityWithinAHundredMillionth(

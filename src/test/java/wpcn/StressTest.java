@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Random problems from every regime. For the long run, pass {@code -Dstress=10000}. */
 class StressTest {
@@ -22,6 +24,22 @@ class StressTest {
     assertAll(
         LongStream.range(0, PROBLEMS)
             .mapToObj(seed -> () -> assertAll("seed " + seed, () -> check(seed))));
+  }
+
+  /** Solved too loosely to split; too steep for the local search; certificate just short. */
+  @ParameterizedTest
+  @CsvSource({
+    "15521, 4.882404e-4",
+    "37862, 1.400653e-3",
+    "29859, 3.833809e-5",
+    "23009, 7.35944e-3"
+  })
+  void hardProblemsAreProven(long seed, double optimum) {
+    Problem problem = RandomProblems.any(seed);
+    Result result = new Solver(settings.withIterationLimit(5000)).solve(problem);
+    Physics.assertSound(problem, result);
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(optimum, result.value(), 1e-4 * optimum);
   }
 
   private void check(long seed) {

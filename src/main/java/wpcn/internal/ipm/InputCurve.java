@@ -54,6 +54,13 @@ public final class InputCurve {
     set(Shape.CONE, curve, from, to, curve.input(output) - tangent * output, tangent, 0);
   }
 
+  /** A restriction with one exponential cone: the tangent of Ψ's concave term. */
+  public void setTangent(HarvestCurve curve, double from, double to, double output) {
+    double tangent = curve.concaveSlope(output);
+    double start = curve.concavePart(output) - tangent * output;
+    set(Shape.CONE, curve, from, to, start, tangent, curve.convexFactor());
+  }
+
   /** Ψ itself, which is not convex below its inflection. */
   public void setExact(HarvestCurve curve, double from, double to) {
     shape = Shape.EXACT;

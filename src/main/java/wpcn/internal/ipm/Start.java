@@ -18,8 +18,13 @@ final class Start {
 
   private static final double HIGHEST_CENTRE = 0.7;
 
+  private static final double NEGLIGIBLE = 1e-9;
+
   /** At the centre, a cone's slack is at least this share of its terms. */
   private static final double CONE_ROOM = 0.3;
+
+  /** A cone's first complementary product is at most this many times the target. */
+  private static final double MOST_OFF_CENTRE = 100;
 
   private final Iterate iterate;
 
@@ -96,8 +101,12 @@ final class Start {
       double low = Math.max(curve.lower, floor);
       double width = curve.upper - low;
       double reached = block.user.curve.output(block.received.value / harvestTime);
-      double centre =
-          Math.max(low + LOWEST_CENTRE * width, Math.min(low + HIGHEST_CENTRE * width, reached));
+      double lowest = LOWEST_CENTRE * width;
+      if (!curve.isConvex()) {
+        // On a steep true curve, the middle of the box can be hopelessly out of reach.
+        lowest = Math.min(lowest, Math.max(Math.max(low, reached), NEGLIGIBLE * width));
+      }
+      double centre = Math.max(low + lowest, Math.min(low + HIGHEST_CENTRE * width, reached));
       double earlier = from == null ? 0 : from.outputs[k];
       // A relaxation's output may be far more than the true curve gives.
       earlier = curve.isConvex() ? earlier : Math.min(reached, earlier);
@@ -161,6 +170,8 @@ final class Start {
     // Centre the cone by widening its slack rather than raising its price, as far as is sensible.
     double centred = Math.min(target / price, share * iterate.harvestTime);
     double slack = Math.max(block.surplus, Math.max(CONE_ROOM * share * size, centred));
+    // Deep in saturation the marginal price is absurd, since the cone has power to spare.
+    price = Math.min(price, MOST_OFF_CENTRE * target / slack);
     rows.open(block.row + UserBlock.CONE, slack, Math.max(price, target / slack));
   }
 

@@ -22,11 +22,16 @@ final class BranchAndBound {
   /** How far towards the centre a node starts from its parent's solution. */
   private static final double BLEND = 0.03;
 
+  /** If the relaxation explains less than this share of the excess, a closer solve comes first. */
+  private static final double LEAST_ERROR = 0.1;
+
   /** A split leaves each side at least this share of the range. */
   private static final double LEAST_PART = 0.2;
 
   /** A range this narrow, relative to its end, is lost in rounding. */
   private static final double NARROWEST = 1e-9;
+
+  private static final int FIRST_RESTART = 32;
 
   private static final long MEMORY_BYTES = 64L << 20;
 
@@ -59,13 +64,20 @@ final class BranchAndBound {
       node.upper[k] = roster.mostOutput(k);
     }
     node.bound = progress.upperBound;
+    node.revisited = false;
     node.start.copyFrom(root);
-    relax(node);
-    split(node);
+    if (roster.maxMin) {
+      local.confine(roster, node);
+      closedBound = progress.cutoff();
+      queue.add(node);
+    } else {
+      relax(node);
+      split(node);
+    }
     long nodeBytes = 8L * (2L * root.plan.beams.length + 10L * roster.count + 64);
     while (true) {
       progress.offerBound(Math.max(closedBound, queue.highestBound()));
-      if (queue.highestBound() <= progress.cutoff() || progress.isSpent()) {
+      if (progress.isProven() || queue.highestBound() <= progress.cutoff() || progress.isSpent()) {
         return;
       }
       if (queue.size() * nodeBytes > MEMORY_BYTES) {
@@ -85,10 +97,14 @@ final class BranchAndBound {
   private void visit(Node node) {
     relax(node);
     progress.nodes++;
-    goal.set(GAP_SHARE * progress.gap(), progress.cutoff(), EXCESS_SHARE, false);
+    goal.set(
+        GAP_SHARE * progress.gap(), progress.cutoff(), node.revisited ? 0 : EXCESS_SHARE, false);
     Outcome outcome = solver.solve(program, goal, node.start, BLEND);
     node.bound = Math.min(node.bound, solver.bound());
-    boolean promising = solver.best().value > progress.cutoff();
+    // A long search also climbs now and then, for other basins and another try at a certificate.
+    boolean promising =
+        solver.best().value > progress.cutoff()
+            || (progress.nodes >= FIRST_RESTART && Integer.bitCount(progress.nodes) <= 2);
     progress.offer(solver.best());
     if (outcome == Outcome.CUT_OFF) {
       close(node);
@@ -108,11 +124,20 @@ final class BranchAndBound {
 
   /** Splits the user whose relaxation gives away most, at its relaxed output. */
   private void split(Node node) {
-    int user = node.bound > progress.cutoff() ? mostRelaxed(node.start) : -1;
-    if (user < 0) {
+    double excess = node.bound - progress.cutoff();
+    int user = mostRelaxed(node.start);
+    boolean solvedTooLoosely =
+        user < 0 || error(node.start, user) * program.roster.count < LEAST_ERROR * excess;
+    if (excess > 0 && solvedTooLoosely && !node.revisited) {
+      node.revisited = true;
+      queue.add(node);
+      return;
+    }
+    if (excess <= 0 || user < 0) {
       close(node);
       return;
     }
+    node.revisited = false;
     // Whatever tightening cuts away has a bound of at most the cutoff.
     closedBound = Math.max(closedBound, progress.cutoff());
     if (!tightener.tighten(program, node, progress.cutoff())) {
@@ -136,13 +161,18 @@ final class BranchAndBound {
     double largest = 0;
     for (int k = 0; k < program.roster.count; k++) {
       InputCurve curve = program.curves[k];
-      double y = point.outputs[k];
-      double error = point.prices.input[k] * (program.roster.users[k].curve.input(y) - curve.at(y));
+      double error = error(point, k);
       if (error > largest && curve.upper() - curve.lower() > NARROWEST * curve.upper()) {
         largest = error;
         worst = k;
       }
     }
     return worst;
+  }
+
+  private double error(Point point, int k) {
+    double y = point.outputs[k];
+    double input = program.roster.users[k].curve.input(y);
+    return point.prices.input[k] * (input - program.curves[k].at(y));
   }
 }

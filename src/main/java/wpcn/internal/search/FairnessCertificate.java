@@ -3,7 +3,6 @@ package wpcn.internal.search;
 import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Prices;
 import wpcn.internal.model.Roster;
-import wpcn.internal.model.Terminal;
 
 /**
  * Proves a local max-min optimum global, without branching.
@@ -26,6 +25,8 @@ final class FairnessCertificate {
 
   private static final int MAX_RETREATS = 5;
 
+  private static final int BISECTIONS = 24;
+
   private final SendingCost cost = new SendingCost();
 
   /**
@@ -36,7 +37,7 @@ final class FairnessCertificate {
     double excess = level - value;
     for (int i = 0; i <= MAX_RETREATS; i++) {
       double tried = i == 0 ? level : value + excess;
-      if (excludes(roster, point, tried)) {
+      if (slack(roster, point, tried) > 0) {
         return tried;
       }
       excess *= RETREAT;
@@ -44,7 +45,39 @@ final class FairnessCertificate {
     return Double.POSITIVE_INFINITY;
   }
 
-  private boolean excludes(Roster roster, Point point, double level) {
+  /**
+   * Narrows a box to the outputs that could reach the level. Where the proof falls short by some
+   * amount, no user's c log y − πΨ(y) can be further than that below its maximum.
+   */
+  void confine(Roster roster, Point point, double level, Node box) {
+    double shortfall = -slack(roster, point, level);
+    for (int k = 0; k < roster.count && shortfall > 0; k++) {
+      double peak = bestOutput(roster, point, k);
+      double least = harvest(roster, point, k, peak) - shortfall;
+      double inside = Math.min(peak, box.upper[k]);
+      box.lower[k] = edge(roster, point, k, least, inside, box.lower[k]);
+      box.upper[k] = edge(roster, point, k, least, inside, box.upper[k]);
+    }
+  }
+
+  /** Bisects between the one peak and an end of the range, and errs towards the end. */
+  private static double edge(
+      Roster roster, Point point, int k, double least, double peak, double end) {
+    double inside = peak;
+    double outside = end;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double y = (inside + outside) / 2;
+      if (harvest(roster, point, k, y) < least) {
+        outside = y;
+      } else {
+        inside = y;
+      }
+    }
+    return outside;
+  }
+
+  /** At most the left side less the right; −∞ if the prices are of no use. */
+  private double slack(Roster roster, Point point, double level) {
     Prices prices = point.prices;
     double harvestTime = point.plan.harvestTime;
     double total = 0;
@@ -58,17 +91,20 @@ final class FairnessCertificate {
     for (int k = 0; k < roster.count; k++) {
       cost.set(roster.users[k], level, logPrice(point, k), timePrice);
       double sending = cost.at(sendingPower(roster, point, k));
-      double harvest = bestHarvest(roster, point, k);
+      double harvest = harvest(roster, point, k, bestOutput(roster, point, k));
       slack += sending - harvest;
       size += Math.abs(sending) + Math.abs(harvest);
     }
     slack -= Prices.ROUNDING * size;
+    if (!(slack > 0 && slack < Double.POSITIVE_INFINITY)) {
+      return Double.NEGATIVE_INFINITY;
+    }
     double accuracy = SLACK_SHARE * slack / roster.count;
-    for (int k = 0; k < roster.count && slack > 0; k++) {
+    for (int k = 0; k < roster.count; k++) {
       cost.set(roster.users[k], level, logPrice(point, k), timePrice);
       slack -= cost.possibleSaving(sendingPower(roster, point, k), accuracy);
     }
-    return slack > 0 && slack < Double.POSITIVE_INFINITY;
+    return slack;
   }
 
   /** c_k = β_k y_k. */
@@ -81,12 +117,15 @@ final class FairnessCertificate {
     return energy / point.plan.times[k];
   }
 
-  /** max_y c log y − πΨ(y), over all that the user can harvest. */
-  private static double bestHarvest(Roster roster, Point point, int k) {
-    Terminal user = roster.users[k];
-    double gain = logPrice(point, k);
-    double price = point.prices.input[k];
-    double y = user.curve.mostLogProfitable(gain, price, roster.leastOutput(k), 1);
-    return gain * Math.log(y) - price * user.curve.input(y);
+  /** The y that maximises {@link #harvest}, over all that the user can harvest. */
+  private static double bestOutput(Roster roster, Point point, int k) {
+    return roster.users[k].curve.mostLogProfitable(
+        logPrice(point, k), point.prices.input[k], roster.leastOutput(k), 1);
+  }
+
+  /** c log y − πΨ(y). */
+  private static double harvest(Roster roster, Point point, int k, double y) {
+    return logPrice(point, k) * Math.log(y)
+        - point.prices.input[k] * roster.users[k].curve.input(y);
   }
 }

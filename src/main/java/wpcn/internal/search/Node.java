@@ -11,6 +11,9 @@ final class Node {
   /** No allocation in the box has a higher value. */
   double bound;
 
+  /** Whether the box is back in the queue to be solved more closely. */
+  boolean revisited;
+
   /** The parent's solution. */
   final Point start = new Point();
 
@@ -24,6 +27,7 @@ final class Node {
     System.arraycopy(other.lower, 0, lower, 0, users);
     System.arraycopy(other.upper, 0, upper, 0, users);
     bound = other.bound;
+    revisited = other.revisited;
     start.copyFrom(other.start);
   }
 }

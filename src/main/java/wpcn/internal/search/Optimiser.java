@@ -37,7 +37,7 @@ final class Optimiser {
     this.network = network;
     this.solver = solver;
     this.progress = progress;
-    local = new LocalSearch(solver, progress);
+    local = new LocalSearch(network, solver, progress);
     tree = new BranchAndBound(solver, progress, local);
     paper = new PaperMethod(solver, progress);
   }
