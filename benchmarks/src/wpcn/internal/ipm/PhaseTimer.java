@@ -10,7 +10,7 @@ import wpcn.internal.model.Roster;
 public final class PhaseTimer {
   public static final List<String> PHASES =
       List.of(
-          "bound and true value",
+          "residuals and bound",
           "assemble and factor",
           "predictor",
           "corrector",
@@ -19,7 +19,7 @@ public final class PhaseTimer {
 
   private final InteriorPoint method =
       new InteriorPoint(Kernels.auto(), (program, value, bound, gap, step) -> true);
-  private final Program program = new Program(Stage.ROOT);
+  private final Program program = new Program(Stage.BOUND);
   private final Roster roster = new Roster();
   private final Goal goal = new Goal();
   private final long[] nanos = new long[PHASES.size()];

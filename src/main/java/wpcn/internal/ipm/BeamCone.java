@@ -11,14 +11,14 @@ import wpcn.internal.linalg.Matrices;
  * eigendecomposition serves this cone and every user's LMI.
  */
 final class BeamCone {
-  /** A step that leaves the cone is cut by 2%, and by three times as much on each further try. */
-  private static final double FIRST_CUT = 0.02;
+  /** A step that leaves the cone is cut by 1%, and by three times as much on each further try. */
+  private static final double FIRST_CUT = 0.01;
 
   private static final double LARGEST_CUT = 0.2;
   private static final int MAX_CUTS = 80;
 
   /** The first try stays this far inside the limit that the diagonal alone sets. */
-  private static final double JUST_INSIDE = 0.998;
+  private static final double JUST_INSIDE = 0.9995;
 
   private final Kernels kernels;
   final Hermitian layout = new Hermitian();
@@ -127,8 +127,16 @@ final class BeamCone {
     return limit(dual, dualStep, longest);
   }
 
-  /** A few factorisations cost far less than the eigenvalue that would give the exact limit. */
-  private double limit(double[] matrix, double[] step, double longest) {
+  /** As {@link #primalLimit}, but for W's diagonal alone. */
+  double primalDiagonalLimit(double longest) {
+    return diagonalLimit(primal, primalStep, longest);
+  }
+
+  double dualDiagonalLimit(double longest) {
+    return diagonalLimit(dual, dualStep, longest);
+  }
+
+  private double diagonalLimit(double[] matrix, double[] step, double longest) {
     double length = longest;
     for (int j = 0; j < order; j++) {
       int at = 2 * (j + j * order);
@@ -136,6 +144,12 @@ final class BeamCone {
         length = -matrix[at] / step[at] * JUST_INSIDE;
       }
     }
+    return length;
+  }
+
+  /** A few factorisations cost far less than the eigenvalue that would give the exact limit. */
+  private double limit(double[] matrix, double[] step, double longest) {
+    double length = diagonalLimit(matrix, step, longest);
     double cut = FIRST_CUT;
     for (int i = 0; i < MAX_CUTS; i++) {
       if (Matrices.isPositive(order, matrix, length, step, work)) {

@@ -22,12 +22,16 @@ final class Hermitian {
   /** j + i·n: its mirror image's place, and the coordinate of its real part. */
   int[] above = new int[0];
 
+  /** Room for one complex number per pair. */
+  double[] scratch = new double[0];
+
   void resize(int n) {
     if (n == order) {
       return;
     }
     order = n;
     if (row.length < n * n / 2) {
+      scratch = new double[n * n];
       row = new int[n * n / 2];
       column = new int[n * n / 2];
       below = new int[n * n / 2];

@@ -50,6 +50,12 @@ public final class InteriorPoint {
    */
   public Outcome solve(Program program, Goal goal, @Nullable Point from, double blend) {
     begin(program, goal, from, blend);
+    Outcome outcome = iterate(program, goal);
+    iterate.writeBeams(iterate.point.plan);
+    return outcome;
+  }
+
+  private Outcome iterate(Program program, Goal goal) {
     int limit = goal.cautious ? MAX_CAUTIOUS_ITERATIONS : MAX_ITERATIONS;
     for (int count = 0; ; count++) {
       assess(goal);
@@ -108,19 +114,27 @@ public final class InteriorPoint {
     Program program = iterate.program;
     Point point = iterate.point;
     iterate.summarise();
-    iterate.writeBeams(point.plan);
     double now = point.prices.bound(program, point.outputs);
     bound = program.isConvex() ? Math.min(bound, now) : now;
     lag = now - point.objective;
-    double value = program.roster.judge(point.received, iterate.harvestTime, point.plan.times);
-    if (value > best.value) {
-      best.copyFrom(point.plan);
-      best.value = value;
-    }
+    double value = program.stage == Stage.BOUND ? Double.NaN : judge();
     gap =
         goal.needsPlan
             ? bound - value
             : Math.max(0, bound - point.objective) + iterate.violation(point.objective);
+  }
+
+  /** The iterate's value on the true model. Keeps the iterate if it is the best so far. */
+  private double judge() {
+    Point point = iterate.point;
+    double value =
+        iterate.program.roster.judge(point.received, iterate.harvestTime, point.plan.times);
+    if (value > best.value) {
+      iterate.writeBeams(point.plan);
+      best.copyFrom(point.plan);
+      best.value = value;
+    }
+    return value;
   }
 
   /** Factors the Newton system, giving up negative curvature and then accuracy as needed. */

@@ -57,25 +57,17 @@ final class ReceivedPower {
   /** Writes the gradient coordinates of A and B to {@code vectors}, from a and from b on. */
   void differentiate(
       int n, Hermitian layout, double[] channels, Terminal user, double[] vectors, int a, int b) {
+    double[] products = layout.scratch;
     for (int j = 0; j < n; j++) {
       vectors[a + j * n + j] = kept[j] * kept[j] * gains[j];
       vectors[b + j * n + j] = 2 * kept[j] * keptSlope[j] * gains[j];
     }
-    int first = 2 * n * user.firstColumn;
-    int end = first + 2 * n * user.antennas;
+    Matrices.lowerGram(n, user.firstColumn, user.antennas, channels, products);
     for (int pair = 0; pair < layout.pairs; pair++) {
       int i = layout.row[pair];
       int j = layout.column[pair];
-      double re = 0;
-      double im = 0;
-      int column = first;
-      do {
-        int x = column + 2 * i;
-        int y = column + 2 * j;
-        re += channels[x] * channels[y] + channels[x + 1] * channels[y + 1];
-        im += channels[x + 1] * channels[y] - channels[x] * channels[y + 1];
-        column += 2 * n;
-      } while (column < end);
+      double re = products[2 * pair];
+      double im = products[2 * pair + 1];
       double forA = 2 * kept[i] * kept[j];
       double forB = 2 * (keptSlope[i] * kept[j] + kept[i] * keptSlope[j]);
       vectors[a + layout.above[pair]] = forA * re;

@@ -25,6 +25,7 @@ final class Rows {
 
   private double[] multiplierStep = new double[0];
   private double[] inverseSlack = new double[0];
+  private double[] inverseMultiplier = new double[0];
 
   /** Left by {@link #finishStep}: one over the longest steps that keep s and λ positive. */
   double primalBlock;
@@ -42,6 +43,7 @@ final class Rows {
       slackStep = new double[size];
       multiplierStep = new double[size];
       inverseSlack = new double[size];
+      inverseMultiplier = new double[size];
     }
     count = size;
     active = 0;
@@ -73,6 +75,7 @@ final class Rows {
   void aimAtOptimum() {
     for (int i = 0; i < count; i++) {
       inverseSlack[i] = 1 / slack[i];
+      inverseMultiplier[i] = on[i] / (multiplier[i] + (1 - on[i]));
       weight[i] = multiplier[i] * inverseSlack[i];
       pull[i] = -weight[i] * residual[i];
     }
@@ -96,12 +99,8 @@ final class Rows {
       double step = change + residual[i];
       multiplierStep[i] = lambdaStep;
       slackStep[i] = step;
-      if (-step > primal * slack[i]) {
-        primal = -step * inverseSlack[i];
-      }
-      if (-lambdaStep > dual * multiplier[i]) {
-        dual = -lambdaStep / multiplier[i];
-      }
+      primal = Math.max(primal, -step * inverseSlack[i]);
+      dual = Math.max(dual, -lambdaStep * inverseMultiplier[i]);
     }
     primalBlock = primal;
     dualBlock = dual;

@@ -1,10 +1,12 @@
 package wpcn.internal.ipm;
 
-/** What a program is for. The method treats them all alike. */
+/** What a program is for. */
 public enum Stage {
   ROOT,
   LOCAL,
   NODE,
   PAPER,
-  MARGIN
+  MARGIN,
+  /** Only the program's optimum is wanted, so iterates are not judged on the true model. */
+  BOUND
 }

@@ -11,7 +11,7 @@ import wpcn.internal.model.Roster;
  */
 final class Start {
   /** The first duality gap, relative to the objective at the centre. */
-  private static final double FIRST_GAP = 0.5;
+  private static final double FIRST_GAP = 0.35;
 
   /** The centre has each user harvest what isotropic beams bring, within this part of its box. */
   private static final double LOWEST_CENTRE = 0.4;
@@ -19,6 +19,9 @@ final class Start {
   private static final double HIGHEST_CENTRE = 0.7;
 
   private static final double NEGLIGIBLE = 1e-9;
+
+  /** This much of the time is shared evenly, so that nobody starts on the boundary. */
+  private static final double EVEN_SHARE = 0.05;
 
   /** At the centre, a cone's slack is at least this share of its terms. */
   private static final double CONE_ROOM = 0.3;
@@ -44,7 +47,8 @@ final class Start {
     placeHarvestTime(from, share);
     placeBeams(from, share);
     iterate.evaluateBeams();
-    placeUsers(from, share);
+    placeOutputs(from, share);
+    placeTimes(from, share);
     iterate.evaluateUsers();
     double scale = iterate.program.roster.maxMin ? placeLevel(from, share) : sumOfUtilities();
     double target = FIRST_GAP * share * scale / (3 * iterate.users + iterate.order);
@@ -85,15 +89,10 @@ final class Start {
     }
   }
 
-  private void placeUsers(@Nullable Point from, double share) {
+  private void placeOutputs(@Nullable Point from, double share) {
     Roster roster = iterate.program.roster;
     Rows rows = iterate.rows;
     double harvestTime = iterate.harvestTime;
-    int senders = roster.senders();
-    double earlierSending = 0;
-    for (int k = 0; from != null && k < iterate.users; k++) {
-      earlierSending += roster.users[k].sends() ? from.plan.times[k] : 0;
-    }
     for (int k = 0; k < iterate.users; k++) {
       UserBlock block = iterate.blocks[k];
       InputCurve curve = block.curve;
@@ -117,14 +116,35 @@ final class Start {
       if (curve.lower > block.user.circuit / roster.longestHarvestTime()) {
         rows.open(block.row + UserBlock.LOWER, harvestTime * (output - curve.lower), 0);
       }
-      if (block.user.sends()) {
-        double even = 1.0 / senders;
-        double part =
-            from != null && earlierSending > 0 ? from.plan.times[k] / earlierSending : even;
-        double time = (1 - harvestTime) * ((1 - share) * part + share * even);
-        rows.open(block.row + UserBlock.TIME, time, 0);
+    }
+  }
+
+  /** At the centre, max-sum shares time by SNR, as its optimum nearly does; max-min, evenly. */
+  private void placeTimes(@Nullable Point from, double share) {
+    Roster roster = iterate.program.roster;
+    double strengths = 0;
+    double earlier = 0;
+    for (int k = 0; k < iterate.users; k++) {
+      if (roster.users[k].sends()) {
+        strengths += strength(iterate.blocks[k]);
+        earlier += from == null ? 0 : from.plan.times[k];
       }
     }
+    double even = 1.0 / roster.senders();
+    for (int k = 0; k < iterate.users; k++) {
+      UserBlock block = iterate.blocks[k];
+      if (block.user.sends()) {
+        double bySnr = (1 - EVEN_SHARE) * strength(block) / strengths + EVEN_SHARE * even;
+        double centre = roster.maxMin ? even : bySnr;
+        double part = from != null && earlier > 0 ? from.plan.times[k] / earlier : centre;
+        double time = (1 - iterate.harvestTime) * ((1 - share) * part + share * centre);
+        iterate.rows.open(block.row + UserBlock.TIME, time, 0);
+      }
+    }
+  }
+
+  private static double strength(UserBlock block) {
+    return block.user.weight * block.user.uplink.gain(0) * block.curve.upper;
   }
 
   private double sumOfUtilities() {

@@ -3,26 +3,27 @@ package wpcn.internal.ipm;
 /** How far to aim and how far to go. The constants were chosen for the fewest iterations. */
 final class StepRule {
   /** The least share of the gap that a step aims to leave. */
-  private static final double LEAST_CENTRING = 0.02;
+  private static final double LEAST_CENTRING = 0.005;
 
   /** The gap may not run far ahead of the residuals, or of the bound: the iterate would jam. */
-  private static final double OF_INFEASIBILITY = 0.05;
+  private static final double OF_INFEASIBILITY = 0.2;
 
-  private static final double OF_LAG = 0.02;
+  private static final double OF_LAG = 0.025;
 
   /**
    * After a predictor shorter than one over this, its second-order term is trusted only in part.
    */
-  private static final double TRUST = 1.6;
+  private static final double TRUST = 1.5;
 
   /** The share of the way to the boundary; the larger when the predictor does well. */
   private static final double LEAST_FRACTION = 0.97;
 
-  private static final double MOST_FRACTION = 0.99;
+  private static final double MOST_FRACTION = 0.998;
 
   /** Separate primal and dual lengths are quicker at first; a common one is safer. */
   private static final int SEPARATE_STEPS = 7;
 
+  private static final double ROUGHLY = 0.99;
   private static final double CAUTIOUS_CENTRING = 0.3;
   private static final double CAUTIOUS_FRACTION = 0.7;
   private static final double SHORTEST_STEP = 1e-7;
@@ -53,7 +54,10 @@ final class StepRule {
 
   /** Sets the corrector's aim from how much of the gap the predictor would leave. */
   void weighPredictor(double lag) {
-    measure(1);
+    // The predictor is never taken, so the diagonals of W and Z are enough to judge it by.
+    primalLength =
+        ROUGHLY * iterate.cone.primalDiagonalLimit(1 / Math.max(1, iterate.rows.primalBlock));
+    dualLength = ROUGHLY * iterate.cone.dualDiagonalLimit(1 / Math.max(1, iterate.rows.dualBlock));
     double gap = iterate.gap();
     double left =
         (iterate.rows.gapAfter(primalLength, dualLength)
@@ -64,27 +68,27 @@ final class StepRule {
     target = Math.min(gap, Math.max(centring * gap, floor)) / iterate.degree();
     secondOrder = cautious ? 0 : Math.min(1, TRUST * Math.min(primalLength, dualLength));
     fraction =
-        cautious ? CAUTIOUS_FRACTION : Math.max(LEAST_FRACTION, Math.min(MOST_FRACTION, 1 - left));
+        cautious
+            ? CAUTIOUS_FRACTION
+            : Math.max(LEAST_FRACTION, Math.min(MOST_FRACTION, 1 - left / 3));
   }
 
-  /** Sets the lengths of the corrected step. Returns false if it is too short to be of use. */
+  /**
+   * Goes a share of the way to the boundary, or the whole step if that is shorter. Returns false if
+   * that is too short to be of use.
+   */
   boolean chooseStep() {
-    measure(fraction);
-    steps++;
-    return primalLength > SHORTEST_STEP;
-  }
-
-  /** Goes a share of the way to the boundary, or the whole step if that is shorter. */
-  private void measure(double share) {
     Rows rows = iterate.rows;
     BeamCone cone = iterate.cone;
-    if (steps < SEPARATE_STEPS && !cautious) {
-      primalLength = share * cone.primalLimit(1 / Math.max(share, rows.primalBlock));
-      dualLength = share * cone.dualLimit(1 / Math.max(share, rows.dualBlock));
+    double primal = 1 / Math.max(fraction, rows.primalBlock);
+    double dual = 1 / Math.max(fraction, rows.dualBlock);
+    if (steps++ < SEPARATE_STEPS && !cautious) {
+      primalLength = fraction * cone.primalLimit(primal);
+      dualLength = fraction * cone.dualLimit(dual);
     } else {
-      double longest = 1 / Math.max(share, Math.max(rows.primalBlock, rows.dualBlock));
-      primalLength = share * cone.dualLimit(cone.primalLimit(longest));
+      primalLength = fraction * cone.dualLimit(cone.primalLimit(Math.min(primal, dual)));
       dualLength = primalLength;
     }
+    return primalLength > SHORTEST_STEP;
   }
 }

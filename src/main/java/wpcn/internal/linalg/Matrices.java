@@ -89,6 +89,24 @@ public final class Matrices {
     }
   }
 
+  /** As {@link #rowPowers}, but the products (AAᴴ)_ij for i > j, column by column. */
+  public static void lowerGram(int rows, int first, int count, double[] a, double[] products) {
+    if (rows == 4) {
+      OrderFour.lowerGram(first, count, a, products);
+      return;
+    }
+    Arrays.fill(products, 0, rows * (rows - 1), 0);
+    for (int column = 2 * rows * first; column < 2 * rows * (first + count); column += 2 * rows) {
+      int to = 0;
+      for (int y = column; y < column + 2 * rows; y += 2) {
+        for (int x = y + 2; x < column + 2 * rows; x += 2) {
+          products[to++] += a[x] * a[y] + a[x + 1] * a[y + 1];
+          products[to++] += a[x + 1] * a[y] - a[x] * a[y + 1];
+        }
+      }
+    }
+  }
+
   /** Whether the Hermitian A + length·B is positive definite, by LDLᴴ on its lower triangle. */
   public static boolean isPositive(int n, double[] a, double length, double[] b, double[] work) {
     if (n == 4) {

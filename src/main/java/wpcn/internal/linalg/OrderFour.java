@@ -69,6 +69,39 @@ final class OrderFour {
     powers[3] = p3;
   }
 
+  static void lowerGram(int first, int count, double[] a, double[] products) {
+    double r10 = 0, r20 = 0, r30 = 0, r21 = 0, r31 = 0, r32 = 0;
+    double i10 = 0, i20 = 0, i30 = 0, i21 = 0, i31 = 0, i32 = 0;
+    for (int at = 8 * first; at < 8 * (first + count); at += 8) {
+      double r0 = a[at], i0 = a[at + 1], r1 = a[at + 2], i1 = a[at + 3];
+      double r2 = a[at + 4], i2 = a[at + 5], r3 = a[at + 6], i3 = a[at + 7];
+      r10 += r1 * r0 + i1 * i0;
+      i10 += i1 * r0 - r1 * i0;
+      r20 += r2 * r0 + i2 * i0;
+      i20 += i2 * r0 - r2 * i0;
+      r30 += r3 * r0 + i3 * i0;
+      i30 += i3 * r0 - r3 * i0;
+      r21 += r2 * r1 + i2 * i1;
+      i21 += i2 * r1 - r2 * i1;
+      r31 += r3 * r1 + i3 * i1;
+      i31 += i3 * r1 - r3 * i1;
+      r32 += r3 * r2 + i3 * i2;
+      i32 += i3 * r2 - r3 * i2;
+    }
+    products[0] = r10;
+    products[1] = i10;
+    products[2] = r20;
+    products[3] = i20;
+    products[4] = r30;
+    products[5] = i30;
+    products[6] = r21;
+    products[7] = i21;
+    products[8] = r31;
+    products[9] = i31;
+    products[10] = r32;
+    products[11] = i32;
+  }
+
   /** LDLᴴ of A + tB, with d_j the pivots and (r_ij, i_ij) the entries left below them. */
   static boolean isPositive(double[] a, double t, double[] b) {
     double d0 = a[0] + t * b[0], e = 1 / d0;

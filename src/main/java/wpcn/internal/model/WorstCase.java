@@ -12,8 +12,8 @@ import wpcn.internal.linalg.Matrices;
  * lower bound on h, so an inexact multiplier errs on the safe side.
  */
 public final class WorstCase {
-  /** Newton converges quadratically, so a last step of this relative size leaves about 1e-13. */
-  private static final double LAST_STEP = 3e-7;
+  /** Convergence is cubic, so a last step of this relative size leaves about 1e-13. */
+  private static final double LAST_STEP = 4e-5;
 
   private static final int MAX_STEPS = 100;
 
@@ -63,21 +63,25 @@ public final class WorstCase {
       return Double.POSITIVE_INFINITY;
     }
     double omega = guess > 0 && guess < Double.POSITIVE_INFINITY ? guess : 0;
-    // 1/√φ is concave and nearly linear, so Newton's method on it rises to the root from the left.
+    // 1/√φ is concave and nearly linear: Newton's method on it, with Halley's correction.
     for (int steps = 0; steps < MAX_STEPS; steps++) {
       double phi = 0;
       double slope = 0;
+      double bend = 0;
       for (int j = 0; j < n; j++) {
         double inverse = 1 / (values[j] + omega);
         double lost = values[j] * inverse;
         double term = gains[j] * lost * lost;
         phi += term;
         slope += term * inverse;
+        bend += term * inverse * inverse;
       }
       double step = phi * (Math.sqrt(phi) - radius) / (radius * slope);
       if (omega == 0 && !(step > 0)) {
         return 0;
       }
+      double halley = 1 + 1.5 * step * (slope / phi - bend / slope);
+      step /= Math.max(0.5, halley);
       omega = omega + step > 0 ? omega + step : 0;
       if (Math.abs(step) <= LAST_STEP * omega) {
         break;

@@ -28,6 +28,7 @@ final class Optimiser {
   private final BranchAndBound tree;
   private final PaperMethod paper;
   private final Program program = new Program(Stage.ROOT);
+  private final Program chords = new Program(Stage.BOUND);
   private final Goal goal = new Goal();
   private final Point root = new Point();
   private final WarmStart memory = new WarmStart();
@@ -94,9 +95,9 @@ final class Optimiser {
 
   /** The optimum of the root program with chords, in nats; NaN unless it was solved. */
   double solveChords(Roster roster, double tolerance) {
-    program.setRoster(roster);
-    program.relaxToChords();
-    Outcome outcome = solver.solve(program, goal.set(tolerance, 0, 0, false), null, 1);
+    chords.setRoster(roster);
+    chords.relaxToChords();
+    Outcome outcome = solver.solve(chords, goal.set(tolerance, 0, 0, false), null, 1);
     return outcome == Outcome.SOLVED ? solver.bound() : Double.NaN;
   }
 }
