@@ -14,7 +14,7 @@ final class Start {
   private static final double FIRST_GAP = 0.35;
 
   /** The centre has each user harvest what isotropic beams bring, within this part of its box. */
-  private static final double LOWEST_CENTRE = 0.4;
+  private static final double LOWEST_CENTRE = 0.3;
 
   private static final double HIGHEST_CENTRE = 0.7;
 
