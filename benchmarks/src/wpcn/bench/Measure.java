@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -43,19 +44,21 @@ public final class Measure {
 
   private Measurements measure() throws IOException, RunnerException {
     List<Measurements.Kernel> kernels = kernels();
-    Map<String, Measurements.Latency> latencies = new LinkedHashMap<>();
-    if (smoke) {
-      sample(Plan.quick().subList(0, 4), 1, latencies);
-    } else {
-      sample(Plan.slow(), 5, latencies);
-      sample(Plan.quick(), 1, latencies);
+    Map<String, Measurements.Latency> others = new LinkedHashMap<>();
+    if (!smoke) {
+      others.putAll(sample(Plan.others(), 1, 1));
+      others.putAll(sample(Plan.slow(), 5, 1));
     }
     Probes probes = new Probes(smoke ? 1 : 20);
     Map<String, Double> phases = probes.phases();
     List<Measurements.Deadline> deadlines = probes.deadlines();
     List<Measurements.WarmStart> warmStarts = probes.warmStarts();
     Map<String, Measurements.Work> work = new LinkedHashMap<>();
-    latencies.keySet().forEach(name -> work.put(name, Probes.work(new Workload(name))));
+    Stream.concat(Plan.headline().stream(), others.keySet().stream())
+        .forEach(name -> work.put(name, Probes.work(new Workload(name))));
+    // These come last, so that they run nearest in time to the peers.
+    Map<String, Measurements.Latency> latencies = sample(Plan.headline(), 1, 3);
+    latencies.putAll(others);
     return new Measurements(
         LocalDate.now(ZoneOffset.UTC).toString(),
         processor() + ", " + Runtime.getRuntime().availableProcessors() + " cores",
@@ -79,24 +82,23 @@ public final class Measure {
     return options;
   }
 
-  private void sample(List<String> names, int seconds, Map<String, Measurements.Latency> into)
+  private Map<String, Measurements.Latency> sample(List<String> names, int seconds, int forks)
       throws RunnerException {
     ChainedOptionsBuilder options =
         options(SolveBenchmark.class).param("workload", names.toArray(String[]::new));
     if (!smoke) {
-      options.measurementTime(TimeValue.seconds(seconds));
+      options.measurementTime(TimeValue.seconds(seconds)).forks(forks);
     }
-    Map<String, Statistics> measured = new LinkedHashMap<>();
+    Map<String, Measurements.Latency> latencies = new LinkedHashMap<>();
     for (RunResult run : new Runner(options.build()).run()) {
-      measured.put(run.getParams().getParam("workload"), run.getPrimaryResult().getStatistics());
+      Statistics times = run.getPrimaryResult().getStatistics();
+      List<Double> percentiles =
+          Measurements.Latency.RANKS.stream().map(times::getPercentile).toList();
+      latencies.put(
+          run.getParams().getParam("workload"),
+          new Measurements.Latency(times.getN(), percentiles));
     }
-    measured.forEach(
-        (name, times) ->
-            into.put(
-                name,
-                new Measurements.Latency(
-                    times.getN(),
-                    Measurements.Latency.RANKS.stream().map(times::getPercentile).toList())));
+    return latencies;
   }
 
   private List<Measurements.Kernel> kernels() throws RunnerException {

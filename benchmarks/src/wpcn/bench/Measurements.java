@@ -32,7 +32,7 @@ record Measurements(
     }
   }
 
-  /** Over one pass through a workload's problems, after one that sized the workspace. */
+  /** Over one pass through a workload's problems, after others that warmed the solver up. */
   record Work(
       int problems, int medianIterations, int mostIterations, int medianNodes, long bytes) {}
 

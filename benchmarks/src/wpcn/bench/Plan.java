@@ -6,7 +6,7 @@ import java.util.List;
 /** Which workloads a full run measures. */
 final class Plan {
   static final List<String> OBJECTIVES = List.of("max-sum", "max-min");
-  static final List<String> JOBS = List.of("set-up", "per-tau0", "fast", "certified", "paper");
+  static final List<String> JOBS = List.of("per-tau0", "fast", "certified");
   static final List<Integer> USERS = List.of(4, 10, 20, 40);
   static final List<Integer> ANTENNAS = List.of(4, 8, 64, 256);
 
@@ -25,20 +25,27 @@ final class Plan {
     return OBJECTIVES.stream().map(objective -> name("fast", objective, 32, 64)).toList();
   }
 
-  static List<String> quick() {
+  /** Those that the race and most ratios rest on. */
+  static List<String> headline() {
+    return OBJECTIVES.stream()
+        .flatMap(objective -> JOBS.stream().map(job -> atPaperSize(job, objective)))
+        .toList();
+  }
+
+  static List<String> others() {
     List<String> names = new ArrayList<>();
-    for (String objective : OBJECTIVES) {
-      JOBS.forEach(job -> names.add(atPaperSize(job, objective)));
-    }
     for (String backend : List.of("java", "mkl")) {
       names.add("per-tau0 max-sum " + backend + " 4 4");
       names.add("fast max-sum " + backend + " 12 24");
     }
     names.add(name("fast", "max-sum", 12, 24));
     for (String objective : OBJECTIVES) {
+      names.add(atPaperSize("set-up", objective));
+      names.add(atPaperSize("paper", objective));
       USERS.forEach(users -> names.add(name("fast", objective, users, 4)));
       ANTENNAS.forEach(antennas -> names.add(name("fast", objective, 4, antennas)));
     }
-    return names.stream().distinct().toList();
+    names.removeAll(headline());
+    return names;
   }
 }

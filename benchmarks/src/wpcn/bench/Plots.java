@@ -13,7 +13,7 @@ import wpcn.internal.chart.Series;
 record Plots(Measurements measured, Peers peers) {
   LineChart latency() {
     List<Series> series = new ArrayList<>();
-    for (String job : List.of("per-tau0", "fast", "certified")) {
+    for (String job : Plan.JOBS) {
       String name = Plan.atPaperSize(job, "max-sum");
       addDistribution(series, "wpcn " + job, rank -> measured.latency(name, rank));
     }

@@ -122,6 +122,14 @@ class EdgeCaseTest {
     assertFalse(result.beamCount() > 7);
   }
 
+  /** Here a loosely solved subspace has a local bound below the best value seen. */
+  @Test
+  void theLocalSearchConvergesInSubspaces() {
+    Scenario scenario =
+        Scenario.defaults().with(Parameter.USERS, 32).with(Parameter.STATION_ANTENNAS, 64);
+    assertEquals(6.98401, sound(scenario.draw(1, 0), Method.FAST).value(), 2e-4);
+  }
+
   @Test
   void badValuesAreNamed() {
     Problem problem = RandomProblems.paper(0, Objective.MAX_SUM);

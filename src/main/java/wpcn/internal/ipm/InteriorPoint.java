@@ -30,6 +30,7 @@ public final class InteriorPoint {
   private final Plan best = new Plan();
   private double bound;
   private double gap;
+  private double value;
 
   /** How far this iterate's own bound is above its objective. */
   private double lag;
@@ -84,6 +85,11 @@ public final class InteriorPoint {
     return bound;
   }
 
+  /** The last iterate's value on the true model. */
+  public double value() {
+    return value;
+  }
+
   /** The best plan seen in the last solve, on the true model. */
   public Plan best() {
     return best;
@@ -117,24 +123,26 @@ public final class InteriorPoint {
     double now = point.prices.bound(program, point.outputs);
     bound = program.isConvex() ? Math.min(bound, now) : now;
     lag = now - point.objective;
-    double value = program.stage == Stage.BOUND ? Double.NaN : judge();
-    gap =
-        goal.needsPlan
-            ? bound - value
-            : Math.max(0, bound - point.objective) + iterate.violation(point.objective);
+    value = program.stage == Stage.BOUND ? Double.NaN : judge();
+    if (!goal.needsPlan) {
+      gap = Math.max(0, bound - point.objective) + iterate.violation(point.objective);
+    } else {
+      // A local bound that is below the true value shows a point still far from an optimum.
+      gap = program.isConvex() ? bound - value : Math.abs(bound - value);
+    }
   }
 
   /** The iterate's value on the true model. Keeps the iterate if it is the best so far. */
   private double judge() {
     Point point = iterate.point;
-    double value =
+    double judged =
         iterate.program.roster.judge(point.received, iterate.harvestTime, point.plan.times);
-    if (value > best.value) {
+    if (judged > best.value) {
       iterate.writeBeams(point.plan);
       best.copyFrom(point.plan);
-      best.value = value;
+      best.value = judged;
     }
-    return value;
+    return judged;
   }
 
   /** Factors the Newton system, giving up negative curvature and then accuracy as needed. */

@@ -19,28 +19,18 @@ final class ProgramSolver {
   /** Up to this order, one solve in the whole space is quicker than several in subspaces. */
   private static final int DIRECT_ORDER = 8;
 
+  /** With this few users there are so few beams that subspaces already pay from order 7. */
+  private static final int FEW_USERS = 4;
+
+  private static final int DIRECT_ORDER_FOR_FEW = 6;
+
   private static final int MAX_ROUNDS = 60;
-
-  /** After this many rounds no direction is dropped, which rules out cycling. */
-  private static final int PRUNING_ROUNDS = 30;
-
-  /** A subspace is solved to this share of the gap that the whole space last showed. */
-  private static final double ROUND_ACCURACY = 0.1;
-
-  private static final double FIRST_ROUND_GAP = 0.05;
-
-  /** A beam is kept if its share of the power is above this, or above the round's tolerance. */
-  private static final double KEPT_POWER = 3e-3;
-
-  /** A round starts as far from the last solution as the gap suggests, within these limits. */
-  private static final double LEAST_BLEND = 1e-4;
-
-  private static final double MOST_BLEND = 0.3;
 
   private final Network network;
   private final Progress progress;
   private final InteriorPoint method;
   private final Subspace subspace;
+  private final Rounds rounds = new Rounds();
   private final Goal roundGoal = new Goal();
   private final Plan best = new Plan();
   private final Plan lifted = new Plan();
@@ -69,7 +59,7 @@ final class ProgramSolver {
       return Outcome.CUT_OFF;
     }
     bound = Double.POSITIVE_INFINITY;
-    if (network.order > DIRECT_ORDER) {
+    if (network.order > (program.roster.count > FEW_USERS ? DIRECT_ORDER : DIRECT_ORDER_FOR_FEW)) {
       return solveInSubspaces(program, goal, from, blend);
     }
     program.setChannels(network.order, network.columns, network.channels);
@@ -122,32 +112,26 @@ final class ProgramSolver {
   }
 
   private Outcome solveInSubspaces(Program program, Goal goal, @Nullable Point from, double blend) {
-    boolean warm = from != null;
     if (from == null) {
       subspace.first(program.roster, point.plan);
     } else {
       point.copyFrom(from);
     }
-    double gap = warm ? blend : 1;
-    double push = blend;
+    rounds.begin(goal.tolerance, from == null ? 1 : blend);
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      double tolerance =
-          Math.max(goal.tolerance / 2, Math.min(FIRST_ROUND_GAP, ROUND_ACCURACY * gap));
-      roundGoal.set(tolerance, 0, 0, goal.needsPlan);
-      Outcome outcome = solveRound(program, warm, push);
-      double reached = goal.needsPlan ? best.value : point.objective;
+      roundGoal.set(rounds.tolerance(), 0, 0, goal.needsPlan);
+      Outcome outcome = solveRound(program, rounds.warm, rounds.blend());
       double now = point.prices.bound(program, point.outputs);
       bound = program.isConvex() ? Math.min(bound, now) : now;
-      warm = outcome == Outcome.SOLVED;
-      gap = warm ? Math.min(1, (bound - reached) / bound) : 1;
-      push = Math.min(MOST_BLEND, Math.max(LEAST_BLEND, gap));
-      boolean prune = warm && round < PRUNING_ROUNDS;
-      subspace.extend(point.plan, prune ? Math.min(KEPT_POWER, tolerance) : 0, lifted);
+      double gap = bound - (goal.needsPlan ? method.value() : point.objective);
+      gap = program.isConvex() ? Math.max(0, gap) : Math.abs(gap);
+      boolean solved = outcome == Outcome.SOLVED;
+      subspace.extend(point.plan, rounds.finish(solved, gap / bound), lifted);
       point.plan.copyFrom(lifted);
       if (bound <= goal.cutoff) {
         return Outcome.CUT_OFF;
       }
-      if (warm && goal.isMet(bound - reached, bound)) {
+      if (solved && goal.isMet(gap, bound)) {
         return Outcome.SOLVED;
       }
       if (outcome == Outcome.INTERRUPTED || progress.isSpent()) {

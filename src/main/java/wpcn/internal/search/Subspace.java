@@ -21,7 +21,13 @@ final class Subspace {
   /** A Newton matrix of this order squared takes 42 MB. */
   private static final int MAX_DIMENSION = 48;
 
+  /** The first subspace has one direction per user, within these limits. */
+  private static final int LEAST_DIMENSION = 4;
+
   private static final int FIRST_DIMENSION = 6;
+
+  /** A beam with this share of the power is surely more than a trace of the barrier. */
+  static final double STRONG_BEAM = 3e-3;
 
   /** A round costs the sixth power of the dimension, so each adds only a few directions. */
   private static final int BEAMS_PER_DIRECTION = 3;
@@ -59,7 +65,10 @@ final class Subspace {
     if (!kernels.eigen(n, gram, values, vectors)) {
       Matrices.setIdentity(n, vectors);
     }
-    plan.resize(n, Math.min(n, FIRST_DIMENSION), roster.count);
+    plan.resize(
+        n,
+        Math.min(n, Math.min(FIRST_DIMENSION, Math.max(LEAST_DIMENSION, roster.count))),
+        roster.count);
     System.arraycopy(vectors, 0, plan.beams, 0, 2 * n * plan.beamCount);
   }
 
@@ -116,7 +125,11 @@ final class Subspace {
         && plan.powers[kept] >= leastPower) {
       kept++;
     }
-    int candidates = Math.min(n, SPARE_DIRECTIONS + (kept + 2) / BEAMS_PER_DIRECTION);
+    int strong = 1;
+    while (strong < kept && plan.powers[strong] >= STRONG_BEAM) {
+      strong++;
+    }
+    int candidates = Math.min(n, SPARE_DIRECTIONS + (strong + 2) / BEAMS_PER_DIRECTION);
     into.resize(n, Math.min(limit, kept + candidates), plan.userCount);
     into.harvestTime = plan.harvestTime;
     System.arraycopy(plan.times, 0, into.times, 0, plan.userCount);
