@@ -122,7 +122,7 @@ class EdgeCaseTest {
     assertFalse(result.beamCount() > 7);
   }
 
-  /** Here a loosely solved subspace has a local bound below the best value seen. */
+  /** A search that ends early or strays to another basin stops 0.1% short here. */
   @Test
   void theLocalSearchConvergesInSubspaces() {
     Scenario scenario =

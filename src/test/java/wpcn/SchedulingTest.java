@@ -54,6 +54,16 @@ class SchedulingTest {
     assertTrue(result.upperBound() >= new Solver().solve(problem).value());
   }
 
+  @Test
+  void withManyUsersAndNoTimeThePowerIsSpreadEvenly() {
+    Problem problem =
+        Scenario.defaults()
+            .with(Parameter.USERS, 32)
+            .with(Parameter.STATION_ANTENNAS, 64)
+            .draw(1, 0);
+    Physics.assertSound(problem, new Solver(DEFAULTS.withIterationLimit(1)).solve(problem));
+  }
+
   @ParameterizedTest
   @EnumSource(Backend.class)
   void aUsedSolverGivesTheSameBitsAsAFreshOne(Backend backend) {

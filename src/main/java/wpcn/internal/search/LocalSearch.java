@@ -45,7 +45,10 @@ final class LocalSearch {
     goal.set(GAP_SHARE * progress.gap(), Double.NEGATIVE_INFINITY, 0, true);
     Outcome outcome = solver.solve(program, goal, from, blend);
     progress.offer(solver.best());
-    if (outcome == Outcome.STALLED && progress.incumbent.isFeasible()) {
+    // Without convexity the iterates can pass through a better basin than the one they end in.
+    boolean strayed =
+        outcome == Outcome.SOLVED && solver.best().value > solver.bound() * (1 + progress.gap());
+    if (strayed || (outcome == Outcome.STALLED && progress.incumbent.isFeasible())) {
       outcome = ascend(roster);
     }
     progress.stalled = outcome == Outcome.STALLED;
@@ -54,8 +57,8 @@ final class LocalSearch {
   }
 
   /**
-   * The slow, sure way up for very steep harvesters: each convex restriction contains the
-   * incumbent, so its solution is feasible and no worse.
+   * The slow, sure way up: each convex restriction contains the incumbent, so its solution is
+   * feasible and no worse.
    */
   private Outcome ascend(Roster roster) {
     for (int i = 0; i < MAX_RESTRICTIONS; i++) {

@@ -1,0 +1,95 @@
+package wpcn.internal.search;
+
+import wpcn.internal.model.Allocation;
+import wpcn.internal.model.Judge;
+import wpcn.internal.model.Logs;
+import wpcn.internal.model.Network;
+import wpcn.internal.model.Plan;
+import wpcn.internal.model.Roster;
+
+/** Turns what a search found into a report, judging the plan afresh on the true model. */
+final class Reporter {
+  /** Beams below this share of the power are what the barrier leaves of a zero eigenvalue. */
+  private static final double FAINT_BEAM = 1e-4;
+
+  /** Dropping them may cost this share of the gap. */
+  private static final double TIDYING_LOSS = 0.01;
+
+  private final Options options;
+  private final Network network;
+  private final Admission admission;
+  private final Roster roster;
+  private final Progress progress;
+  private final Judge judge = new Judge();
+  private final Plan trial = new Plan();
+
+  Reporter(Options options, Network network, Admission admission, Progress progress) {
+    this.options = options;
+    this.network = network;
+    this.admission = admission;
+    this.progress = progress;
+    roster = admission.roster;
+  }
+
+  void publish(boolean infeasible, Report report) {
+    Plan plan = progress.incumbent;
+    Allocation allocation = report.allocation;
+    if (plan.isFeasible()) {
+      dropFaintBeams(plan);
+      judge.assess(network, roster, plan);
+    }
+    allocation.reset(network.antennas, network.order, network.userCount);
+    for (int k = 0; k < network.userCount; k++) {
+      allocation.shares[k].reset(network.users[k].antennas);
+      allocation.shares[k].unpowered = admission.unpowered[k];
+      allocation.shares[k].silent = !network.users[k].sends();
+    }
+    report.upperBound =
+        infeasible ? Double.NaN : admission.isValueZero() ? 0 : progress.upperBound / Logs.LN2;
+    report.proven = infeasible;
+    if (plan.isFeasible()) {
+      judge.publish(network, roster, plan, allocation);
+      allocation.value = admission.isValueZero() ? 0 : allocation.value;
+      report.upperBound = Math.max(report.upperBound, allocation.value);
+      report.proven = report.upperBound <= allocation.value * (1 + options.gap());
+    }
+    report.stop = stopReason(report);
+    report.maxMin = network.maxMin;
+    report.harvestTimeFixed = roster.isHarvestTimeFixed();
+    report.iterations = progress.iterations;
+    report.nodes = progress.nodes;
+    report.seconds = progress.seconds();
+  }
+
+  private Stop stopReason(Report report) {
+    if (report.proven) {
+      return Stop.NONE;
+    }
+    boolean shortOfAim =
+        progress.stalled
+            || !progress.incumbent.isFeasible()
+            || options.strategy() == Options.Strategy.CERTIFIED;
+    return progress.stop == Stop.NONE && shortOfAim ? Stop.NUMERICS : progress.stop;
+  }
+
+  /** Gives the power of faint beams to the others, unless some user depends on it. */
+  private void dropFaintBeams(Plan plan) {
+    int strong = plan.beamCount;
+    double lost = 0;
+    while (strong > 1 && plan.powers[strong - 1] < FAINT_BEAM) {
+      lost += plan.powers[--strong];
+    }
+    if (strong == plan.beamCount) {
+      return;
+    }
+    trial.copyFrom(plan);
+    trial.beamCount = strong;
+    for (int j = 0; j < strong; j++) {
+      trial.powers[j] /= 1 - lost;
+    }
+    judge.assess(network, roster, trial);
+    if (trial.value >= plan.value * (1 - TIDYING_LOSS * options.gap())) {
+      plan.copyFrom(trial);
+    }
+  }
+}
