@@ -109,7 +109,11 @@ public final class Engine {
   /** The plan of last resort: the beams that cover the circuits best, or with no time left, all. */
   private void coverCircuits() {
     int n = network.order;
-    if (isPowerable() && roster.count > 0) {
+    boolean powerable = isPowerable();
+    if (!powerable && margin.isProvenShort()) {
+      return;
+    }
+    if (powerable && roster.count > 0) {
       trial.copyFrom(margin.plan);
       trial.resize(n, trial.beamCount, roster.count);
       progress.stalled = roster.senders() > 0;
