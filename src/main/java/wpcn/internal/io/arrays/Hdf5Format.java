@@ -6,8 +6,6 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
-import io.jhdf.api.dataset.ChunkedDataset;
-import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.Reference;
 import java.io.IOException;
 import java.lang.reflect.Array;
@@ -49,9 +47,6 @@ final class Hdf5Format implements Format {
 
   /** The fields of a complex number, as MATLAB and as h5py name them. */
   private static final Map<String, String> IMAGINARY_OF = Map.of("real", "imag", "r", "i");
-
-  /** Deflate shrinks data at most 1,032 times, and the other filters less. */
-  private static final long MAX_COMPRESSION = 1100;
 
   private final HdfFile file;
   private final boolean matlab;
@@ -158,26 +153,10 @@ final class Hdf5Format implements Format {
 
   /** {@return the entries in a flat array, or for records a map of flat arrays} */
   private Object data(Dataset dataset) {
-    long bytes = dataset.getSizeInBytes();
     // Checked as a sum, since many cells can refer to one large dataset.
-    bytesRead += bytes;
+    bytesRead += dataset.getSizeInBytes();
     Limits.requireRoom(bytesRead);
-    if (dataset.getDataType() instanceof CompoundDataType record
-        && record.getMembers().stream()
-            .anyMatch(part -> part.getDataType().getSize() > record.getSize())) {
-      throw Limits.damaged("a field is larger than its record");
-    }
-    long chunkBytes = 0;
-    if (dataset instanceof ChunkedDataset chunked) {
-      List<Integer> chunk = Arrays.stream(chunked.getChunkDimensions()).boxed().toList();
-      chunkBytes = (long) Limits.count(chunk, Limits.MAX_ENTRIES) * dataset.getDataType().getSize();
-      Limits.requireRoom(chunkBytes);
-    }
-    long stored = dataset.isEmpty() ? 0 : Math.min(dataset.getStorageInBytes(), file.size());
-    long promised = Math.max(bytes, chunkBytes);
-    if (promised > stored * (dataset.getFilters().isEmpty() ? 1 : MAX_COMPRESSION)) {
-      throw Limits.damaged("its header promises " + promised + " bytes, but it holds " + stored);
-    }
+    Hdf5Storage.requireSound(dataset, file.getHdfBackingStorage());
     return dataset.getDataFlat();
   }
 

@@ -15,6 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Sink;
@@ -67,6 +68,18 @@ class DamagedArraysTest {
     assertTrue(refusal("a.mat", cells, "G").contains("agree"));
     byte[] inner = patched("v6-user-cells.mat", FIRST_LENGTH + 48, 1 << 30);
     assertTrue(refusal("a.mat", inner, "G").contains("1073741824×2×2 entries"));
+  }
+
+  /** Each patch is of a size: in the LZF filter's parameters, or in the chunk index's header. */
+  @ParameterizedTest
+  @CsvSource({"lzf.h5, lzf, 16", "growing.h5, EAHD, 44"})
+  void anHdf5SizeIsNotAllocatedOnTrust(String name, String mark, int offset) throws IOException {
+    Variable.Numbers whole = (Variable.Numbers) ArrayFile.of(FIXTURES.resolve(name)).read("G", "");
+    assertEquals(List.of(2, 5, 4, 2), whole.shape());
+    int at = new String(bytes(name), ISO_8859_1).indexOf(mark) + offset;
+    // Java refuses an array this long whatever its heap, and that refusal has other words.
+    String reason = refusal(name, patched(name, at, Integer.MAX_VALUE), "G");
+    assertTrue(reason.contains("truncated or damaged"), reason);
   }
 
   @Test

@@ -94,6 +94,10 @@ def main() -> None:
     with h5py.File(HERE / "h5py.h5", "w") as file:
         file["G"] = g
         file.create_dataset("H", data=h.astype(">c8"), compression="gzip", shuffle=True)
+    with h5py.File(HERE / "lzf.h5", "w") as file:
+        file.create_dataset("G", data=g, compression="lzf", chunks=(1, 1, 4, 2))
+    with h5py.File(HERE / "growing.h5", "w", libver=("v110", "v110")) as file:
+        file.create_dataset("G", data=g, chunks=(1, 5, 4, 2), maxshape=(None, 5, 4, 2))
 
 
 if __name__ == "__main__":
