@@ -27,29 +27,16 @@ public interface ProblemSource extends Iterator<ProblemSource.Entry>, AutoClosea
 
   /** {@return the problems in a JSON or JSON Lines file, or in {@code standardInput} for "-"} */
   static ProblemSource json(Path file, InputStream standardInput) {
-    JsonDocuments documents = JsonDocuments.open(file, standardInput);
-    return new ProblemSource() {
-      @Override
-      public boolean isBatch() {
-        return documents.isBatch();
+    final class Problems extends JsonSource<Entry> implements ProblemSource {
+      Problems() {
+        super(JsonDocuments.open(file, standardInput), ProblemSource::entry);
       }
+    }
+    return new Problems();
+  }
 
-      @Override
-      public boolean hasNext() {
-        return documents.hasNext();
-      }
-
-      @Override
-      public Entry next() {
-        JsonDocument next = documents.next();
-        return new Entry(
-            next.where(), next.length(), () -> ProblemReader.read(next), next::salvageName);
-      }
-
-      @Override
-      public void close() {
-        documents.close();
-      }
-    };
+  private static Entry entry(JsonDocument json) {
+    return new Entry(
+        json.where(), json.length(), () -> ProblemReader.read(json), json::salvageName);
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.JsonDocument;
 import wpcn.internal.io.JsonDocuments;
+import wpcn.internal.io.JsonSource;
 import wpcn.internal.io.NamedProblem;
 import wpcn.internal.io.arrays.ArrayFile;
 
@@ -37,23 +38,15 @@ public interface ClaimSource extends Iterator<ClaimSource.Entry>, AutoCloseable 
     if (ArrayFile.hasArrayName(file)) {
       return new ArrayClaims(file);
     }
-    JsonDocuments documents = JsonDocuments.open(file, standardInput);
-    return new ClaimSource() {
-      @Override
-      public boolean hasNext() {
-        return documents.hasNext();
+    final class Claims extends JsonSource<Entry> implements ClaimSource {
+      Claims() {
+        super(JsonDocuments.open(file, standardInput), ClaimSource::entry);
       }
+    }
+    return new Claims();
+  }
 
-      @Override
-      public Entry next() {
-        JsonDocument next = documents.next();
-        return new Entry(next.where(), next.length(), p -> JsonClaim.read(next.parse(), p));
-      }
-
-      @Override
-      public void close() {
-        documents.close();
-      }
-    };
+  private static Entry entry(JsonDocument json) {
+    return new Entry(json.where(), json.length(), problem -> JsonClaim.read(json.parse(), problem));
   }
 }
