@@ -1,11 +1,13 @@
 package wpcn.internal.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.ProblemSource;
+import wpcn.internal.io.Units;
 import wpcn.internal.io.arrays.ArrayFile;
 import wpcn.internal.io.channels.ChannelSource;
 import wpcn.internal.io.channels.Channels;
@@ -31,6 +33,13 @@ final class ChannelOptions {
 
   /** {@return the problems in a JSON file, a channel file, or a pair of channel files} */
   ProblemSource open(Terminal terminal, Path file, @Nullable Path uplinkFile) {
+    if (uplinkFile != null
+        && Units.isPowerUnit(uplinkFile.toString())
+        && !Files.exists(uplinkFile)) {
+      throw new InputException(
+          uplinkFile.toString(),
+          "a unit follows its number with no space, as in --max-power 35dBm");
+    }
     if (ArrayFile.hasArrayName(file)) {
       return openChannels(terminal, file, uplinkFile);
     }

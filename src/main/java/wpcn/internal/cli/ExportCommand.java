@@ -1,16 +1,14 @@
 package wpcn.internal.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import wpcn.InvalidProblemException;
 import wpcn.Method;
-import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.Settings;
 import wpcn.Solver;
@@ -20,7 +18,7 @@ import wpcn.internal.export.RootProgram;
 import wpcn.internal.io.AtomicFile;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.NamedProblem;
-import wpcn.internal.io.ProblemReader;
+import wpcn.internal.io.ProblemSource;
 
 /** {@code wpcn export}. */
 @Command(
@@ -31,21 +29,8 @@ final class ExportCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "FILE", description = "One problem in JSON; - is standard input.")
-  private Path file;
-
-  @Option(
-      names = "--tau0",
-      paramLabel = "SECONDS",
-      converter = Converters.Seconds.class,
-      description = "The harvest time. Needed unless the file has one.")
-  private @Nullable Double tau0;
-
-  @Option(
-      names = "--objective",
-      paramLabel = "max-sum|max-min",
-      description = "Overrides the file.")
-  private @Nullable Objective objective;
+  @Mixin private InputOptions input;
+  @Mixin private ProblemOptions overrides;
 
   @Option(
       names = "--form",
@@ -65,18 +50,24 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    NamedProblem named = ProblemReader.readOne(file, terminal.in());
-    if (out != null && Files.exists(out) && Files.exists(file) && Files.isSameFile(file, out)) {
-      throw new InputException("--out", "is the problem file itself");
+    overrides.check();
+    Path file = OutputPaths.fileOrNull(out);
+    if (file != null) {
+      input.requireNotInput(file);
+      OutputPaths.requireNoOtherFormat(file, "the Conic Benchmark Format", List.of(".cbf"));
     }
-    Problem problem = withFlags(named.problem());
+    NamedProblem named = onlyProblem();
+    Problem problem = named.problem();
+    if (problem.tau0().isEmpty()) {
+      throw new InputException("--tau0", "is needed, because the problem has no tau0");
+    }
     RootProgram program = new RootProgram(problem, form);
-    named.assumed().forEach((key, value) -> terminal.warn("assumed " + key + " = " + value));
+    new AssumptionWarning(terminal).check(named.assumed());
     String optimum = optimum(problem);
-    if (out == null || out.toString().equals("-")) {
+    if (file == null) {
       program.write(optimum, terminal.out());
     } else {
-      AtomicFile.writeText(out, writer -> program.write(optimum, writer));
+      AtomicFile.writeText(file, writer -> program.write(optimum, writer));
     }
     if (optimum.equals(INFEASIBLE)) {
       terminal.warn("the program is infeasible: at this tau0 not every circuit can be powered");
@@ -94,18 +85,13 @@ final class ExportCommand implements Callable<Integer> {
     return solver.solve(problem).status() == Status.INFEASIBLE ? INFEASIBLE : "unknown";
   }
 
-  private Problem withFlags(Problem problem) {
-    if (tau0 == null && problem.tau0().isEmpty()) {
-      throw new InputException("--tau0", "is needed, because the problem has no tau0");
-    }
-    Problem.Builder builder = problem.toBuilder();
-    if (objective != null) {
-      builder.objective(objective);
-    }
-    try {
-      return (tau0 == null ? builder : builder.tau0(tau0)).build();
-    } catch (InvalidProblemException e) {
-      throw new InputException("--tau0", e.reason());
+  private NamedProblem onlyProblem() {
+    try (ProblemSource source = input.open(terminal)) {
+      ProblemSource.Entry first = source.next();
+      if (source.hasNext()) {
+        throw new InputException(source.next().where(), "only one problem is expected");
+      }
+      return overrides.apply(first.problem().get());
     }
   }
 }

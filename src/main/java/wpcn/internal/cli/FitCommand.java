@@ -1,10 +1,7 @@
 package wpcn.internal.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -80,14 +77,14 @@ final class FitCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     boolean piped = file.toString().equals("-");
     String name = piped ? "standard input" : file.toString();
     String text =
         piped
             ? TextInput.read(terminal.in(), name, CurveReader.MAX_BYTES)
             : TextInput.read(file, CurveReader.MAX_BYTES);
-    checkPlot(piped);
+    checkPlot();
     Curve curve;
     Fit fit;
     try {
@@ -115,15 +112,13 @@ final class FitCommand implements Callable<Integer> {
         decimalMark);
   }
 
-  private void checkPlot(boolean piped) throws IOException {
+  private void checkPlot() {
     if (plot == null) {
       return;
     }
-    if (!plot.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+    if (!OutputPaths.endsWith(plot, ".svg")) {
       throw new InputException("--plot", "writes SVG, so the name must end in .svg");
     }
-    if (!piped && Files.exists(plot) && Files.isSameFile(plot, file)) {
-      throw new InputException("--plot", "would overwrite the readings");
-    }
+    OutputPaths.requireNotInput("--plot", plot, file);
   }
 }

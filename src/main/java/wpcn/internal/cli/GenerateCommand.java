@@ -3,6 +3,7 @@ package wpcn.internal.cli;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,7 +28,10 @@ final class GenerateCommand implements Callable<Integer> {
       description = "The problems' objective (default: max-sum).")
   private Objective objective = Objective.MAX_SUM;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "Write here, not to standard output.")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE.jsonl",
+      description = "Write here, not to standard output.")
   private @Nullable Path out;
 
   @Mixin private ScenarioOptions scenarioOptions;
@@ -40,10 +44,15 @@ final class GenerateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Scenario scenario = scenarioOptions.scenario();
     long count = draws.draws();
-    if (out == null) {
+    Path file = OutputPaths.fileOrNull(out);
+    if (file == null) {
       write(terminal.out(), scenario, count);
     } else {
-      AtomicFile.writeText(out, file -> write(file, scenario, count));
+      scenarioOptions.requireNotInput(file);
+      // One line is also a whole JSON file.
+      OutputPaths.requireNoOtherFormat(
+          file, "JSON Lines", count == 1 ? List.of(".jsonl", ".json") : List.of(".jsonl"));
+      AtomicFile.writeText(file, lines -> write(lines, scenario, count));
     }
     return ExitCode.OK;
   }

@@ -1,14 +1,12 @@
 package wpcn.internal.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import wpcn.internal.io.ProblemSource;
 
-/** Where {@code solve} finds its problems: JSON, or arrays of channels. Use as a {@code @Mixin}. */
+/** Where a command finds its problems: JSON, or arrays of channels. Use as a {@code @Mixin}. */
 final class InputOptions {
   @Parameters(
       index = "0",
@@ -30,16 +28,9 @@ final class InputOptions {
     return channels.open(terminal, file, uplinkFile);
   }
 
-  /** {@return whether writing to {@code target} would destroy an input} */
-  boolean reads(Path target) {
-    return isSame(file, target) || (uplinkFile != null && isSame(uplinkFile, target));
-  }
-
-  private static boolean isSame(Path input, Path target) {
-    try {
-      return Files.isSameFile(input, target);
-    } catch (IOException eitherIsMissing) {
-      return false;
-    }
+  /** Refuses an {@code --out} that would destroy an input. */
+  void requireNotInput(Path out) {
+    OutputPaths.requireNotInput("--out", out, file);
+    OutputPaths.requireNotInput("--out", out, uplinkFile);
   }
 }

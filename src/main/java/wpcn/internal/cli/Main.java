@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -44,11 +45,12 @@ public final class Main {
 
   /** {@return the exit code of the command, run on these streams} */
   public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+    String[] words = withHelpAsFlag(args);
     Terminal terminal = new Terminal(in, out, err);
     LogBridge log = LogBridge.to(terminal);
     try {
       try {
-        return execute(commandLine(args, terminal), args);
+        return execute(commandLine(words, terminal), words);
       } finally {
         log.close();
         terminal.out().flush();
@@ -60,6 +62,14 @@ public final class Main {
     } catch (RuntimeException | Error e) {
       return report(e, terminal);
     }
+  }
+
+  /** "wpcn help solve" is "wpcn solve --help". */
+  private static String[] withHelpAsFlag(String[] args) {
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
+    }
+    return Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new);
   }
 
   private static int execute(CommandLine line, String[] args) {

@@ -145,8 +145,16 @@ final class ProblemOptions {
       Problem problem = change(named.problem().toBuilder()).users(users).build();
       return new NamedProblem(named.name(), problem, stillAssumed(named.assumed()));
     } catch (InvalidProblemException e) {
-      throw new InputException(e.field().equals("b") ? "harvester" : e.field(), e.reason());
+      throw new InputException(blamed(e.field()), e.reason());
     }
+  }
+
+  /** {@return what to name when a field clashes with the rest of its problem} */
+  private String blamed(String field) {
+    if (field.equals("tau0") && tau0 != null) {
+      return flag(field);
+    }
+    return field.equals("b") ? "harvester" : field;
   }
 
   /** {@return the flag that sets a field, such as --max-power for maxPower} */

@@ -1,9 +1,7 @@
 package wpcn.internal.cli;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import wpcn.StopReason;
 import wpcn.internal.io.Names;
@@ -14,7 +12,7 @@ final class Remarks {
   private final Terminal terminal;
   private final boolean batch;
   private final HarvesterWarning harvester;
-  private final Set<Map<String, String>> assumptionsShown = new HashSet<>();
+  private final AssumptionWarning assumptions;
   private final Map<String, Long> statuses = new LinkedHashMap<>();
   private int exitCode = ExitCode.OK;
 
@@ -22,6 +20,7 @@ final class Remarks {
     this.terminal = terminal;
     this.batch = batch;
     this.harvester = new HarvesterWarning(terminal);
+    this.assumptions = new AssumptionWarning(terminal);
   }
 
   void note(Answer answer) {
@@ -48,9 +47,7 @@ final class Remarks {
 
   private void warn(Answer.Solved answer) {
     String prefix = batch ? answer.where() + ": " : "";
-    if (!answer.assumed().isEmpty() && assumptionsShown.add(answer.assumed())) {
-      terminal.warn("not given, so assumed: " + answer.assumptions());
-    }
+    assumptions.check(answer.assumed());
     harvester.check(answer.problem());
     answer.messages().forEach(message -> terminal.warn(prefix + message));
     StopReason stop = answer.result().stopReason();

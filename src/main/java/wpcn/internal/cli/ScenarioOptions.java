@@ -56,6 +56,11 @@ final class ScenarioOptions {
             + ").";
   }
 
+  /** Refuses an {@code --out} that would destroy the scenario file. */
+  void requireNotInput(Path out) {
+    OutputPaths.requireNotInput("--out", out, file);
+  }
+
   Scenario scenario() {
     return points(List.of()).get(0);
   }

@@ -86,6 +86,7 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    out = OutputPaths.fileOrNull(out);
     Sampling sampling = samplingOptions.sampling(Method.CERTIFIED);
     List<Sweep> sweeps = sweepTexts.stream().map(SimulateCommand::sweep).toList();
     List<Scenario> scenarios = scenarioOptions.points(sweeps);
@@ -185,6 +186,12 @@ final class SimulateCommand implements Callable<Integer> {
       Path file, List<Parameter> varied, Sampling sampling, int points) {
     if (Files.isDirectory(file)) {
       throw new InputException(file.toString(), "cannot be written: it is a folder");
+    }
+    scenarioOptions.requireNotInput(file);
+    if (json) {
+      OutputPaths.requireNoOtherFormat(file, "JSON Lines", List.of(".jsonl", ".json"));
+    } else if (csv) {
+      OutputPaths.requireNoOtherFormat(file, "CSV", List.of(".csv"));
     }
     StringWriter text = new StringWriter();
     Consumer<SummaryRow> writer = format().writer(new PrintWriter(text), varied, sampling.seed());

@@ -51,11 +51,7 @@ final class SolveCommand implements Callable<Integer> {
       description = "Start each problem from the solution before it. Uses one thread.")
   private boolean warmStart;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Problems solved at once (default: all cores).")
-  private @Nullable Integer threads;
+  @Mixin private ThreadOptions threads;
 
   @Option(names = "--json", description = "Print each result as one line of JSON.")
   private boolean asJson;
@@ -87,12 +83,14 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     Settings settings = settings();
     checkFlags(settings);
+    int threadCount = threadCount();
     ResultFile file = out == null ? null : ResultFile.of(out);
     try (ProblemSource source = input.open(terminal)) {
       Remarks remarks = new Remarks(terminal, source.isBatch());
       Consumer<Answer> show = printer(source.isBatch());
       Consumer<Consumer<Answer>> run =
-          keep -> solveAll(source, settings, keep.andThen(remarks::note).andThen(show));
+          keep ->
+              solveAll(source, settings, threadCount, keep.andThen(remarks::note).andThen(show));
       if (file == null) {
         run.accept(answer -> {});
       } else {
@@ -118,24 +116,21 @@ final class SolveCommand implements Callable<Integer> {
 
   private void checkFlags(Settings settings) {
     overrides.check();
-    if (threads != null && (threads < 1 || threads > OrderedPipeline.MAX_THREADS)) {
-      throw new InputException(
-          "--threads", "must be from 1 to " + OrderedPipeline.MAX_THREADS + ", but is " + threads);
-    }
     if (brief && (asJson || showGrid)) {
       throw new InputException("--brief", "cannot be given beside --json or --tau0-grid");
     }
     if (showGrid && settings.method() != Method.PAPER) {
       throw new InputException("--tau0-grid", "needs --method paper; the others have no grid");
     }
-    if (out != null && input.reads(out)) {
-      throw new InputException("--out", "would overwrite the input; choose another file");
+    if (out != null) {
+      input.requireNotInput(out);
     }
   }
 
-  private void solveAll(ProblemSource source, Settings settings, Consumer<Answer> sink) {
+  private void solveAll(
+      ProblemSource source, Settings settings, int threadCount, Consumer<Answer> sink) {
     OrderedPipeline.run(
-        threadCount(),
+        threadCount,
         source,
         entry -> (double) entry.bytes() / READ_AHEAD_BYTES,
         () -> new Worker(settings, overrides::apply),
@@ -157,9 +152,9 @@ final class SolveCommand implements Callable<Integer> {
   /** A warm start needs the answer just before it, and a log is read from top to bottom. */
   private int threadCount() {
     if (!warmStart && !verbose) {
-      return threads == null ? OrderedPipeline.allCores() : threads;
+      return threads.count();
     }
-    if (threads != null && threads > 1) {
+    if (threads.isGiven() && threads.count() > 1) {
       terminal.warn("--warm-start and --verbose use one thread, whatever --threads says");
     }
     return 1;

@@ -1,13 +1,10 @@
 package wpcn.internal.cli;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +35,7 @@ final class VerifyCommand implements Callable<Integer> {
   private static final double READ_AHEAD_BYTES = 1 << 20;
 
   private final Terminal terminal;
-  private final Set<Map<String, String>> assumptionsShown = new HashSet<>();
+  private final AssumptionWarning assumptions;
   private int exitCode = ExitCode.OK;
 
   @Parameters(
@@ -71,6 +68,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   VerifyCommand(Terminal terminal) {
     this.terminal = terminal;
+    this.assumptions = new AssumptionWarning(terminal);
   }
 
   @Override
@@ -127,13 +125,7 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private void print(Checked checked) {
-    Map<String, String> assumed = checked.assumed();
-    if (!assumed.isEmpty() && assumptionsShown.add(assumed)) {
-      terminal.warn(
-          assumed.entrySet().stream()
-              .map(entry -> entry.getKey() + " " + entry.getValue())
-              .collect(Collectors.joining(", ", "not given, so assumed: ", "")));
-    }
+    assumptions.check(checked.assumed());
     Verdict verdict = checked.verdict();
     if (verdict == null) {
       terminal.error(checked.error());

@@ -3,6 +3,7 @@ package wpcn.internal.io;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import wpcn.Problem;
 
@@ -18,5 +19,12 @@ public record NamedProblem(@Nullable String name, Problem problem, Map<String, S
 
   public NamedProblem {
     assumed = Collections.unmodifiableMap(new LinkedHashMap<>(assumed));
+  }
+
+  /** {@return what was assumed, such as "maxPower 35 dBm, slot 1 s"} */
+  public static String describe(Map<String, String> assumed) {
+    return assumed.entrySet().stream()
+        .map(entry -> entry.getKey() + " " + entry.getValue())
+        .collect(Collectors.joining(", "));
   }
 }

@@ -1,7 +1,5 @@
 package wpcn.internal.io;
 
-import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,17 +36,6 @@ public final class ProblemReader {
 
   private ProblemReader() {}
 
-  /** {@return the only problem in a file, or in {@code standardInput} for "-"} */
-  public static NamedProblem readOne(Path file, InputStream standardInput) {
-    try (JsonDocuments documents = JsonDocuments.open(file, standardInput)) {
-      JsonDocument first = documents.next();
-      if (documents.hasNext()) {
-        throw new InputException(documents.next().where(), "only one problem is expected");
-      }
-      return read(first);
-    }
-  }
-
   /** {@return the problem in a document} An error starts with the file and line. */
   public static NamedProblem read(JsonDocument document) {
     try {
@@ -64,6 +51,9 @@ public final class ProblemReader {
   }
 
   private static NamedProblem read(JsonValue json) {
+    if (json.get("energyCovariance").isPresent() && !json.get("maxPower").isPresent()) {
+      throw json.error("is a result, but a problem is expected here");
+    }
     json.allowOnly(PROBLEM_KEYS);
     Problem.Builder problem = Problem.builder();
     Map<String, String> assumed = new LinkedHashMap<>();

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import wpcn.internal.io.JsonValue;
 
 class ExportCommandTest {
   /** At τ0 = ½ the user harvests 1.5 mW and radiates 0.75 mW, for an SNR of 3 and 1 bit/s/Hz. */
@@ -28,8 +29,7 @@ class ExportCommandTest {
         new Run(0, "", ""), Run.withInput(PROBLEM, "export", "-", "--tau0", "500ms", "--out", out));
     String text = Files.readString(out);
     assertEquals(new Run(0, text, ""), Run.withInput(PROBLEM, "export", "-", "--tau0", 0.5));
-    String optimum = text.lines().skip(1).findFirst().orElseThrow().replaceAll(".*: ", "");
-    assertEquals(1, Double.parseDouble(optimum), 1e-5);
+    assertEquals(1, optimum(text), 1e-5);
   }
 
   @Test
@@ -60,9 +60,28 @@ class ExportCommandTest {
   }
 
   @Test
-  void theProblemFileIsNeverOverwritten() throws IOException {
-    Path file = Files.writeString(folder.resolve("p.json"), PROBLEM);
-    assertEquals(2, Run.of("export", file, "--tau0", 0.5, "--out", file).code());
-    assertEquals(PROBLEM, Files.readString(file));
+  void takesChannelFilesAndTheFlagsOfSolve() {
+    String arguments =
+        " src/test/resources/wpcn/internal/io/arrays/real-one-draw.npz"
+            + " --tau0=0.5 --harvester-efficiency=0.5 --circuit-power=0";
+    Run run = Run.of((Object[]) ("export" + arguments).split(" "));
+    assertTrue(run.err().contains("assumed: maxPower 35 dBm"), run.err());
+    Run solved = Run.of((Object[]) ("solve --json" + arguments).split(" "));
+    double value = JsonValue.parse(solved.out()).get("value").number();
+    assertTrue(value > 0);
+    assertEquals(value, optimum(run.out()), 1e-4 * value);
+  }
+
+  @Test
+  void aBatchIsRefused() {
+    String line = PROBLEM.replace("\n", "") + "\n";
+    Run run = Run.withInput(line + line, "export", "-", "--tau0", 0.5);
+    assertEquals(2, run.code());
+    assertTrue(run.err().contains("line 2: only one problem"), run.err());
+  }
+
+  private static double optimum(String program) {
+    return Double.parseDouble(
+        program.lines().skip(1).findFirst().orElseThrow().replaceAll(".*: ", ""));
   }
 }

@@ -2,13 +2,13 @@ package wpcn.internal.io.results;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import wpcn.ComplexMatrix;
 import wpcn.Method;
 import wpcn.Problem;
 import wpcn.Result;
+import wpcn.internal.io.NamedProblem;
 import wpcn.internal.io.Names;
 
 /** What became of one problem of a file. */
@@ -39,9 +39,7 @@ public sealed interface Answer {
       implements Answer {
     /** {@return what was assumed, such as "maxPower 35 dBm, slot 1 s"} */
     public String assumptions() {
-      return assumed.entrySet().stream()
-          .map(entry -> entry.getKey() + " " + entry.getValue())
-          .collect(Collectors.joining(", "));
+      return NamedProblem.describe(assumed);
     }
 
     /** {@return Tr Q, the power in watts that a user radiates while it sends} */
