@@ -5,11 +5,25 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Names as users write them, and users' text as messages show it. */
 public final class Names {
   /** A message shows this much of a user's text. */
   private static final int SHOWN_LENGTH = 60;
+
+  /** The paper's symbols, which are no few edits from their keys; in lower case, without "_". */
+  private static final Map<String, String> KEY_OF_SYMBOL =
+      Map.of(
+          "k", "users",
+          "nt", "stationAntennas",
+          "nr", "receiverAntennas",
+          "nu", "userAntennas",
+          "pmax", "maxPower",
+          "pc", "circuitPower",
+          "tmax", "slot",
+          "g", "downlink",
+          "h", "uplink");
 
   private Names() {}
 
@@ -35,9 +49,13 @@ public final class Names {
         "must be one of " + String.join(", ", all(type)) + ", but is " + quote(text));
   }
 
-  /** {@return the known name that is fewest edits away, ignoring case} */
+  /** {@return the known name that is fewest edits away, ignoring case, or that a symbol means} */
   public static String nearest(String name, Collection<String> known) {
     String typed = shorten(name).toLowerCase(Locale.ROOT);
+    String meant = KEY_OF_SYMBOL.get(typed.replace("_", ""));
+    if (meant != null && known.contains(meant)) {
+      return meant;
+    }
     return known.stream()
         .min(Comparator.comparingDouble(key -> unlikeness(typed, key.toLowerCase(Locale.ROOT))))
         .orElseThrow();

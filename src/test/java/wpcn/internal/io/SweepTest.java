@@ -9,6 +9,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import wpcn.internal.study.Parameter;
@@ -66,6 +67,14 @@ class SweepTest {
   void everyParameterSweepsAndReadsBackAsShown(Parameter parameter) {
     String shown = ScenarioText.show(parameter, parameter.defaultValue());
     assertEquals(List.of(parameter.defaultValue()), values(parameter.key() + "=" + shown));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"K, users", "N_T, stationAntennas", "Pmax, maxPower"})
+  void aSymbolOfThePaperLeadsToItsKey(String symbol, String key) {
+    InputException e = assertThrows(InputException.class, () -> Sweep.parse(symbol + "=2"));
+    assertEquals(
+        "unknown key \"" + symbol + "\"; the nearest known key is \"" + key + "\"", e.reason());
   }
 
   @Test
