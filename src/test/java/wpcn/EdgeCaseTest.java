@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +87,41 @@ class EdgeCaseTest {
       assertEquals(Status.OPTIMAL, result.status());
       assertEquals(saturated, result.value(), 1e-4 * saturated);
     }
+  }
+
+  /** The outputs between a program's ceiling and saturation decide the value here. */
+  @Property(seed = "2")
+  void theBoundHoldsWhenACircuitTakesNearlyAllOfSaturation(
+      @ForAll Objective objective, @ForAll @IntRange(min = 6, max = 8) int digits) {
+    double spare = Math.pow(10, -digits);
+    ComplexMatrix one = ComplexMatrix.of(new double[][] {{1}});
+    User user =
+        User.builder(one, one)
+            .harvester(new Harvester.Logistic(1, 100, 0.1))
+            .circuitPower(0.5 * (1 - spare))
+            .build();
+    Problem problem =
+        Problem.builder()
+            .objective(objective)
+            .maxPower(1)
+            .noisePower(1)
+            .tau0(0.5)
+            .addUser(user)
+            .build();
+    double optimum = 0.5 * Math.log1p(spare) / Math.log(2);
+
+    Result result = new Solver(Settings.defaults().withIterationLimit(3000)).solve(problem);
+
+    assertTrue(result.upperBound() >= optimum * (1 - 1e-7), result + " against " + optimum);
+    assertEquals(optimum, result.value(), 1e-2 * optimum);
+  }
+
+  @Test
+  void usersWhoAddNothingToTheSumGetNoTime() {
+    Problem problem = RandomProblems.any(100142);
+    Result result = sound(problem, Method.CERTIFIED);
+    assertEquals(80.867, result.value(), 1e-2);
+    assertEquals(0, result.tau(1));
   }
 
   /** Orthogonal users with linear harvesters need exactly the sum of P_c / (η τ0). */

@@ -112,10 +112,7 @@ class OptimumTest {
   @ParameterizedTest
   @EnumSource(Backend.class)
   void everyMethodRespectsTheReferenceBounds(Backend backend) throws IOException {
-    List<String> lines;
-    try (InputStream in = getClass().getResourceAsStream("reference-optima.txt")) {
-      lines = new String(in.readAllBytes(), UTF_8).lines().skip(1).toList();
-    }
+    List<String> lines = resource("reference-optima.txt").lines().skip(1).toList();
     assertEquals(11, lines.size());
     for (String line : lines) {
       String[] parts = line.split(" ", 3);
@@ -132,6 +129,25 @@ class OptimumTest {
           assertEquals(lower, result.value(), 1e-4 * lower);
         }
       }
+    }
+  }
+
+  /** One circuit takes all but 1e-8 of saturation, so the outputs above the ceiling count. */
+  @Test
+  void tighteningKeepsTheOutputsAboveTheCeiling() throws IOException {
+    Problem problem = ProblemReader.read(resource("near-saturation.json")).problem();
+    Result achieved = new Solver(Settings.defaults().withMethod(Method.PAPER)).solve(problem);
+    Physics.assertSound(problem, achieved);
+    assertEquals(2.7114e-8, achieved.value(), 1e-11);
+
+    Result result = new Solver(Settings.defaults().withIterationLimit(3000)).solve(problem);
+
+    assertTrue(result.upperBound() >= achieved.value());
+  }
+
+  private String resource(String name) throws IOException {
+    try (InputStream in = getClass().getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), UTF_8);
     }
   }
 

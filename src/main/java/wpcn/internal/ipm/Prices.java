@@ -81,7 +81,7 @@ public final class Prices {
     double send = send(roster, 1);
     double time = roster.longestHarvestTime();
     if (!roster.isHarvestTimeFixed() && send > charge) {
-      time = program.shortestHarvestTime();
+      time = program.harvestTimeFloor();
     }
     double bound = (1 - time) * send + time * charge - circuits + ROUNDING * (size + send);
     return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound;

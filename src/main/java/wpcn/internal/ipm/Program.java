@@ -1,6 +1,7 @@
 package wpcn.internal.ipm;
 
 import java.util.Arrays;
+import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.Roster;
 
 /**
@@ -66,12 +67,17 @@ public final class Program {
   }
 
   /** The least τ0 at which the boxes cover every circuit. */
-  public double shortestHarvestTime() {
+  double shortestHarvestTime() {
     double shortest = 0;
     for (int k = 0; k < roster.count; k++) {
       shortest = Math.max(shortest, roster.users[k].circuit / curves[k].upper);
     }
     return shortest;
+  }
+
+  /** For bounds: below this no τ0 is feasible, even with outputs above the ceiling. */
+  public double harvestTimeFloor() {
+    return shortestHarvestTime() * (1 - 2 * HarvestCurve.POLE_MARGIN);
   }
 
   /** Whether the boxes leave no room to cover the circuits. */

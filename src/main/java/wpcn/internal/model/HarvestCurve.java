@@ -11,7 +11,7 @@ public final class HarvestCurve {
   private static final int TERNARY_STEPS = 100;
 
   /** Leaves M − y with seven digits, and costs a tenth of the smallest gap. */
-  private static final double POLE_MARGIN = 1e-9;
+  public static final double POLE_MARGIN = 1e-9;
 
   private boolean linear = true;
 

@@ -19,6 +19,11 @@ public final class Judge {
     for (int k = 0; k < roster.count; k++) {
       received[k] = received(roster.users[k], plan);
     }
+    retime(roster, plan);
+  }
+
+  /** As {@link #assess}, for a plan whose beams are those last assessed. */
+  public void retime(Roster roster, Plan plan) {
     plan.value = roster.judge(received, plan.harvestTime, plan.times);
     if (plan.isFeasible()) {
       plan.harvestTime = roster.harvestTime;

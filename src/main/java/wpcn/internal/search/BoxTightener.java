@@ -51,7 +51,7 @@ final class BoxTightener {
     longest = roster.longestHarvestTime();
     shortest = longest;
     if (!roster.isHarvestTimeFixed()) {
-      shortest = program.shortestHarvestTime();
+      shortest = program.harvestTimeFloor();
       double factor = 1 + Math.min(MAX_TILT, TILT * Math.sqrt(node.bound / level - 1));
       confineHarvestTime(prices.send(roster, factor), factor);
       confineHarvestTime(prices.send(roster, 1 / factor), 1 / factor);
@@ -89,9 +89,11 @@ final class BoxTightener {
     if (lowered < prices.energy[k]) {
       cut(program, node, k, lowered);
     }
-    if (node.lower[k] > node.upper[k]) {
+    // A box that ends at the ceiling also stands for the outputs between that and saturation.
+    if (node.lower[k] > node.upper[k] + user.curve.beyondCeiling(node.upper[k])) {
       return false;
     }
+    node.lower[k] = Math.min(node.lower[k], node.upper[k]);
     double missing = LEAST_WIDTH * (to - from) - (node.upper[k] - node.lower[k]);
     if (missing > 0) {
       node.lower[k] = Math.max(from, node.lower[k] - missing);

@@ -77,7 +77,9 @@ final class BranchAndBound {
     long nodeBytes = 8L * (2L * root.plan.beams.length + 10L * roster.count + 64);
     while (true) {
       progress.offerBound(Math.max(closedBound, queue.highestBound()));
-      if (progress.isProven() || queue.highestBound() <= progress.cutoff() || progress.isSpent()) {
+      // A box that had to be closed unproven limits what the open ones can achieve.
+      boolean done = queue.highestBound() <= Math.max(closedBound, progress.cutoff());
+      if (done || progress.isProven() || progress.isSpent()) {
         return;
       }
       if (queue.size() * nodeBytes > MEMORY_BYTES) {

@@ -123,16 +123,17 @@ public final class Engine {
       Arrays.fill(trial.powers, 0, n, 1.0 / n);
     }
     // Judging a τ0 of 0 finds the least that the circuits need; half of the rest goes to sending.
-    assessTrial(0);
-    assessTrial(roster.senders() == 0 ? 1 : (1 + trial.harvestTime) / 2);
+    setTimes(0);
+    judge.assess(network, roster, trial);
+    setTimes(roster.senders() == 0 ? 1 : (1 + trial.harvestTime) / 2);
+    judge.retime(roster, trial);
     progress.offer(trial);
   }
 
-  private void assessTrial(double harvestTime) {
+  private void setTimes(double harvestTime) {
     for (int k = 0; k < roster.count; k++) {
       trial.times[k] = roster.users[k].sends() ? 1 : 0;
     }
     trial.harvestTime = harvestTime;
-    judge.assess(network, roster, trial);
   }
 }

@@ -113,7 +113,7 @@ final class ProgramSolver {
 
   private Outcome solveInSubspaces(Program program, Goal goal, @Nullable Point from, double blend) {
     if (from == null) {
-      subspace.first(program.roster, point.plan);
+      subspace.first(program.roster, progress.isSpent(), point.plan);
     } else {
       point.copyFrom(from);
     }
@@ -121,6 +121,12 @@ final class ProgramSolver {
     for (int round = 0; round < MAX_ROUNDS; round++) {
       roundGoal.set(rounds.tolerance(), 0, 0, goal.needsPlan);
       Outcome outcome = solveRound(program, rounds.warm, rounds.blend());
+      if (outcome == Outcome.INTERRUPTED && subspace.isCostly()) {
+        // The price of power is known for the subspace alone, which proves nothing.
+        point.prices.power = Double.POSITIVE_INFINITY;
+        return outcome;
+      }
+      subspace.price(program.roster, point);
       double now = point.prices.bound(program, point.outputs);
       bound = program.isConvex() ? Math.min(bound, now) : now;
       double gap = bound - (goal.needsPlan ? method.value() : point.objective);
@@ -161,7 +167,6 @@ final class ProgramSolver {
     lifted.copyFrom(method.point().plan, n, basis.beams);
     point.plan.copyFrom(lifted);
     point.copyAllButPlan(method.point());
-    subspace.price(program.roster, point);
     return outcome;
   }
 }

@@ -12,8 +12,11 @@ final class Reporter {
   /** Beams below this share of the power are what the barrier leaves of a zero eigenvalue. */
   private static final double FAINT_BEAM = 1e-4;
 
-  /** Dropping them may cost this share of the gap. */
-  private static final double TIDYING_LOSS = 0.01;
+  /** Under max-sum, users below these shares of the sending time are tried with none. */
+  private static final double[] BRIEF_TIMES = {1e-4, 1e-5, 1e-6};
+
+  /** Dropping beams, and dropping users, may each cost this share of the gap. */
+  private static final double TIDYING_LOSS = 0.009;
 
   private final Options options;
   private final Network network;
@@ -37,6 +40,9 @@ final class Reporter {
     if (plan.isFeasible()) {
       dropFaintBeams(plan);
       judge.assess(network, roster, plan);
+    }
+    if (plan.isFeasible() && !roster.maxMin) {
+      dropBriefSenders(plan);
     }
     allocation.reset(network.antennas, network.order, network.userCount);
     for (int k = 0; k < network.userCount; k++) {
@@ -88,8 +94,38 @@ final class Reporter {
       trial.powers[j] /= 1 - lost;
     }
     judge.assess(network, roster, trial);
-    if (trial.value >= plan.value * (1 - TIDYING_LOSS * options.gap())) {
+    if (isAsGood(trial, plan)) {
       plan.copyFrom(trial);
     }
+  }
+
+  /**
+   * Gives the time of users who add next to nothing to the others. They would send for
+   * microseconds, often at an absurd power. The plan's beams must be those last assessed.
+   */
+  private void dropBriefSenders(Plan plan) {
+    for (double share : BRIEF_TIMES) {
+      trial.copyFrom(plan);
+      boolean changed = false;
+      for (int k = 0; k < roster.count; k++) {
+        if (plan.times[k] < share * (1 - plan.harvestTime)) {
+          trial.times[k] = 0;
+          changed = true;
+        }
+      }
+      if (!changed) {
+        break;
+      }
+      judge.retime(roster, trial);
+      if (isAsGood(trial, plan)) {
+        plan.copyFrom(trial);
+        return;
+      }
+    }
+    judge.retime(roster, plan);
+  }
+
+  private boolean isAsGood(Plan tidied, Plan plan) {
+    return tidied.value >= plan.value * (1 - TIDYING_LOSS * options.gap());
   }
 }

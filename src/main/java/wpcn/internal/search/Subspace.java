@@ -37,6 +37,8 @@ final class Subspace {
   /** A direction this close to the subspace adds nothing that rounding would not swamp. */
   private static final double DEPENDENT = 1e-9;
 
+  private static final int COSTLY_ORDER = 32;
+
   private final Kernels kernels;
   private final Network network;
   private double[] gram = new double[0];
@@ -52,9 +54,23 @@ final class Subspace {
     this.network = network;
   }
 
-  /** Sets the plan's beams to the directions that reach the roster best. */
-  void first(Roster roster, Plan plan) {
+  /** Whether forming and decomposing Γ takes much longer than an iteration. */
+  boolean isCostly() {
+    return network.order > COSTLY_ORDER;
+  }
+
+  /** Sets the plan's beams to the directions that reach the roster best; in a hurry, to any. */
+  void first(Roster roster, boolean hurried, Plan plan) {
     int n = network.order;
+    int count = Math.min(FIRST_DIMENSION, Math.max(LEAST_DIMENSION, roster.count));
+    plan.resize(n, Math.min(n, count), roster.count);
+    if (hurried && isCostly()) {
+      Arrays.fill(plan.beams, 0, 2 * n * plan.beamCount, 0);
+      for (int j = 0; j < plan.beamCount; j++) {
+        plan.beams[2 * (j + j * n)] = 1;
+      }
+      return;
+    }
     clearGram();
     for (int k = 0; k < roster.count; k++) {
       Terminal user = roster.users[k];
@@ -65,10 +81,6 @@ final class Subspace {
     if (!kernels.eigen(n, gram, values, vectors)) {
       Matrices.setIdentity(n, vectors);
     }
-    plan.resize(
-        n,
-        Math.min(n, Math.min(FIRST_DIMENSION, Math.max(LEAST_DIMENSION, roster.count))),
-        roster.count);
     System.arraycopy(vectors, 0, plan.beams, 0, 2 * n * plan.beamCount);
   }
 
