@@ -21,6 +21,7 @@ class ChartTest {
 
   @Test
   void usersTextStaysText() throws Exception {
+    NeedsFonts.orSkip();
     double[] values = {1, 2};
     Series series = Series.line("<script>&\u0001", values, values, 0);
     Document svg = parse(new LineChart("µ", Axis.linear("x"), Axis.linear("y"), List.of(series)));
@@ -31,6 +32,7 @@ class ChartTest {
 
   @Test
   void pointsThatAnAxisCannotShowAreLeftOut() {
+    NeedsFonts.orSkip();
     String clean = onLogAxes(new double[] {3, 4}, new double[] {5, 6});
     assertEquals(
         clean, onLogAxes(new double[] {0, 1, 2, 3, 4}, new double[] {1, -1, Double.NaN, 5, 6}));

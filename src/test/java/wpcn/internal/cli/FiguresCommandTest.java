@@ -12,12 +12,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import wpcn.internal.chart.NeedsFonts;
 
 class FiguresCommandTest {
   @TempDir Path folder;
 
   @Test
   void writesEveryFigureWithTheNumbersThatSimulateGives() throws IOException {
+    NeedsFonts.orSkip();
     Run run = Run.of("figures", "--draws=2", "--max-distance=12", "--out", folder);
     assertEquals(0, run.code(), run.err());
     String page = Files.readString(folder.resolve("index.html"));
