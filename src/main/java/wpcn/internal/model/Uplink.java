@@ -101,10 +101,7 @@ public final class Uplink {
 
   /** The largest r(p) − price·p over p ≥ 0. */
   public double surplus(double price) {
-    int on = 0;
-    while (on < streams && gains[on] > price) {
-      on++;
-    }
+    int on = streamsWorth(price);
     if (on == 0) {
       return 0;
     }
@@ -116,11 +113,16 @@ public final class Uplink {
 
   /** The power at which r′ is this price; 0 if no stream is worth it. */
   public double powerAt(double price) {
+    int on = streamsWorth(price);
+    return on == 0 ? 0 : onsetPowers[on - 1] + on * (1 / price - 1 / gains[on - 1]);
+  }
+
+  private int streamsWorth(double price) {
     int on = 0;
     while (on < streams && gains[on] > price) {
       on++;
     }
-    return on == 0 ? 0 : onsetPowers[on - 1] + on * (1 / price - 1 / gains[on - 1]);
+    return on;
   }
 
   /** Writes the square water-filling precoder for this power, with powers multiplied by a unit. */

@@ -54,20 +54,15 @@ final class Admission {
 
   /** Whether no allocation has a value above 0, because a user who counts cannot send. */
   boolean isValueZero() {
+    return roster.senders() < (roster.maxMin ? admitted() : 1);
+  }
+
+  int admitted() {
     int admitted = 0;
     for (int k = 0; k < network.userCount; k++) {
       admitted += unpowered[k] ? 0 : 1;
     }
-    return roster.senders() < (roster.maxMin ? admitted : 1);
-  }
-
-  boolean isAnyoneAdmitted() {
-    for (int k = 0; k < network.userCount; k++) {
-      if (!unpowered[k]) {
-        return true;
-      }
-    }
-    return false;
+    return admitted;
   }
 
   /** The power limit in watts that would run every circuit; NaN if time ran out. */

@@ -46,7 +46,7 @@ public final class Engine {
   /** After {@link #prepare}: the root program's optimum in bit/s/Hz, or NaN if there is none. */
   public double solveRelaxation(double tolerance) {
     progress.begin(System.nanoTime());
-    if (roster.senders() == 0 || admission.isValueZero()) {
+    if (admission.isValueZero()) {
       return isPowerable() ? 0 : Double.NaN;
     }
     return optimiser.solveChords(roster, tolerance) / Logs.LN2;
@@ -66,8 +66,7 @@ public final class Engine {
     progress.begin(started);
     report.gridSize = 0;
     report.requiredPower = Double.NaN;
-    boolean infeasible =
-        !prepare() && !(options.admissionControl() && admission.isAnyoneAdmitted());
+    boolean infeasible = !prepare() && !(options.admissionControl() && admission.admitted() > 0);
     if (infeasible) {
       report.requiredPower = admission.requiredPower();
     } else if (!allocate(report) && margin.isProvenShort()) {

@@ -4,7 +4,6 @@ import wpcn.internal.ipm.Goal;
 import wpcn.internal.ipm.Outcome;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
-import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.Logs;
 import wpcn.internal.model.Network;
@@ -32,7 +31,6 @@ final class PaperMethod {
   private final Goal goal = new Goal();
   private final Plan latest = new Plan();
   private final Plan best = new Plan();
-  private double[] firstInputs = new double[0];
 
   PaperMethod(ProgramSolver solver, Progress progress) {
     this.solver = solver;
@@ -45,15 +43,13 @@ final class PaperMethod {
    * @param start the received powers at which each τ0 is first linearised
    */
   void run(Network network, Roster roster, double[] start, Report report) {
-    firstInputs = Matrices.atLeast(firstInputs, roster.count);
-    System.arraycopy(start, 0, firstInputs, 0, roster.count);
     program.setRoster(roster);
     best.clear();
     double given = roster.fixedHarvestTime;
     int points = Double.isNaN(given) ? Report.GRID_INTERVALS - 1 : 1;
     for (int i = 0; i < points && !progress.isSpent(); i++) {
       roster.fixedHarvestTime = Double.isNaN(given) ? (i + 1.0) / Report.GRID_INTERVALS : given;
-      converge(roster);
+      converge(roster, start);
       report.gridTimes[i] = roster.fixedHarvestTime * network.slot;
       report.gridValues[i] = latest.isFeasible() ? latest.value / Logs.LN2 : Double.NaN;
       report.gridSize = i + 1;
@@ -70,9 +66,9 @@ final class PaperMethod {
   }
 
   /** Leaves in {@link #latest} the last solution that is feasible on the true curves. */
-  private void converge(Roster roster) {
+  private void converge(Roster roster, double[] start) {
     latest.clear();
-    double[] inputs = firstInputs;
+    double[] inputs = start;
     double previous = 0;
     for (int m = 0; m < MAX_LINEARISATIONS; m++) {
       for (int k = 0; k < roster.count; k++) {

@@ -14,7 +14,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
-import wpcn.ComplexMatrix;
+import wpcn.Physics;
 import wpcn.internal.linalg.Kernels;
 
 /**
@@ -26,7 +26,8 @@ class WorstRateTest {
 
   private static WorstRate bounds(RealMatrix q, RealMatrix h, double radius) {
     Kernels kernels = Kernels.java();
-    return WorstRate.of(kernels, new Covariance(kernels, complex(q)), complex(h), radius, NOISE);
+    return WorstRate.of(
+        kernels, new Covariance(kernels, Physics.complex(q)), Physics.complex(h), radius, NOISE);
   }
 
   @Property(tries = 150, seed = "1")
@@ -162,13 +163,5 @@ class WorstRateTest {
     whole.setSubMatrix(im.getData(), rows, 0);
     whole.setSubMatrix(im.scalarMultiply(-1).getData(), 0, columns);
     return whole;
-  }
-
-  private static ComplexMatrix complex(RealMatrix whole) {
-    int rows = whole.getRowDimension() / 2;
-    int columns = whole.getColumnDimension() / 2;
-    return ComplexMatrix.of(
-        whole.getSubMatrix(0, rows - 1, 0, columns - 1).getData(),
-        whole.getSubMatrix(rows, 2 * rows - 1, 0, columns - 1).getData());
   }
 }
