@@ -2,7 +2,7 @@ package wpcn;
 
 import org.jspecify.annotations.Nullable;
 
-/** Range checks for the public values. None allocates unless it throws. */
+/** Range checks for the public values. Those of single numbers allocate only to throw. */
 final class Checks {
   /** Products of several values of this size, and their squares, stay finite. */
   static final double LARGEST = 1e30;
@@ -49,6 +49,41 @@ final class Checks {
   static void entries(String field, double[] values) {
     for (double value : values) {
       bounded(field, value);
+    }
+  }
+
+  /** The points of a {@link Harvester.Table}. */
+  static void table(double[] inputs, double[] outputs) {
+    int count = inputs.length;
+    atMost("input", count, Harvester.Table.MAX_POINTS, "points");
+    if (outputs.length != count) {
+      String lone = outputs.length < count ? "input[" + outputs.length : "output[" + count;
+      throw new InvalidProblemException(
+          "output",
+          "has " + outputs.length + " points, but input has " + count + "; " + lone + "] has no partner");
+    }
+    for (int i = 0; i < count; i++) {
+      tablePoint("input", inputs, i, i > 0 && inputs[i] <= inputs[i - 1], "be above");
+      tablePoint("output", outputs, i, i > 0 && outputs[i] < outputs[i - 1], "not be below");
+    }
+    if (count == 0 || inputs[count - 1] == 0) {
+      throw new InvalidProblemException("input", "must hold at least one point above 0");
+    }
+    if (inputs[0] == 0 && outputs[0] > 0) {
+      throw new InvalidProblemException(
+          "output[0]", "must be 0, because input[0] is, but is " + outputs[0]);
+    }
+  }
+
+  private static void tablePoint(String list, double[] values, int i, boolean misplaced, String rule) {
+    String field = list + "[" + i + "]";
+    if (nonNegative(field, values[i]) > 0) {
+      positive(field, values[i]);
+    }
+    if (misplaced) {
+      String before = list + "[" + (i - 1) + "] (" + values[i - 1] + " W)";
+      throw new InvalidProblemException(
+          field, "must " + rule + " " + before + ", but is " + values[i] + " W");
     }
   }
 

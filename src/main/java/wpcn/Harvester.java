@@ -1,6 +1,9 @@
 package wpcn;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import wpcn.internal.model.HarvestCurve;
+import wpcn.internal.model.PiecewiseCurve;
 
 /** The curve Φ that turns received radio power into harvested power. */
 public sealed interface Harvester {
@@ -69,6 +72,69 @@ public sealed interface Harvester {
     @Override
     public double peakEfficiency() {
       return efficiency;
+    }
+  }
+
+  /**
+   * A curve given by points, such as a measured one. Straight lines in watts join (0, 0) and the
+   * points, and past the last point the output stays level. Immutable.
+   */
+  final class Table implements Harvester {
+    /** The most points in a table. */
+    public static final int MAX_POINTS = 1000;
+
+    private final double[] inputs;
+    private final double[] outputs;
+    final PiecewiseCurve curve;
+
+    /**
+     * Checks and copies the points.
+     *
+     * @param inputs received powers in watts, each above the one before
+     * @param outputs the powers harvested there, none below the one before
+     */
+    public Table(double[] inputs, double[] outputs) {
+      this.inputs = Checks.given("input", inputs).clone();
+      this.outputs = Checks.given("output", outputs).clone();
+      Checks.table(this.inputs, this.outputs);
+      curve = new PiecewiseCurve(this.inputs, this.outputs);
+    }
+
+    /** {@return a copy of the points' inputs, in watts} */
+    public double[] inputs() {
+      return inputs.clone();
+    }
+
+    /** {@return a copy of the points' outputs, in watts} */
+    public double[] outputs() {
+      return outputs.clone();
+    }
+
+    @Override
+    public double output(double input) {
+      return curve.output(input);
+    }
+
+    @Override
+    public double peakEfficiency() {
+      return curve.peakEfficiency();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Table table
+          && Arrays.equals(inputs, table.inputs)
+          && Arrays.equals(outputs, table.outputs);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * Arrays.hashCode(inputs) + Arrays.hashCode(outputs);
+    }
+
+    @Override
+    public String toString() {
+      return "Table[inputs=" + Arrays.toString(inputs) + ", outputs=" + Arrays.toString(outputs) + "]";
     }
   }
 }

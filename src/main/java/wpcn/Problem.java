@@ -1,6 +1,7 @@
 package wpcn;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,13 @@ public final class Problem {
   /** The most antennas at one user. */
   public static final int MAX_USER_ANTENNAS = 64;
 
+  /** The most antenna groups in a problem. */
+  public static final int MAX_ANTENNA_GROUPS = 1024;
+
   private final Objective objective;
+  private final Utility utility;
+  private final List<Double> antennaPower;
+  private final List<AntennaGroup> antennaGroups;
   private final double maxPower;
   private final double noisePower;
   private final double slot;
@@ -26,10 +33,19 @@ public final class Problem {
   private Problem(Builder builder) {
     objective = builder.objective;
     maxPower = Checks.given("maxPower", builder.maxPower);
-    noisePower = Checks.given("noisePower", builder.noisePower);
+    utility = builder.utility;
+    boolean charging = utility == Utility.HARVESTED_POWER;
+    noisePower =
+        charging && builder.noisePower == null
+            ? Double.NaN
+            : Checks.given("noisePower", builder.noisePower);
     slot = builder.slot;
     tau0 = builder.tau0;
     users = List.copyOf(builder.users);
+    if (tau0.isPresent() && charging) {
+      throw new InvalidProblemException(
+          "tau0", "has no meaning for the utility harvested-power, which charges all the time");
+    }
     if (tau0.isPresent() && tau0.getAsDouble() >= slot) {
       throw new InvalidProblemException(
           "tau0", "must be shorter than the slot of " + slot + " s, but is " + tau0.getAsDouble());
@@ -39,10 +55,42 @@ public final class Problem {
     }
     Checks.atMost("users", users.size(), MAX_USERS, "users");
     User first = users.get(0);
-    for (int k = 1; k < users.size(); k++) {
-      requireSame(k, "downlink", "rows", users.get(k).downlink().rows(), first.downlink().rows());
-      requireSame(
-          k, "uplink", "columns", users.get(k).uplink().columns(), first.uplink().columns());
+    int antennas = first.downlink().rows();
+    for (int k = 0; k < users.size(); k++) {
+      requireSame(k, "downlink", "rows", users.get(k).downlink().rows(), antennas);
+      if (!charging) {
+        requireUplink(k, users.get(k), first);
+      }
+    }
+    antennaPower =
+        builder.everyAntenna != null
+            ? Collections.nCopies(antennas, builder.everyAntenna)
+            : builder.antennaPower;
+    antennaGroups = builder.antennaGroups;
+    requireLimitsFit(antennas);
+  }
+
+  private static void requireUplink(int k, User user, User first) {
+    if (!user.hasUplink()) {
+      throw new InvalidProblemException(
+          "users[" + k + "].uplink", "is missing; only the utility harvested-power needs none");
+    }
+    requireSame(k, "uplink", "columns", user.uplink().columns(), first.uplink().columns());
+  }
+
+  private void requireLimitsFit(int antennas) {
+    if (!antennaPower.isEmpty() && antennaPower.size() != antennas) {
+      throw new InvalidProblemException(
+          "antennaPower",
+          "has " + antennaPower.size() + " powers, but the station has " + antennas + " antennas");
+    }
+    for (int g = 0; g < antennaGroups.size(); g++) {
+      int last = Collections.max(antennaGroups.get(g).antennas());
+      if (last >= antennas) {
+        throw new InvalidProblemException(
+            "antennaGroups[" + g + "].antennas",
+            "holds antenna " + last + ", but the station's antennas are 0 to " + (antennas - 1));
+      }
     }
   }
 
@@ -63,10 +111,13 @@ public final class Problem {
   public Builder toBuilder() {
     Builder builder = new Builder();
     builder.tau0 = tau0;
+    builder.noisePower = Double.isNaN(noisePower) ? null : noisePower;
+    builder.antennaPower = antennaPower;
+    builder.antennaGroups = antennaGroups;
     return builder
         .objective(objective)
         .maxPower(maxPower)
-        .noisePower(noisePower)
+        .utility(utility)
         .slot(slot)
         .users(users);
   }
@@ -76,12 +127,27 @@ public final class Problem {
     return objective;
   }
 
+  /** {@return what the objective is taken over} */
+  public Utility utility() {
+    return utility;
+  }
+
+  /** {@return the most that each antenna may radiate, in watts; empty if there is no such limit} */
+  public List<Double> antennaPower() {
+    return antennaPower;
+  }
+
+  /** {@return the limits on groups of antennas} */
+  public List<AntennaGroup> antennaGroups() {
+    return antennaGroups;
+  }
+
   /** {@return the station's power limit, in watts} */
   public double maxPower() {
     return maxPower;
   }
 
-  /** {@return the noise power at each receiver antenna, in watts} */
+  /** {@return the noise power at each receiver antenna, in watts; NaN if it was left out} */
   public double noisePower() {
     return noisePower;
   }
@@ -104,6 +170,10 @@ public final class Problem {
   /** Collects a problem's values. Each method checks its own and returns this builder. */
   public static final class Builder {
     private Objective objective = Objective.MAX_SUM;
+    private Utility utility = Utility.THROUGHPUT;
+    private @Nullable Double everyAntenna;
+    private List<Double> antennaPower = List.of();
+    private List<AntennaGroup> antennaGroups = List.of();
     private @Nullable Double maxPower;
     private @Nullable Double noisePower;
     private double slot = 1;
@@ -124,7 +194,38 @@ public final class Problem {
       return this;
     }
 
-    /** Sets the noise power at each receiver antenna, in watts. Required. */
+    /** Sets what the objective is taken over. By default throughput. */
+    public Builder utility(Utility value) {
+      utility = Checks.given("utility", value);
+      return this;
+    }
+
+    /** Limits every antenna to the same power, in watts. By default there is no limit. */
+    public Builder antennaPower(double watts) {
+      everyAntenna = Checks.positive("antennaPower", watts);
+      return this;
+    }
+
+    /** Gives each antenna a limit of its own, in watts. An empty list removes the limits. */
+    public Builder antennaPower(List<Double> watts) {
+      for (int i = 0; i < Checks.given("antennaPower", watts).size(); i++) {
+        String field = "antennaPower[" + i + "]";
+        Checks.positive(field, Checks.given(field, watts.get(i)));
+      }
+      antennaPower = List.copyOf(watts);
+      everyAntenna = null;
+      return this;
+    }
+
+    /** Replaces the limits on groups of antennas. Groups may overlap. */
+    public Builder antennaGroups(List<AntennaGroup> groups) {
+      int count = Checks.given("antennaGroups", groups).size();
+      Checks.atMost("antennaGroups", count, MAX_ANTENNA_GROUPS, "groups");
+      antennaGroups = List.copyOf(groups);
+      return this;
+    }
+
+    /** Sets the noise power at each receiver antenna, in watts. Required for throughput. */
     public Builder noisePower(double watts) {
       noisePower = Checks.positive("noisePower", watts);
       return this;

@@ -1,6 +1,7 @@
 package wpcn;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -45,12 +46,20 @@ public abstract sealed class ResultView permits Result, ResultBuffer {
     return !Double.isNaN(report.allocation.value);
   }
 
-  /** {@return the objective in bit/s/Hz, guaranteed for every channel error in the balls} */
+  /** {@return the problem's utility, which sets the unit of the value and the bound} */
+  public final Utility utility() {
+    return report.charging ? Utility.HARVESTED_POWER : Utility.THROUGHPUT;
+  }
+
+  /**
+   * {@return the objective, guaranteed for every channel error in the balls} It is in bit/s/Hz for
+   * throughput, and in watts for harvested power.
+   */
   public final double value() {
     return report.allocation.value;
   }
 
-  /** {@return a proven bound on the optimum, in bit/s/Hz; NaN if the problem is infeasible} */
+  /** {@return a proven bound on the optimum; NaN if the problem is infeasible} */
   public final double upperBound() {
     return report.upperBound;
   }
@@ -166,6 +175,31 @@ public abstract sealed class ResultView permits Result, ResultBuffer {
    */
   public final double requiredPower() {
     return report.requiredPower;
+  }
+
+  /**
+   * {@return the power limits that make the problem infeasible whatever its maxPower} They are
+   * named as in a problem file, such as {@code antennaPower[2]} or {@code antennaGroups[0]}.
+   */
+  public final List<String> bindingLimits() {
+    return Arrays.stream(report.bindingLimits, 0, report.bindingLimitCount)
+        .mapToObj(this::limitName)
+        .toList();
+  }
+
+  private String limitName(int limit) {
+    int antennas = report.allocation.antennas;
+    return limit < antennas
+        ? "antennaPower[" + limit + "]"
+        : "antennaGroups[" + (limit - antennas) + "]";
+  }
+
+  /**
+   * {@return whether a user receives more than the last input of its harvester's table} The result
+   * takes the output to stay level there, which was not measured.
+   */
+  public final boolean isPastTable(int user) {
+    return share(user).pastTable;
   }
 
   /** {@return sentences for people: what would cure infeasibility, or why a user cannot send} */

@@ -2,7 +2,7 @@ package wpcn;
 
 import java.util.List;
 import java.util.Objects;
-import wpcn.internal.model.Terminal;
+import wpcn.internal.model.ScaledUser;
 
 /**
  * A solver for schedulers: set it up once from a problem, then give it each slot's channels and
@@ -30,15 +30,15 @@ public final class SlotSolver {
    * @param uplink Ĥ, likewise
    */
   public void setChannels(int user, double[] downlink, double[] uplink) {
-    Terminal terminal = terminal(user);
+    ScaledUser scaled = scaled(user);
     requireLike("downlink", downlink, users.get(user).downlink());
     requireLike("uplink", uplink, users.get(user).uplink());
-    terminal.setChannels(terminal.antennas, downlink, uplink);
+    scaled.setChannels(scaled.antennas, downlink, uplink);
   }
 
   /** Sets a user's weight in the objective, above 0. */
   public void setWeight(int user, double weight) {
-    terminal(user).weight = Checks.positive("weight", weight);
+    scaled(user).weight = Checks.positive("weight", weight);
   }
 
   /** Solves for the present channels and weights. The time limit counts from this call. */
@@ -46,7 +46,7 @@ public final class SlotSolver {
     solver.engine.solve(System.nanoTime(), into.report);
   }
 
-  private Terminal terminal(int user) {
+  private ScaledUser scaled(int user) {
     return solver.engine.network.users[Objects.checkIndex(user, users.size())];
   }
 

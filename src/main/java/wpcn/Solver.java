@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.NativeLapack;
 import wpcn.internal.model.Network;
-import wpcn.internal.model.Terminal;
+import wpcn.internal.model.ScaledUser;
 import wpcn.internal.search.Engine;
 import wpcn.internal.search.Observer;
 import wpcn.internal.search.Options;
@@ -77,17 +77,17 @@ public final class Solver {
     }
   }
 
-  private static void load(User user, Terminal terminal) {
-    terminal.setChannels(user.uplink().rows(), user.downlink().entries, user.uplink().entries);
-    terminal.circuitPower = user.circuitPower();
-    terminal.amplifierEfficiency = user.amplifierEfficiency();
-    terminal.weight = user.weight();
-    terminal.downlinkError = user.downlinkRadius;
-    terminal.uplinkError = user.uplinkRadius;
+  private static void load(User user, ScaledUser scaled) {
+    scaled.setChannels(user.uplink().rows(), user.downlink().entries, user.uplink().entries);
+    scaled.circuitPower = user.circuitPower();
+    scaled.amplifierEfficiency = user.amplifierEfficiency();
+    scaled.weight = user.weight();
+    scaled.downlinkError = user.downlinkRadius;
+    scaled.uplinkError = user.uplinkRadius;
     if (user.harvester() instanceof Harvester.Logistic curve) {
-      terminal.harvester.setLogistic(curve.saturation(), curve.steepness(), curve.threshold());
+      scaled.harvester.setLogistic(curve.saturation(), curve.steepness(), curve.threshold());
     } else {
-      terminal.harvester.setLinear(((Harvester.Linear) user.harvester()).efficiency());
+      scaled.harvester.setLinear(((Harvester.Linear) user.harvester()).efficiency());
     }
   }
 

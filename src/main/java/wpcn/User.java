@@ -8,6 +8,7 @@ import wpcn.internal.model.ErrorRadius;
 public final class User {
   private final ComplexMatrix downlink;
   private final ComplexMatrix uplink;
+  private final boolean hasUplink;
   private final Harvester harvester;
   private final double circuitPower;
   private final double amplifierEfficiency;
@@ -17,7 +18,9 @@ public final class User {
 
   private User(Builder builder) {
     downlink = builder.downlink;
-    uplink = builder.uplink;
+    hasUplink = builder.uplink != null;
+    int antennas = downlink.columns();
+    uplink = builder.uplink != null ? builder.uplink : new ComplexMatrix(antennas, 1, new double[2 * antennas]);
     harvester = Checks.given("harvester", builder.harvester);
     circuitPower = builder.circuitPower;
     amplifierEfficiency = builder.amplifierEfficiency;
@@ -34,12 +37,22 @@ public final class User {
    * @return a builder that still needs a harvester
    */
   public static Builder builder(ComplexMatrix downlink, ComplexMatrix uplink) {
-    return new Builder(downlink, uplink);
+    return new Builder(Checks.given("downlink", downlink), Checks.given("uplink", uplink));
+  }
+
+  /**
+   * Starts a user with no uplink, for {@link Utility#HARVESTED_POWER}.
+   *
+   * @param downlink Ĝ, station antennas × user antennas; the user receives Ĝᴴx
+   * @return a builder that still needs a harvester
+   */
+  public static Builder builder(ComplexMatrix downlink) {
+    return new Builder(Checks.given("downlink", downlink), null);
   }
 
   /** {@return a builder that starts from this user} */
   public Builder toBuilder() {
-    Builder builder = new Builder(downlink, uplink);
+    Builder builder = new Builder(downlink, hasUplink ? uplink : null);
     builder.downlinkRadius = downlinkRadius;
     builder.uplinkRadius = uplinkRadius;
     return builder
@@ -54,7 +67,12 @@ public final class User {
     return downlink;
   }
 
-  /** {@return Ĥ, user antennas × receiver antennas} */
+  /** {@return whether the user was given an uplink} */
+  public boolean hasUplink() {
+    return hasUplink;
+  }
+
+  /** {@return Ĥ, user antennas × receiver antennas; one column of zeros if there is no uplink} */
   public ComplexMatrix uplink() {
     return uplink;
   }
@@ -101,7 +119,7 @@ public final class User {
   /** Collects a user's values. Each method checks its own and returns this builder. */
   public static final class Builder {
     private final ComplexMatrix downlink;
-    private final ComplexMatrix uplink;
+    private final @Nullable ComplexMatrix uplink;
     private @Nullable Harvester harvester;
     private double circuitPower;
     private double amplifierEfficiency = 1;
@@ -109,11 +127,19 @@ public final class User {
     private ErrorRadius downlinkRadius = ErrorRadius.NONE;
     private ErrorRadius uplinkRadius = ErrorRadius.NONE;
 
-    private Builder(ComplexMatrix downlink, ComplexMatrix uplink) {
-      Checks.entries("downlink", Checks.given("downlink", downlink).entries);
-      Checks.entries("uplink", Checks.given("uplink", uplink).entries);
+    private Builder(ComplexMatrix downlink, @Nullable ComplexMatrix uplink) {
+      Checks.entries("downlink", downlink.entries);
       Checks.atMost("downlink", downlink.rows(), Problem.MAX_ANTENNAS, "rows");
       Checks.atMost("downlink", downlink.columns(), Problem.MAX_USER_ANTENNAS, "columns");
+      if (uplink != null) {
+        checkUplink(downlink, uplink);
+      }
+      this.downlink = downlink;
+      this.uplink = uplink;
+    }
+
+    private static void checkUplink(ComplexMatrix downlink, ComplexMatrix uplink) {
+      Checks.entries("uplink", uplink.entries);
       Checks.atMost("uplink", uplink.columns(), Problem.MAX_ANTENNAS, "columns");
       if (uplink.rows() != downlink.columns()) {
         throw new InvalidProblemException(
@@ -124,8 +150,6 @@ public final class User {
                 + downlink.columns()
                 + " columns; both count the user's antennas");
       }
-      this.downlink = downlink;
-      this.uplink = uplink;
     }
 
     /** Sets the harvester. Required. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.model.Network;
-import wpcn.internal.model.Roster;
+import wpcn.internal.model.ServedUsers;
 
 /** Runs the steps of {@link InteriorPoint#solve} with a clock between them. */
 public final class PhaseTimer {
@@ -20,7 +20,7 @@ public final class PhaseTimer {
   private final InteriorPoint method =
       new InteriorPoint(Kernels.auto(), (program, value, bound, gap, step) -> true);
   private final Program program = new Program(Stage.BOUND);
-  private final Roster roster = new Roster();
+  private final ServedUsers served = new ServedUsers();
   private final Goal goal = new Goal();
   private final long[] nanos = new long[PHASES.size()];
   private long mark;
@@ -28,11 +28,11 @@ public final class PhaseTimer {
 
   /** Takes this many iterations on the prepared network's root program. */
   public void run(Network network, int count) {
-    roster.clear(network.userCount, network.maxMin, network.harvestShare());
+    served.clear(network.userCount, network.maxMin, network.harvestShare());
     for (int k = 0; k < network.userCount; k++) {
-      roster.add(network.users[k]);
+      served.add(network.users[k]);
     }
-    program.setRoster(roster);
+    program.setUsers(served);
     program.setChannels(network.order, network.columns, network.channels);
     program.relaxToChords();
     method.begin(program, goal, null, 1);

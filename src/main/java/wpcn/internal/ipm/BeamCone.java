@@ -33,7 +33,7 @@ final class BeamCone {
   double[] dual = new double[0];
 
   /** What Z would become under a step that leaves W as it is, in gradient coordinates. */
-  double[] pull = new double[0];
+  double[] rhs = new double[0];
 
   double[] inverses = new double[0];
   private double[] primal = new double[0];
@@ -54,7 +54,7 @@ final class BeamCone {
       inverses = new double[n];
       basis = new double[2 * n * n];
       dual = new double[2 * n * n];
-      pull = new double[n * n];
+      rhs = new double[n * n];
       primal = new double[2 * n * n];
       primalStep = new double[2 * n * n];
       dualStep = new double[2 * n * n];
@@ -79,10 +79,10 @@ final class BeamCone {
       inverses[j] = 1 / values[j];
       primal[2 * (j + j * order)] = values[j];
     }
-    Arrays.fill(pull, 0, order * order, 0);
+    Arrays.fill(rhs, 0, order * order, 0);
   }
 
-  /** The corrector's pull is target·W⁻¹ less a share of the predictor's sym(W⁻¹ ΔW ΔZ). */
+  /** The corrector's right-hand side is target·W⁻¹ less a share of the predictor's sym(W⁻¹ ΔW ΔZ). */
   void aimAt(double target, double secondOrder) {
     Matrices.adjointTimes(order, order, order, primalStep, dualStep, work);
     for (int pair = 0; pair < layout.pairs; pair++) {
@@ -90,16 +90,16 @@ final class BeamCone {
       int above = layout.above[pair];
       double row = secondOrder * inverses[layout.row[pair]];
       double column = secondOrder * inverses[layout.column[pair]];
-      pull[above] = -(work[2 * below] * row + work[2 * above] * column);
-      pull[below] = work[2 * above + 1] * column - work[2 * below + 1] * row;
+      rhs[above] = -(work[2 * below] * row + work[2 * above] * column);
+      rhs[below] = work[2 * above + 1] * column - work[2 * below + 1] * row;
     }
     for (int j = 0; j < order; j++) {
       int at = j * order + j;
-      pull[at] = (target - secondOrder * work[2 * at]) * inverses[j];
+      rhs[at] = (target - secondOrder * work[2 * at]) * inverses[j];
     }
   }
 
-  /** Takes ΔW's coordinates, and sets ΔZ = pull − Z − sym(W⁻¹ ΔW Z). */
+  /** Takes ΔW's coordinates, and sets ΔZ = right-hand side − Z − sym(W⁻¹ ΔW Z). */
   void setStep(double[] coordinates) {
     layout.toMatrix(coordinates, 1, primalStep);
     Matrices.adjointTimes(order, order, order, primalStep, dual, work);
@@ -108,13 +108,13 @@ final class BeamCone {
       int above = layout.above[pair];
       double row = inverses[layout.row[pair]];
       double column = inverses[layout.column[pair]];
-      double re = pull[above] - work[2 * below] * row - work[2 * above] * column;
-      double im = pull[below] - work[2 * below + 1] * row + work[2 * above + 1] * column;
+      double re = rhs[above] - work[2 * below] * row - work[2 * above] * column;
+      double im = rhs[below] - work[2 * below + 1] * row + work[2 * above + 1] * column;
       Hermitian.set(dualStep, below, above, re / 2 - dual[2 * below], im / 2 - dual[2 * below + 1]);
     }
     for (int j = 0; j < order; j++) {
       int at = j * order + j;
-      Hermitian.set(dualStep, at, at, pull[at] - dual[2 * at] - work[2 * at] * inverses[j], 0);
+      Hermitian.set(dualStep, at, at, rhs[at] - dual[2 * at] - work[2 * at] * inverses[j], 0);
     }
   }
 

@@ -164,33 +164,33 @@ public final class InputCurve {
   }
 
   /**
-   * The largest gain·y − price·f(y) over the box. For the exact curve, Ψ's concave term is replaced
+   * The largest gain·y − multiplier·f(y) over the box. For the exact curve, Ψ's concave term is replaced
    * by its tangent at {@code around}: the duality gap then closes at a local optimum.
    */
-  public double profit(double gain, double price, double around) {
+  public double profit(double gain, double dual, double around) {
     if (shape == Shape.ENVELOPE) {
       // A curve and its convex envelope have the same conjugate.
-      double y = harvester.mostProfitable(gain, price, lower, upper);
+      double y = harvester.mostProfitable(gain, dual, lower, upper);
       double earned = gain * (y + harvester.beyondCeiling(upper));
-      return earned - price * (y == lower ? leastInput : harvester.input(y));
+      return earned - dual * (y == lower ? leastInput : harvester.input(y));
     }
     if (shape == Shape.CONE) {
-      return coneProfit(gain, price, intercept, gradient, logFactor);
+      return coneProfit(gain, dual, intercept, gradient, logFactor);
     }
     double tangent = harvester.concaveSlope(around);
     double start = harvester.concavePart(around) - tangent * around;
-    return coneProfit(gain, price, start, tangent, harvester.convexFactor());
+    return coneProfit(gain, dual, start, tangent, harvester.convexFactor());
   }
 
-  private double coneProfit(double gain, double price, double alpha, double s, double q) {
-    double net = gain - price * s;
+  private double coneProfit(double gain, double dual, double alpha, double s, double q) {
+    double net = gain - dual * s;
     double y = lower;
     if (net > 0) {
       y =
           q == 0
               ? upper
-              : Math.max(lower, Math.min(upper, harvester.saturation() - price * q / net));
+              : Math.max(lower, Math.min(upper, harvester.saturation() - dual * q / net));
     }
-    return gain * y - price * cone(alpha, s, q, y);
+    return gain * y - dual * cone(alpha, s, q, y);
   }
 }

@@ -7,7 +7,7 @@ import wpcn.internal.model.Plan;
 /**
  * Mehrotra's primal-dual predictor-corrector method for one {@link Program}.
  *
- * <p>Each iterate yields a valid bound and is judged on the true model, so a solve that ends early
+ * <p>Each iterate yields a valid bound and is evaluated on the true model, so a solve that ends early
  * for any reason still leaves its best bound and its best feasible plan.
  */
 public final class InteriorPoint {
@@ -49,32 +49,32 @@ public final class InteriorPoint {
    *
    * @param blend the centre's share of the starting point
    */
-  public Outcome solve(Program program, Goal goal, @Nullable Point from, double blend) {
+  public Termination solve(Program program, Goal goal, @Nullable Point from, double blend) {
     begin(program, goal, from, blend);
-    Outcome outcome = iterate(program, goal);
+    Termination termination = iterate(program, goal);
     iterate.writeBeams(iterate.point.plan);
-    return outcome;
+    return termination;
   }
 
-  private Outcome iterate(Program program, Goal goal) {
+  private Termination iterate(Program program, Goal goal) {
     int limit = goal.cautious ? MAX_CAUTIOUS_ITERATIONS : MAX_ITERATIONS;
     for (int count = 0; ; count++) {
       assess(goal);
       if (bound <= goal.cutoff) {
-        return Outcome.CUT_OFF;
+        return Termination.CUT_OFF;
       }
       if (goal.isMet(gap, bound)) {
-        return Outcome.SOLVED;
+        return Termination.SOLVED;
       }
       if (!monitor.allowsIteration(program, best.value, bound, gap, rule.primalLength)) {
-        return Outcome.INTERRUPTED;
+        return Termination.INTERRUPTED;
       }
       if (count == limit || !factor()) {
-        return Outcome.STALLED;
+        return Termination.STALLED;
       }
       predict();
       if (!correct() || !advance()) {
-        return Outcome.STALLED;
+        return Termination.STALLED;
       }
       evaluate();
     }
@@ -112,7 +112,7 @@ public final class InteriorPoint {
   void evaluate() {
     iterate.evaluateBeams();
     iterate.evaluateUsers();
-    iterate.priceBeams();
+    iterate.sumGradients();
   }
 
   /** Updates the bound, the best plan and the gap. */
@@ -120,10 +120,10 @@ public final class InteriorPoint {
     Program program = iterate.program;
     Point point = iterate.point;
     iterate.summarise();
-    double now = point.prices.bound(program, point.outputs);
+    double now = point.duals.bound(program, point.outputs);
     bound = program.isConvex() ? Math.min(bound, now) : now;
     lag = now - point.objective;
-    value = program.stage == Stage.BOUND ? Double.NaN : judge();
+    value = program.stage == Stage.BOUND ? Double.NaN : trueValue();
     if (!goal.needsPlan) {
       gap = Math.max(0, bound - point.objective) + iterate.violation(point.objective);
     } else {
@@ -133,16 +133,16 @@ public final class InteriorPoint {
   }
 
   /** The iterate's value on the true model. Keeps the iterate if it is the best so far. */
-  private double judge() {
+  private double trueValue() {
     Point point = iterate.point;
-    double judged =
-        iterate.program.roster.judge(point.received, iterate.harvestTime, point.plan.times);
-    if (judged > best.value) {
+    double evaluated =
+        iterate.program.served.evaluate(point.received, iterate.harvestTime, point.plan.times);
+    if (evaluated > best.value) {
       iterate.writeBeams(point.plan);
       best.copyFrom(point.plan);
-      best.value = judged;
+      best.value = evaluated;
     }
-    return judged;
+    return evaluated;
   }
 
   /** Factors the Newton system, giving up negative curvature and then accuracy as needed. */

@@ -5,7 +5,7 @@ import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.linalg.Vectors;
 import wpcn.internal.model.Plan;
-import wpcn.internal.model.Roster;
+import wpcn.internal.model.ServedUsers;
 
 /** The primal and dual variables, and the program's functions evaluated at them. */
 final class Iterate {
@@ -32,10 +32,10 @@ final class Iterate {
   double[] vectors = new double[0];
 
   /** π_k. */
-  double[] inputPrices = new double[0];
+  double[] inputDuals = new double[0];
 
   /** Σ π_k A_k, in gradient coordinates. */
-  double[] priced = new double[0];
+  double[] gamma = new double[0];
 
   /** Σ λ|g − s| over the nonlinear rows. */
   double infeasibility;
@@ -49,10 +49,10 @@ final class Iterate {
 
   void bind(Program next) {
     program = next;
-    Roster roster = next.roster;
+    ServedUsers served = next.served;
     order = next.order;
-    users = roster.count;
-    size = order * order + (roster.maxMin ? 1 : 0);
+    users = served.count;
+    size = order * order + (served.maxMin ? 1 : 0);
     int had = blocks.length;
     if (had < users) {
       blocks = Arrays.copyOf(blocks, users);
@@ -61,14 +61,14 @@ final class Iterate {
       }
     }
     for (int k = 0; k < users; k++) {
-      blocks[k].bind(roster.users[k], next.curves[k], roster.maxMin);
+      blocks[k].bind(served.users[k], next.curves[k], served.maxMin);
     }
     cone.resize(order);
     rows.reset(UserBlock.ROWS * users);
     vectors = Matrices.atLeast(vectors, (2 * users + 1) * size);
     Arrays.fill(vectors, 0, (2 * users + 1) * size, 0);
-    inputPrices = Matrices.atLeast(inputPrices, users);
-    priced = Matrices.atLeast(priced, size);
+    inputDuals = Matrices.atLeast(inputDuals, users);
+    gamma = Matrices.atLeast(gamma, size);
     channels = Matrices.atLeast(channels, 2 * order * next.columns);
   }
 
@@ -89,20 +89,20 @@ final class Iterate {
     }
   }
 
-  void priceBeams() {
+  void sumGradients() {
     for (int k = 0; k < users; k++) {
-      inputPrices[k] = rows.multiplier[blocks[k].row + UserBlock.CONE];
+      inputDuals[k] = rows.multiplier[blocks[k].row + UserBlock.CONE];
     }
-    Arrays.fill(priced, 0, order * order, 0);
-    Vectors.addCombination(order * order, users, vectors, size, inputPrices, priced, 0);
+    Arrays.fill(gamma, 0, order * order, 0);
+    Vectors.addCombination(order * order, users, vectors, size, inputDuals, gamma, 0);
   }
 
   /** Updates the residuals, and writes all of {@link #point} but the beams. */
   void summarise() {
     point.resize(order, users);
-    Prices prices = point.prices;
-    prices.resize(users);
-    boolean maxMin = program.roster.maxMin;
+    Duals duals = point.duals;
+    duals.resize(users);
+    boolean maxMin = program.served.maxMin;
     double sum = 0;
     double least = Double.POSITIVE_INFINITY;
     double total = 0;
@@ -116,20 +116,20 @@ final class Iterate {
       point.plan.times[k] = block.time();
       sum += block.utility;
       least = block.user.sends() && block.utility < least ? block.utility : least;
-      total += block.utilityPrice();
+      total += block.utilityDual();
     }
     point.objective = maxMin ? least : sum;
     point.plan.harvestTime = harvestTime;
     double scale = maxMin ? 1 / total : 1;
     for (int k = 0; k < users; k++) {
       UserBlock block = blocks[k];
-      double price = block.utilityPrice();
+      double dual = block.utilityDual();
       double floor = rows.multiplier[block.row + UserBlock.ENERGY];
-      prices.energy[k] = scale * (price * block.utilityByEnergy + floor);
-      prices.input[k] = scale * rows.multiplier[block.row + UserBlock.CONE];
-      prices.rate[k] = maxMin ? scale * price / block.user.weight : block.user.weight;
+      duals.energy[k] = scale * (dual * block.utilityByEnergy + floor);
+      duals.input[k] = scale * rows.multiplier[block.row + UserBlock.CONE];
+      duals.rate[k] = maxMin ? scale * dual / block.user.weight : block.user.weight;
     }
-    prices.power = scale * cone.eigenvalueCeiling(priced);
+    duals.power = scale * cone.eigenvalueCeiling(gamma);
   }
 
   /** Writes W's eigenvectors, and its eigenvalues as shares of the power. */
@@ -179,12 +179,12 @@ final class Iterate {
     return cone.advance(primalLength, dualLength);
   }
 
-  /** What it would cost, at no less than the given price, to mend the cones that are violated. */
-  double violation(double leastPrice) {
+  /** What it would cost, at no less than the given multiplier, to mend the cones that are violated. */
+  double violation(double leastDual) {
     double cost = 0;
     for (int k = 0; k < users; k++) {
       if (blocks[k].surplus < 0) {
-        cost -= blocks[k].surplus * Math.max(leastPrice, point.prices.input[k]);
+        cost -= blocks[k].surplus * Math.max(leastDual, point.duals.input[k]);
       }
     }
     return cost;

@@ -8,7 +8,7 @@ import wpcn.internal.linalg.Vectors;
 /**
  * The Newton system, reduced to ΔW's coordinates and Δν.
  *
- * <p>Each user's block and the price of time are eliminated first, so the work is linear in the
+ * <p>Each user's block and the multiplier of time are eliminated first, so the work is linear in the
  * number of users, plus one Cholesky factorisation of order n². Coordinate 0 is Δτ0 (see {@link
  * Hermitian#substituteTrace}); under max-min the last one is Δν.
  */
@@ -27,7 +27,7 @@ final class NewtonSystem {
 
   private double[] vector = new double[0];
 
-  /** How the price of time couples to the coordinates but through the users' gradients. */
+  /** How the multiplier of time couples to the coordinates but through the users' gradients. */
   private double timeT;
 
   private double timeN;
@@ -57,7 +57,7 @@ final class NewtonSystem {
     int size = iterate.size;
     int users = iterate.users;
     double[] vectors = iterate.vectors;
-    double[] prices = iterate.inputPrices;
+    double[] duals = iterate.inputDuals;
     iterate.cone.layout.toGradient(iterate.cone.dual, vector);
     for (int j = 0; j < n; j++) {
       double inverse = iterate.cone.inverses[j];
@@ -65,13 +65,13 @@ final class NewtonSystem {
         columnBlocks[j * n * n + i] = inverse * vector[i];
       }
       for (int k = 0; k < users; k++) {
-        perUser[k] = 2 * prices[k] * iterate.blocks[k].received.resolvent[j];
+        perUser[k] = 2 * duals[k] * iterate.blocks[k].received.resolvent[j];
       }
       Vectors.addCombination(n * n, users, vectors, size, perUser, columnBlocks, j * n * n);
     }
     for (int k = 0; k < users; k++) {
       UserBlock block = iterate.blocks[k];
-      weights[users + k] = -prices[k] * block.received.shiftWeight;
+      weights[users + k] = -duals[k] * block.received.shiftWeight;
       Hermitian.substituteTrace(n, vectors, k * size);
       Hermitian.substituteTrace(n, vectors, (users + k) * size);
       vectors[k * size] += block.coneByHarvestTime();
@@ -94,12 +94,12 @@ final class NewtonSystem {
     }
     Arrays.fill(matrix, 0, size * size, 0);
     columnForm.addTo(columnBlocks, matrix);
-    eliminateTimePrice();
+    eliminateTimeDual();
     kernels.addOuterProducts(size, 2 * iterate.users + 1, weights, iterate.vectors, matrix);
-    if (iterate.program.roster.maxMin) {
+    if (iterate.program.served.maxMin) {
       addLevelRow();
     }
-    if (iterate.program.roster.isHarvestTimeFixed()) {
+    if (iterate.program.served.isHarvestTimeFixed()) {
       pinHarvestTime();
     } else {
       addHarvestTimeColumn();
@@ -111,7 +111,7 @@ final class NewtonSystem {
   }
 
   /** The constraint τ0 + Σ τ_k = 1 leaves one more outer product, of the iterate's spare vector. */
-  private void eliminateTimePrice() {
+  private void eliminateTimeDual() {
     int size = iterate.size;
     int users = iterate.users;
     double pivot = 0;
@@ -171,22 +171,22 @@ final class NewtonSystem {
     Vectors.addCombination(size, iterate.users, iterate.vectors, size, perUser, into, at);
   }
 
-  /** Solves for the current pulls, and hands each part of the iterate its step. */
+  /** Solves for the current right-hand sides, and hands each part of the iterate its step. */
   void solve() {
     int size = iterate.size;
     int users = iterate.users;
-    double timeSide = formRightHandSide();
+    double timeRhs = formRightHandSide();
     kernels.solve(size, matrix, vector);
     double t = vector[0];
-    double n = iterate.program.roster.maxMin ? vector[size - 1] : 0;
+    double n = iterate.program.served.maxMin ? vector[size - 1] : 0;
     Vectors.dots(size, users, iterate.vectors, vector, perUser);
     double coupling = timeT * t + timeN * n;
     for (int k = 0; k < users; k++) {
       coupling += iterate.blocks[k].formHK * perUser[k];
     }
-    double timePrice = (coupling - timeSide) * overTimePivot;
+    double timeDual = (coupling - timeRhs) * overTimePivot;
     for (int k = 0; k < users; k++) {
-      iterate.blocks[k].recover(perUser[k], t, n, timePrice);
+      iterate.blocks[k].recover(perUser[k], t, n, timeDual);
     }
     iterate.harvestTimeStep = t;
     iterate.levelStep = n;
@@ -199,28 +199,28 @@ final class NewtonSystem {
   private double formRightHandSide() {
     int size = iterate.size;
     int users = iterate.users;
-    double sideT = 0;
-    double sideN = 1;
-    double timeSide = 0;
+    double rhsT = 0;
+    double rhsN = 1;
+    double timeRhs = 0;
     for (int k = 0; k < users; k++) {
       UserBlock block = iterate.blocks[k];
-      block.reduceSide();
-      sideT += block.sideT;
-      sideN += block.sideN;
-      timeSide += block.sideK;
+      block.reduceRhs();
+      rhsT += block.rhsT;
+      rhsN += block.rhsN;
+      timeRhs += block.rhsK;
     }
-    double carried = timeSide * overTimePivot;
+    double carried = timeRhs * overTimePivot;
     for (int k = 0; k < users; k++) {
-      perUser[k] = iterate.blocks[k].sideH + carried * iterate.blocks[k].formHK;
+      perUser[k] = iterate.blocks[k].rhsH + carried * iterate.blocks[k].formHK;
     }
-    System.arraycopy(iterate.cone.pull, 0, vector, 0, iterate.order * iterate.order);
+    System.arraycopy(iterate.cone.rhs, 0, vector, 0, iterate.order * iterate.order);
     Hermitian.substituteTrace(iterate.order, vector, 0);
-    if (iterate.program.roster.maxMin) {
-      vector[size - 1] = sideN + carried * timeN;
+    if (iterate.program.served.maxMin) {
+      vector[size - 1] = rhsN + carried * timeN;
     }
     Vectors.addCombination(size, users, iterate.vectors, size, perUser, vector, 0);
-    boolean pinned = iterate.program.roster.isHarvestTimeFixed();
-    vector[0] = pinned ? 0 : vector[0] + sideT + carried * timeT;
-    return timeSide;
+    boolean pinned = iterate.program.served.isHarvestTimeFixed();
+    vector[0] = pinned ? 0 : vector[0] + rhsT + carried * timeT;
+    return timeRhs;
   }
 }

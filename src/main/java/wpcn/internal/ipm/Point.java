@@ -8,7 +8,7 @@ public final class Point {
   /** All of W's eigenvectors, and the times. Its value is not set. */
   public final Plan plan = new Plan();
 
-  public final Prices prices = new Prices();
+  public final Duals duals = new Duals();
 
   /** y_k = z_k / τ0, as the program's curves allow it. */
   public double[] outputs = new double[0];
@@ -34,7 +34,7 @@ public final class Point {
     int users = other.plan.userCount;
     outputs = Matrices.atLeast(outputs, users);
     received = Matrices.atLeast(received, users);
-    prices.copyFrom(other.prices, users);
+    duals.copyFrom(other.duals, users);
     System.arraycopy(other.outputs, 0, outputs, 0, users);
     System.arraycopy(other.received, 0, received, 0, users);
     objective = other.objective;

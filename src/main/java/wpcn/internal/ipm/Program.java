@@ -2,7 +2,7 @@ package wpcn.internal.ipm;
 
 import java.util.Arrays;
 import wpcn.internal.model.HarvestCurve;
-import wpcn.internal.model.Roster;
+import wpcn.internal.model.ServedUsers;
 
 /**
  * One program for the interior-point method, in the solver's units.
@@ -18,7 +18,7 @@ import wpcn.internal.model.Roster;
  * C1 and C2 are equalities.
  */
 public final class Program {
-  public Roster roster = new Roster();
+  public ServedUsers served = new ServedUsers();
   public InputCurve[] curves = new InputCurve[0];
 
   /** The order of W. */
@@ -35,8 +35,8 @@ public final class Program {
     this.stage = stage;
   }
 
-  public void setRoster(Roster members) {
-    roster = members;
+  public void setUsers(ServedUsers members) {
+    served = members;
     int had = curves.length;
     if (had < members.count) {
       curves = Arrays.copyOf(curves, members.count);
@@ -48,15 +48,15 @@ public final class Program {
 
   /** Gives every user the convex envelope over all that it can harvest. */
   public void relaxWidest() {
-    for (int k = 0; k < roster.count; k++) {
-      curves[k].setEnvelope(roster.users[k].curve, roster.leastOutput(k), roster.mostOutput(k));
+    for (int k = 0; k < served.count; k++) {
+      curves[k].setEnvelope(served.users[k].curve, served.leastOutput(k), served.mostOutput(k));
     }
   }
 
   /** Likewise with chords, which make each user's C3a one exponential cone. */
   public void relaxToChords() {
-    for (int k = 0; k < roster.count; k++) {
-      curves[k].setChord(roster.users[k].curve, roster.leastOutput(k), roster.mostOutput(k));
+    for (int k = 0; k < served.count; k++) {
+      curves[k].setChord(served.users[k].curve, served.leastOutput(k), served.mostOutput(k));
     }
   }
 
@@ -69,8 +69,8 @@ public final class Program {
   /** The least τ0 at which the boxes cover every circuit. */
   double shortestHarvestTime() {
     double shortest = 0;
-    for (int k = 0; k < roster.count; k++) {
-      shortest = Math.max(shortest, roster.users[k].circuit / curves[k].upper);
+    for (int k = 0; k < served.count; k++) {
+      shortest = Math.max(shortest, served.users[k].circuit / curves[k].upper);
     }
     return shortest;
   }
@@ -82,11 +82,11 @@ public final class Program {
 
   /** Whether the boxes leave no room to cover the circuits. */
   public boolean isEmpty() {
-    return !(shortestHarvestTime() < roster.longestHarvestTime());
+    return !(shortestHarvestTime() < served.longestHarvestTime());
   }
 
   public boolean isConvex() {
-    for (int k = 0; k < roster.count; k++) {
+    for (int k = 0; k < served.count; k++) {
       if (!curves[k].isConvex()) {
         return false;
       }

@@ -1,7 +1,7 @@
 package wpcn.internal.ipm;
 
 import wpcn.internal.linalg.Matrices;
-import wpcn.internal.model.Terminal;
+import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.WorstCase;
 
 /**
@@ -29,7 +29,7 @@ final class ReceivedPower {
    * @param values W's eigenvalues
    * @param channels all the downlinks, in W's eigenbasis
    */
-  void evaluate(int n, double[] values, double[] channels, Terminal user) {
+  void evaluate(int n, double[] values, double[] channels, ScaledUser user) {
     if (gains.length < n) {
       gains = new double[n];
       resolvent = new double[n];
@@ -56,7 +56,7 @@ final class ReceivedPower {
 
   /** Writes the gradient coordinates of A and B to {@code vectors}, from a and from b on. */
   void differentiate(
-      int n, Hermitian layout, double[] channels, Terminal user, double[] vectors, int a, int b) {
+      int n, Hermitian layout, double[] channels, ScaledUser user, double[] vectors, int a, int b) {
     double[] products = layout.scratch;
     for (int j = 0; j < n; j++) {
       vectors[a + j * n + j] = kept[j] * kept[j] * gains[j];

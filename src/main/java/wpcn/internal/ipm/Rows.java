@@ -18,7 +18,7 @@ final class Rows {
   double[] weight = new double[0];
 
   /** What λ would become under a step that leaves g as it is. */
-  double[] pull = new double[0];
+  double[] rhs = new double[0];
 
   /** Set by the users' blocks to ∇g·Δx; {@link #finishStep} adds the residual. */
   double[] slackStep = new double[0];
@@ -39,7 +39,7 @@ final class Rows {
       multiplier = new double[size];
       residual = new double[size];
       weight = new double[size];
-      pull = new double[size];
+      rhs = new double[size];
       slackStep = new double[size];
       multiplierStep = new double[size];
       inverseSlack = new double[size];
@@ -71,21 +71,21 @@ final class Rows {
     return sum;
   }
 
-  /** Sets the weights, and the pulls of the predictor, which aims at λs = 0. */
+  /** Sets the weights, and the right-hand sides of the predictor, which aims at λs = 0. */
   void aimAtOptimum() {
     for (int i = 0; i < count; i++) {
       inverseSlack[i] = 1 / slack[i];
       inverseMultiplier[i] = on[i] / (multiplier[i] + (1 - on[i]));
       weight[i] = multiplier[i] * inverseSlack[i];
-      pull[i] = -weight[i] * residual[i];
+      rhs[i] = -weight[i] * residual[i];
     }
   }
 
-  /** Sets the corrector's pulls, which aim at λs = target less a share of the predictor's ΔλΔs. */
+  /** Sets the corrector's right-hand sides, which aim at λs = target less a share of the predictor's ΔλΔs. */
   void aimAt(double target, double secondOrder) {
     for (int i = 0; i < count; i++) {
       double product = on[i] * target - secondOrder * slackStep[i] * multiplierStep[i];
-      pull[i] = product * inverseSlack[i] - weight[i] * residual[i];
+      rhs[i] = product * inverseSlack[i] - weight[i] * residual[i];
     }
   }
 
@@ -95,7 +95,7 @@ final class Rows {
     double dual = 0;
     for (int i = 0; i < count; i++) {
       double change = on[i] * slackStep[i];
-      double lambdaStep = pull[i] - weight[i] * change - multiplier[i];
+      double lambdaStep = rhs[i] - weight[i] * change - multiplier[i];
       double step = change + residual[i];
       multiplierStep[i] = lambdaStep;
       slackStep[i] = step;

@@ -7,6 +7,6 @@ public enum Stage {
   NODE,
   PAPER,
   MARGIN,
-  /** Only the program's optimum is wanted, so iterates are not judged on the true model. */
+  /** Only the program's optimum is wanted, so iterates are not evaluated on the true model. */
   BOUND
 }

@@ -2,11 +2,11 @@ package wpcn.internal.ipm;
 
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.linalg.Matrices;
-import wpcn.internal.model.Roster;
+import wpcn.internal.model.ServedUsers;
 
 /**
  * Places the first iterate: a blend of the centre of the program and, if there is one, an earlier
- * solution. The linear rows start strictly feasible. All prices are derived from the marginal rates
+ * solution. The linear rows start strictly feasible. All multipliers are derived from the marginal rates
  * at that point, so nothing depends on the objective's scale.
  */
 final class Start {
@@ -50,19 +50,19 @@ final class Start {
     placeOutputs(from, share);
     placeTimes(from, share);
     iterate.evaluateUsers();
-    double scale = iterate.program.roster.maxMin ? placeLevel(from, share) : sumOfUtilities();
+    double scale = iterate.program.served.maxMin ? placeLevel(from, share) : sumOfUtilities();
     double target = FIRST_GAP * share * scale / (3 * iterate.users + iterate.order);
     for (int k = 0; k < iterate.users; k++) {
-      priceUser(iterate.blocks[k], from == null ? 0 : from.prices.input[k], share, target);
+      placeMultipliers(iterate.blocks[k], from == null ? 0 : from.duals.input[k], share, target);
     }
-    iterate.priceBeams();
-    priceCone(target);
+    iterate.sumGradients();
+    placeConeDual(target);
   }
 
   private void placeHarvestTime(@Nullable Point from, double share) {
-    Roster roster = iterate.program.roster;
-    if (roster.isHarvestTimeFixed()) {
-      iterate.harvestTime = roster.fixedHarvestTime;
+    ServedUsers served = iterate.program.served;
+    if (served.isHarvestTimeFixed()) {
+      iterate.harvestTime = served.fixedHarvestTime;
       return;
     }
     double shortest = iterate.program.shortestHarvestTime();
@@ -90,7 +90,7 @@ final class Start {
   }
 
   private void placeOutputs(@Nullable Point from, double share) {
-    Roster roster = iterate.program.roster;
+    ServedUsers served = iterate.program.served;
     Rows rows = iterate.rows;
     double harvestTime = iterate.harvestTime;
     for (int k = 0; k < iterate.users; k++) {
@@ -113,7 +113,7 @@ final class Start {
       rows.open(block.row + UserBlock.ENERGY, harvestTime * (output - floor), 0);
       rows.open(block.row + UserBlock.UPPER, harvestTime * (curve.upper - output), 0);
       // At the root, the lower end of the box says no more than z ≥ P_c.
-      if (curve.lower > block.user.circuit / roster.longestHarvestTime()) {
+      if (curve.lower > block.user.circuit / served.longestHarvestTime()) {
         rows.open(block.row + UserBlock.LOWER, harvestTime * (output - curve.lower), 0);
       }
     }
@@ -121,21 +121,21 @@ final class Start {
 
   /** At the centre, max-sum shares time by SNR, as its optimum nearly does; max-min, evenly. */
   private void placeTimes(@Nullable Point from, double share) {
-    Roster roster = iterate.program.roster;
+    ServedUsers served = iterate.program.served;
     double strengths = 0;
     double earlier = 0;
     for (int k = 0; k < iterate.users; k++) {
-      if (roster.users[k].sends()) {
+      if (served.users[k].sends()) {
         strengths += strength(iterate.blocks[k]);
         earlier += from == null ? 0 : from.plan.times[k];
       }
     }
-    double even = 1.0 / roster.senders();
+    double even = 1.0 / served.senders();
     for (int k = 0; k < iterate.users; k++) {
       UserBlock block = iterate.blocks[k];
       if (block.user.sends()) {
         double bySnr = (1 - EVEN_SHARE) * strength(block) / strengths + EVEN_SHARE * even;
-        double centre = roster.maxMin ? even : bySnr;
+        double centre = served.maxMin ? even : bySnr;
         double part = from != null && earlier > 0 ? from.plan.times[k] / earlier : centre;
         double time = (1 - iterate.harvestTime) * ((1 - share) * part + share * centre);
         iterate.rows.open(block.row + UserBlock.TIME, time, 0);
@@ -170,38 +170,38 @@ final class Start {
     for (int k = 0; k < iterate.users; k++) {
       UserBlock block = iterate.blocks[k];
       if (block.user.sends()) {
-        double earlier = from == null ? 0 : from.prices.rate[k] * block.user.weight;
-        double price = (1 - share) * earlier + share / (block.utility * inverses);
-        iterate.rows.open(block.row + UserBlock.RATE, block.utility - iterate.level, price);
-        scale += price * block.utility;
+        double earlier = from == null ? 0 : from.duals.rate[k] * block.user.weight;
+        double dual = (1 - share) * earlier + share / (block.utility * inverses);
+        iterate.rows.open(block.row + UserBlock.RATE, block.utility - iterate.level, dual);
+        scale += dual * block.utility;
       }
     }
     return scale;
   }
 
-  private void priceUser(UserBlock block, double earlier, double share, double target) {
+  private void placeMultipliers(UserBlock block, double earlier, double share, double target) {
     Rows rows = iterate.rows;
     for (int row = block.row; row <= block.row + UserBlock.UPPER; row++) {
       rows.multiplier[row] = rows.on[row] * target / rows.slack[row];
     }
-    double marginal = block.utilityPrice() * block.utilityByEnergy;
-    double price = (1 - share) * earlier + share * marginal / block.curve.slope;
+    double marginal = block.utilityDual() * block.utilityByEnergy;
+    double dual = (1 - share) * earlier + share * marginal / block.curve.slope;
     double size = Math.max(Math.abs(iterate.harvestTime * block.curve.value), block.received.value);
-    // Centre the cone by widening its slack rather than raising its price, as far as is sensible.
-    double centred = Math.min(target / price, share * iterate.harvestTime);
+    // Centre the cone by widening its slack rather than raising its multiplier, as far as is sensible.
+    double centred = Math.min(target / dual, share * iterate.harvestTime);
     double slack = Math.max(block.surplus, Math.max(CONE_ROOM * share * size, centred));
-    // Deep in saturation the marginal price is absurd, since the cone has power to spare.
-    price = Math.min(price, MOST_OFF_CENTRE * target / slack);
-    rows.open(block.row + UserBlock.CONE, slack, Math.max(price, target / slack));
+    // Deep in saturation the marginal multiplier is absurd, since the cone has power to spare.
+    dual = Math.min(dual, MOST_OFF_CENTRE * target / slack);
+    rows.open(block.row + UserBlock.CONE, slack, Math.max(dual, target / slack));
   }
 
   /** Z = λI − Σ π_k A_k is dual feasible, and positive for λ above the largest eigenvalue. */
-  private void priceCone(double target) {
+  private void placeConeDual(double target) {
     BeamCone cone = iterate.cone;
     int n = iterate.order;
-    double largest = cone.largestEigenvalue(iterate.priced);
+    double largest = cone.largestEigenvalue(iterate.gamma);
     double shift = largest + target / cone.values[0];
-    cone.layout.toMatrix(iterate.priced, 0.5, cone.dual);
+    cone.layout.toMatrix(iterate.gamma, 0.5, cone.dual);
     for (int i = 0; i < 2 * n * n; i++) {
       cone.dual[i] = -cone.dual[i];
     }

@@ -1,12 +1,12 @@
 package wpcn.internal.ipm;
 
-import wpcn.internal.model.Terminal;
+import wpcn.internal.model.ScaledUser;
 
 /**
  * One user's unknowns z and τ, its six rows, and their elimination from the Newton system.
  *
  * <p>What is left of the user is a quadratic form in four shared quantities: H, the change in h(W)
- * − τ0 f at fixed z; T = Δτ0; N = Δν; and the price of time K. Row weights λ/s span many orders of
+ * − τ0 f at fixed z; T = Δτ0; N = Δν; and the multiplier of time K. Row weights λ/s span many orders of
  * magnitude, so each Schur complement is written as a sum of products, in which nothing cancels.
  */
 final class UserBlock {
@@ -34,7 +34,7 @@ final class UserBlock {
   private static final double LEAST_SLOPE_KEPT = 0.35;
 
   final ReceivedPower received = new ReceivedPower();
-  Terminal user = new Terminal();
+  ScaledUser user = new ScaledUser();
   InputCurve curve = new InputCurve();
   private final Rows rows;
 
@@ -50,7 +50,7 @@ final class UserBlock {
   /**
    * The sending power p at which the rate's derivatives are taken. It is a dual variable, tied to
    * the primal ones by the equation z − P_c = pτ. The plain ratio would swing wildly for users
-   * whose energy and time both go to 0, and with it the prices and the bound.
+   * whose energy and time both go to 0, and with it the multipliers and the bound.
    */
   private double power;
 
@@ -82,8 +82,8 @@ final class UserBlock {
   private double energyT;
   private double energyN;
   private double energyK;
-  private double timeSide;
-  private double energySide;
+  private double timeRhs;
+  private double energyRhs;
 
   /** The remaining form. */
   double formHH;
@@ -99,21 +99,21 @@ final class UserBlock {
   double formKK;
 
   /** The remaining right-hand side. */
-  double sideH;
+  double rhsH;
 
-  double sideT;
-  double sideN;
-  double sideK;
+  double rhsT;
+  double rhsN;
+  double rhsK;
 
   UserBlock(Rows rows, int position) {
     this.rows = rows;
     row = ROWS * position;
   }
 
-  void bind(Terminal terminal, InputCurve inputCurve, boolean isMaxMin) {
-    user = terminal;
+  void bind(ScaledUser scaled, InputCurve inputCurve, boolean isMaxMin) {
+    user = scaled;
     curve = inputCurve;
-    sends = terminal.sends();
+    sends = scaled.sends();
     maxMin = isMaxMin;
     received.omega = 0;
     power = sends ? Double.NaN : 0;
@@ -124,7 +124,7 @@ final class UserBlock {
   }
 
   /** The multiplier of the utility: 1 under max-sum. */
-  double utilityPrice() {
+  double utilityDual() {
     return maxMin ? rows.multiplier[row + RATE] : 1;
   }
 
@@ -204,7 +204,7 @@ final class UserBlock {
     energyN = 0;
     if (sends) {
       // c (Δz − pΔτ)² + d Δτ² + e (u_z Δz + u_τ Δτ − Δν)²
-      double c = utilityPrice() * utilityBend;
+      double c = utilityDual() * utilityBend;
       double d = weight[row + TIME];
       double e = weight[row + RATE];
       double along = utilityByTime + power * utilityByEnergy;
@@ -251,33 +251,33 @@ final class UserBlock {
     return true;
   }
 
-  /** Reduces the right-hand side: the objective's gradient plus each row's, times its pull. */
-  void reduceSide() {
-    double[] pull = rows.pull;
-    double price = maxMin ? pull[row + RATE] : 1;
-    double drift = utilityPrice() * utilityBend * mismatch;
-    timeSide = price * utilityByTime + pull[row + TIME] + drift * power;
-    energySide =
-        price * utilityByEnergy
+  /** Reduces the right-hand side: the objective's gradient plus each row's, times its right-hand side. */
+  void reduceRhs() {
+    double[] rhs = rows.rhs;
+    double dual = maxMin ? rhs[row + RATE] : 1;
+    double drift = utilityDual() * utilityBend * mismatch;
+    timeRhs = dual * utilityByTime + rhs[row + TIME] + drift * power;
+    energyRhs =
+        dual * utilityByEnergy
             - drift
-            + pull[row + ENERGY]
-            + pull[row + LOWER]
-            - pull[row + UPPER]
-            - pull[row + CONE] * curve.slope
-            - timeZ * timeSide;
-    double energyStep = energySide * overEnergyPivot;
-    sideH = pull[row + CONE] - energyH * energyStep;
-    sideT =
-        pull[row + UPPER] * curve.upper - pull[row + LOWER] * curve.lower - energyT * energyStep;
-    sideN = -pull[row + RATE] - timeN * timeSide - energyN * energyStep;
-    sideK = -overTimePivot * timeSide - energyK * energyStep;
+            + rhs[row + ENERGY]
+            + rhs[row + LOWER]
+            - rhs[row + UPPER]
+            - rhs[row + CONE] * curve.slope
+            - timeZ * timeRhs;
+    double energyStep = energyRhs * overEnergyPivot;
+    rhsH = rhs[row + CONE] - energyH * energyStep;
+    rhsT =
+        rhs[row + UPPER] * curve.upper - rhs[row + LOWER] * curve.lower - energyT * energyStep;
+    rhsN = -rhs[row + RATE] - timeN * timeRhs - energyN * energyStep;
+    rhsK = -overTimePivot * timeRhs - energyK * energyStep;
   }
 
   /** Recovers Δz and Δτ from the shared quantities, and gives each row its ∇g·Δx. */
   void recover(double h, double t, double n, double k) {
     double energy =
-        (energySide - energyH * h - energyT * t - energyN * n - energyK * k) * overEnergyPivot;
-    double time = (timeSide - k) * overTimePivot - timeZ * energy - timeN * n;
+        (energyRhs - energyH * h - energyT * t - energyN * n - energyK * k) * overEnergyPivot;
+    double time = (timeRhs - k) * overTimePivot - timeZ * energy - timeN * n;
     powerStep = sends ? (energy - power * time + mismatch) / rows.slack[row + TIME] : 0;
     double[] step = rows.slackStep;
     step[row + ENERGY] = energy;

@@ -66,6 +66,9 @@ public final class Allocation {
     /** No allocation gives this user any throughput. */
     public boolean silent;
 
+    /** Receives more than the last input of its harvester's table. */
+    public boolean pastTable;
+
     public void reset(int userAntennas) {
       antennas = userAntennas;
       time = 0;
@@ -76,6 +79,7 @@ public final class Allocation {
       Arrays.fill(precoder, 0);
       unpowered = false;
       silent = false;
+      pastTable = false;
     }
 
     private void copyFrom(Share other) {
@@ -87,6 +91,7 @@ public final class Allocation {
       System.arraycopy(other.precoder, 0, precoder, 0, 2 * antennas * antennas);
       unpowered = other.unpowered;
       silent = other.silent;
+      pastTable = other.pastTable;
     }
   }
 }

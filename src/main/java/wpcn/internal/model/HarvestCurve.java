@@ -120,30 +120,30 @@ public final class HarvestCurve {
     return linear ? 0 : 1 / steepness;
   }
 
-  /** The y in [lower, upper] that maximises gain·y − price·Ψ(y). */
-  public double mostProfitable(double gain, double price, double lower, double upper) {
+  /** The y in [lower, upper] that maximises gain·y − multiplier·Ψ(y). */
+  public double mostProfitable(double gain, double dual, double lower, double upper) {
     if (linear) {
-      return gain * steepness > price ? upper : lower;
+      return gain * steepness > dual ? upper : lower;
     }
-    // Ψ′(y) = gain/price is (c + y)(M − y) = product. Its larger root is the one local maximum.
+    // Ψ′(y) = gain/multiplier is (c + y)(M − y) = product. Its larger root is the one local maximum.
     double half = (saturation + knee) / 2;
-    double product = price * 2 * half / (gain * steepness);
+    double product = dual * 2 * half / (gain * steepness);
     if (!(product < half * half)) {
       return lower;
     }
     double peak = saturation - product / (half + Math.sqrt(half * half - product));
     peak = Math.max(lower, Math.min(Math.min(upper, Math.nextDown(saturation)), peak));
-    return gain * (peak - lower) > price * (input(peak) - input(lower)) ? peak : lower;
+    return gain * (peak - lower) > dual * (input(peak) - input(lower)) ? peak : lower;
   }
 
-  /** The y in [lower, upper] that maximises gain·log y − price·Ψ(y), which has one peak. */
-  public double mostLogProfitable(double gain, double price, double lower, double upper) {
+  /** The y in [lower, upper] that maximises gain·log y − multiplier·Ψ(y), which has one peak. */
+  public double mostLogProfitable(double gain, double dual, double lower, double upper) {
     double peak;
     if (linear) {
-      peak = gain * steepness / price;
+      peak = gain * steepness / dual;
     } else {
-      // y Ψ′(y) = gain/price is y² + p y − cM = 0.
-      double p = price * (saturation + knee) / (gain * steepness) - (saturation - knee);
+      // y Ψ′(y) = gain/multiplier is y² + p y − cM = 0.
+      double p = dual * (saturation + knee) / (gain * steepness) - (saturation - knee);
       double root = Math.sqrt(p * p + 4 * knee * saturation);
       peak = p > 0 ? 2 * knee * saturation / (p + root) : (root - p) / 2;
     }

@@ -25,7 +25,7 @@ public final class Network {
   public int antennas;
   public int receivers;
   public int userCount;
-  public Terminal[] users = new Terminal[0];
+  public ScaledUser[] users = new ScaledUser[0];
 
   /** The dimension n of the space that the solver works in. */
   public int order;
@@ -49,7 +49,7 @@ public final class Network {
     if (had < count) {
       users = Arrays.copyOf(users, count);
       for (int k = had; k < count; k++) {
-        users[k] = new Terminal();
+        users[k] = new ScaledUser();
         users[k].index = k;
       }
     }
@@ -100,7 +100,7 @@ public final class Network {
     }
   }
 
-  private void copyScaled(Terminal user, int column, double[] into, int target) {
+  private void copyScaled(ScaledUser user, int column, double[] into, int target) {
     double factor = user.isDark() ? 0 : 1 / user.amplitudeUnit;
     int length = 2 * antennas;
     for (int i = 0; i < length; i++) {

@@ -99,27 +99,27 @@ public final class Uplink {
     return on;
   }
 
-  /** The largest r(p) − price·p over p ≥ 0. */
-  public double surplus(double price) {
-    int on = streamsWorth(price);
+  /** The largest r(p) − multiplier·p over p ≥ 0. */
+  public double surplus(double dual) {
+    int on = streamsWorth(dual);
     if (on == 0) {
       return 0;
     }
-    double snr = (gains[on - 1] - price) / price;
+    double snr = (gains[on - 1] - dual) / dual;
     return onsetRates[on - 1]
-        - price * onsetPowers[on - 1]
-        + on * (Logs.log1p(snr) - snr * price / gains[on - 1]);
+        - dual * onsetPowers[on - 1]
+        + on * (Logs.log1p(snr) - snr * dual / gains[on - 1]);
   }
 
-  /** The power at which r′ is this price; 0 if no stream is worth it. */
-  public double powerAt(double price) {
-    int on = streamsWorth(price);
-    return on == 0 ? 0 : onsetPowers[on - 1] + on * (1 / price - 1 / gains[on - 1]);
+  /** The power at which r′ is this multiplier; 0 if no stream is worth it. */
+  public double powerAt(double dual) {
+    int on = streamsWorth(dual);
+    return on == 0 ? 0 : onsetPowers[on - 1] + on * (1 / dual - 1 / gains[on - 1]);
   }
 
-  private int streamsWorth(double price) {
+  private int streamsWorth(double dual) {
     int on = 0;
-    while (on < streams && gains[on] > price) {
+    while (on < streams && gains[on] > dual) {
       on++;
     }
     return on;

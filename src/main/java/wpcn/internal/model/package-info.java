@@ -1,4 +1,4 @@
 /**
- * The physics: users, harvesters, worst-case power, water-filling, and judging a plan. Internal.
+ * The physics: users, harvesters, worst-case power, water-filling, and evaluating a plan. Internal.
  */
 package wpcn.internal.model;

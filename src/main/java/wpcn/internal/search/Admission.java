@@ -1,8 +1,8 @@
 package wpcn.internal.search;
 
 import wpcn.internal.model.Network;
-import wpcn.internal.model.Roster;
-import wpcn.internal.model.Terminal;
+import wpcn.internal.model.ServedUsers;
+import wpcn.internal.model.ScaledUser;
 
 /** Decides who takes part in a solve, and who is to blame when not everyone can be powered. */
 final class Admission {
@@ -10,19 +10,19 @@ final class Admission {
   private static final double BEYOND_REACH = 1 + 1e-11;
 
   private final Network network;
-  private final Margin margin;
-  private final Progress progress;
+  private final PowerMargin margin;
+  private final SearchState state;
   private int[] dropped = new int[0];
 
-  final Roster roster = new Roster();
+  final ServedUsers served = new ServedUsers();
 
   /** By index in the problem. */
   boolean[] unpowered = new boolean[0];
 
-  Admission(Network network, Margin margin, Progress progress) {
+  Admission(Network network, PowerMargin margin, SearchState state) {
     this.network = network;
     this.margin = margin;
-    this.progress = progress;
+    this.state = state;
   }
 
   /** Enrols everyone who could be powered alone. Returns whether that is everyone. */
@@ -31,10 +31,10 @@ final class Admission {
       unpowered = new boolean[network.userCount];
       dropped = new int[network.userCount];
     }
-    roster.clear(network.userCount, network.maxMin, network.harvestShare());
+    served.clear(network.userCount, network.maxMin, network.harvestShare());
     boolean everyone = true;
     for (int k = 0; k < network.userCount; k++) {
-      unpowered[k] = Margin.need(network.users[k], roster) > BEYOND_REACH;
+      unpowered[k] = PowerMargin.need(network.users[k], served) > BEYOND_REACH;
       everyone &= !unpowered[k];
     }
     enrol(false);
@@ -43,18 +43,18 @@ final class Admission {
 
   /** Leaves out users who neither send nor need power, and unless asked, the unpowered. */
   private void enrol(boolean withUnpowered) {
-    roster.count = 0;
+    served.count = 0;
     for (int k = 0; k < network.userCount; k++) {
-      Terminal user = network.users[k];
+      ScaledUser user = network.users[k];
       if ((withUnpowered || !unpowered[k]) && (user.sends() || user.circuit > 0)) {
-        roster.add(user);
+        served.add(user);
       }
     }
   }
 
   /** Whether no allocation has a value above 0, because a user who counts cannot send. */
   boolean isValueZero() {
-    return roster.senders() < (roster.maxMin ? admitted() : 1);
+    return served.senders() < (served.maxMin ? admitted() : 1);
   }
 
   int admitted() {
@@ -68,12 +68,12 @@ final class Admission {
   /** The power limit in watts that would run every circuit; NaN if time ran out. */
   double requiredPower() {
     enrol(true);
-    for (int k = 0; k < roster.count; k++) {
-      if (Margin.need(roster.users[k], roster) == Double.POSITIVE_INFINITY) {
+    for (int k = 0; k < served.count; k++) {
+      if (PowerMargin.need(served.users[k], served) == Double.POSITIVE_INFINITY) {
         return Double.POSITIVE_INFINITY;
       }
     }
-    margin.measure(roster);
+    margin.measure(served);
     return powerForMargin();
   }
 
@@ -88,13 +88,13 @@ final class Admission {
    */
   void shed() {
     int count = 0;
-    while (!margin.isEnough() && roster.count > 0 && !progress.isSpent()) {
+    while (!margin.isEnough() && served.count > 0 && !state.isSpent()) {
       dropped[count] = margin.costliest();
       unpowered[dropped[count++]] = true;
       remeasure();
     }
     // The last one dropped was needed to make the rest fit.
-    for (int i = count - 2; i >= 0 && !progress.isSpent(); i--) {
+    for (int i = count - 2; i >= 0 && !state.isSpent(); i--) {
       unpowered[dropped[i]] = false;
       remeasure();
       unpowered[dropped[i]] = !margin.isEnough();
@@ -104,8 +104,8 @@ final class Admission {
 
   private void remeasure() {
     enrol(false);
-    if (roster.count > 0) {
-      margin.measure(roster);
+    if (served.count > 0) {
+      margin.measure(served);
     }
   }
 }

@@ -1,27 +1,27 @@
 package wpcn.internal.search;
 
 import wpcn.internal.ipm.InputCurve;
-import wpcn.internal.ipm.Prices;
+import wpcn.internal.ipm.Duals;
 import wpcn.internal.ipm.Program;
-import wpcn.internal.model.Roster;
-import wpcn.internal.model.Terminal;
+import wpcn.internal.model.ServedUsers;
+import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.Uplink;
 
 /**
- * Shrinks a node's box, using its prices, to the part that could still beat the cutoff.
+ * Shrinks a node's box, using its multipliers, to the part that could still beat the cutoff.
  *
- * <p>The bound of {@link Prices} holds for each τ0 and each y_k separately, and for any prices.
- * Scaling all prices up or down tilts it in τ0, which confines τ0. Lowering the price of a user who
+ * <p>The bound of {@link Duals} holds for each τ0 and each y_k separately, and for any multipliers.
+ * Scaling all multipliers up or down tilts it in τ0, which tightens τ0. Lowering the multiplier of a user who
  * is too weak to be given time tilts it in that user's y, and shows that it needs little more than
  * its circuit's power.
  */
 final class BoxTightener {
-  /** The bound is curved in the scale of the prices, so the best tilt is about 2√gap. */
+  /** The bound is curved in the scale of the multipliers, so the best tilt is about 2√gap. */
   private static final double TILT = 2;
 
   private static final double MAX_TILT = 0.5;
 
-  /** A lowered price aims just short of making the user worth its time. */
+  /** A lowered multiplier aims just short of making the user worth its time. */
   private static final double SHORT_OF_WORTH = 0.98;
 
   private static final int NEWTON_STEPS = 3;
@@ -38,37 +38,37 @@ final class BoxTightener {
 
   /** Returns false if nothing is left. The program's curves must be those of the node. */
   boolean tighten(Program program, Node node, double level) {
-    Roster roster = program.roster;
-    Prices prices = node.start.prices;
-    send = prices.send(roster, 1);
-    charge = prices.power;
+    ServedUsers served = program.served;
+    Duals duals = node.start.duals;
+    send = duals.send(served, 1);
+    charge = duals.power;
     circuits = 0;
-    for (int k = 0; k < roster.count; k++) {
-      charge += profit(program, prices, k);
-      circuits += prices.energy[k] * roster.users[k].circuit;
+    for (int k = 0; k < served.count; k++) {
+      charge += profit(program, duals, k);
+      circuits += duals.energy[k] * served.users[k].circuit;
     }
-    cutoff = level - Prices.ROUNDING * (prices.power + Math.abs(charge) + send + circuits);
-    longest = roster.longestHarvestTime();
+    cutoff = level - Duals.ROUNDING * (duals.power + Math.abs(charge) + send + circuits);
+    longest = served.longestHarvestTime();
     shortest = longest;
-    if (!roster.isHarvestTimeFixed()) {
+    if (!served.isHarvestTimeFixed()) {
       shortest = program.harvestTimeFloor();
       double factor = 1 + Math.min(MAX_TILT, TILT * Math.sqrt(node.bound / level - 1));
-      confineHarvestTime(prices.send(roster, factor), factor);
-      confineHarvestTime(prices.send(roster, 1 / factor), 1 / factor);
+      tightenHarvestTime(duals.send(served, factor), factor);
+      tightenHarvestTime(duals.send(served, 1 / factor), 1 / factor);
     }
     boolean open = !(shortest > longest);
-    for (int k = 0; open && k < roster.count; k++) {
-      open = confineOutput(program, node, k);
+    for (int k = 0; open && k < served.count; k++) {
+      open = tightenOutput(program, node, k);
     }
     return open;
   }
 
-  private static double profit(Program program, Prices prices, int k) {
-    return program.curves[k].profit(prices.energy[k], prices.input[k], 0);
+  private static double profit(Program program, Duals duals, int k) {
+    return program.curves[k].profit(duals.energy[k], duals.input[k], 0);
   }
 
   /** (1 − τ0) send + factor (τ0 charge − circuits) must exceed the cutoff. */
-  private void confineHarvestTime(double scaledSend, double factor) {
+  private void tightenHarvestTime(double scaledSend, double factor) {
     double slope = factor * charge - scaledSend;
     double edge = (cutoff - scaledSend + factor * circuits) / slope;
     if (slope > 0 && edge > shortest) {
@@ -78,15 +78,15 @@ final class BoxTightener {
     }
   }
 
-  private boolean confineOutput(Program program, Node node, int k) {
-    Terminal user = program.roster.users[k];
-    Prices prices = node.start.prices;
+  private boolean tightenOutput(Program program, Node node, int k) {
+    ScaledUser user = program.served.users[k];
+    Duals duals = node.start.duals;
     double from = node.lower[k];
     double to = node.upper[k];
     node.lower[k] = Math.max(from, user.circuit / longest);
-    cut(program, node, k, prices.energy[k]);
-    double lowered = user.sends() ? breakEvenPrice(user.uplink, prices, k) : 0;
-    if (lowered < prices.energy[k]) {
+    cut(program, node, k, duals.energy[k]);
+    double lowered = user.sends() ? breakEvenDual(user.uplink, duals, k) : 0;
+    if (lowered < duals.energy[k]) {
       cut(program, node, k, lowered);
     }
     // A box that ends at the ceiling also stands for the outputs between that and saturation.
@@ -103,35 +103,35 @@ final class BoxTightener {
   }
 
   /** About the β at which the user's time would be worth {@code send}, by Newton in log β. */
-  private double breakEvenPrice(Uplink uplink, Prices prices, int k) {
-    double aim = SHORT_OF_WORTH * send / prices.rate[k];
-    double price = Math.min(prices.energy[k] / prices.rate[k], SHORT_OF_WORTH * uplink.gain(0));
-    if (uplink.surplus(price) >= aim) {
-      return prices.energy[k];
+  private double breakEvenDual(Uplink uplink, Duals duals, int k) {
+    double aim = SHORT_OF_WORTH * send / duals.rate[k];
+    double dual = Math.min(duals.energy[k] / duals.rate[k], SHORT_OF_WORTH * uplink.gain(0));
+    if (uplink.surplus(dual) >= aim) {
+      return duals.energy[k];
     }
     for (int i = 0; i < NEWTON_STEPS; i++) {
-      double step = (uplink.surplus(price) - aim) / (price * uplink.powerAt(price));
-      price *= Math.exp(Math.max(-1, Math.min(1, step)));
+      double step = (uplink.surplus(dual) - aim) / (dual * uplink.powerAt(dual));
+      dual *= Math.exp(Math.max(-1, Math.min(1, step)));
     }
-    return price * prices.rate[k];
+    return dual * duals.rate[k];
   }
 
   /**
-   * With β_k changed to {@code price}, the bound exceeds the cutoff only where price·y − π f(y) is
+   * With β_k changed to {@code multiplier}, the bound exceeds the cutoff only where multiplier·y − π f(y) is
    * at least some amount. The curve f is convex, so its tangent turns that into a limit on y.
    */
-  private void cut(Program program, Node node, int k, double price) {
-    Prices prices = node.start.prices;
-    Terminal user = program.roster.users[k];
+  private void cut(Program program, Node node, int k, double dual) {
+    Duals duals = node.start.duals;
+    ScaledUser user = program.served.users[k];
     InputCurve curve = program.curves[k];
-    double own = user.sends() ? prices.rate[k] * user.uplink.surplus(price / prices.rate[k]) : 0;
+    double own = user.sends() ? duals.rate[k] * user.uplink.surplus(dual / duals.rate[k]) : 0;
     double worth = Math.max(own, send);
-    double excess = cutoff - worth + circuits + (price - prices.energy[k]) * user.circuit;
-    double others = charge - profit(program, prices, k);
+    double excess = cutoff - worth + circuits + (dual - duals.energy[k]) * user.circuit;
+    double others = charge - profit(program, duals, k);
     double needed = excess / (excess > 0 ? longest : shortest) + worth - others;
     double y = node.start.outputs[k];
-    double slope = price - prices.input[k] * curve.slopeAt(y);
-    double edge = y + (needed - price * y + prices.input[k] * curve.at(y)) / slope;
+    double slope = dual - duals.input[k] * curve.slopeAt(y);
+    double edge = y + (needed - dual * y + duals.input[k] * curve.at(y)) / slope;
     if (slope > 0 && edge > node.lower[k]) {
       node.lower[k] = edge;
     } else if (slope < 0 && edge < node.upper[k]) {

@@ -2,11 +2,11 @@ package wpcn.internal.search;
 
 import wpcn.internal.ipm.Goal;
 import wpcn.internal.ipm.InputCurve;
-import wpcn.internal.ipm.Outcome;
+import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
-import wpcn.internal.model.Roster;
+import wpcn.internal.model.ServedUsers;
 
 /**
  * Proves the global optimum by splitting the users' ranges of harvested power, best bound first. In
@@ -36,7 +36,7 @@ final class BranchAndBound {
   private static final long MEMORY_BYTES = 64L << 20;
 
   private final ProgramSolver solver;
-  private final Progress progress;
+  private final SearchState state;
   private final LocalSearch local;
   private final Program program = new Program(Stage.NODE);
   private final Goal goal = new Goal();
@@ -46,44 +46,44 @@ final class BranchAndBound {
   /** The highest bound among the boxes that are no longer open. */
   private double closedBound;
 
-  BranchAndBound(ProgramSolver solver, Progress progress, LocalSearch local) {
+  BranchAndBound(ProgramSolver solver, SearchState state, LocalSearch local) {
     this.solver = solver;
-    this.progress = progress;
+    this.state = state;
     this.local = local;
   }
 
   /** Searches on from the solved root. */
-  void run(Roster roster, Point root) {
-    program.setRoster(roster);
+  void run(ServedUsers served, Point root) {
+    program.setUsers(served);
     queue.clear();
     closedBound = Double.NEGATIVE_INFINITY;
     Node node = queue.obtain();
-    node.resize(roster.count);
-    for (int k = 0; k < roster.count; k++) {
-      node.lower[k] = roster.leastOutput(k);
-      node.upper[k] = roster.mostOutput(k);
+    node.resize(served.count);
+    for (int k = 0; k < served.count; k++) {
+      node.lower[k] = served.leastOutput(k);
+      node.upper[k] = served.mostOutput(k);
     }
-    node.bound = progress.upperBound;
+    node.bound = state.upperBound;
     node.revisited = false;
     node.start.copyFrom(root);
-    if (roster.maxMin) {
-      local.confine(roster, node);
-      closedBound = progress.cutoff();
+    if (served.maxMin) {
+      local.tighten(served, node);
+      closedBound = state.cutoff();
       queue.add(node);
     } else {
       relax(node);
       split(node);
     }
-    long nodeBytes = 8L * (2L * root.plan.beams.length + 10L * roster.count + 64);
+    long nodeBytes = 8L * (2L * root.plan.beams.length + 10L * served.count + 64);
     while (true) {
-      progress.offerBound(Math.max(closedBound, queue.highestBound()));
+      state.offerBound(Math.max(closedBound, queue.highestBound()));
       // A box that had to be closed unproven limits what the open ones can achieve.
-      boolean done = queue.highestBound() <= Math.max(closedBound, progress.cutoff());
-      if (done || progress.isProven() || progress.isSpent()) {
+      boolean done = queue.highestBound() <= Math.max(closedBound, state.cutoff());
+      if (done || state.isProven() || state.isSpent()) {
         return;
       }
       if (queue.size() * nodeBytes > MEMORY_BYTES) {
-        progress.stop = Stop.NODES;
+        state.stop = Stop.NODES;
         return;
       }
       visit(queue.remove());
@@ -91,30 +91,30 @@ final class BranchAndBound {
   }
 
   private void relax(Node node) {
-    for (int k = 0; k < program.roster.count; k++) {
-      program.curves[k].setEnvelope(program.roster.users[k].curve, node.lower[k], node.upper[k]);
+    for (int k = 0; k < program.served.count; k++) {
+      program.curves[k].setEnvelope(program.served.users[k].curve, node.lower[k], node.upper[k]);
     }
   }
 
   private void visit(Node node) {
     relax(node);
-    progress.nodes++;
+    state.nodes++;
     goal.set(
-        GAP_SHARE * progress.gap(), progress.cutoff(), node.revisited ? 0 : EXCESS_SHARE, false);
-    Outcome outcome = solver.solve(program, goal, node.start, BLEND);
+        GAP_SHARE * state.gap(), state.cutoff(), node.revisited ? 0 : EXCESS_SHARE, false);
+    Termination termination = solver.solve(program, goal, node.start, BLEND);
     node.bound = Math.min(node.bound, solver.bound());
-    // A long search also climbs now and then, for other basins and another try at a certificate.
+    // A long search also solves locally now and then, for other basins and another try at a certificate.
     boolean promising =
-        solver.best().value > progress.cutoff()
-            || (progress.nodes >= FIRST_RESTART && Integer.bitCount(progress.nodes) <= 2);
-    progress.offer(solver.best());
-    if (outcome == Outcome.CUT_OFF) {
+        solver.best().value > state.cutoff()
+            || (state.nodes >= FIRST_RESTART && Integer.bitCount(state.nodes) <= 2);
+    state.offer(solver.best());
+    if (termination == Termination.CUT_OFF) {
       close(node);
       return;
     }
     node.start.copyFrom(solver.point());
-    if (promising && outcome != Outcome.INTERRUPTED) {
-      local.climb(program.roster, node.start, BLEND);
+    if (promising && termination != Termination.INTERRUPTED) {
+      local.solve(program.served, node.start, BLEND);
     }
     split(node);
   }
@@ -126,10 +126,10 @@ final class BranchAndBound {
 
   /** Splits the user whose relaxation gives away most, at its relaxed output. */
   private void split(Node node) {
-    double excess = node.bound - progress.cutoff();
+    double excess = node.bound - state.cutoff();
     int user = mostRelaxed(node.start);
     boolean solvedTooLoosely =
-        user < 0 || error(node.start, user) * program.roster.count < LEAST_ERROR * excess;
+        user < 0 || error(node.start, user) * program.served.count < LEAST_ERROR * excess;
     if (excess > 0 && solvedTooLoosely && !node.revisited) {
       node.revisited = true;
       queue.add(node);
@@ -141,8 +141,8 @@ final class BranchAndBound {
     }
     node.revisited = false;
     // Whatever tightening cuts away has a bound of at most the cutoff.
-    closedBound = Math.max(closedBound, progress.cutoff());
-    if (!tightener.tighten(program, node, progress.cutoff())) {
+    closedBound = Math.max(closedBound, state.cutoff());
+    if (!tightener.tighten(program, node, state.cutoff())) {
       queue.recycle(node);
       return;
     }
@@ -150,18 +150,18 @@ final class BranchAndBound {
     double at = node.start.outputs[user];
     at = Math.max(node.lower[user] + margin, Math.min(node.upper[user] - margin, at));
     Node sibling = queue.obtain();
-    sibling.copyFrom(node, program.roster.count);
+    sibling.copyFrom(node, program.served.count);
     node.upper[user] = at;
     sibling.lower[user] = at;
     queue.add(node);
     queue.add(sibling);
   }
 
-  /** The user with the largest price times relaxation error, or −1 if splitting cannot help. */
+  /** The user with the largest multiplier times relaxation error, or −1 if splitting cannot help. */
   private int mostRelaxed(Point point) {
     int worst = -1;
     double largest = 0;
-    for (int k = 0; k < program.roster.count; k++) {
+    for (int k = 0; k < program.served.count; k++) {
       InputCurve curve = program.curves[k];
       double error = error(point, k);
       if (error > largest && curve.upper() - curve.lower() > NARROWEST * curve.upper()) {
@@ -174,7 +174,7 @@ final class BranchAndBound {
 
   private double error(Point point, int k) {
     double y = point.outputs[k];
-    double input = program.roster.users[k].curve.input(y);
-    return point.prices.input[k] * (input - program.curves[k].at(y));
+    double input = program.served.users[k].curve.input(y);
+    return point.duals.input[k] * (input - program.curves[k].at(y));
   }
 }

@@ -3,11 +3,11 @@ package wpcn.internal.search;
 import java.util.Arrays;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
-import wpcn.internal.model.Judge;
+import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Logs;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
-import wpcn.internal.model.Roster;
+import wpcn.internal.model.ServedUsers;
 
 /** The whole of a solve: from a network to a report. It owns all the workspace. */
 public final class Engine {
@@ -16,25 +16,25 @@ public final class Engine {
 
   private final Kernels kernels;
   private final Options options;
-  private final Progress progress;
+  private final SearchState state;
   private final Optimiser optimiser;
-  private final Margin margin;
+  private final PowerMargin margin;
   private final Admission admission;
   private final Reporter reporter;
-  private final Roster roster;
-  private final Judge judge = new Judge();
+  private final ServedUsers served;
+  private final Evaluator evaluator = new Evaluator();
   private final Plan trial = new Plan();
 
   public Engine(Kernels kernels, Options options) {
     this.kernels = kernels;
     this.options = options;
-    progress = new Progress(options, network);
-    ProgramSolver solver = new ProgramSolver(kernels, network, progress);
-    optimiser = new Optimiser(options, network, solver, progress);
-    margin = new Margin(solver, progress);
-    admission = new Admission(network, margin, progress);
-    reporter = new Reporter(options, network, admission, progress);
-    roster = admission.roster;
+    state = new SearchState(options, network);
+    ProgramSolver solver = new ProgramSolver(kernels, network, state);
+    optimiser = new Optimiser(options, network, solver, state);
+    margin = new PowerMargin(solver, state);
+    admission = new Admission(network, margin, state);
+    reporter = new Reporter(options, network, admission, state);
+    served = admission.served;
   }
 
   /** Scales the network. Returns whether each user could be powered if it were alone. */
@@ -45,16 +45,16 @@ public final class Engine {
 
   /** After {@link #prepare}: the root program's optimum in bit/s/Hz, or NaN if there is none. */
   public double solveRelaxation(double tolerance) {
-    progress.begin(System.nanoTime());
+    state.begin(System.nanoTime());
     if (admission.isValueZero()) {
       return isPowerable() ? 0 : Double.NaN;
     }
-    return optimiser.solveChords(roster, tolerance) / Logs.LN2;
+    return optimiser.solveChords(served, tolerance) / Logs.LN2;
   }
 
   /** The iterations of the last solve. */
   public int iterations() {
-    return progress.iterations;
+    return state.iterations;
   }
 
   /**
@@ -63,7 +63,7 @@ public final class Engine {
    * @param started {@link System#nanoTime} when the caller began to load the network
    */
   public void solve(long started, Report report) {
-    progress.begin(started);
+    state.begin(started);
     report.gridSize = 0;
     report.requiredPower = Double.NaN;
     boolean infeasible = !prepare() && !(options.admissionControl() && admission.admitted() > 0);
@@ -76,32 +76,32 @@ public final class Engine {
         report.requiredPower = admission.powerForMargin();
       } else {
         admission.shed();
-        progress.forget();
+        state.forget();
         allocate(report);
       }
     }
     reporter.publish(infeasible, report);
   }
 
-  /** Looks for the best plan for the roster. If it finds none, the margin has been measured. */
+  /** Looks for the best plan for the served users. If it finds none, the margin has been measured. */
   private boolean allocate(Report report) {
-    if (roster.senders() > 0) {
-      progress.offerBound(roster.ceiling());
+    if (served.senders() > 0) {
+      state.offerBound(served.ceiling());
       // With the value known to be 0 there is nothing to prove, only time to share out fairly.
       optimiser.run(
-          roster, admission.isValueZero() ? Options.Strategy.FAST : options.strategy(), report);
+          served, admission.isValueZero() ? Options.Strategy.FAST : options.strategy(), report);
     }
-    if (!progress.incumbent.isFeasible()) {
+    if (!state.incumbent.isFeasible()) {
       coverCircuits();
     }
-    return progress.incumbent.isFeasible();
+    return state.incumbent.isFeasible();
   }
 
   private boolean isPowerable() {
-    if (roster.count == 0) {
+    if (served.count == 0) {
       return true;
     }
-    margin.measure(roster);
+    margin.measure(served);
     return !margin.isProvenShort() && margin.plan.isFeasible();
   }
 
@@ -112,26 +112,26 @@ public final class Engine {
     if (!powerable && margin.isProvenShort()) {
       return;
     }
-    if (powerable && roster.count > 0) {
+    if (powerable && served.count > 0) {
       trial.copyFrom(margin.plan);
-      trial.resize(n, trial.beamCount, roster.count);
-      progress.stalled = roster.senders() > 0;
+      trial.resize(n, trial.beamCount, served.count);
+      state.stalled = served.senders() > 0;
     } else {
-      trial.resize(n, n, roster.count);
+      trial.resize(n, n, served.count);
       Matrices.setIdentity(n, trial.beams);
       Arrays.fill(trial.powers, 0, n, 1.0 / n);
     }
-    // Judging a τ0 of 0 finds the least that the circuits need; half of the rest goes to sending.
+    // Evaluating a τ0 of 0 finds the least that the circuits need; half of the rest goes to sending.
     setTimes(0);
-    judge.assess(network, roster, trial);
-    setTimes(roster.senders() == 0 ? 1 : (1 + trial.harvestTime) / 2);
-    judge.retime(roster, trial);
-    progress.offer(trial);
+    evaluator.assess(network, served, trial);
+    setTimes(served.senders() == 0 ? 1 : (1 + trial.harvestTime) / 2);
+    evaluator.retime(served, trial);
+    state.offer(trial);
   }
 
   private void setTimes(double harvestTime) {
-    for (int k = 0; k < roster.count; k++) {
-      trial.times[k] = roster.users[k].sends() ? 1 : 0;
+    for (int k = 0; k < served.count; k++) {
+      trial.times[k] = served.users[k].sends() ? 1 : 0;
     }
     trial.harvestTime = harvestTime;
   }

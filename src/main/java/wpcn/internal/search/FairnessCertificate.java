@@ -1,13 +1,13 @@
 package wpcn.internal.search;
 
 import wpcn.internal.ipm.Point;
-import wpcn.internal.ipm.Prices;
-import wpcn.internal.model.Roster;
+import wpcn.internal.ipm.Duals;
+import wpcn.internal.model.ServedUsers;
 
 /**
  * Proves a local max-min optimum global, without branching.
  *
- * <p>The energy constraint is priced after taking logarithms, log(P_c + E_k) ≤ log τ0 + log y_k,
+ * <p>The energy constraint is dualised after taking logarithms, log(P_c + E_k) ≤ log τ0 + log y_k,
  * because log Φ is concave where Φ is not. E_k(τ) is the energy that user k needs to reach its
  * share of ν in time τ. For any c, π, κ ≥ 0, no allocation reaches ν if
  *
@@ -30,14 +30,14 @@ final class FairnessCertificate {
   private final SendingCost cost = new SendingCost();
 
   /**
-   * The lowest level that the point's prices are found to exclude, from {@code level} up; +∞ if
+   * The lowest level that the point's multipliers are found to exclude, from {@code level} up; +∞ if
    * there is none near.
    */
-  double bound(Roster roster, Point point, double value, double level) {
+  double bound(ServedUsers served, Point point, double value, double level) {
     double excess = level - value;
     for (int i = 0; i <= MAX_RETREATS; i++) {
       double tried = i == 0 ? level : value + excess;
-      if (slack(roster, point, tried) > 0) {
+      if (slack(served, point, tried) > 0) {
         return tried;
       }
       excess *= RETREAT;
@@ -49,25 +49,25 @@ final class FairnessCertificate {
    * Narrows a box to the outputs that could reach the level. Where the proof falls short by some
    * amount, no user's c log y − πΨ(y) can be further than that below its maximum.
    */
-  void confine(Roster roster, Point point, double level, Node box) {
-    double shortfall = -slack(roster, point, level);
-    for (int k = 0; k < roster.count && shortfall > 0; k++) {
-      double peak = bestOutput(roster, point, k);
-      double least = harvest(roster, point, k, peak) - shortfall;
+  void tighten(ServedUsers served, Point point, double level, Node box) {
+    double shortfall = -slack(served, point, level);
+    for (int k = 0; k < served.count && shortfall > 0; k++) {
+      double peak = bestOutput(served, point, k);
+      double least = harvest(served, point, k, peak) - shortfall;
       double inside = Math.min(peak, box.upper[k]);
-      box.lower[k] = edge(roster, point, k, least, inside, box.lower[k]);
-      box.upper[k] = edge(roster, point, k, least, inside, box.upper[k]);
+      box.lower[k] = edge(served, point, k, least, inside, box.lower[k]);
+      box.upper[k] = edge(served, point, k, least, inside, box.upper[k]);
     }
   }
 
   /** Bisects between the one peak and an end of the range, and errs towards the end. */
   private static double edge(
-      Roster roster, Point point, int k, double least, double peak, double end) {
+      ServedUsers served, Point point, int k, double least, double peak, double end) {
     double inside = peak;
     double outside = end;
     for (int i = 0; i < BISECTIONS; i++) {
       double y = (inside + outside) / 2;
-      if (harvest(roster, point, k, y) < least) {
+      if (harvest(served, point, k, y) < least) {
         outside = y;
       } else {
         inside = y;
@@ -76,56 +76,56 @@ final class FairnessCertificate {
     return outside;
   }
 
-  /** At most the left side less the right; −∞ if the prices are of no use. */
-  private double slack(Roster roster, Point point, double level) {
-    Prices prices = point.prices;
+  /** At most the left side less the right; −∞ if the multipliers are of no use. */
+  private double slack(ServedUsers served, Point point, double level) {
+    Duals duals = point.duals;
     double harvestTime = point.plan.harvestTime;
     double total = 0;
-    for (int k = 0; k < roster.count; k++) {
-      total += logPrice(point, k);
+    for (int k = 0; k < served.count; k++) {
+      total += logDual(point, k);
     }
     // With τ0 free, this κ makes the point's τ0 the minimiser.
-    double timePrice = (roster.isHarvestTimeFixed() ? prices.send(roster, 1) : total) / harvestTime;
-    double slack = timePrice * (harvestTime - 1) - total * Math.log(harvestTime) - prices.power;
-    double size = timePrice + prices.power;
-    for (int k = 0; k < roster.count; k++) {
-      cost.set(roster.users[k], level, logPrice(point, k), timePrice);
-      double sending = cost.at(sendingPower(roster, point, k));
-      double harvest = harvest(roster, point, k, bestOutput(roster, point, k));
+    double timeDual = (served.isHarvestTimeFixed() ? duals.send(served, 1) : total) / harvestTime;
+    double slack = timeDual * (harvestTime - 1) - total * Math.log(harvestTime) - duals.power;
+    double size = timeDual + duals.power;
+    for (int k = 0; k < served.count; k++) {
+      cost.set(served.users[k], level, logDual(point, k), timeDual);
+      double sending = cost.at(sendingPower(served, point, k));
+      double harvest = harvest(served, point, k, bestOutput(served, point, k));
       slack += sending - harvest;
       size += Math.abs(sending) + Math.abs(harvest);
     }
-    slack -= Prices.ROUNDING * size;
+    slack -= Duals.ROUNDING * size;
     if (!(slack > 0 && slack < Double.POSITIVE_INFINITY)) {
       return Double.NEGATIVE_INFINITY;
     }
-    double accuracy = SLACK_SHARE * slack / roster.count;
-    for (int k = 0; k < roster.count; k++) {
-      cost.set(roster.users[k], level, logPrice(point, k), timePrice);
-      slack -= cost.possibleSaving(sendingPower(roster, point, k), accuracy);
+    double accuracy = SLACK_SHARE * slack / served.count;
+    for (int k = 0; k < served.count; k++) {
+      cost.set(served.users[k], level, logDual(point, k), timeDual);
+      slack -= cost.possibleSaving(sendingPower(served, point, k), accuracy);
     }
     return slack;
   }
 
   /** c_k = β_k y_k. */
-  private static double logPrice(Point point, int k) {
-    return point.prices.energy[k] * point.outputs[k];
+  private static double logDual(Point point, int k) {
+    return point.duals.energy[k] * point.outputs[k];
   }
 
-  private static double sendingPower(Roster roster, Point point, int k) {
-    double energy = point.plan.harvestTime * point.outputs[k] - roster.users[k].circuit;
+  private static double sendingPower(ServedUsers served, Point point, int k) {
+    double energy = point.plan.harvestTime * point.outputs[k] - served.users[k].circuit;
     return energy / point.plan.times[k];
   }
 
   /** The y that maximises {@link #harvest}, over all that the user can harvest. */
-  private static double bestOutput(Roster roster, Point point, int k) {
-    return roster.users[k].curve.mostLogProfitable(
-        logPrice(point, k), point.prices.input[k], roster.leastOutput(k), 1);
+  private static double bestOutput(ServedUsers served, Point point, int k) {
+    return served.users[k].curve.mostLogProfitable(
+        logDual(point, k), point.duals.input[k], served.leastOutput(k), 1);
   }
 
   /** c log y − πΨ(y). */
-  private static double harvest(Roster roster, Point point, int k, double y) {
-    return logPrice(point, k) * Math.log(y)
-        - point.prices.input[k] * roster.users[k].curve.input(y);
+  private static double harvest(ServedUsers served, Point point, int k, double y) {
+    return logDual(point, k) * Math.log(y)
+        - point.duals.input[k] * served.users[k].curve.input(y);
   }
 }

@@ -2,16 +2,16 @@ package wpcn.internal.search;
 
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Goal;
-import wpcn.internal.ipm.Outcome;
+import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
 import wpcn.internal.model.HarvestCurve;
-import wpcn.internal.model.Judge;
+import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Network;
-import wpcn.internal.model.Roster;
+import wpcn.internal.model.ServedUsers;
 
-/** Climbs to a local optimum of the true problem, and proves what its prices allow. */
+/** Finds a local optimum of the true problem, and proves what its multipliers allow. */
 final class LocalSearch {
   /** A local optimum is found to this share of the gap, leaving the rest to the bound. */
   private static final double GAP_SHARE = 0.1;
@@ -20,82 +20,82 @@ final class LocalSearch {
 
   private final Network network;
   private final ProgramSolver solver;
-  private final Progress progress;
+  private final SearchState state;
   private final Program program = new Program(Stage.LOCAL);
   private final Goal goal = new Goal();
-  private final Judge judge = new Judge();
+  private final Evaluator evaluator = new Evaluator();
   private final FairnessCertificate certificate = new FairnessCertificate();
 
-  LocalSearch(Network network, ProgramSolver solver, Progress progress) {
+  LocalSearch(Network network, ProgramSolver solver, SearchState state) {
     this.network = network;
     this.solver = solver;
-    this.progress = progress;
+    this.state = state;
   }
 
   /** Runs the interior-point method on the true curves, from a point or from the centre. */
-  Outcome climb(Roster roster, @Nullable Point from, double blend) {
-    program.setRoster(roster);
-    for (int k = 0; k < roster.count; k++) {
+  Termination solve(ServedUsers served, @Nullable Point from, double blend) {
+    program.setUsers(served);
+    for (int k = 0; k < served.count; k++) {
       program.curves[k].setExact(
-          roster.users[k].curve, roster.leastOutput(k), roster.mostOutput(k));
+          served.users[k].curve, served.leastOutput(k), served.mostOutput(k));
     }
     if (program.isEmpty()) {
-      return Outcome.CUT_OFF;
+      return Termination.CUT_OFF;
     }
-    goal.set(GAP_SHARE * progress.gap(), Double.NEGATIVE_INFINITY, 0, true);
-    Outcome outcome = solver.solve(program, goal, from, blend);
-    progress.offer(solver.best());
+    goal.set(GAP_SHARE * state.gap(), Double.NEGATIVE_INFINITY, 0, true);
+    Termination termination = solver.solve(program, goal, from, blend);
+    state.offer(solver.best());
     // Without convexity the iterates can pass through a better basin than the one they end in.
     boolean strayed =
-        outcome == Outcome.SOLVED && solver.best().value > solver.bound() * (1 + progress.gap());
-    if (strayed || (outcome == Outcome.STALLED && progress.incumbent.isFeasible())) {
-      outcome = ascend(roster);
+        termination == Termination.SOLVED && solver.best().value > solver.bound() * (1 + state.gap());
+    if (strayed || (termination == Termination.STALLED && state.incumbent.isFeasible())) {
+      termination = approximate(served);
     }
-    progress.stalled = outcome == Outcome.STALLED;
-    prove(roster, solver.point(), outcome == Outcome.SOLVED);
-    return outcome;
+    state.stalled = termination == Termination.STALLED;
+    prove(served, solver.point(), termination == Termination.SOLVED);
+    return termination;
   }
 
   /**
    * The slow, sure way up: each convex restriction contains the incumbent, so its solution is
    * feasible and no worse.
    */
-  private Outcome ascend(Roster roster) {
+  private Termination approximate(ServedUsers served) {
     for (int i = 0; i < MAX_RESTRICTIONS; i++) {
-      judge.assess(network, roster, progress.incumbent);
-      double before = progress.incumbent.value;
-      for (int k = 0; k < roster.count; k++) {
-        HarvestCurve curve = roster.users[k].curve;
-        double output = Math.min(roster.mostOutput(k), roster.outputs[k]);
+      evaluator.assess(network, served, state.incumbent);
+      double before = state.incumbent.value;
+      for (int k = 0; k < served.count; k++) {
+        HarvestCurve curve = served.users[k].curve;
+        double output = Math.min(served.mostOutput(k), served.outputs[k]);
         double reach = output + (1 - curve.concavePart(output)) / curve.concaveSlope(output);
-        double most = Math.min(roster.mostOutput(k), reach);
-        program.curves[k].setTangent(curve, roster.leastOutput(k), most, output);
+        double most = Math.min(served.mostOutput(k), reach);
+        program.curves[k].setTangent(curve, served.leastOutput(k), most, output);
       }
-      Outcome outcome = solver.solve(program, goal.set(goal.tolerance, 0, 0, true), null, 1);
-      progress.offer(solver.best());
-      if (outcome != Outcome.SOLVED) {
-        return outcome == Outcome.INTERRUPTED ? outcome : Outcome.STALLED;
+      Termination termination = solver.solve(program, goal.set(goal.tolerance, 0, 0, true), null, 1);
+      state.offer(solver.best());
+      if (termination != Termination.SOLVED) {
+        return termination == Termination.INTERRUPTED ? termination : Termination.STALLED;
       }
-      if (progress.incumbent.value <= before * (1 + goal.tolerance)) {
-        return outcome;
+      if (state.incumbent.value <= before * (1 + goal.tolerance)) {
+        return termination;
       }
     }
-    return Outcome.STALLED;
+    return Termination.STALLED;
   }
 
-  private void prove(Roster roster, Point point, boolean converged) {
-    if (converged && roster.maxMin) {
-      double value = progress.incumbent.value;
-      progress.offerBound(certificate.bound(roster, point, value, progress.cutoff()));
+  private void prove(ServedUsers served, Point point, boolean converged) {
+    if (converged && served.maxMin) {
+      double value = state.incumbent.value;
+      state.offerBound(certificate.bound(served, point, value, state.cutoff()));
     }
-    if (!progress.isProven()) {
+    if (!state.isProven()) {
       program.relaxWidest();
-      progress.offerBound(point.prices.bound(program, point.outputs));
+      state.offerBound(point.duals.bound(program, point.outputs));
     }
   }
 
-  /** Narrows a max-min box to what could beat the cutoff, by the prices of the last climb. */
-  void confine(Roster roster, Node box) {
-    certificate.confine(roster, solver.point(), progress.cutoff(), box);
+  /** Narrows a max-min box to what could beat the cutoff, by the multipliers of the last local solve. */
+  void tighten(ServedUsers served, Node box) {
+    certificate.tighten(served, solver.point(), state.cutoff(), box);
   }
 }

@@ -2,14 +2,14 @@ package wpcn.internal.search;
 
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Goal;
-import wpcn.internal.ipm.Outcome;
+import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
 import wpcn.internal.model.Network;
-import wpcn.internal.model.Roster;
+import wpcn.internal.model.ServedUsers;
 
-/** Runs a method on a roster with at least one sender, leaving its findings in the progress. */
+/** Runs a method on served users with at least one sender, leaving its findings in the search state. */
 final class Optimiser {
   /** The root only has to pick the basin of the local search and the first split. */
   private static final double ROOT_GAP = 0.01;
@@ -23,7 +23,7 @@ final class Optimiser {
   private final Options options;
   private final Network network;
   private final ProgramSolver solver;
-  private final Progress progress;
+  private final SearchState state;
   private final LocalSearch local;
   private final BranchAndBound tree;
   private final PaperMethod paper;
@@ -33,71 +33,71 @@ final class Optimiser {
   private final Point root = new Point();
   private final WarmStart memory = new WarmStart();
 
-  Optimiser(Options options, Network network, ProgramSolver solver, Progress progress) {
+  Optimiser(Options options, Network network, ProgramSolver solver, SearchState state) {
     this.options = options;
     this.network = network;
     this.solver = solver;
-    this.progress = progress;
-    local = new LocalSearch(network, solver, progress);
-    tree = new BranchAndBound(solver, progress, local);
-    paper = new PaperMethod(solver, progress);
+    this.state = state;
+    local = new LocalSearch(network, solver, state);
+    tree = new BranchAndBound(solver, state, local);
+    paper = new PaperMethod(solver, state);
   }
 
-  void run(Roster roster, Options.Strategy strategy, Report report) {
-    Point earlier = memory.recall(network, roster);
-    progress.nodes++;
-    if (roster.maxMin && strategy != Options.Strategy.PAPER) {
+  void run(ServedUsers served, Options.Strategy strategy, Report report) {
+    Point earlier = memory.recall(network, served);
+    state.nodes++;
+    if (served.maxMin && strategy != Options.Strategy.PAPER) {
       // Max-min is nearly always convex in disguise, and then needs no root.
-      Outcome outcome = local.climb(roster, earlier, WARM_BLEND);
-      remember(outcome, roster);
-      if (outcome == Outcome.CUT_OFF || progress.isProven() || progress.isSpent()) {
+      Termination termination = local.solve(served, earlier, WARM_BLEND);
+      remember(termination, served);
+      if (termination == Termination.CUT_OFF || state.isProven() || state.isSpent()) {
         return;
       }
       earlier = null;
     }
-    Outcome outcome = solveRoot(roster, earlier);
-    if (outcome == Outcome.CUT_OFF || outcome == Outcome.INTERRUPTED) {
+    Termination termination = solveRoot(served, earlier);
+    if (termination == Termination.CUT_OFF || termination == Termination.INTERRUPTED) {
       return;
     }
     if (strategy == Options.Strategy.PAPER) {
-      paper.run(network, roster, root.received, report);
+      paper.run(network, served, root.received, report);
       return;
     }
-    if (!roster.maxMin) {
-      remember(outcome, roster);
+    if (!served.maxMin) {
+      remember(termination, served);
     }
-    if (!progress.isProven()) {
-      local.climb(roster, root, LOCAL_BLEND);
+    if (!state.isProven()) {
+      local.solve(served, root, LOCAL_BLEND);
     }
     if (strategy == Options.Strategy.CERTIFIED
-        && !progress.isProven()
-        && progress.incumbent.isFeasible()) {
-      tree.run(roster, root);
+        && !state.isProven()
+        && state.incumbent.isFeasible()) {
+      tree.run(served, root);
     }
   }
 
-  private void remember(Outcome outcome, Roster roster) {
-    if (options.warmStart() && outcome == Outcome.SOLVED) {
-      memory.store(roster, solver.point());
+  private void remember(Termination termination, ServedUsers served) {
+    if (options.warmStart() && termination == Termination.SOLVED) {
+      memory.store(served, solver.point());
     }
   }
 
-  private Outcome solveRoot(Roster roster, @Nullable Point earlier) {
-    program.setRoster(roster);
+  private Termination solveRoot(ServedUsers served, @Nullable Point earlier) {
+    program.setUsers(served);
     program.relaxWidest();
     goal.set(ROOT_GAP, 0, 0, false);
-    Outcome outcome = solver.solve(program, goal, earlier, WARM_BLEND);
-    progress.offer(solver.best());
-    progress.offerBound(solver.bound());
+    Termination termination = solver.solve(program, goal, earlier, WARM_BLEND);
+    state.offer(solver.best());
+    state.offerBound(solver.bound());
     root.copyFrom(solver.point());
-    return outcome;
+    return termination;
   }
 
   /** The optimum of the root program with chords, in nats; NaN unless it was solved. */
-  double solveChords(Roster roster, double tolerance) {
-    chords.setRoster(roster);
+  double solveChords(ServedUsers served, double tolerance) {
+    chords.setUsers(served);
     chords.relaxToChords();
-    Outcome outcome = solver.solve(chords, goal.set(tolerance, 0, 0, false), null, 1);
-    return outcome == Outcome.SOLVED ? solver.bound() : Double.NaN;
+    Termination termination = solver.solve(chords, goal.set(tolerance, 0, 0, false), null, 1);
+    return termination == Termination.SOLVED ? solver.bound() : Double.NaN;
   }
 }

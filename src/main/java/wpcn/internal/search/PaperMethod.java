@@ -1,19 +1,19 @@
 package wpcn.internal.search;
 
 import wpcn.internal.ipm.Goal;
-import wpcn.internal.ipm.Outcome;
+import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
 import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.Logs;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
-import wpcn.internal.model.Roster;
+import wpcn.internal.model.ServedUsers;
 
 /**
  * The paper's Algorithm 1: at each τ0 of a grid, linearise the harvesters, solve, and repeat.
  *
- * <p>A tangent can promise more than a harvester gives, so each solution is judged on the true
+ * <p>A tangent can promise more than a harvester gives, so each solution is evaluated on the true
  * curve: it keeps its beams and times, and the users spend what they really harvest.
  */
 final class PaperMethod {
@@ -26,15 +26,15 @@ final class PaperMethod {
   private static final double SETTLED = 1e-5;
 
   private final ProgramSolver solver;
-  private final Progress progress;
+  private final SearchState state;
   private final Program program = new Program(Stage.PAPER);
   private final Goal goal = new Goal();
   private final Plan latest = new Plan();
   private final Plan best = new Plan();
 
-  PaperMethod(ProgramSolver solver, Progress progress) {
+  PaperMethod(ProgramSolver solver, SearchState state) {
     this.solver = solver;
-    this.progress = progress;
+    this.state = state;
   }
 
   /**
@@ -42,48 +42,48 @@ final class PaperMethod {
    *
    * @param start the received powers at which each τ0 is first linearised
    */
-  void run(Network network, Roster roster, double[] start, Report report) {
-    program.setRoster(roster);
+  void run(Network network, ServedUsers served, double[] start, Report report) {
+    program.setUsers(served);
     best.clear();
-    double given = roster.fixedHarvestTime;
+    double given = served.fixedHarvestTime;
     int points = Double.isNaN(given) ? Report.GRID_INTERVALS - 1 : 1;
-    for (int i = 0; i < points && !progress.isSpent(); i++) {
-      roster.fixedHarvestTime = Double.isNaN(given) ? (i + 1.0) / Report.GRID_INTERVALS : given;
-      converge(roster, start);
-      report.gridTimes[i] = roster.fixedHarvestTime * network.slot;
+    for (int i = 0; i < points && !state.isSpent(); i++) {
+      served.fixedHarvestTime = Double.isNaN(given) ? (i + 1.0) / Report.GRID_INTERVALS : given;
+      converge(served, start);
+      report.gridTimes[i] = served.fixedHarvestTime * network.slot;
       report.gridValues[i] = latest.isFeasible() ? latest.value / Logs.LN2 : Double.NaN;
       report.gridSize = i + 1;
       if (latest.value > best.value) {
         best.copyFrom(latest);
       }
     }
-    roster.fixedHarvestTime = given;
-    if (progress.stop != Stop.NONE) {
-      progress.offer(best);
+    served.fixedHarvestTime = given;
+    if (state.stop != Stop.NONE) {
+      state.offer(best);
     } else if (best.isFeasible()) {
-      progress.incumbent.copyFrom(best);
+      state.incumbent.copyFrom(best);
     }
   }
 
   /** Leaves in {@link #latest} the last solution that is feasible on the true curves. */
-  private void converge(Roster roster, double[] start) {
+  private void converge(ServedUsers served, double[] start) {
     latest.clear();
     double[] inputs = start;
     double previous = 0;
     for (int m = 0; m < MAX_LINEARISATIONS; m++) {
-      for (int k = 0; k < roster.count; k++) {
-        HarvestCurve curve = roster.users[k].curve;
+      for (int k = 0; k < served.count; k++) {
+        HarvestCurve curve = served.users[k].curve;
         double output = Math.min(curve.ceiling(), curve.output(inputs[k]));
         double most = output + (1 - curve.input(output)) / curve.inputSlope(output);
-        program.curves[k].setLine(curve, roster.leastOutput(k), most, output);
+        program.curves[k].setLine(curve, served.leastOutput(k), most, output);
       }
-      Outcome outcome = solver.solve(program, goal.set(ACCURACY, 0, 0, false), null, 1);
+      Termination termination = solver.solve(program, goal.set(ACCURACY, 0, 0, false), null, 1);
       if (solver.best().isFeasible()) {
         latest.copyFrom(solver.best());
       }
       double objective = solver.bound();
       boolean settled = Math.abs(objective - previous) <= SETTLED * objective;
-      if (outcome != Outcome.SOLVED || settled) {
+      if (termination != Termination.SOLVED || settled) {
         return;
       }
       previous = objective;

@@ -3,7 +3,7 @@ package wpcn.internal.search;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Goal;
 import wpcn.internal.ipm.InteriorPoint;
-import wpcn.internal.ipm.Outcome;
+import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.linalg.Kernels;
@@ -27,7 +27,7 @@ final class ProgramSolver {
   private static final int MAX_ROUNDS = 60;
 
   private final Network network;
-  private final Progress progress;
+  private final SearchState state;
   private final InteriorPoint method;
   private final Subspace subspace;
   private final Rounds rounds = new Rounds();
@@ -39,10 +39,10 @@ final class ProgramSolver {
   private double[] projected = new double[0];
   private double bound;
 
-  ProgramSolver(Kernels kernels, Network network, Progress progress) {
+  ProgramSolver(Kernels kernels, Network network, SearchState state) {
     this.network = network;
-    this.progress = progress;
-    method = new InteriorPoint(kernels, progress);
+    this.state = state;
+    method = new InteriorPoint(kernels, state);
     subspace = new Subspace(kernels, network);
   }
 
@@ -52,21 +52,21 @@ final class ProgramSolver {
    * @param from the {@link #point} of an earlier solve with the same users, or null
    * @param blend how far to move from it towards the centre, from 0 to 1
    */
-  Outcome solve(Program program, Goal goal, @Nullable Point from, double blend) {
+  Termination solve(Program program, Goal goal, @Nullable Point from, double blend) {
     best.clear();
     if (program.isEmpty()) {
       bound = Double.NEGATIVE_INFINITY;
-      return Outcome.CUT_OFF;
+      return Termination.CUT_OFF;
     }
     bound = Double.POSITIVE_INFINITY;
-    if (network.order > (program.roster.count > FEW_USERS ? DIRECT_ORDER : DIRECT_ORDER_FOR_FEW)) {
+    if (network.order > (program.served.count > FEW_USERS ? DIRECT_ORDER : DIRECT_ORDER_FOR_FEW)) {
       return solveInSubspaces(program, goal, from, blend);
     }
     program.setChannels(network.order, network.columns, network.channels);
-    Outcome outcome = persevere(program, goal, from, blend, null);
+    Termination termination = persevere(program, goal, from, blend, null);
     bound = method.bound();
     point.copyFrom(method.point());
-    return outcome;
+    return termination;
   }
 
   /** The best bound on the last program. */
@@ -79,28 +79,28 @@ final class ProgramSolver {
     return best;
   }
 
-  /** Where the last solve ended. Its prices are valid in the whole space. */
+  /** Where the last solve ended. Its multipliers are valid in the whole space. */
   Point point() {
     return point;
   }
 
-  private Outcome persevere(
+  private Termination persevere(
       Program program, Goal goal, @Nullable Point from, double blend, @Nullable Plan basis) {
-    Outcome outcome = attempt(program, goal, from, blend, basis);
-    if (outcome == Outcome.STALLED && from != null) {
-      outcome = attempt(program, goal, null, 1, basis);
+    Termination termination = attempt(program, goal, from, blend, basis);
+    if (termination == Termination.STALLED && from != null) {
+      termination = attempt(program, goal, null, 1, basis);
     }
-    if (outcome == Outcome.STALLED) {
+    if (termination == Termination.STALLED) {
       goal.cautious = true;
-      outcome = attempt(program, goal, null, 1, basis);
+      termination = attempt(program, goal, null, 1, basis);
       goal.cautious = false;
     }
-    return outcome;
+    return termination;
   }
 
-  private Outcome attempt(
+  private Termination attempt(
       Program program, Goal goal, @Nullable Point from, double blend, @Nullable Plan basis) {
-    Outcome outcome = method.solve(program, goal, from, blend);
+    Termination termination = method.solve(program, goal, from, blend);
     if (method.best().value > best.value) {
       if (basis == null) {
         best.copyFrom(method.best());
@@ -108,50 +108,50 @@ final class ProgramSolver {
         best.copyFrom(method.best(), network.order, basis.beams);
       }
     }
-    return outcome;
+    return termination;
   }
 
-  private Outcome solveInSubspaces(Program program, Goal goal, @Nullable Point from, double blend) {
+  private Termination solveInSubspaces(Program program, Goal goal, @Nullable Point from, double blend) {
     if (from == null) {
-      subspace.first(program.roster, progress.isSpent(), point.plan);
+      subspace.first(program.served, state.isSpent(), point.plan);
     } else {
       point.copyFrom(from);
     }
     rounds.begin(goal.tolerance, from == null ? 1 : blend);
     for (int round = 0; round < MAX_ROUNDS; round++) {
       roundGoal.set(rounds.tolerance(), 0, 0, goal.needsPlan);
-      Outcome outcome = solveRound(program, rounds.warm, rounds.blend());
-      if (outcome == Outcome.INTERRUPTED && subspace.isCostly()) {
-        // The price of power is known for the subspace alone, which proves nothing.
-        point.prices.power = Double.POSITIVE_INFINITY;
-        return outcome;
+      Termination termination = solveRound(program, rounds.warm, rounds.blend());
+      if (termination == Termination.INTERRUPTED && subspace.isCostly()) {
+        // The multiplier of power is known for the subspace alone, which proves nothing.
+        point.duals.power = Double.POSITIVE_INFINITY;
+        return termination;
       }
-      subspace.price(program.roster, point);
-      double now = point.prices.bound(program, point.outputs);
+      subspace.dual(program.served, point);
+      double now = point.duals.bound(program, point.outputs);
       bound = program.isConvex() ? Math.min(bound, now) : now;
       double gap = bound - (goal.needsPlan ? method.value() : point.objective);
       gap = program.isConvex() ? Math.max(0, gap) : Math.abs(gap);
-      boolean solved = outcome == Outcome.SOLVED;
+      boolean solved = termination == Termination.SOLVED;
       subspace.extend(point.plan, rounds.finish(solved, gap / bound), lifted);
       point.plan.copyFrom(lifted);
       if (bound <= goal.cutoff) {
-        return Outcome.CUT_OFF;
+        return Termination.CUT_OFF;
       }
       if (solved && goal.isMet(gap, bound)) {
-        return Outcome.SOLVED;
+        return Termination.SOLVED;
       }
-      if (outcome == Outcome.INTERRUPTED || progress.isSpent()) {
-        return Outcome.INTERRUPTED;
+      if (termination == Termination.INTERRUPTED || state.isSpent()) {
+        return Termination.INTERRUPTED;
       }
-      if (outcome == Outcome.STALLED && program.order == network.order) {
+      if (termination == Termination.STALLED && program.order == network.order) {
         break;
       }
     }
-    return Outcome.STALLED;
+    return Termination.STALLED;
   }
 
   /** Solves in the span of the point's beams, then moves the point to the solution. */
-  private Outcome solveRound(Program program, boolean warm, double blend) {
+  private Termination solveRound(Program program, boolean warm, double blend) {
     Plan basis = point.plan;
     int n = network.order;
     int m = basis.beamCount;
@@ -163,10 +163,10 @@ final class ProgramSolver {
       inner.plan.order = m;
       Matrices.setIdentity(m, inner.plan.beams);
     }
-    Outcome outcome = persevere(program, roundGoal, warm ? inner : null, blend, basis);
+    Termination termination = persevere(program, roundGoal, warm ? inner : null, blend, basis);
     lifted.copyFrom(method.point().plan, n, basis.beams);
     point.plan.copyFrom(lifted);
     point.copyAllButPlan(method.point());
-    return outcome;
+    return termination;
   }
 }

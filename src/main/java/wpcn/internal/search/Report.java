@@ -1,5 +1,6 @@
 package wpcn.internal.search;
 
+import java.util.Arrays;
 import wpcn.internal.model.Allocation;
 
 /** Everything that one solve found, in the problem's own units. Reused from solve to solve. */
@@ -19,6 +20,12 @@ public final class Report {
   public double upperBound = Double.NaN;
   public double requiredPower = Double.NaN;
   public boolean maxMin;
+  public boolean charging;
+
+  /** Antenna i's limit is i, and group g's is N_T + g. */
+  public int[] bindingLimits = new int[0];
+
+  public int bindingLimitCount;
   public boolean harvestTimeFixed;
   public int iterations;
   public int nodes;
@@ -35,6 +42,9 @@ public final class Report {
     copy.upperBound = upperBound;
     copy.requiredPower = requiredPower;
     copy.maxMin = maxMin;
+    copy.charging = charging;
+    copy.bindingLimits = Arrays.copyOf(bindingLimits, bindingLimitCount);
+    copy.bindingLimitCount = bindingLimitCount;
     copy.harvestTimeFixed = harvestTimeFixed;
     copy.iterations = iterations;
     copy.nodes = nodes;

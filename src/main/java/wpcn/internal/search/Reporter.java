@@ -1,13 +1,13 @@
 package wpcn.internal.search;
 
 import wpcn.internal.model.Allocation;
-import wpcn.internal.model.Judge;
+import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Logs;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
-import wpcn.internal.model.Roster;
+import wpcn.internal.model.ServedUsers;
 
-/** Turns what a search found into a report, judging the plan afresh on the true model. */
+/** Turns what a search found into a report, evaluating the plan afresh on the true model. */
 final class Reporter {
   /** Beams below this share of the power are what the barrier leaves of a zero eigenvalue. */
   private static final double FAINT_BEAM = 1e-4;
@@ -21,27 +21,27 @@ final class Reporter {
   private final Options options;
   private final Network network;
   private final Admission admission;
-  private final Roster roster;
-  private final Progress progress;
-  private final Judge judge = new Judge();
+  private final ServedUsers served;
+  private final SearchState state;
+  private final Evaluator evaluator = new Evaluator();
   private final Plan trial = new Plan();
 
-  Reporter(Options options, Network network, Admission admission, Progress progress) {
+  Reporter(Options options, Network network, Admission admission, SearchState state) {
     this.options = options;
     this.network = network;
     this.admission = admission;
-    this.progress = progress;
-    roster = admission.roster;
+    this.state = state;
+    served = admission.served;
   }
 
   void publish(boolean infeasible, Report report) {
-    Plan plan = progress.incumbent;
+    Plan plan = state.incumbent;
     Allocation allocation = report.allocation;
     if (plan.isFeasible()) {
       dropFaintBeams(plan);
-      judge.assess(network, roster, plan);
+      evaluator.assess(network, served, plan);
     }
-    if (plan.isFeasible() && !roster.maxMin) {
+    if (plan.isFeasible() && !served.maxMin) {
       dropBriefSenders(plan);
     }
     allocation.reset(network.antennas, network.order, network.userCount);
@@ -51,20 +51,20 @@ final class Reporter {
       allocation.shares[k].silent = !network.users[k].sends();
     }
     report.upperBound =
-        infeasible ? Double.NaN : admission.isValueZero() ? 0 : progress.upperBound / Logs.LN2;
+        infeasible ? Double.NaN : admission.isValueZero() ? 0 : state.upperBound / Logs.LN2;
     report.proven = infeasible;
     if (plan.isFeasible()) {
-      judge.publish(network, roster, plan, allocation);
+      evaluator.publish(network, served, plan, allocation);
       allocation.value = admission.isValueZero() ? 0 : allocation.value;
       report.upperBound = Math.max(report.upperBound, allocation.value);
       report.proven = report.upperBound <= allocation.value * (1 + options.gap());
     }
     report.stop = stopReason(report);
     report.maxMin = network.maxMin;
-    report.harvestTimeFixed = roster.isHarvestTimeFixed();
-    report.iterations = progress.iterations;
-    report.nodes = progress.nodes;
-    report.seconds = progress.seconds();
+    report.harvestTimeFixed = served.isHarvestTimeFixed();
+    report.iterations = state.iterations;
+    report.nodes = state.nodes;
+    report.seconds = state.seconds();
   }
 
   private Stop stopReason(Report report) {
@@ -72,10 +72,10 @@ final class Reporter {
       return Stop.NONE;
     }
     boolean shortOfAim =
-        progress.stalled
-            || !progress.incumbent.isFeasible()
+        state.stalled
+            || !state.incumbent.isFeasible()
             || options.strategy() == Options.Strategy.CERTIFIED;
-    return progress.stop == Stop.NONE && shortOfAim ? Stop.NUMERICS : progress.stop;
+    return state.stop == Stop.NONE && shortOfAim ? Stop.NUMERICS : state.stop;
   }
 
   /** Gives the power of faint beams to the others, unless some user depends on it. */
@@ -93,7 +93,7 @@ final class Reporter {
     for (int j = 0; j < strong; j++) {
       trial.powers[j] /= 1 - lost;
     }
-    judge.assess(network, roster, trial);
+    evaluator.assess(network, served, trial);
     if (isAsGood(trial, plan)) {
       plan.copyFrom(trial);
     }
@@ -107,7 +107,7 @@ final class Reporter {
     for (double share : BRIEF_TIMES) {
       trial.copyFrom(plan);
       boolean changed = false;
-      for (int k = 0; k < roster.count; k++) {
+      for (int k = 0; k < served.count; k++) {
         if (plan.times[k] < share * (1 - plan.harvestTime)) {
           trial.times[k] = 0;
           changed = true;
@@ -116,13 +116,13 @@ final class Reporter {
       if (!changed) {
         break;
       }
-      judge.retime(roster, trial);
+      evaluator.retime(served, trial);
       if (isAsGood(trial, plan)) {
         plan.copyFrom(trial);
         return;
       }
     }
-    judge.retime(roster, plan);
+    evaluator.retime(served, plan);
   }
 
   private boolean isAsGood(Plan tidied, Plan plan) {

@@ -1,6 +1,6 @@
 package wpcn.internal.search;
 
-import wpcn.internal.model.Terminal;
+import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.Uplink;
 
 /**
@@ -24,20 +24,20 @@ final class SendingCost {
   private Uplink uplink = new Uplink();
   private double circuit;
   private double throughput;
-  private double logPrice;
-  private double timePrice;
+  private double logDual;
+  private double timeDual;
   private double accuracy;
   private int tangents;
 
   /** The least value that has been seen on the curve itself. */
   private double least;
 
-  void set(Terminal user, double level, double c, double kappa) {
+  void set(ScaledUser user, double level, double c, double kappa) {
     uplink = user.uplink;
     circuit = user.circuit;
     throughput = level * user.weight;
-    logPrice = c;
-    timePrice = kappa;
+    logDual = c;
+    timeDual = kappa;
   }
 
   /** The term when the user sends with this power. */
@@ -104,6 +104,6 @@ final class SendingCost {
   }
 
   private double term(double time, double energy) {
-    return logPrice * Math.log(circuit + energy) + timePrice * time;
+    return logDual * Math.log(circuit + energy) + timeDual * time;
   }
 }

@@ -6,15 +6,15 @@ import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
-import wpcn.internal.model.Roster;
-import wpcn.internal.model.Terminal;
+import wpcn.internal.model.ServedUsers;
+import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.WorstCase;
 
 /**
  * Chooses the few directions in which to look for beams when there are many antennas.
  *
  * <p>The optimal V has low rank, and its beams are top eigenvectors of Γ = Σ π_k G_k G_kᴴ at the
- * optimal prices and worst channels. So the next subspace is the beams in use, plus the top
+ * optimal multipliers and worst channels. So the next subspace is the beams in use, plus the top
  * eigenvectors of the present Γ. Γ is taken in the whole space, which keeps every bound valid.
  */
 final class Subspace {
@@ -59,11 +59,11 @@ final class Subspace {
     return network.order > COSTLY_ORDER;
   }
 
-  /** Sets the plan's beams to the directions that reach the roster best; in a hurry, to any. */
-  void first(Roster roster, boolean hurried, Plan plan) {
+  /** Sets the plan's beams to the directions that reach the served users best; in a hurry, to any. */
+  void first(ServedUsers served, boolean hurried, Plan plan) {
     int n = network.order;
-    int count = Math.min(FIRST_DIMENSION, Math.max(LEAST_DIMENSION, roster.count));
-    plan.resize(n, Math.min(n, count), roster.count);
+    int count = Math.min(FIRST_DIMENSION, Math.max(LEAST_DIMENSION, served.count));
+    plan.resize(n, Math.min(n, count), served.count);
     if (hurried && isCostly()) {
       Arrays.fill(plan.beams, 0, 2 * n * plan.beamCount, 0);
       for (int j = 0; j < plan.beamCount; j++) {
@@ -72,8 +72,8 @@ final class Subspace {
       return;
     }
     clearGram();
-    for (int k = 0; k < roster.count; k++) {
-      Terminal user = roster.users[k];
+    for (int k = 0; k < served.count; k++) {
+      ScaledUser user = served.users[k];
       for (int j = user.firstColumn; j < user.firstColumn + user.antennas; j++) {
         Matrices.addOuter(n, 1, network.channels, j, gram);
       }
@@ -84,8 +84,8 @@ final class Subspace {
     System.arraycopy(vectors, 0, plan.beams, 0, 2 * n * plan.beamCount);
   }
 
-  /** Forms Γ at the point's beams and prices, and sets the price of power to its top eigenvalue. */
-  void price(Roster roster, Point point) {
+  /** Forms Γ at the point's beams and multipliers, and sets the multiplier of power to its top eigenvalue. */
+  void dual(ServedUsers served, Point point) {
     Plan plan = point.plan;
     int n = network.order;
     int m = plan.beamCount;
@@ -94,25 +94,25 @@ final class Subspace {
     worst = Matrices.atLeast(worst, 2 * n * network.columns);
     gains = Matrices.atLeast(gains, m);
     Matrices.adjointTimes(m, n, network.columns, plan.beams, network.channels, projected);
-    for (int k = 0; k < roster.count; k++) {
-      keepLoss(roster.users[k], plan);
+    for (int k = 0; k < served.count; k++) {
+      keepLoss(served.users[k], plan);
     }
     Matrices.times(n, m, network.columns, plan.beams, projected, worst);
     for (int i = 0; i < 2 * n * network.columns; i++) {
       worst[i] = network.channels[i] - worst[i];
     }
-    for (int k = 0; k < roster.count; k++) {
-      Terminal user = roster.users[k];
+    for (int k = 0; k < served.count; k++) {
+      ScaledUser user = served.users[k];
       for (int j = user.firstColumn; j < user.firstColumn + user.antennas; j++) {
-        Matrices.addOuter(n, point.prices.input[k], worst, j, gram);
+        Matrices.addOuter(n, point.duals.input[k], worst, j, gram);
       }
     }
     boolean done = kernels.eigen(n, gram, values, vectors);
-    point.prices.power = done ? values[0] : Double.POSITIVE_INFINITY;
+    point.duals.power = done ? values[0] : Double.POSITIVE_INFINITY;
   }
 
   /** Scales the user's projected channel by v/(v + ω): the part that the worst error removes. */
-  private void keepLoss(Terminal user, Plan plan) {
+  private void keepLoss(ScaledUser user, Plan plan) {
     int m = plan.beamCount;
     Matrices.rowPowers(m, user.firstColumn, user.antennas, projected, gains);
     double omega = WorstCase.multiplier(m, plan.powers, gains, user.radius, 0);
@@ -126,7 +126,7 @@ final class Subspace {
   }
 
   /**
-   * After {@link #price}: drops the plan's beams below a share of the power, and appends Γ's top
+   * After {@link #multiplier}: drops the plan's beams below a share of the power, and appends Γ's top
    * eigenvectors with no power.
    */
   void extend(Plan plan, double leastPower, Plan into) {

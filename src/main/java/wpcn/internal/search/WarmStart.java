@@ -3,7 +3,7 @@ package wpcn.internal.search;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Point;
 import wpcn.internal.model.Network;
-import wpcn.internal.model.Roster;
+import wpcn.internal.model.ServedUsers;
 
 /** The last solve's solution, kept as a start for the next one if that has the same shape. */
 final class WarmStart {
@@ -12,33 +12,33 @@ final class WarmStart {
   private boolean stored;
   private boolean maxMin;
 
-  void store(Roster roster, Point solution) {
-    if (members.length < roster.count) {
-      members = new int[roster.count];
+  void store(ServedUsers served, Point solution) {
+    if (members.length < served.count) {
+      members = new int[served.count];
     }
-    for (int k = 0; k < roster.count; k++) {
-      members[k] = signature(roster, k);
+    for (int k = 0; k < served.count; k++) {
+      members[k] = signature(served, k);
     }
     point.copyFrom(solution);
-    maxMin = roster.maxMin;
+    maxMin = served.maxMin;
     stored = true;
   }
 
   /** The stored solution if it fits, once; otherwise null. */
-  @Nullable Point recall(Network network, Roster roster) {
+  @Nullable Point recall(Network network, ServedUsers served) {
     boolean fits =
         stored
-            && maxMin == roster.maxMin
+            && maxMin == served.maxMin
             && point.plan.order == network.order
-            && point.plan.userCount == roster.count;
-    for (int k = 0; fits && k < roster.count; k++) {
-      fits = members[k] == signature(roster, k);
+            && point.plan.userCount == served.count;
+    for (int k = 0; fits && k < served.count; k++) {
+      fits = members[k] == signature(served, k);
     }
     stored = false;
     return fits ? point : null;
   }
 
-  private static int signature(Roster roster, int k) {
-    return 2 * roster.users[k].index + (roster.users[k].sends() ? 1 : 0);
+  private static int signature(ServedUsers served, int k) {
+    return 2 * served.users[k].index + (served.users[k].sends() ? 1 : 0);
   }
 }

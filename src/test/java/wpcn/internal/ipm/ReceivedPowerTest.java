@@ -10,7 +10,7 @@ import net.jqwik.api.constraints.IntRange;
 import wpcn.ComplexMatrix;
 import wpcn.Draws;
 import wpcn.Physics;
-import wpcn.internal.model.Terminal;
+import wpcn.internal.model.ScaledUser;
 
 class ReceivedPowerTest {
   private static final double STEP = 1e-3;
@@ -24,7 +24,7 @@ class ReceivedPowerTest {
       @ForAll @DoubleRange(max = 0.5) double error) {
     Random random = new Random(seed);
     ComplexMatrix channel = Draws.gaussian(random, n, columns);
-    Terminal user = new Terminal();
+    ScaledUser user = new ScaledUser();
     user.antennas = columns;
     user.radius = error * Physics.real(channel).getFrobeniusNorm();
     double[] values = random.doubles(n, 1, 4).toArray();

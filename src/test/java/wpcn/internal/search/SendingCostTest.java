@@ -6,22 +6,22 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import wpcn.internal.linalg.Kernels;
-import wpcn.internal.model.Terminal;
+import wpcn.internal.model.ScaledUser;
 
 class SendingCostTest {
   /** A weak second stream gives the term two minima. */
   @Property(seed = "1", tries = 100)
   void boundsTheMinimumFromBelowAndClosely(
       @ForAll @DoubleRange(min = 0.01, max = 1) double second,
-      @ForAll @DoubleRange(min = 0.1, max = 40) double timePrice,
+      @ForAll @DoubleRange(min = 0.1, max = 40) double timeDual,
       @ForAll @DoubleRange(max = 5) double circuit,
       @ForAll @DoubleRange(min = -3, max = 9) double logPower) {
-    Terminal user = new Terminal();
+    ScaledUser user = new ScaledUser();
     user.uplink.set(Kernels.java(), 2, 2, new double[] {1, 0, 0, 0, 0, 0, second, 0}, 0, 1);
     user.circuit = circuit;
     user.weight = 1;
     SendingCost cost = new SendingCost();
-    cost.set(user, 1, 1, timePrice);
+    cost.set(user, 1, 1, timeDual);
     double least = Double.POSITIVE_INFINITY;
     for (int i = -5000; i <= 15000; i++) {
       least = Math.min(least, cost.at(Math.exp(i / 1000.0)));

@@ -9,8 +9,8 @@ import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 
 /** What one solve has found and spent so far. Values are in nats. */
-final class Progress implements Monitor {
-  /** The search aims just inside the gap, so that the final judging cannot reopen it. */
+final class SearchState implements Monitor {
+  /** The search aims just inside the gap, so that the final evaluating cannot reopen it. */
   private static final double GAP_SHARE = 0.98;
 
   private final Options options;
@@ -28,7 +28,7 @@ final class Progress implements Monitor {
   /** Whether the last local search ended without reaching an optimum. */
   boolean stalled;
 
-  Progress(Options options, Network network) {
+  SearchState(Options options, Network network) {
     this.network = network;
     this.options = options;
   }

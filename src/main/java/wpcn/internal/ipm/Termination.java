@@ -1,7 +1,7 @@
 package wpcn.internal.ipm;
 
 /** How the solve of one program ended. */
-public enum Outcome {
+public enum Termination {
   /** The gap closed to the tolerance. */
   SOLVED,
   /** The bound fell to the cutoff, or proved that the program is infeasible. */

@@ -10,7 +10,7 @@ import wpcn.internal.linalg.Matrices;
  * be sure to receive and to harvest. Sending power is counted as drawn from the harvest, so the
  * amplifier's loss is part of the uplink's gains.
  */
-public final class Terminal {
+public final class ScaledUser {
   /** An amplitude below this share of the channel's norm cannot be told from rounding error. */
   private static final double DARK = 1e-14;
 
@@ -97,7 +97,7 @@ public final class Terminal {
    * harvesting, is its received power over {@code need}: a linear harvester, no circuit, and an
    * uplink so weak that the rate is linear in the energy.
    */
-  public void standInFor(Terminal real, double need) {
+  public void standInFor(ScaledUser real, double need) {
     index = real.index;
     antennas = real.antennas;
     firstColumn = real.firstColumn;

@@ -3,40 +3,40 @@ package wpcn.internal.model;
 import wpcn.internal.linalg.Matrices;
 
 /** Works out what a plan guarantees on the true model, from its beams and times alone. */
-public final class Judge {
+public final class Evaluator {
   private double[] projected = new double[0];
   private double[] gains = new double[0];
   private double[] received = new double[0];
 
   /** Sets the plan's value, and its times to those that the value holds for. */
-  public void assess(Network network, Roster roster, Plan plan) {
+  public void assess(Network network, ServedUsers served, Plan plan) {
     int beams = plan.beamCount;
     projected = Matrices.atLeast(projected, 2 * beams * network.columns);
     gains = Matrices.atLeast(gains, beams);
-    received = Matrices.atLeast(received, roster.count);
+    received = Matrices.atLeast(received, served.count);
     Matrices.adjointTimes(
         beams, network.order, network.columns, plan.beams, network.channels, projected);
-    for (int k = 0; k < roster.count; k++) {
-      received[k] = received(roster.users[k], plan);
+    for (int k = 0; k < served.count; k++) {
+      received[k] = received(served.users[k], plan);
     }
-    retime(roster, plan);
+    retime(served, plan);
   }
 
   /** As {@link #assess}, for a plan whose beams are those last assessed. */
-  public void retime(Roster roster, Plan plan) {
-    plan.value = roster.judge(received, plan.harvestTime, plan.times);
+  public void retime(ServedUsers served, Plan plan) {
+    plan.value = served.evaluate(received, plan.harvestTime, plan.times);
     if (plan.isFeasible()) {
-      plan.harvestTime = roster.harvestTime;
-      System.arraycopy(roster.times, 0, plan.times, 0, roster.count);
+      plan.harvestTime = served.harvestTime;
+      System.arraycopy(served.times, 0, plan.times, 0, served.count);
     }
   }
 
-  /** After {@link #assess}: the worst-case power received by the roster's user k. */
+  /** After {@link #assess}: the worst-case power received by the served user k. */
   public double received(int k) {
     return received[k];
   }
 
-  private double received(Terminal user, Plan plan) {
+  private double received(ScaledUser user, Plan plan) {
     int beams = plan.beamCount;
     Matrices.rowPowers(beams, user.firstColumn, user.antennas, projected, gains);
     double omega = WorstCase.multiplier(beams, plan.powers, gains, user.radius, 0);
@@ -44,27 +44,27 @@ public final class Judge {
   }
 
   /** Writes the feasible plan last assessed in watts, seconds and bits. */
-  public void publish(Network network, Roster roster, Plan plan, Allocation into) {
+  public void publish(Network network, ServedUsers served, Plan plan, Allocation into) {
     into.value = plan.value / Logs.LN2;
     into.harvestTime =
-        roster.isHarvestTimeFixed() ? network.harvestSeconds : plan.harvestTime * network.slot;
+        served.isHarvestTimeFixed() ? network.harvestSeconds : plan.harvestTime * network.slot;
     into.beamCount = plan.beamCount;
     network.toAntennas(plan.beamCount, plan.beams, into.beams);
     for (int j = 0; j < plan.beamCount; j++) {
       into.beamPowers[j] = plan.powers[j] * network.maxPower;
     }
     for (int k = 0; k < network.userCount; k++) {
-      Terminal user = network.users[k];
+      ScaledUser user = network.users[k];
       if (!user.isDark()) {
         double input = received(user, plan);
         into.shares[k].receivedPower = input * user.inputUnit;
         into.shares[k].harvestedPower = user.safeOutput(input) * user.outputUnit;
       }
     }
-    for (int k = 0; k < roster.count; k++) {
-      Terminal user = roster.users[k];
+    for (int k = 0; k < served.count; k++) {
+      ScaledUser user = served.users[k];
       Allocation.Share share = into.shares[user.index];
-      double power = roster.sendingPower(k);
+      double power = served.sendingPower(k);
       share.time = plan.times[k] * network.slot;
       share.throughput = plan.times[k] * user.uplink.rate(power) / Logs.LN2;
       user.uplink.precoder(power, user.outputUnit * user.amplifierEfficiency, share.precoder);

@@ -3,7 +3,7 @@ package wpcn.internal.model;
 import wpcn.internal.linalg.Matrices;
 
 /** The users who take part in a solve, with the objective over them. Arrays follow this order. */
-public final class Roster {
+public final class ServedUsers {
   /** Circuits may fall short by this share, a tenth of what results promise, for rounding. */
   private static final double SHORTFALL = 1e-10;
 
@@ -13,9 +13,9 @@ public final class Roster {
   public double fixedHarvestTime;
 
   public int count;
-  public Terminal[] users = new Terminal[0];
+  public ScaledUser[] users = new ScaledUser[0];
 
-  /** Left by {@link #judge}: the τ0 that it used, and each user's harvest and time. */
+  /** Left by {@link #evaluate}: the τ0 that it used, and each user's harvest and time. */
   public double harvestTime;
 
   public double[] outputs = new double[0];
@@ -26,13 +26,13 @@ public final class Roster {
     fixedHarvestTime = harvestShare;
     count = 0;
     if (users.length < capacity) {
-      users = new Terminal[capacity];
+      users = new ScaledUser[capacity];
     }
     outputs = Matrices.atLeast(outputs, capacity);
     times = Matrices.atLeast(times, capacity);
   }
 
-  public void add(Terminal user) {
+  public void add(ScaledUser user) {
     users[count++] = user;
   }
 
@@ -83,7 +83,7 @@ public final class Roster {
    *
    * @param received each user's worst-case received power
    */
-  public double judge(double[] received, double proposedHarvestTime, double[] proposedTimes) {
+  public double evaluate(double[] received, double proposedHarvestTime, double[] proposedTimes) {
     double needed = 0;
     double sending = 0;
     for (int k = 0; k < count; k++) {
@@ -114,7 +114,7 @@ public final class Roster {
     return value < Double.POSITIVE_INFINITY ? value : Double.NEGATIVE_INFINITY;
   }
 
-  /** After {@link #judge}: the power that a user has left for sending, during its time. */
+  /** After {@link #evaluate}: the power that a user has left for sending, during its time. */
   public double sendingPower(int k) {
     double energy = harvestTime * outputs[k] - users[k].circuit;
     return energy > 0 && times[k] > 0 ? energy / times[k] : 0;

@@ -7,14 +7,14 @@ import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Plan;
-import wpcn.internal.model.Roster;
-import wpcn.internal.model.Terminal;
+import wpcn.internal.model.ServedUsers;
+import wpcn.internal.model.ScaledUser;
 
 /**
  * Decides whether every circuit can be powered, by maximising the least ratio of what a user
  * receives to what its circuit needs. That is a convex max-min problem over stand-in users.
  */
-final class Margin {
+final class PowerMargin {
   /** Enough for the required power, which is printed with three digits. */
   private static final double COARSE = 1e-4;
 
@@ -25,11 +25,11 @@ final class Margin {
   private static final double BYSTANDER = 1e-3;
 
   private final ProgramSolver solver;
-  private final Progress progress;
+  private final SearchState state;
   private final Program program = new Program(Stage.MARGIN);
-  private final Roster standIns = new Roster();
+  private final ServedUsers standIns = new ServedUsers();
   private final Goal goal = new Goal();
-  private Terminal[] pool = new Terminal[0];
+  private ScaledUser[] pool = new ScaledUser[0];
   private double[] needs = new double[0];
 
   /** The best beams found; their value is a ratio that can be reached. */
@@ -38,28 +38,28 @@ final class Margin {
   /** No beams reach a higher ratio. */
   double bound;
 
-  Margin(ProgramSolver solver, Progress progress) {
+  PowerMargin(ProgramSolver solver, SearchState state) {
     this.solver = solver;
-    this.progress = progress;
+    this.state = state;
   }
 
   /** The received power that a user's circuit needs, as a multiple of the most it can get. */
-  static double need(Terminal user, Roster roster) {
+  static double need(ScaledUser user, ServedUsers served) {
     if (user.isDark()) {
       return user.circuit;
     }
-    return user.curve.input(user.circuit / roster.longestHarvestTime());
+    return user.curve.input(user.circuit / served.longestHarvestTime());
   }
 
   /** Measures the margin of users whose needs are all finite. */
-  void measure(Roster roster) {
-    enlist(roster);
+  void measure(ServedUsers served) {
+    enlist(served);
     plan.clear();
     bound = Double.POSITIVE_INFINITY;
-    if (!progress.isSpent()) {
+    if (!state.isSpent()) {
       solveTo(COARSE);
     }
-    if (!isProvenShort() && !isEnough() && !progress.isSpent()) {
+    if (!isProvenShort() && !isEnough() && !state.isSpent()) {
       solveTo(FINE);
     }
   }
@@ -72,26 +72,26 @@ final class Margin {
     return plan.value >= 1;
   }
 
-  private void enlist(Roster roster) {
+  private void enlist(ServedUsers served) {
     int had = pool.length;
-    if (had < roster.count) {
-      pool = Arrays.copyOf(pool, roster.count);
-      for (int k = had; k < roster.count; k++) {
-        pool[k] = new Terminal();
+    if (had < served.count) {
+      pool = Arrays.copyOf(pool, served.count);
+      for (int k = had; k < served.count; k++) {
+        pool[k] = new ScaledUser();
       }
     }
-    needs = Matrices.atLeast(needs, roster.count);
-    standIns.clear(roster.count, true, 0.5);
-    for (int k = 0; k < roster.count; k++) {
-      double need = need(roster.users[k], roster);
+    needs = Matrices.atLeast(needs, served.count);
+    standIns.clear(served.count, true, 0.5);
+    for (int k = 0; k < served.count; k++) {
+      double need = need(served.users[k], served);
       // With no circuit to run, any beams will do; the first user stands in to get some.
-      if (need > 0 || (k == roster.count - 1 && standIns.count == 0)) {
+      if (need > 0 || (k == served.count - 1 && standIns.count == 0)) {
         needs[standIns.count] = need > 0 ? need : BYSTANDER;
-        pool[k].standInFor(roster.users[k], needs[standIns.count]);
+        pool[k].standInFor(served.users[k], needs[standIns.count]);
         standIns.add(pool[k]);
       }
     }
-    program.setRoster(standIns);
+    program.setUsers(standIns);
     for (int k = 0; k < standIns.count; k++) {
       program.curves[k].setEnvelope(standIns.users[k].curve, 0, 1);
     }
@@ -102,7 +102,7 @@ final class Margin {
     if (solver.best().value > plan.value) {
       plan.copyFrom(solver.best());
     }
-    bound = solver.point().prices.power / totalDemand() * (1 + FINE / 10);
+    bound = solver.point().duals.power / totalDemand() * (1 + FINE / 10);
   }
 
   /** Σ π_k need_k. Beams that met every need would make λ_max(Σ π_k G_k G_kᴴ) at least this. */
@@ -116,7 +116,7 @@ final class Margin {
 
   private double demand(int k) {
     Point point = solver.point();
-    return point.prices.input[k] * needs[k];
+    return point.duals.input[k] * needs[k];
   }
 
   /** The index in the problem of the user who weighs most in the last proof. */

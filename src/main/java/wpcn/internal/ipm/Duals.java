@@ -1,11 +1,11 @@
 package wpcn.internal.ipm;
 
 import wpcn.internal.linalg.Matrices;
-import wpcn.internal.model.Roster;
-import wpcn.internal.model.Terminal;
+import wpcn.internal.model.ServedUsers;
+import wpcn.internal.model.ScaledUser;
 
 /**
- * Lagrange multipliers, and the bound that they prove. It holds for any non-negative prices, so it
+ * Lagrange multipliers, and the bound that they prove. It holds for any non-negative multipliers, so it
  * is valid at every iterate, converged or not:
  *
  * <pre>
@@ -14,7 +14,7 @@ import wpcn.internal.model.Terminal;
  * bound  = max_τ0  (1 − τ0) send + τ0 charge − Σ β_k P_c
  * </pre>
  */
-public final class Prices {
+public final class Duals {
   /** Added to a bound, as a share of its terms' sizes, to cover their rounding errors. */
   public static final double ROUNDING = 1e-11;
 
@@ -36,7 +36,7 @@ public final class Prices {
     rate = Matrices.atLeast(rate, users);
   }
 
-  public void copyFrom(Prices other, int users) {
+  public void copyFrom(Duals other, int users) {
     resize(users);
     System.arraycopy(other.energy, 0, energy, 0, users);
     System.arraycopy(other.input, 0, input, 0, users);
@@ -45,10 +45,10 @@ public final class Prices {
   }
 
   /** The most that a second of sending is worth, with every β_k multiplied by a factor. */
-  public double send(Roster roster, double factor) {
+  public double send(ServedUsers served, double factor) {
     double send = 0;
-    for (int k = 0; k < roster.count; k++) {
-      Terminal user = roster.users[k];
+    for (int k = 0; k < served.count; k++) {
+      ScaledUser user = served.users[k];
       if (user.sends()) {
         send = Math.max(send, rate[k] * user.uplink.surplus(factor * energy[k] / rate[k]));
       }
@@ -57,30 +57,30 @@ public final class Prices {
   }
 
   /**
-   * The bound on the program's optimum; −∞ if the prices prove that it is infeasible.
+   * The bound on the program's optimum; −∞ if the multipliers prove that it is infeasible.
    *
    * @param around where to linearise exact curves, whose bound is then only local
    */
   public double bound(Program program, double[] around) {
-    Roster roster = program.roster;
+    ServedUsers served = program.served;
     double charge = power;
     double size = power;
     double circuits = 0;
     double demand = 0;
-    for (int k = 0; k < roster.count; k++) {
+    for (int k = 0; k < served.count; k++) {
       InputCurve curve = program.curves[k];
       double profit = curve.profit(energy[k], input[k], around[k]);
       charge += profit;
       size += Math.abs(profit) + energy[k] * around[k];
-      circuits += energy[k] * roster.users[k].circuit;
+      circuits += energy[k] * served.users[k].circuit;
       demand += input[k] * curve.leastInput;
     }
     if (demand > power * (1 + ROUNDING)) {
       return Double.NEGATIVE_INFINITY;
     }
-    double send = send(roster, 1);
-    double time = roster.longestHarvestTime();
-    if (!roster.isHarvestTimeFixed() && send > charge) {
+    double send = send(served, 1);
+    double time = served.longestHarvestTime();
+    if (!served.isHarvestTimeFixed() && send > charge) {
       time = program.harvestTimeFloor();
     }
     double bound = (1 - time) * send + time * charge - circuits + ROUNDING * (size + send);
