@@ -2,39 +2,46 @@ package wpcn.internal.linalg;
 
 import org.jspecify.annotations.Nullable;
 
-/** Picks Java or MKL by size alone, and loads MKL only when a size calls for it. */
+/**
+ * Picks Java or MKL by size alone. Only {@link #selectFor} loads MKL. A call that goes to MKL makes
+ * room in Java too, because smaller sizes must not allocate after it.
+ */
 final class AutoKernels implements Kernels {
   private final Crossovers from;
   private final JavaKernels small = new JavaKernels();
-  private @Nullable Kernels large;
+  private @Nullable MklKernels loaded;
+
+  /** Null while the selected problem stays in Java. */
+  private @Nullable MklKernels large;
 
   AutoKernels(Crossovers crossovers) {
     from = crossovers;
   }
 
-  private Kernels large() {
-    if (large == null) {
-      large = Kernels.mkl();
+  @Override
+  public void selectFor(int order, int users, int svdSide) {
+    boolean gains = order >= from.loadOrder() || svdSide >= from.loadSvd();
+    if (gains && loaded == null && NativeLapack.load().inUse()) {
+      loaded = new MklKernels();
     }
-    return large;
+    large = gains ? loaded : null;
   }
 
   @Override
   public boolean eigen(int n, double[] matrix, double[] values, double[] vectors) {
-    if (n < from.eigen()) {
+    if (large == null || n < from.eigen()) {
       return small.eigen(n, matrix, values, vectors);
     }
-    // Smaller sizes must not allocate after this one.
-    small.reserveEigen(from.eigen());
-    return large().eigen(n, matrix, values, vectors);
+    small.reserveEigen(n);
+    return large.eigen(n, matrix, values, vectors);
   }
 
   private Kernels forSvd(int rows, int columns) {
-    if (Math.min(rows, columns) < from.svd()) {
+    if (large == null || Math.min(rows, columns) < from.svd()) {
       return small;
     }
-    small.reserveSvd(Math.max(rows, columns) * from.svd());
-    return large();
+    small.reserveSvd(rows * columns);
+    return large;
   }
 
   @Override
@@ -50,21 +57,129 @@ final class AutoKernels implements Kernels {
   @Override
   public void addOuterProducts(
       int n, int count, double[] weights, double[] vectors, double[] matrix) {
-    if (n * count < from.outerProducts()) {
+    if (large == null || n * count < from.outerProducts()) {
       small.addOuterProducts(n, count, weights, vectors, matrix);
     } else {
-      large().addOuterProducts(n, count, weights, vectors, matrix);
+      large.addOuterProducts(n, count, weights, vectors, matrix);
     }
   }
 
   @Override
   public boolean cholesky(int n, double[] matrix) {
-    return n < from.cholesky() ? small.cholesky(n, matrix) : large().cholesky(n, matrix);
+    return large == null || n < from.cholesky()
+        ? small.cholesky(n, matrix)
+        : large.cholesky(n, matrix);
   }
 
   /** Java solves with either factor in less time than it takes to copy one to MKL and solve. */
   @Override
   public void solve(int n, double[] factor, double[] vector) {
     small.solve(n, factor, vector);
+  }
+
+  @Override
+  public void times(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
+    if (large == null || (long) rows * inner * columns < from.product()) {
+      Matrices.times(rows, inner, columns, a, b, c);
+    } else {
+      large.times(rows, inner, columns, a, b, c);
+    }
+  }
+
+  @Override
+  public void adjointTimes(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
+    if (large == null || (long) rows * inner * columns < from.product()) {
+      Matrices.adjointTimes(rows, inner, columns, a, b, c);
+    } else {
+      large.adjointTimes(rows, inner, columns, a, b, c);
+    }
+  }
+
+  @Override
+  public boolean isPositive(int n, double[] a, double length, double[] b, double[] work) {
+    return large == null || n < from.positive()
+        ? Matrices.isPositive(n, a, length, b, work)
+        : large.isPositive(n, a, length, b, work);
+  }
+
+  @Override
+  public HeldMatrix holdMatrix() {
+    return new AutoMatrix();
+  }
+
+  @Override
+  public HeldRows holdRows() {
+    return new AutoRows();
+  }
+
+  /** Chooses at each {@link #set}, as for a product with a square matrix on the shorter side. */
+  private final class AutoMatrix implements HeldMatrix {
+    private final JavaMatrix onHeap = new JavaMatrix();
+    private @Nullable HeldMatrix offHeap;
+    private HeldMatrix chosen = onHeap;
+
+    @Override
+    public void set(int rows, int columns, double[] a) {
+      chosen = onHeap;
+      if (large != null && (long) rows * columns * Math.min(rows, columns) >= from.product()) {
+        onHeap.reserve(2 * rows * columns);
+        offHeap = offHeap == null ? large.holdMatrix() : offHeap;
+        chosen = offHeap;
+      }
+      chosen.set(rows, columns, a);
+    }
+
+    @Override
+    public void times(int count, double[] b, double[] c) {
+      chosen.times(count, b, c);
+    }
+
+    @Override
+    public void adjointTimes(int count, double[] b, double[] c) {
+      chosen.adjointTimes(count, b, c);
+    }
+  }
+
+  /** Chooses at each {@link #resize}. */
+  private final class AutoRows implements HeldRows {
+    private final JavaRows onHeap = new JavaRows();
+    private @Nullable HeldRows offHeap;
+    private HeldRows chosen = onHeap;
+
+    @Override
+    public void resize(int count, int n) {
+      chosen = onHeap;
+      if (large != null && (long) count * n * n >= from.rows()) {
+        onHeap.reserve(from.rows());
+        offHeap = offHeap == null ? large.holdRows() : offHeap;
+        chosen = offHeap;
+      }
+      chosen.resize(count, n);
+    }
+
+    @Override
+    public void setRow(int r, double[] vector) {
+      chosen.setRow(r, vector);
+    }
+
+    @Override
+    public void setOuter(int r, double[] columns, int first, int width, double[] scale) {
+      chosen.setOuter(r, columns, first, width, scale);
+    }
+
+    @Override
+    public void gram(double[] lower) {
+      chosen.gram(lower);
+    }
+
+    @Override
+    public void dots(double[] vector, double[] products) {
+      chosen.dots(vector, products);
+    }
+
+    @Override
+    public void addCombination(double[] weights, double[] sum) {
+      chosen.addCombination(weights, sum);
+    }
   }
 }

@@ -5,20 +5,39 @@ import java.util.Properties;
 /**
  * The sizes from which MKL is faster than Java; see native-config/crossovers.properties.
  *
+ * @param loadOrder the order of W from which a solve gains enough to load MKL
+ * @param loadSvd the shorter side of a channel matrix from which it does
  * @param eigen the order
  * @param svd the shorter side
  * @param outerProducts the order times the number of vectors
  * @param cholesky the order
+ * @param product the product of the three dimensions
+ * @param positive the order
+ * @param rows the number of entries in all the rows
  */
-record Crossovers(int eigen, int svd, int outerProducts, int cholesky) {
+record Crossovers(
+    int loadOrder,
+    int loadSvd,
+    int eigen,
+    int svd,
+    int outerProducts,
+    int cholesky,
+    int product,
+    int positive,
+    int rows) {
   static final Crossovers MEASURED = of(NativeConfig.read("crossovers"));
 
   private static Crossovers of(Properties file) {
     return new Crossovers(
+        size(file, "loadOrder"),
+        size(file, "loadSvd"),
         size(file, "eigen"),
         size(file, "svd"),
         size(file, "outerProducts"),
-        size(file, "cholesky"));
+        size(file, "cholesky"),
+        size(file, "product"),
+        size(file, "positive"),
+        size(file, "rows"));
   }
 
   /** A kernel with no entry stays in Java. */

@@ -64,4 +64,29 @@ final class JavaKernels implements Kernels {
   public void solve(int n, double[] factor, double[] vector) {
     Cholesky.solve(n, factor, vector);
   }
+
+  @Override
+  public void times(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
+    Matrices.times(rows, inner, columns, a, b, c);
+  }
+
+  @Override
+  public void adjointTimes(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
+    Matrices.adjointTimes(rows, inner, columns, a, b, c);
+  }
+
+  @Override
+  public boolean isPositive(int n, double[] a, double length, double[] b, double[] work) {
+    return Matrices.isPositive(n, a, length, b, work);
+  }
+
+  @Override
+  public HeldMatrix holdMatrix() {
+    return new JavaMatrix();
+  }
+
+  @Override
+  public HeldRows holdRows() {
+    return new JavaRows();
+  }
 }

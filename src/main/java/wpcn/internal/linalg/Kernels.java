@@ -19,10 +19,20 @@ public interface Kernels {
     return NativeLapack.load().inUse() ? new MklKernels() : new JavaKernels();
   }
 
-  /** Java below the crossovers and MKL from them on, or Java where MKL cannot load. */
+  /** Java, and after {@link #selectFor} a large problem MKL from the crossovers on. */
   static Kernels auto() {
     return new AutoKernels(Crossovers.MEASURED);
   }
+
+  /**
+   * Tells the size of the problem that the next calls serve. Here alone {@link #auto} loads MKL, if
+   * that size gains from it; if not, it stays in Java until the next call of this method.
+   *
+   * @param order the order of the energy covariance W
+   * @param users the number of users
+   * @param svdSide the largest of the channel matrices' shorter sides
+   */
+  default void selectFor(int order, int users, int svdSide) {}
 
   /**
    * Decomposes the Hermitian n×n {@code matrix}, given whole, as U diag(values) Uᴴ. Values fall;
@@ -53,4 +63,19 @@ public interface Kernels {
 
   /** Overwrites {@code vector} with the solution of the system that {@code factor} came from. */
   void solve(int n, double[] factor, double[] vector);
+
+  /** As {@link Matrices#times}. */
+  void times(int rows, int inner, int columns, double[] a, double[] b, double[] c);
+
+  /** As {@link Matrices#adjointTimes}. */
+  void adjointTimes(int rows, int inner, int columns, double[] a, double[] b, double[] c);
+
+  /** As {@link Matrices#isPositive}. */
+  boolean isPositive(int n, double[] a, double length, double[] b, double[] work);
+
+  /** Returns a new, empty matrix, which belongs to the thread of this instance. */
+  HeldMatrix holdMatrix();
+
+  /** Returns a new, empty set of rows, which belongs to the thread of this instance. */
+  HeldRows holdRows();
 }

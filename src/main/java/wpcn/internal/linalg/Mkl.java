@@ -12,6 +12,8 @@ import java.nio.file.Path;
 final class Mkl {
   static final int COLUMN_MAJOR = 102;
   static final int NO_TRANSPOSE = 111;
+  static final int TRANSPOSE = 112;
+  static final int ADJOINT = 113;
   static final int UPPER = 121;
 
   /** 32-bit integers, as the signatures below assume. */
@@ -44,6 +46,23 @@ final class Mkl {
     byte[] version = new byte[VERSION_BYTES];
     MKL_Get_Version_String(version, version.length - 1);
     return Native.toString(version, "US-ASCII").strip();
+  }
+
+  /**
+   * Other code in the process, such as ND4J, may raise MKL's thread count at any time, so every
+   * call sets the count of its own thread, and {@link #leave} puts it back.
+   */
+  static int enter() {
+    return MKL_Set_Num_Threads_Local(1);
+  }
+
+  /** Until here {@code owner} must stay reachable, or its native memory could be freed in use. */
+  static void leave(int threads, Object owner) {
+    try {
+      MKL_Set_Num_Threads_Local(threads);
+    } finally {
+      Reference.reachabilityFence(owner);
+    }
   }
 
   private static native int MKL_Set_Interface_Layer(int layer);
@@ -106,4 +125,36 @@ final class Mkl {
       double beta,
       long c,
       int ldc);
+
+  static native int LAPACKE_zpotrf_work(int layout, byte triangle, int n, long a, int lda);
+
+  static native void cblas_zgemm(
+      int layout,
+      int formA,
+      int formB,
+      int rows,
+      int columns,
+      int inner,
+      long alpha,
+      long a,
+      int lda,
+      long b,
+      int ldb,
+      long beta,
+      long c,
+      int ldc);
+
+  static native void cblas_dgemv(
+      int layout,
+      int form,
+      int rows,
+      int columns,
+      double alpha,
+      long a,
+      int lda,
+      long x,
+      int stepX,
+      double beta,
+      long y,
+      int stepY);
 }

@@ -1,6 +1,5 @@
 package wpcn.internal.linalg;
 
-import java.lang.ref.Reference;
 import java.util.Arrays;
 
 /**
@@ -20,29 +19,13 @@ final class MklKernels implements Kernels {
   private static final byte THIN = 'S';
   private static final byte NONE = 'N';
 
+  private final MklMatrix leftFactor = new MklMatrix();
   private final NativeArray square = new NativeArray();
   private final NativeArray columns = new NativeArray();
   private final NativeArray spectrum = new NativeArray();
   private final NativeArray work = new NativeArray();
   private final NativeArray realWork = new NativeArray();
   private final NativeArray intWork = new NativeArray();
-
-  /**
-   * Other code in the process, such as ND4J, may raise MKL's thread count at any time, so every
-   * call sets the count of its own thread, and then puts it back.
-   */
-  private static int enter() {
-    return Mkl.MKL_Set_Num_Threads_Local(1);
-  }
-
-  /** Until here this object must stay reachable, or its native memory could be freed in use. */
-  private void leave(int threads) {
-    try {
-      Mkl.MKL_Set_Num_Threads_Local(threads);
-    } finally {
-      Reference.reachabilityFence(this);
-    }
-  }
 
   /** LAPACK prints to standard output, or iterates at length, on entries that are not finite. */
   private static boolean isFinite(double[] array, int length) {
@@ -62,7 +45,7 @@ final class MklKernels implements Kernels {
     long complexes = work.reserve(2 * workLength);
     long reals = realWork.reserve(realLength);
     long ints = intWork.reserve(intLength);
-    int threads = enter();
+    int threads = Mkl.enter();
     int info =
         Mkl.LAPACKE_zheevd_work(
             Mkl.COLUMN_MAJOR,
@@ -82,7 +65,7 @@ final class MklKernels implements Kernels {
       values[j] = spectrum.get(n - 1 - j);
       square.read(2 * n * (n - 1 - j), vectors, 2 * n * j, 2 * n);
     }
-    leave(threads);
+    Mkl.leave(threads, this);
     return info == 0;
   }
 
@@ -109,7 +92,7 @@ final class MklKernels implements Kernels {
     long u = columns.reserve(2 * m * count);
     long complexes = work.reserve(2 * workLength);
     long reals = realWork.reserve(5 * count);
-    int threads = enter();
+    int threads = Mkl.enter();
     int info =
         Mkl.LAPACKE_zgesvd_work(
             Mkl.COLUMN_MAJOR, job, NONE, m, n, a, m, s, u, m, u, 1, complexes, workLength, reals);
@@ -117,7 +100,7 @@ final class MklKernels implements Kernels {
       spectrum.read(0, values, 0, count);
       columns.read(0, left, 0, job == THIN ? 2 * m * count : 0);
     }
-    leave(threads);
+    Mkl.leave(threads, this);
   }
 
   @Override
@@ -129,11 +112,11 @@ final class MklKernels implements Kernels {
     long x = columns.reserve(n * count);
     int added = gatherBySign(n, count, weights, vectors);
     long c = square.loadTriangle(n, matrix);
-    int threads = enter();
+    int threads = Mkl.enter();
     rankUpdate(n, added, 1, x, c);
     rankUpdate(n, count - added, -1, x + (long) Double.BYTES * n * added, c);
     square.readTriangle(n, matrix);
-    leave(threads);
+    Mkl.leave(threads, this);
   }
 
   /** Stores each √|w| x, those with w ≥ 0 first, and returns their number. */
@@ -162,10 +145,10 @@ final class MklKernels implements Kernels {
       return true;
     }
     long a = square.loadTriangle(n, matrix);
-    int threads = enter();
+    int threads = Mkl.enter();
     boolean definite = Mkl.LAPACKE_dpotrf_work(Mkl.COLUMN_MAJOR, UPPER, n, a, n) == 0;
     square.readTriangle(n, matrix);
-    leave(threads);
+    Mkl.leave(threads, this);
     for (int i = 0; i < n * n; i += n + 1) {
       definite &= Cholesky.isPivot(matrix[i]);
       matrix[i] = 1 / matrix[i];
@@ -183,9 +166,48 @@ final class MklKernels implements Kernels {
       square.set(i, 1 / factor[i]);
     }
     long b = spectrum.load(vector, n);
-    int threads = enter();
+    int threads = Mkl.enter();
     Mkl.LAPACKE_dpotrs_work(Mkl.COLUMN_MAJOR, UPPER, n, 1, a, n, b, n);
     spectrum.read(0, vector, 0, n);
-    leave(threads);
+    Mkl.leave(threads, this);
+  }
+
+  @Override
+  public void times(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
+    leftFactor.set(rows, inner, a);
+    leftFactor.times(columns, b, c);
+  }
+
+  @Override
+  public void adjointTimes(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
+    leftFactor.set(inner, rows, a);
+    leftFactor.adjointTimes(columns, b, c);
+  }
+
+  @Override
+  public boolean isPositive(int n, double[] a, double length, double[] b, double[] work) {
+    if (n == 0) {
+      return true;
+    }
+    for (int i = 0; i < 2 * n * n; i++) {
+      work[i] = a[i] + length * b[i];
+    }
+    long sum = square.load(work, 2 * n * n);
+    int threads = Mkl.enter();
+    boolean definite = Mkl.LAPACKE_zpotrf_work(Mkl.COLUMN_MAJOR, LOWER, n, sum, n) == 0;
+    // A NaN anywhere in the triangle reaches the last pivot.
+    definite &= square.get(2 * n * n - 2) > 0;
+    Mkl.leave(threads, this);
+    return definite;
+  }
+
+  @Override
+  public HeldMatrix holdMatrix() {
+    return new MklMatrix();
+  }
+
+  @Override
+  public HeldRows holdRows() {
+    return new MklRows();
   }
 }

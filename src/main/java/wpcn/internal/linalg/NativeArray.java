@@ -53,6 +53,11 @@ final class NativeArray {
     }
   }
 
+  /** Copies the start of {@code source} into reserved room. */
+  void write(double[] source, int to, int length) {
+    doubles.put(to, source, 0, length);
+  }
+
   void read(int from, double[] target, int to, int length) {
     doubles.get(from, target, to, length);
   }

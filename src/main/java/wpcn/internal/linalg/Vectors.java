@@ -7,6 +7,22 @@ package wpcn.internal.linalg;
 public final class Vectors {
   private Vectors() {}
 
+  /** Returns x · y. */
+  public static double dot(int length, double[] x, double[] y) {
+    double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+    int i = 0;
+    for (; i + 4 <= length; i += 4) {
+      s0 += x[i] * y[i];
+      s1 += x[i + 1] * y[i + 1];
+      s2 += x[i + 2] * y[i + 2];
+      s3 += x[i + 3] * y[i + 3];
+    }
+    for (; i < length; i++) {
+      s0 += x[i] * y[i];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
   /** Adds Σ weights[r] · x_r to {@code sum}, starting at {@code at}. */
   public static void addCombination(
       int length, int count, double[] x, int stride, double[] weights, double[] sum, int at) {

@@ -32,7 +32,11 @@ class KernelsTest {
       return switch (this) {
         case JAVA -> Kernels.java();
         case MKL -> Kernels.mkl();
-        case AUTO -> new AutoKernels(new Crossovers(8, 4, 100, 12));
+        case AUTO -> {
+          Kernels auto = new AutoKernels(new Crossovers(1, 1, 8, 4, 100, 12, 200, 6, 200));
+          auto.selectFor(1, 1, 1);
+          yield auto;
+        }
       };
     }
   }

@@ -17,13 +17,19 @@ final class LoaderProbe {
     if (arguments.length > 1) {
       disturb(Path.of(arguments[1]));
     }
-    double[][] results = new KernelsTest.Workload(n).run(Kernels.auto(), n);
-    new KernelsTest.Workload(n).run(Kernels.auto(), n);
+    double[][] results = run(n);
+    run(n);
     System.out.println("bits " + Arrays.deepHashCode(results));
     System.out.println("mapped " + Files.readString(Path.of("/proc/self/maps")).contains("libmkl"));
     if (arguments.length > 1) {
       System.out.println("workers " + workers());
     }
+  }
+
+  private static double[][] run(int n) {
+    Kernels kernels = Kernels.auto();
+    kernels.selectFor(n, n, n);
+    return new KernelsTest.Workload(n).run(kernels, n);
   }
 
   /** Once MKL is loaded, takes its files away and asks it for four threads. */
