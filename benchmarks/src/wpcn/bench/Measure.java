@@ -21,7 +21,7 @@ import org.openjdk.jmh.util.Statistics;
 import wpcn.Problem;
 import wpcn.Solver;
 import wpcn.internal.io.AtomicFile;
-import wpcn.internal.io.ProblemWriter;
+import wpcn.internal.io.problem.ProblemWriter;
 import wpcn.internal.linalg.NativeLapack;
 
 /** Measures wpcn. Arguments: the file for the figures, the file for the peers' input, [--smoke]. */

@@ -10,7 +10,7 @@ import wpcn.Relaxation;
 import wpcn.ResultBuffer;
 import wpcn.Settings;
 import wpcn.Solver;
-import wpcn.internal.io.Names;
+import wpcn.internal.io.text.Names;
 import wpcn.internal.study.Parameter;
 import wpcn.internal.study.Scenario;
 

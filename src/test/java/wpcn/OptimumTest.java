@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import wpcn.internal.io.ProblemReader;
+import wpcn.internal.io.problem.ProblemReader;
 
 /** Optima that are known without the solver. */
 class OptimumTest {

@@ -34,7 +34,7 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series) imple
 
   private YIntervalSeries visiblePoints(Series source) {
     YIntervalSeries points = new YIntervalSeries(Canvas.printable(source.name()));
-    for (Series.Point point : source.points()) {
+    for (Series.DataPoint point : source.points()) {
       if (x.shows(point.x()) && y.shows(point.y())) {
         double low = y.shows(point.low()) ? point.low() : point.y();
         double high = y.shows(point.high()) ? point.high() : point.y();

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * @param colour which colour and marker shape to use, from 0
  * @param dash which dash pattern to use, from 0; 0 is solid with filled markers
  */
-public record Series(String name, List<Point> points, Ink ink, int colour, int dash) {
+public record Series(String name, List<DataPoint> points, Ink ink, int colour, int dash) {
   /** What is drawn for a series. */
   public enum Ink {
     LINE,
@@ -18,7 +18,7 @@ public record Series(String name, List<Point> points, Ink ink, int colour, int d
   }
 
   /** A point whose error bar reaches from {@code low} to {@code high}. */
-  public record Point(double x, double y, double low, double high) {}
+  public record DataPoint(double x, double y, double low, double high) {}
 
   public Series {
     points = List.copyOf(points);
@@ -34,7 +34,9 @@ public record Series(String name, List<Point> points, Ink ink, int colour, int d
     return new Series(name, points(x, y), Ink.MARKERS, style, 1);
   }
 
-  private static List<Point> points(double[] x, double[] y) {
-    return IntStream.range(0, x.length).mapToObj(i -> new Point(x[i], y[i], y[i], y[i])).toList();
+  private static List<DataPoint> points(double[] x, double[] y) {
+    return IntStream.range(0, x.length)
+        .mapToObj(i -> new DataPoint(x[i], y[i], y[i], y[i]))
+        .toList();
   }
 }

@@ -3,7 +3,7 @@ package wpcn.internal.chart;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
-import wpcn.internal.io.Units;
+import wpcn.internal.io.text.Units;
 
 /** Tick labels that are short at any scale, and the same in every locale. */
 final class TickFormat extends NumberFormat {

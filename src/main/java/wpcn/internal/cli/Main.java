@@ -18,8 +18,22 @@ import wpcn.Backend;
 import wpcn.InvalidProblemException;
 import wpcn.Method;
 import wpcn.Objective;
+import wpcn.internal.cli.console.ExitCode;
+import wpcn.internal.cli.console.Faults;
+import wpcn.internal.cli.console.LogBridge;
+import wpcn.internal.cli.console.StandardStreams;
+import wpcn.internal.cli.console.Version;
+import wpcn.internal.cli.export.ExportCommand;
+import wpcn.internal.cli.fit.FitCommand;
+import wpcn.internal.cli.info.InfoCommand;
+import wpcn.internal.cli.options.Converters;
+import wpcn.internal.cli.solve.SolveCommand;
+import wpcn.internal.cli.study.FiguresCommand;
+import wpcn.internal.cli.study.GenerateCommand;
+import wpcn.internal.cli.study.SimulateCommand;
+import wpcn.internal.cli.verify.VerifyCommand;
 import wpcn.internal.io.InputException;
-import wpcn.internal.io.Units;
+import wpcn.internal.io.text.Units;
 
 /** The {@code wpcn} command: picks the subcommand, and turns what it throws into an exit code. */
 @Command(
@@ -46,7 +60,7 @@ public final class Main {
   /** {@return the exit code of the command, run on these streams} */
   public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
     String[] words = withHelpAsFlag(args);
-    Terminal terminal = new Terminal(in, out, err);
+    StandardStreams terminal = new StandardStreams(in, out, err);
     LogBridge log = LogBridge.to(terminal);
     try {
       try {
@@ -76,7 +90,7 @@ public final class Main {
     return new CommandLine.RunLast().execute(line.parseArgs(args));
   }
 
-  private static CommandLine commandLine(String[] args, Terminal terminal) {
+  private static CommandLine commandLine(String[] args, StandardStreams terminal) {
     CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations is much of the start-up time, so skip those not asked for.
     boolean named = args.length > 0 && COMMANDS.contains(args[0]);
@@ -94,7 +108,7 @@ public final class Main {
         .registerConverter(double.class, Converters.of(Units::number));
   }
 
-  private static Object command(String name, Terminal terminal) {
+  private static Object command(String name, StandardStreams terminal) {
     return switch (name) {
       case "solve" -> new SolveCommand(terminal);
       case "verify" -> new VerifyCommand(terminal);
@@ -108,7 +122,7 @@ public final class Main {
     };
   }
 
-  private static int badUsage(ParameterException e, Terminal terminal) {
+  private static int badUsage(ParameterException e, StandardStreams terminal) {
     CommandLine line = e.getCommandLine();
     terminal.error(String.valueOf(e.getMessage()));
     UnmatchedArgumentException.printSuggestions(e, terminal.err());
@@ -120,8 +134,8 @@ public final class Main {
     return ExitCode.BAD_INPUT;
   }
 
-  private static int report(Throwable thrown, Terminal terminal) {
-    if (thrown instanceof Terminal.OutputFailure failure) {
+  private static int report(Throwable thrown, StandardStreams terminal) {
+    if (thrown instanceof StandardStreams.OutputFailure failure) {
       if (failure.isClosedPipe()) {
         return ExitCode.OK;
       }
@@ -135,19 +149,12 @@ public final class Main {
     } else if (thrown instanceof IOException e) {
       terminal.error(InputException.describe(e));
     } else {
-      terminal.error(describeFault(thrown));
+      terminal.error(Faults.describe(thrown));
       if (!(thrown instanceof OutOfMemoryError)) {
         thrown.printStackTrace(terminal.err());
       }
       return ExitCode.FAULT;
     }
     return ExitCode.BAD_INPUT;
-  }
-
-  /** {@return what to tell the user about a failure that is not the input's fault} */
-  static String describeFault(Throwable thrown) {
-    return thrown instanceof OutOfMemoryError
-        ? "out of memory; give Java more, as in JAVA_OPTS=-Xmx8g"
-        : "a fault in wpcn; please report it with the input: " + thrown;
   }
 }

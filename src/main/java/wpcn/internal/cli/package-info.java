@@ -1,2 +1,2 @@
-/** The command line: the only package that prints. */
+/** The entry point. This package and those below it are the only ones that print. */
 package wpcn.internal.cli;

@@ -7,12 +7,12 @@ import java.util.List;
 final class ConicProgram {
   /** Makes entry (i, j ≤ i) of a symmetric matrix on demand, so that no LMI is held in memory. */
   @FunctionalInterface
-  interface Entries {
+  interface MatrixEntries {
     Affine at(int i, int j);
   }
 
   /** A matrix that must be positive semidefinite. Its entries have no constant term. */
-  record Lmi(int order, Entries entries) {}
+  record Lmi(int order, MatrixEntries entries) {}
 
   /** What a run of variables stands for. */
   record Block(int first, int count, String meaning) {}
@@ -49,7 +49,7 @@ final class ConicProgram {
     exponential.addAll(List.of(bound, scale, exponent));
   }
 
-  void requireSemidefinite(int order, Entries entries) {
+  void requireSemidefinite(int order, MatrixEntries entries) {
     lmis.add(new Lmi(order, entries));
   }
 }

@@ -10,7 +10,7 @@ import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.User;
 import wpcn.internal.io.InputException;
-import wpcn.internal.io.Names;
+import wpcn.internal.io.text.Names;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.Uplink;

@@ -7,8 +7,8 @@ import java.util.function.ToDoubleFunction;
 import wpcn.Method;
 import wpcn.internal.study.Case;
 import wpcn.internal.study.Draw;
+import wpcn.internal.study.DrawOutcome;
 import wpcn.internal.study.Metric;
-import wpcn.internal.study.Outcome;
 import wpcn.internal.study.Parameter;
 import wpcn.internal.study.Scheme;
 
@@ -22,7 +22,9 @@ final class Causes {
         leads,
         "Max-min does not aim at the sum, and a mismatched design leaves some users more than"
             + " their equal share. In the minimum, proposed leads by {} bit/s/Hz.",
-        at -> Measure.of(at, Outcome::least).minus(Measure.of(at.with(rival), Outcome::least)));
+        at ->
+            Measure.of(at, DrawOutcome::least)
+                .minus(Measure.of(at.with(rival), DrawOutcome::least)));
   }
 
   /** For the lead over the non-robust scheme. */
@@ -112,7 +114,7 @@ final class Causes {
   }
 
   private static double gainAtItsOwnTime(Draw draw, Case at) {
-    Outcome paper = draw.outcome(at);
+    DrawOutcome paper = draw.outcome(at);
     if (!(paper.value(at.objective()) > 0) || ExtraFigures.gridFails(paper.design())) {
       return Double.NaN;
     }

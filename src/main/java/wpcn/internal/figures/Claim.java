@@ -1,7 +1,7 @@
 package wpcn.internal.figures;
 
 import java.util.List;
-import wpcn.internal.io.Units;
+import wpcn.internal.io.text.Units;
 import wpcn.internal.study.Estimate;
 
 /**

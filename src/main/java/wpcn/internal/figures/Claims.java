@@ -29,10 +29,10 @@ import java.util.stream.Stream;
 import wpcn.Method;
 import wpcn.Objective;
 import wpcn.internal.figures.Claim.Test;
-import wpcn.internal.io.Names;
+import wpcn.internal.io.text.Names;
 import wpcn.internal.study.Case;
+import wpcn.internal.study.DrawOutcome;
 import wpcn.internal.study.Metric;
-import wpcn.internal.study.Outcome;
 import wpcn.internal.study.Scheme;
 
 /** The trends that the paper reports, each as a test on the figures' own draws. */
@@ -376,7 +376,7 @@ final class Claims {
   }
 
   /** NaN where nobody sends. */
-  private static double spread(Outcome outcome) {
+  private static double spread(DrawOutcome outcome) {
     return 100 * (1 - outcome.least() / outcome.ranked(0));
   }
 

@@ -3,7 +3,7 @@ package wpcn.internal.figures;
 import java.util.ArrayList;
 import java.util.List;
 import wpcn.Objective;
-import wpcn.internal.io.Names;
+import wpcn.internal.io.text.Names;
 import wpcn.internal.study.Case;
 import wpcn.internal.study.Scheme;
 

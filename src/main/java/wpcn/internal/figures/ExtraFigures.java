@@ -8,7 +8,7 @@ import wpcn.Objective;
 import wpcn.Result;
 import wpcn.ResultView;
 import wpcn.internal.chart.Axis;
-import wpcn.internal.io.Names;
+import wpcn.internal.io.text.Names;
 import wpcn.internal.study.Case;
 import wpcn.internal.study.Draw;
 import wpcn.internal.study.Metric;

@@ -4,7 +4,7 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import wpcn.internal.chart.Chart;
-import wpcn.internal.io.Csv;
+import wpcn.internal.io.csv.Csv;
 
 /**
  * A finished figure.
@@ -14,7 +14,7 @@ import wpcn.internal.io.Csv;
  * @param numbers what the page shows under the picture; it may have no rows
  */
 record Figure(
-    String name, Chart chart, String caption, List<Map<String, Object>> data, Table numbers) {
+    String name, Chart chart, String caption, List<Map<String, Object>> data, TextTable numbers) {
   String csv() {
     StringWriter text = new StringWriter();
     Csv csv = new Csv(text, List.copyOf(data.get(0).keySet()));

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import wpcn.internal.figures.Claim.Side;
-import wpcn.internal.io.Units;
+import wpcn.internal.io.text.Units;
 import wpcn.internal.study.Estimate;
 import wpcn.internal.study.Survey;
 import wpcn.internal.study.Tally;
@@ -16,18 +16,18 @@ import wpcn.internal.study.Tally;
 /** What the draws say about a claim. Made before the survey runs, and read after. */
 final class Finding {
   /** One comparison's tallies: over all draws, over the feasible ones, and for each cause. */
-  record Result(Comparison comparison, Tally all, Tally feasible, List<Tally> causes) {}
+  record Conclusion(Comparison comparison, Tally all, Tally feasible, List<Tally> causes) {}
 
   private final Claim claim;
-  private final List<Result> results;
+  private final List<Conclusion> results;
 
   Finding(Claim claim, Survey survey) {
     this.claim = claim;
     this.results = claim.comparisons().stream().map(each -> ask(each, survey)).toList();
   }
 
-  private static Result ask(Comparison comparison, Survey survey) {
-    return new Result(
+  private static Conclusion ask(Comparison comparison, Survey survey) {
+    return new Conclusion(
         comparison,
         survey.mean(comparison.measure().value()),
         survey.mean(comparison.measure().whereFeasible().value()),
@@ -38,7 +38,7 @@ final class Finding {
     return claim;
   }
 
-  List<Result> results() {
+  List<Conclusion> results() {
     return results;
   }
 
@@ -46,7 +46,7 @@ final class Finding {
     return claim.test().side(tally.estimate());
   }
 
-  private List<Result> on(Side side) {
+  private List<Conclusion> on(Side side) {
     return results.stream().filter(result -> side(result.all()) == side).toList();
   }
 
@@ -67,15 +67,15 @@ final class Finding {
 
   /** The comparison that is least in the claim's favour, with its mean. */
   String weakest() {
-    Result weakest = weakest(fails() ? on(Side.AGAINST) : results);
+    Conclusion weakest = weakest(fails() ? on(Side.AGAINST) : results);
     return signed(weakest.all().estimate()) + " for " + weakest.comparison().place();
   }
 
-  private Result weakest(List<Result> among) {
+  private Conclusion weakest(List<Conclusion> among) {
     return Collections.min(among, weakestFirst());
   }
 
-  private Comparator<Result> weakestFirst() {
+  private Comparator<Conclusion> weakestFirst() {
     return Comparator.comparingDouble(result -> claim.test().margin(result.all().estimate()));
   }
 
@@ -85,16 +85,16 @@ final class Finding {
 
   /** Why the claim {@link #fails}, as far as these draws show it. */
   String explanation() {
-    List<Result> against = on(Side.AGAINST);
-    List<Result> cured = against.stream().filter(r -> side(r.feasible()) == Side.FOR).toList();
-    List<Result> rest = against.stream().filter(r -> !cured.contains(r)).toList();
+    List<Conclusion> against = on(Side.AGAINST);
+    List<Conclusion> cured = against.stream().filter(r -> side(r.feasible()) == Side.FOR).toList();
+    List<Conclusion> rest = against.stream().filter(r -> !cured.contains(r)).toList();
     List<String> parts = new ArrayList<>();
     if (!cured.isEmpty()) {
       parts.add(infeasibility(weakest(cured), cured.size(), against.size()));
     }
     // Each cause is shown once, at the worst failure that bears it out.
     Set<String> told = new HashSet<>();
-    for (Result result : rest.stream().sorted(weakestFirst()).toList()) {
+    for (Conclusion result : rest.stream().sorted(weakestFirst()).toList()) {
       List<String> found = newCauses(result, told);
       if (!found.isEmpty()) {
         parts.add(example(result) + " " + String.join(" ", found));
@@ -106,7 +106,7 @@ final class Finding {
     return String.join(" ", parts);
   }
 
-  private static String infeasibility(Result example, int cured, int against) {
+  private static String infeasibility(Conclusion example, int cured, int against) {
     Estimate all = example.all().estimate();
     Estimate feasible = example.feasible().estimate();
     return String.format(
@@ -122,7 +122,7 @@ final class Finding {
         100.0 * feasible.count() / all.count());
   }
 
-  private static String example(Result result) {
+  private static String example(Conclusion result) {
     return "For "
         + result.comparison().place()
         + ", the mean is "
@@ -130,7 +130,7 @@ final class Finding {
         + ".";
   }
 
-  private static List<String> newCauses(Result result, Set<String> told) {
+  private static List<String> newCauses(Conclusion result, Set<String> told) {
     List<String> found = new ArrayList<>();
     for (int i = 0; i < result.causes().size(); i++) {
       String text = result.comparison().causes().get(i).text();

@@ -2,7 +2,7 @@ package wpcn.internal.figures;
 
 import java.util.List;
 import wpcn.internal.chart.Axis;
-import wpcn.internal.io.Units;
+import wpcn.internal.io.text.Units;
 import wpcn.internal.study.Case;
 import wpcn.internal.study.Decibels;
 import wpcn.internal.study.Parameter;

@@ -10,7 +10,7 @@ import wpcn.Harvester;
 import wpcn.internal.chart.Axis;
 import wpcn.internal.chart.LineChart;
 import wpcn.internal.chart.Series;
-import wpcn.internal.io.Units;
+import wpcn.internal.io.text.Units;
 import wpcn.internal.study.Parameter;
 import wpcn.internal.study.Scenario;
 
@@ -40,7 +40,7 @@ final class HarvesterFigure {
             Axis.fromZero("Received power (mW)"),
             Axis.fromZero("Harvested power (mW)"),
             series);
-    Table none = new Table(List.of(), List.of());
+    TextTable none = new TextTable(List.of(), List.of());
     return new Figure("1-harvesters", chart, caption(used), data(series), none);
   }
 
@@ -85,7 +85,7 @@ final class HarvesterFigure {
   private static List<Map<String, Object>> data(List<Series> series) {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (Series each : series) {
-      for (Series.Point point : each.points()) {
+      for (Series.DataPoint point : each.points()) {
         Map<String, Object> row = new LinkedHashMap<>();
         row.put("series", each.name());
         row.put("receivedMilliwatts", point.x());

@@ -55,7 +55,7 @@ final class HtmlPage implements Page {
   }
 
   @Override
-  public void table(Table table) {
+  public void table(TextTable table) {
     html.append("<div class=\"table\"><table>\n");
     row("th", table.header());
     table.rows().forEach(cells -> row("td", cells));

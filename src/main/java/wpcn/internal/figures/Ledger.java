@@ -4,12 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import wpcn.internal.io.SummaryRow;
 import wpcn.internal.study.Case;
 import wpcn.internal.study.Metric;
 import wpcn.internal.study.Summary;
 import wpcn.internal.study.Survey;
 import wpcn.internal.study.Tally;
+import wpcn.internal.study.files.SummaryRow;
 
 /**
  * The one survey behind all figures and claims. Each first asks for what it needs and returns a

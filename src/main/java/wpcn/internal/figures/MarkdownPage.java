@@ -29,7 +29,7 @@ final class MarkdownPage implements Page {
   }
 
   @Override
-  public void table(Table table) {
+  public void table(TextTable table) {
     markdown.append('\n');
     row(table.header());
     row(Collections.nCopies(table.header().size(), "---"));

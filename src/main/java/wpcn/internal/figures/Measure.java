@@ -5,8 +5,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import wpcn.internal.study.Case;
 import wpcn.internal.study.Draw;
+import wpcn.internal.study.DrawOutcome;
 import wpcn.internal.study.Metric;
-import wpcn.internal.study.Outcome;
 
 /**
  * A number for each draw, and the cases that it is made from. A difference of two measures is taken
@@ -17,7 +17,7 @@ record Measure(List<Case> cases, ToDoubleFunction<Draw> value) {
     return of(at, metric::of);
   }
 
-  static Measure of(Case at, ToDoubleFunction<Outcome> quantity) {
+  static Measure of(Case at, ToDoubleFunction<DrawOutcome> quantity) {
     return new Measure(List.of(at), draw -> quantity.applyAsDouble(draw.outcome(at)));
   }
 

@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import wpcn.Method;
 import wpcn.Settings;
-import wpcn.internal.io.Names;
-import wpcn.internal.io.ScenarioText;
-import wpcn.internal.io.Units;
+import wpcn.internal.io.text.Names;
+import wpcn.internal.io.text.Units;
 import wpcn.internal.study.Metric;
 import wpcn.internal.study.Parameter;
 import wpcn.internal.study.Sampling;
 import wpcn.internal.study.Scenario;
 import wpcn.internal.study.Summary;
+import wpcn.internal.study.files.ScenarioText;
 
 /** The words round the figures. Every number in them comes from the run. */
 record Narrative(
@@ -101,7 +101,7 @@ record Narrative(
             + " lists every comparison. The paper puts no number on words such as \"hardly\", so"
             + " the limits other than 0 are ours.");
     page.table(
-        new Table(
+        new TextTable(
             List.of(
                 "No.",
                 "Figure",
@@ -145,7 +145,7 @@ record Narrative(
     page.heading(2, "The scenario");
     page.paragraph("These values hold wherever a figure does not vary them.");
     page.table(
-        new Table(
+        new TextTable(
             List.of("Setting", "Value"),
             parameters().stream().map(each -> List.of(each.meaning(), value(each))).toList()));
   }

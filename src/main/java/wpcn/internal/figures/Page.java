@@ -16,7 +16,7 @@ interface Page {
 
   void command(String text);
 
-  void table(Table table);
+  void table(TextTable table);
 
   void figure(Figure figure, String svg);
 

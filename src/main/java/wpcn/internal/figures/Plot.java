@@ -8,13 +8,13 @@ import java.util.function.Supplier;
 import wpcn.internal.chart.Axis;
 import wpcn.internal.chart.LineChart;
 import wpcn.internal.chart.Series;
-import wpcn.internal.io.SummaryFormat;
-import wpcn.internal.io.SummaryRow;
-import wpcn.internal.io.Units;
+import wpcn.internal.io.text.Units;
 import wpcn.internal.study.Estimate;
 import wpcn.internal.study.Metric;
 import wpcn.internal.study.Parameter;
 import wpcn.internal.study.Tally;
+import wpcn.internal.study.files.SummaryFormat;
+import wpcn.internal.study.files.SummaryRow;
 
 /** A line figure in the making: points are asked for now, and read once the survey has run. */
 final class Plot {
@@ -28,12 +28,12 @@ final class Plot {
           Parameter.USER_ANTENNAS,
           Parameter.CSI_ERROR);
 
-  private record Point(double x, Supplier<SummaryRow> row, Supplier<Estimate> y) {}
+  private record PlannedPoint(double x, Supplier<SummaryRow> row, Supplier<Estimate> y) {}
 
   private final Ledger ledger;
   private final Grid grid;
   private final Axis y;
-  private final Map<Curve, List<Point>> curves = new LinkedHashMap<>();
+  private final Map<Curve, List<PlannedPoint>> curves = new LinkedHashMap<>();
 
   Plot(Ledger ledger, Grid grid, Axis y) {
     this.ledger = ledger;
@@ -48,7 +48,8 @@ final class Plot {
     for (Curve curve : curves) {
       for (double x : grid.points()) {
         Supplier<SummaryRow> row = ledger.row(grid.at(curve.base(), x));
-        plot.add(curve, new Point(x, row, () -> row.get().summary().get(metric).times(unit)));
+        plot.add(
+            curve, new PlannedPoint(x, row, () -> row.get().summary().get(metric).times(unit)));
       }
     }
     return plot;
@@ -57,10 +58,10 @@ final class Plot {
   /** Adds a point whose height is a fraction, drawn in percent. */
   void addPercent(Curve curve, double x, Tally fraction) {
     Supplier<SummaryRow> row = ledger.row(grid.at(curve.base(), x));
-    add(curve, new Point(x, row, () -> fraction.estimate().times(100)));
+    add(curve, new PlannedPoint(x, row, () -> fraction.estimate().times(100)));
   }
 
-  private void add(Curve curve, Point point) {
+  private void add(Curve curve, PlannedPoint point) {
     curves.computeIfAbsent(curve, each -> new ArrayList<>()).add(point);
   }
 
@@ -73,16 +74,16 @@ final class Plot {
     List<Series> series = new ArrayList<>();
     curves.forEach(
         (curve, points) -> {
-          List<Series.Point> drawn = points.stream().map(Plot::drawn).toList();
+          List<Series.DataPoint> drawn = points.stream().map(Plot::drawn).toList();
           series.add(
               new Series(curve.name(), drawn, Series.Ink.BOTH, curve.colour(), curve.dash()));
         });
     return series;
   }
 
-  private static Series.Point drawn(Point point) {
+  private static Series.DataPoint drawn(PlannedPoint point) {
     Estimate y = point.y().get().notBelowZero();
-    return new Series.Point(point.x(), y.mean(), y.low(), y.high());
+    return new Series.DataPoint(point.x(), y.mean(), y.low(), y.high());
   }
 
   private List<Map<String, Object>> data() {
@@ -104,12 +105,12 @@ final class Plot {
     return cells;
   }
 
-  private Table table() {
+  private TextTable table() {
     List<List<String>> rows = new ArrayList<>();
     curves.forEach(
         (curve, points) ->
             points.forEach(p -> rows.add(texts(curve.name(), p.x(), p.y().get(), p.row().get()))));
-    return new Table(header(grid, y), rows);
+    return new TextTable(header(grid, y), rows);
   }
 
   static List<String> header(Grid grid, Axis y) {

@@ -8,20 +8,21 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import wpcn.Objective;
 import wpcn.internal.chart.StackedChart;
-import wpcn.internal.io.Names;
-import wpcn.internal.io.SummaryRow;
+import wpcn.internal.io.text.Names;
 import wpcn.internal.study.Case;
 import wpcn.internal.study.Estimate;
 import wpcn.internal.study.Tally;
+import wpcn.internal.study.files.SummaryRow;
 
 /** Figure 5: how the two objectives share the throughput among the users. */
 final class SharesFigure {
-  private record Stack(int users, String objective, Supplier<SummaryRow> row, List<Tally> ranks) {}
+  private record StackedBar(
+      int users, String objective, Supplier<SummaryRow> row, List<Tally> ranks) {}
 
   private SharesFigure() {}
 
   static Supplier<Figure> ask(Ledger ledger, Case base) {
-    List<Stack> stacks = new ArrayList<>();
+    List<StackedBar> stacks = new ArrayList<>();
     for (double users : Grid.USERS.points()) {
       for (Objective objective : List.of(Objective.MAX_MIN, Objective.MAX_SUM)) {
         Case treatment = Grid.USERS.at(base.with(objective), users);
@@ -29,16 +30,16 @@ final class SharesFigure {
             IntStream.range(0, (int) users)
                 .mapToObj(rank -> ledger.survey().mean(d -> d.outcome(treatment).ranked(rank)))
                 .toList();
-        stacks.add(new Stack((int) users, Names.of(objective), ledger.row(treatment), ranks));
+        stacks.add(new StackedBar((int) users, Names.of(objective), ledger.row(treatment), ranks));
       }
     }
     return () -> figure(stacks);
   }
 
-  private static Figure figure(List<Stack> stacks) {
+  private static Figure figure(List<StackedBar> stacks) {
     List<Map<String, Object>> data = new ArrayList<>();
     List<List<String>> texts = new ArrayList<>();
-    for (Stack stack : stacks) {
+    for (StackedBar stack : stacks) {
       SummaryRow row = stack.row().get();
       for (int rank = 0; rank < stack.users(); rank++) {
         String series = stack.objective() + ", " + layer(rank);
@@ -53,10 +54,10 @@ final class SharesFigure {
         "The proposed scheme. Users are alike before they are drawn, so each draw's users are"
             + " ranked by throughput, and a layer is the mean at one rank.",
         data,
-        new Table(Plot.header(Grid.USERS, PaperFigures.THROUGHPUT), texts));
+        new TextTable(Plot.header(Grid.USERS, PaperFigures.THROUGHPUT), texts));
   }
 
-  private static StackedChart chart(List<Stack> stacks) {
+  private static StackedChart chart(List<StackedBar> stacks) {
     int mostUsers = Collections.max(Grid.USERS.points()).intValue();
     return new StackedChart(
         "5. Each user's throughput, max-min beside max-sum",
@@ -66,7 +67,7 @@ final class SharesFigure {
         stacks.stream().map(SharesFigure::bar).toList());
   }
 
-  private static StackedChart.Bar bar(Stack stack) {
+  private static StackedChart.Bar bar(StackedBar stack) {
     List<Double> heights = stack.ranks().stream().map(rank -> rank.estimate().mean()).toList();
     return new StackedChart.Bar(Integer.toString(stack.users()), stack.objective(), heights);
   }

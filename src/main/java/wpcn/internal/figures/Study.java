@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 import wpcn.Objective;
 import wpcn.internal.chart.Fonts;
 import wpcn.internal.io.AtomicFile;
-import wpcn.internal.io.Csv;
 import wpcn.internal.io.InputException;
+import wpcn.internal.io.csv.Csv;
 import wpcn.internal.study.Case;
 import wpcn.internal.study.Estimate;
 import wpcn.internal.study.Sampling;
@@ -118,7 +118,7 @@ public final class Study {
         "claim,place,side,mean,low,high,draws,feasibleMean,feasibleLow,feasibleHigh,feasibleDraws";
     Csv csv = new Csv(out, List.of(header.split(",")));
     for (Finding finding : findings) {
-      for (Finding.Result result : finding.results()) {
+      for (Finding.Conclusion result : finding.results()) {
         List<Object> row = new ArrayList<>();
         row.add(findings.indexOf(finding) + 1);
         row.add(result.comparison().place());

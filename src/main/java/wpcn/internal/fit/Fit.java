@@ -2,7 +2,7 @@ package wpcn.internal.fit;
 
 import java.util.List;
 import wpcn.Harvester;
-import wpcn.internal.io.curve.Reading;
+import wpcn.internal.fit.curve.Reading;
 
 /**
  * The best logistic curve through some readings, beside the best straight line.

@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import wpcn.internal.chart.Axis;
 import wpcn.internal.chart.LineChart;
 import wpcn.internal.chart.Series;
-import wpcn.internal.io.curve.Reading;
+import wpcn.internal.fit.curve.Reading;
 
 /** Draws the readings and both models, on axes where equal distances are equal errors. */
 public final class FitChart {

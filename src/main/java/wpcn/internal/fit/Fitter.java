@@ -8,9 +8,9 @@ import org.hipparchus.distribution.continuous.FDistribution;
 import wpcn.Harvester;
 import wpcn.InvalidProblemException;
 import wpcn.internal.fit.LogisticSearch.Candidate;
+import wpcn.internal.fit.curve.Reading;
 import wpcn.internal.io.InputException;
-import wpcn.internal.io.Units;
-import wpcn.internal.io.curve.Reading;
+import wpcn.internal.io.text.Units;
 
 /** Fits both harvester models, and judges how far the readings support the result. */
 public final class Fitter {

@@ -2,7 +2,7 @@ package wpcn.internal.fit;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import wpcn.internal.io.curve.Reading;
+import wpcn.internal.fit.curve.Reading;
 
 /** Readings with their weights: a model's cost is Σ (weight × (model − output))². */
 final class Sample {

@@ -1,2 +1,2 @@
-/** File formats, and values as people type them. */
+/** What every reader and writer shares: the error for bad input, and atomic files. */
 package wpcn.internal.io;

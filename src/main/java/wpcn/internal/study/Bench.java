@@ -24,7 +24,7 @@ final class Bench {
   }
 
   /** Designs for what the scheme believes, and finds what that achieves on {@code truth}. */
-  Outcome run(Case treatment, Problem truth) {
+  DrawOutcome run(Case treatment, Problem truth) {
     Scheme scheme = treatment.scheme();
     Problem belief = scheme.belief(truth, treatment.scenario().get(Parameter.ASSUMED_EFFICIENCY));
     Result design =
@@ -32,6 +32,6 @@ final class Bench {
             .solve(belief.toBuilder().objective(treatment.objective()).build());
     return scheme.isMismatched() && design.hasAllocation()
         ? mismatch.judge(truth, design)
-        : Outcome.asPlanned(design, truth.users().size());
+        : DrawOutcome.asPlanned(design, truth.users().size());
   }
 }

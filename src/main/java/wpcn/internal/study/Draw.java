@@ -11,7 +11,7 @@ public final class Draw {
   private final long seed;
   private final long index;
   private final Map<Scenario, Problem> problems = new HashMap<>();
-  private final Map<Case, Outcome> outcomes = new HashMap<>();
+  private final Map<Case, DrawOutcome> outcomes = new HashMap<>();
   private final Map<Case, SingleBeam> singleBeams = new HashMap<>();
 
   Draw(Bench bench, long seed, long index) {
@@ -24,7 +24,7 @@ public final class Draw {
     return problems.computeIfAbsent(scenario, each -> each.draw(seed, index));
   }
 
-  public Outcome outcome(Case treatment) {
+  public DrawOutcome outcome(Case treatment) {
     return outcomes.computeIfAbsent(treatment, this::solve);
   }
 
@@ -39,7 +39,7 @@ public final class Draw {
                 bench.solver(Method.FAST)));
   }
 
-  private Outcome solve(Case treatment) {
+  private DrawOutcome solve(Case treatment) {
     try {
       return bench.run(treatment, problem(treatment.scenario()));
     } catch (RuntimeException e) {

@@ -34,7 +34,7 @@ public enum Metric {
   }
 
   /** The value on one draw, or NaN if the draw has none. */
-  public double of(Outcome outcome) {
+  public double of(DrawOutcome outcome) {
     Result design = outcome.design();
     return switch (this) {
       case SUM_THROUGHPUT -> outcome.sum();

@@ -22,7 +22,7 @@ final class Mismatch {
   private final Uplink uplink = new Uplink();
 
   /** The design must have an allocation. */
-  Outcome judge(Problem truth, Result design) {
+  DrawOutcome judge(Problem truth, Result design) {
     double[] throughputs = new double[truth.users().size()];
     int unpowered = 0;
     for (int k = 0; k < throughputs.length; k++) {
@@ -36,7 +36,7 @@ final class Mismatch {
         throughputs[k] = design.tau(k) / truth.slot() * bits(user, truth.noisePower(), power);
       }
     }
-    return new Outcome(design, throughputs, unpowered);
+    return new DrawOutcome(design, throughputs, unpowered);
   }
 
   /** The beams are V's eigenvectors, so no decomposition is needed. */

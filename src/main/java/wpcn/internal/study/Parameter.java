@@ -14,6 +14,7 @@ import static wpcn.internal.study.Quantity.TIME;
 
 import java.util.Locale;
 import wpcn.Problem;
+import wpcn.internal.io.problem.PaperDefaults;
 
 /**
  * Every number in a {@link Scenario}, with its default and its range. The ranges are far wider than
@@ -24,16 +25,17 @@ public enum Parameter {
   STATION_ANTENNAS("stationAntennas", COUNT, 4, 1, Problem.MAX_ANTENNAS),
   RECEIVER_ANTENNAS("receiverAntennas", COUNT, 4, 1, Problem.MAX_ANTENNAS),
   USER_ANTENNAS("userAntennas", COUNT, 2, 1, Problem.MAX_USER_ANTENNAS),
-  MAX_POWER("maxPower", POWER, Decibels.watts(35), 1e-30, 1e30),
-  NOISE_POWER("noisePower", POWER, Decibels.watts(-95), 1e-30, 1e30),
-  CIRCUIT_POWER("circuitPower", POWER, 5e-6, 0, 1e30),
-  AMPLIFIER_EFFICIENCY("amplifierEfficiency", FRACTION, 0.2, 1e-30, 1),
-  CSI_ERROR("csiError", FRACTION, 0.05, 0, 1),
-  SLOT("slot", TIME, 1, 1e-30, 1e30),
+  MAX_POWER("maxPower", POWER, PaperDefaults.MAX_POWER, 1e-30, 1e30),
+  NOISE_POWER("noisePower", POWER, PaperDefaults.NOISE_POWER, 1e-30, 1e30),
+  CIRCUIT_POWER("circuitPower", POWER, PaperDefaults.CIRCUIT_POWER, 0, 1e30),
+  AMPLIFIER_EFFICIENCY(
+      "amplifierEfficiency", FRACTION, PaperDefaults.AMPLIFIER_EFFICIENCY, 1e-30, 1),
+  CSI_ERROR("csiError", FRACTION, PaperDefaults.CSI_ERROR, 0, 1),
+  SLOT("slot", TIME, PaperDefaults.SLOT, 1e-30, 1e30),
   TAU0("tau0", OPTIONAL_TIME, Double.NaN, 1e-30, 1e30),
-  HARVESTER_M("harvesterM", POWER, 0.024, 1e-30, 1e30),
-  HARVESTER_A("harvesterA", PER_WATT, 1500, 1e-30, 1e30),
-  HARVESTER_B("harvesterB", POWER, 0.0022, 0, 1e30),
+  HARVESTER_M("harvesterM", POWER, PaperDefaults.HARVESTER.saturation(), 1e-30, 1e30),
+  HARVESTER_A("harvesterA", PER_WATT, PaperDefaults.HARVESTER.steepness(), 1e-30, 1e30),
+  HARVESTER_B("harvesterB", POWER, PaperDefaults.HARVESTER.threshold(), 0, 1e30),
   HARVESTER_EFFICIENCY("harvesterEfficiency", FRACTION, 0.5, 1e-30, 1),
   ASSUMED_EFFICIENCY("assumedEfficiency", FRACTION, 0.5, 1e-30, 1),
   FREQUENCY("frequency", Quantity.FREQUENCY, 915e6, 1e6, 1e13),

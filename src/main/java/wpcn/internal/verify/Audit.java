@@ -1,6 +1,6 @@
 package wpcn.internal.verify;
 
-import static wpcn.internal.verify.Margin.STATION;
+import static wpcn.internal.verify.ConstraintMargin.STATION;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.User;
-import wpcn.internal.io.claim.Schedule;
 import wpcn.internal.linalg.Kernels;
-import wpcn.internal.verify.Margin.Constraint;
+import wpcn.internal.verify.ConstraintMargin.Constraint;
+import wpcn.internal.verify.claim.Schedule;
 
 /**
  * An allocation as the true model sees it. A negative time counts as 0, and a matrix as the nearest
@@ -20,14 +20,14 @@ import wpcn.internal.verify.Margin.Constraint;
  *
  * @param value the objective of the throughputs, in bit/s/Hz
  */
-public record Audit(List<Margin> margins, List<Outcome> users, double value) {
+public record Audit(List<ConstraintMargin> margins, List<AuditedUser> users, double value) {
   /**
    * What one user gets in the worst case, in watts and in bit/s/Hz over the slot.
    *
    * @param lowerBound whether the worst-case throughput may be higher, since Q_k is not aligned
    * @param throughputAtMost a throughput that some channel in the ball does not exceed
    */
-  public record Outcome(
+  public record AuditedUser(
       double receivedPower,
       double harvestedPower,
       double throughput,
@@ -42,8 +42,8 @@ public record Audit(List<Margin> margins, List<Outcome> users, double value) {
   /** {@return the audit of a schedule whose shapes fit the problem} */
   public static Audit of(Kernels kernels, Problem problem, Schedule schedule) {
     Covariance beams = new Covariance(kernels, schedule.energyCovariance());
-    List<Margin> margins = stationMargins(problem, schedule, beams);
-    List<Outcome> users = new ArrayList<>();
+    List<ConstraintMargin> margins = stationMargins(problem, schedule, beams);
+    List<AuditedUser> users = new ArrayList<>();
     for (int k = 0; k < problem.users().size(); k++) {
       User user = problem.users().get(k);
       Schedule.Turn turn = schedule.turns().get(k);
@@ -54,37 +54,43 @@ public record Audit(List<Margin> margins, List<Outcome> users, double value) {
       double income = harvested * Math.max(0, schedule.tau0()) / problem.slot();
       double spent = user.circuitPower() + share * sent.power() / user.amplifierEfficiency();
       double spare = income == spent ? 0 : (income - spent) / Math.max(income, spent);
-      margins.add(new Margin(Constraint.ENERGY, k, spare));
-      margins.add(new Margin(Constraint.TIME, k, turn.tau() / problem.slot()));
+      margins.add(new ConstraintMargin(Constraint.ENERGY, k, spare));
+      margins.add(new ConstraintMargin(Constraint.TIME, k, turn.tau() / problem.slot()));
       margins.add(
-          new Margin(Constraint.COVARIANCE, k, sent.margin(income * user.amplifierEfficiency())));
+          new ConstraintMargin(
+              Constraint.COVARIANCE, k, sent.margin(income * user.amplifierEfficiency())));
       WorstRate rate =
           WorstRate.of(kernels, sent, user.uplink(), user.uplinkError(), problem.noisePower());
       double bits = share / Math.log(2);
       boolean loose = share > 0 && !rate.isTight();
-      users.add(new Outcome(received, harvested, bits * rate.lower(), loose, bits * rate.upper()));
+      users.add(
+          new AuditedUser(received, harvested, bits * rate.lower(), loose, bits * rate.upper()));
     }
     return new Audit(margins, users, objective(problem, users));
   }
 
-  private static List<Margin> stationMargins(Problem problem, Schedule schedule, Covariance beams) {
+  private static List<ConstraintMargin> stationMargins(
+      Problem problem, Schedule schedule, Covariance beams) {
     double slot = problem.slot();
     double tau0 = schedule.tau0();
     double busy =
         Math.max(0, tau0) + schedule.turns().stream().mapToDouble(t -> Math.max(0, t.tau())).sum();
-    List<Margin> margins = new ArrayList<>();
-    margins.add(new Margin(Constraint.POWER, STATION, 1 - beams.power() / problem.maxPower()));
-    margins.add(new Margin(Constraint.SLOT, STATION, 1 - busy / slot));
+    List<ConstraintMargin> margins = new ArrayList<>();
+    margins.add(
+        new ConstraintMargin(Constraint.POWER, STATION, 1 - beams.power() / problem.maxPower()));
+    margins.add(new ConstraintMargin(Constraint.SLOT, STATION, 1 - busy / slot));
     if (problem.tau0().isPresent()) {
       double miss = Math.abs(tau0 - problem.tau0().getAsDouble());
-      margins.add(new Margin(Constraint.FIXED_TAU0, STATION, miss == 0 ? 0 : -miss / slot));
+      margins.add(
+          new ConstraintMargin(Constraint.FIXED_TAU0, STATION, miss == 0 ? 0 : -miss / slot));
     }
-    margins.add(new Margin(Constraint.TIME, STATION, tau0 / slot));
-    margins.add(new Margin(Constraint.COVARIANCE, STATION, beams.margin(problem.maxPower())));
+    margins.add(new ConstraintMargin(Constraint.TIME, STATION, tau0 / slot));
+    margins.add(
+        new ConstraintMargin(Constraint.COVARIANCE, STATION, beams.margin(problem.maxPower())));
     return margins;
   }
 
-  private static double objective(Problem problem, List<Outcome> users) {
+  private static double objective(Problem problem, List<AuditedUser> users) {
     boolean sum = problem.objective() == Objective.MAX_SUM;
     DoubleStream terms =
         IntStream.range(0, users.size())
@@ -101,7 +107,7 @@ public record Audit(List<Margin> margins, List<Outcome> users, double value) {
   }
 
   /** {@return the constraint with the least room} */
-  public Margin tightest() {
-    return margins.stream().min(Comparator.comparingDouble(Margin::value)).orElseThrow();
+  public ConstraintMargin tightest() {
+    return margins.stream().min(Comparator.comparingDouble(ConstraintMargin::value)).orElseThrow();
   }
 }

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import wpcn.Objective;
 import wpcn.Result;
 import wpcn.Status;
-import wpcn.internal.io.Units;
-import wpcn.internal.io.claim.Claim;
+import wpcn.internal.io.text.Units;
+import wpcn.internal.verify.claim.ClaimedResult;
 
 /**
  * A result set beside the true model and beside our own solution of its problem.
@@ -15,7 +15,11 @@ import wpcn.internal.io.claim.Claim;
  * @param audit null if the result has no allocation
  */
 public record Verdict(
-    Objective objective, Claim claim, @Nullable Audit audit, double tolerance, Result optimum) {
+    Objective objective,
+    ClaimedResult claim,
+    @Nullable Audit audit,
+    double tolerance,
+    Result optimum) {
   /** A general solver may miss a constraint by this much; a larger miss is a wrong allocation. */
   private static final double SOLVER_ERROR = 1e-4;
 
@@ -23,7 +27,7 @@ public record Verdict(
   private static final double CLAIM_ROUNDING = 1e-5;
 
   /** What the check found. */
-  public enum Finding {
+  public enum Judgement {
     /** Every constraint holds. */
     FEASIBLE,
     /** A constraint is broken. */
@@ -34,12 +38,12 @@ public record Verdict(
     NO_ALLOCATION
   }
 
-  public Finding finding() {
+  public Judgement finding() {
     if (audit != null) {
-      return audit.holds(tolerance) ? Finding.FEASIBLE : Finding.BROKEN;
+      return audit.holds(tolerance) ? Judgement.FEASIBLE : Judgement.BROKEN;
     }
     boolean confirmed = claim.infeasible() && optimum.status() == Status.INFEASIBLE;
-    return confirmed ? Finding.INFEASIBLE : Finding.NO_ALLOCATION;
+    return confirmed ? Judgement.INFEASIBLE : Judgement.NO_ALLOCATION;
   }
 
   /** {@return the guaranteed objective, or NaN without an allocation} */
@@ -85,7 +89,7 @@ public record Verdict(
       messages.add("The throughputs are not guaranteed while a constraint is broken.");
     }
     for (int k = 0; k < audit.users().size(); k++) {
-      Audit.Outcome user = audit.users().get(k);
+      Audit.AuditedUser user = audit.users().get(k);
       if (user.lowerBound()) {
         messages.add(
             "The covariance of users["

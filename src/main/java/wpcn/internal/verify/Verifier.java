@@ -3,9 +3,9 @@ package wpcn.internal.verify;
 import wpcn.Problem;
 import wpcn.Settings;
 import wpcn.Solver;
-import wpcn.internal.io.claim.Claim;
-import wpcn.internal.io.claim.Schedule;
 import wpcn.internal.linalg.Kernels;
+import wpcn.internal.verify.claim.ClaimedResult;
+import wpcn.internal.verify.claim.Schedule;
 
 /** Audits results and solves their problems. Use one per thread. */
 public final class Verifier {
@@ -24,7 +24,7 @@ public final class Verifier {
     this.tolerance = tolerance;
   }
 
-  public Verdict verify(Problem problem, Claim claim) {
+  public Verdict verify(Problem problem, ClaimedResult claim) {
     Schedule schedule = claim.schedule();
     Audit audit = schedule == null ? null : Audit.of(kernels, problem, schedule);
     return new Verdict(problem.objective(), claim, audit, tolerance, solver.solve(problem));

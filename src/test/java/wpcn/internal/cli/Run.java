@@ -7,16 +7,16 @@ import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 
 /** One run of the command in this JVM: its exit code and what it printed. */
-record Run(int code, String out, String err) {
-  static Run of(Object... args) {
+public record Run(int code, String out, String err) {
+  public static Run of(Object... args) {
     return withInput(new byte[0], args);
   }
 
-  static Run withInput(String input, Object... args) {
+  public static Run withInput(String input, Object... args) {
     return withInput(input.getBytes(UTF_8), args);
   }
 
-  static Run withInput(byte[] input, Object... args) {
+  public static Run withInput(byte[] input, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] words = Arrays.stream(args).map(Object::toString).toArray(String[]::new);

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import wpcn.internal.fit.curve.Reading;
 import wpcn.internal.io.InputException;
-import wpcn.internal.io.curve.Reading;
 
 class FitterTest {
   /** The paper's own form of the curve, which the fit does not use. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import wpcn.Objective;
+import wpcn.internal.io.csv.Csv;
 
 class FileOutputTest {
   @TempDir Path folder;

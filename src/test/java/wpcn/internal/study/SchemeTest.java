@@ -32,8 +32,8 @@ class SchemeTest {
   void judgingOnTheDesignsOwnModelGivesItsOwnThroughputs(
       @ForAll @IntRange(max = 9999) int index, @ForAll Objective objective) {
     Problem problem = SCENARIO.with(Parameter.MAX_POWER, 30).draw(1, index);
-    Outcome planned = bench.run(treatment(Scheme.PROPOSED, objective), problem);
-    Outcome judged = new Mismatch().judge(problem, planned.design());
+    DrawOutcome planned = bench.run(treatment(Scheme.PROPOSED, objective), problem);
+    DrawOutcome judged = new Mismatch().judge(problem, planned.design());
     assertEquals(0, judged.unpoweredShare());
     assertEquals(planned.sum(), judged.sum(), 1e-6 * planned.sum());
     assertEquals(planned.least(), judged.least(), 1e-6 * planned.sum());
@@ -47,7 +47,7 @@ class SchemeTest {
     double best = draw.outcome(proposed).value(objective);
     assertTrue(best <= SLACK * draw.outcome(proposed.with(Scheme.PERFECT_CSI)).value(objective));
     for (Scheme scheme : new Scheme[] {Scheme.LINEAR, Scheme.NON_ROBUST}) {
-      Outcome rival = draw.outcome(proposed.with(scheme));
+      DrawOutcome rival = draw.outcome(proposed.with(scheme));
       assertTrue(rival.unpoweredShare() > 0 || rival.value(objective) <= SLACK * best);
     }
     SingleBeam single = draw.singleBeam(proposed);
@@ -65,7 +65,7 @@ class SchemeTest {
   /** With one antenna everywhere, the worst case shrinks each amplitude by its radius. */
   @Test
   void aNonRobustDesignSpendsWhatItReallyHarvests() {
-    Outcome outcome = bench.run(treatment(Scheme.NON_ROBUST, Objective.MAX_SUM), scalar(1e-5));
+    DrawOutcome outcome = bench.run(treatment(Scheme.NON_ROBUST, Objective.MAX_SUM), scalar(1e-5));
     Result design = outcome.design();
     double harvested = design.tau0() * 0.4 * design.beamPower(0) * Math.pow(0.02 - 0.01, 2);
     double power = 0.2 * (harvested - 2 * 1e-5) / design.tau(0);
@@ -77,7 +77,7 @@ class SchemeTest {
 
   @Test
   void aUserWhoseCircuitIsNotCoveredSendsNothing() {
-    Outcome outcome = bench.run(treatment(Scheme.NON_ROBUST, Objective.MAX_SUM), scalar(1e-4));
+    DrawOutcome outcome = bench.run(treatment(Scheme.NON_ROBUST, Objective.MAX_SUM), scalar(1e-4));
     assertEquals(0, Metric.INFEASIBLE.of(outcome));
     assertEquals(1, outcome.unpoweredShare());
     assertEquals(0, outcome.sum());
@@ -85,7 +85,7 @@ class SchemeTest {
 
   @Test
   void anInfeasibleDrawCountsAsZero() {
-    Outcome outcome = bench.run(treatment(Scheme.PROPOSED, Objective.MAX_SUM), scalar(1e-4));
+    DrawOutcome outcome = bench.run(treatment(Scheme.PROPOSED, Objective.MAX_SUM), scalar(1e-4));
     assertEquals(1, Metric.INFEASIBLE.of(outcome));
     assertEquals(0, Metric.UNSOLVED.of(outcome));
     assertEquals(0, Metric.SUM_THROUGHPUT.of(outcome));

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wpcn.internal.io.InputException;
-import wpcn.internal.io.Names;
+import wpcn.internal.io.text.Names;
 
 /**
  * A file of arrays: MAT (v6, v7, v7.3), {@code .npz}, {@code .npy} or HDF5. The format is told from

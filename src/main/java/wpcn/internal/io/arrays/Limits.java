@@ -3,7 +3,7 @@ package wpcn.internal.io.arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import wpcn.internal.io.InputException;
-import wpcn.internal.io.TextInput;
+import wpcn.internal.io.text.TextInput;
 
 /** What a header may promise. Each limit is checked before the memory is asked for. */
 final class Limits {

@@ -11,8 +11,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import wpcn.internal.io.InputException;
-import wpcn.internal.io.Names;
 import wpcn.internal.io.arrays.Variable.Numbers;
+import wpcn.internal.io.text.Names;
 
 /** One NumPy array, of either byte order and either memory order. */
 final class NpyFormat implements Format {

@@ -2,7 +2,7 @@ package wpcn.internal.io.arrays;
 
 import java.util.List;
 import wpcn.internal.io.InputException;
-import wpcn.internal.io.Names;
+import wpcn.internal.io.text.Names;
 
 /** Why a variable is not an array of numbers, in the same words for every version of MAT file. */
 final class Refusals {

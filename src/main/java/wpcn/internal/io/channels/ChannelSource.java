@@ -8,23 +8,22 @@ import wpcn.InvalidProblemException;
 import wpcn.Problem;
 import wpcn.User;
 import wpcn.internal.io.InputException;
-import wpcn.internal.io.NamedProblem;
-import wpcn.internal.io.ProblemSource;
-import wpcn.internal.io.Units;
-import wpcn.internal.study.Scenario;
+import wpcn.internal.io.problem.NamedProblem;
+import wpcn.internal.io.problem.PaperDefaults;
+import wpcn.internal.io.problem.ProblemSource;
+import wpcn.internal.io.text.Units;
 
 /** A problem for each draw of some channels. All else is assumed from the default scenario. */
 public final class ChannelSource implements ProblemSource {
   private static final int BYTES_PER_ENTRY = 16;
 
-  private final Scenario scenario = Scenario.defaults();
-  private final Map<String, String> assumed = describe(scenario);
-  private final Channels channels;
+  private final Map<String, String> assumed = describeDefaults();
+  private final ChannelSet channels;
   private final String where;
   private int next;
 
   /** Messages call the file or files {@code where}. */
-  public ChannelSource(Channels channels, String where) {
+  public ChannelSource(ChannelSet channels, String where) {
     this.channels = channels;
     this.where = where;
   }
@@ -62,9 +61,9 @@ public final class ChannelSource implements ProblemSource {
   private Problem problem(int draw, String place) {
     Problem.Builder problem =
         Problem.builder()
-            .maxPower(scenario.maxPower())
-            .noisePower(scenario.noisePower())
-            .slot(scenario.slot());
+            .maxPower(PaperDefaults.MAX_POWER)
+            .noisePower(PaperDefaults.NOISE_POWER)
+            .slot(PaperDefaults.SLOT);
     try {
       for (int k = 0; k < channels.users(); k++) {
         problem.addUser(user(k, draw));
@@ -78,29 +77,28 @@ public final class ChannelSource implements ProblemSource {
   private User user(int k, int draw) {
     try {
       return User.builder(channels.downlink(k, draw), channels.uplink(k, draw))
-          .harvester(scenario.harvester())
-          .circuitPower(scenario.circuitPower())
-          .amplifierEfficiency(scenario.amplifierEfficiency())
-          .csiError(scenario.csiError())
+          .harvester(PaperDefaults.HARVESTER)
+          .circuitPower(PaperDefaults.CIRCUIT_POWER)
+          .amplifierEfficiency(PaperDefaults.AMPLIFIER_EFFICIENCY)
+          .csiError(PaperDefaults.CSI_ERROR)
           .build();
     } catch (InvalidProblemException e) {
       throw new InputException("users[" + k + "]." + e.field(), e.reason());
     }
   }
 
-  private static Map<String, String> describe(Scenario scenario) {
+  private static Map<String, String> describeDefaults() {
     Map<String, String> values = new LinkedHashMap<>();
-    values.put("maxPower", Units.format(Units.dbm(scenario.maxPower()), 6) + " dBm");
-    values.put("noisePower", Units.format(Units.dbm(scenario.noisePower()), 6) + " dBm");
-    values.put("slot", Units.format(scenario.slot(), 6) + " s");
-    values.put("circuitPower", Units.formatPower(scenario.circuitPower()));
-    values.put("amplifierEfficiency", Units.format(scenario.amplifierEfficiency(), 6));
-    values.put("csiError", Units.format(scenario.csiError(), 6));
-    if (scenario.harvester() instanceof Harvester.Logistic curve) {
-      values.put("harvesterM", Units.formatPower(curve.saturation()));
-      values.put("harvesterA", Units.format(curve.steepness(), 6));
-      values.put("harvesterB", Units.formatPower(curve.threshold()));
-    }
+    values.put("maxPower", Units.format(Units.dbm(PaperDefaults.MAX_POWER), 6) + " dBm");
+    values.put("noisePower", Units.format(Units.dbm(PaperDefaults.NOISE_POWER), 6) + " dBm");
+    values.put("slot", Units.format(PaperDefaults.SLOT, 6) + " s");
+    values.put("circuitPower", Units.formatPower(PaperDefaults.CIRCUIT_POWER));
+    values.put("amplifierEfficiency", Units.format(PaperDefaults.AMPLIFIER_EFFICIENCY, 6));
+    values.put("csiError", Units.format(PaperDefaults.CSI_ERROR, 6));
+    Harvester.Logistic curve = PaperDefaults.HARVESTER;
+    values.put("harvesterM", Units.formatPower(curve.saturation()));
+    values.put("harvesterA", Units.format(curve.steepness(), 6));
+    values.put("harvesterB", Units.formatPower(curve.threshold()));
     return values;
   }
 }

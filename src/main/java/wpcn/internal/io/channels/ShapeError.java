@@ -2,7 +2,7 @@ package wpcn.internal.io.channels;
 
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.arrays.Variable;
-import wpcn.internal.io.channels.Channels.Request;
+import wpcn.internal.io.channels.ChannelSet.Request;
 
 /** Words the error for arrays that do not fit: the shapes found, those expected, and the flag. */
 final class ShapeError {
@@ -51,6 +51,6 @@ final class ShapeError {
         flagged
             ? "If the matrices are transmit × receive, leave out "
             : "If the matrices are receive × transmit, as in y = Hx, add ";
-    return change + Channels.CONVENTION_FLAG + (fitsFlipped ? "; the shapes then fit." : ".");
+    return change + ChannelSet.CONVENTION_FLAG + (fitsFlipped ? "; the shapes then fit." : ".");
   }
 }

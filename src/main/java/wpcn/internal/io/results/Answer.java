@@ -8,8 +8,8 @@ import wpcn.ComplexMatrix;
 import wpcn.Method;
 import wpcn.Problem;
 import wpcn.Result;
-import wpcn.internal.io.NamedProblem;
-import wpcn.internal.io.Names;
+import wpcn.internal.io.problem.NamedProblem;
+import wpcn.internal.io.text.Names;
 
 /** What became of one problem of a file. */
 public sealed interface Answer {

@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import wpcn.internal.io.Csv;
+import wpcn.internal.io.csv.Csv;
 import wpcn.internal.io.results.Answer.Solved;
 
 /** One row for each user of each problem, so that the columns do not depend on the problems. */

@@ -6,8 +6,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import wpcn.Result;
-import wpcn.internal.io.Names;
 import wpcn.internal.io.results.Answer.Solved;
+import wpcn.internal.io.text.Names;
 
 /** The named parts of an answer that CSV files have as columns and array files as variables. */
 final class Fields {

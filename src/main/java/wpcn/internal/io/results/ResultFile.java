@@ -13,11 +13,11 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import wpcn.internal.io.AtomicFile;
 import wpcn.internal.io.InputException;
-import wpcn.internal.io.Names;
+import wpcn.internal.io.text.Names;
 
 /** A file of results, whose extension chooses its format. It is written whole or not at all. */
 public final class ResultFile {
-  private enum Format {
+  private enum Extension {
     JSON,
     JSONL,
     CSV,
@@ -26,16 +26,16 @@ public final class ResultFile {
   }
 
   private final Path file;
-  private final Format format;
+  private final Extension format;
 
-  private ResultFile(Path file, Format format) {
+  private ResultFile(Path file, Extension format) {
     this.file = file;
     this.format = format;
   }
 
   /** {@return the file, if its extension is a known one} */
   public static ResultFile of(Path file) {
-    for (Format format : Format.values()) {
+    for (Extension format : Extension.values()) {
       if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + Names.of(format))) {
         return new ResultFile(file, format);
       }

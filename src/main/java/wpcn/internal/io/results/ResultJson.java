@@ -6,8 +6,8 @@ import java.io.Writer;
 import java.util.Map;
 import wpcn.Result;
 import wpcn.ResultView.GridPoint;
-import wpcn.internal.io.Json;
-import wpcn.internal.io.Names;
+import wpcn.internal.io.json.Json;
+import wpcn.internal.io.text.Names;
 
 /** An answer as one line of JSON. */
 public final class ResultJson {

@@ -15,7 +15,7 @@ import wpcn.internal.io.InputException;
 import wpcn.internal.io.arrays.Variable;
 import wpcn.internal.io.arrays.Variable.Cells;
 import wpcn.internal.io.arrays.Variable.Numbers;
-import wpcn.internal.io.channels.Channels.Request;
+import wpcn.internal.io.channels.ChannelSet.Request;
 
 /** The files' entries are given by the formula in make_fixtures.py. */
 class ChannelsTest {
@@ -30,8 +30,8 @@ class ChannelsTest {
   })
   void everyFormatGivesTheSameEntries(String file, String second, String struct) {
     String prefix = struct == null ? "" : struct;
-    Channels channels =
-        Channels.read(
+    ChannelSet channels =
+        ChannelSet.read(
             new Request(
                 FIXTURES.resolve(file),
                 prefix + "G",
@@ -51,7 +51,7 @@ class ChannelsTest {
   @Test
   void realArraysWithNoAxisOfDrawsAreOneProblem() {
     Path file = FIXTURES.resolve("real-one-draw.npz");
-    Channels channels = Channels.read(new Request(file, "G", file, "H", false));
+    ChannelSet channels = ChannelSet.read(new Request(file, "G", file, "H", false));
     assertFalse(channels.hasDrawAxis());
     assertEquals(5412 * 0x1p-20, channels.uplink(4, 0).re(1, 2));
     assertEquals(0, channels.uplink(4, 0).im(1, 2));
@@ -59,7 +59,7 @@ class ChannelsTest {
 
   @Test
   void matlabMayDropAxesOfLengthOne() {
-    Channels channels = of(array(1e-3, 4, 2), array(1e-3, 2, 3), true, false);
+    ChannelSet channels = of(array(1e-3, 4, 2), array(1e-3, 2, 3), true, false);
     assertEquals(List.of(1, 1), List.of(channels.users(), channels.draws()));
     assertEquals(7, of(array(1e-3, 4, 1, 1, 7), array(1e-3, 1, 1, 1, 7), true, false).draws());
   }
@@ -100,7 +100,7 @@ class ChannelsTest {
   @Test
   void anEntryThatIsNotFiniteIsNamedAsItsOwnerCounts() {
     Numbers down = new Numbers(List.of(2, 1, 1, 2), true, i -> i == 3 ? Double.NaN : 0, i -> 0);
-    Channels channels = of(down, array(0, 1, 1, 1, 2), true, false);
+    ChannelSet channels = of(down, array(0, 1, 1, 1, 2), true, false);
     assertEquals(2, channels.downlink(0, 0).rows());
     assertMentions(() -> channels.downlink(0, 1), "G(2,1,1,2): must be a finite number");
   }
@@ -121,8 +121,8 @@ class ChannelsTest {
     return new Numbers(List.of(shape), true, i -> entry, i -> 0);
   }
 
-  private static Channels of(Variable down, Variable up, boolean matlab, boolean adjoint) {
-    return Channels.of(new Request(FIXTURES, "G", FIXTURES, "H", adjoint), down, up, matlab);
+  private static ChannelSet of(Variable down, Variable up, boolean matlab, boolean adjoint) {
+    return ChannelSet.of(new Request(FIXTURES, "G", FIXTURES, "H", adjoint), down, up, matlab);
   }
 
   private static void assertMentions(Runnable action, String... parts) {

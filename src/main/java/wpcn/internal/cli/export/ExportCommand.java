@@ -1,0 +1,103 @@
+package wpcn.internal.cli.export;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import wpcn.Method;
+import wpcn.Problem;
+import wpcn.Settings;
+import wpcn.Solver;
+import wpcn.Status;
+import wpcn.internal.cli.console.AssumptionWarning;
+import wpcn.internal.cli.console.ExitCode;
+import wpcn.internal.cli.console.StandardStreams;
+import wpcn.internal.cli.options.InputOptions;
+import wpcn.internal.cli.options.OutputPaths;
+import wpcn.internal.cli.options.ProblemOptions;
+import wpcn.internal.export.Form;
+import wpcn.internal.export.RootProgram;
+import wpcn.internal.io.AtomicFile;
+import wpcn.internal.io.InputException;
+import wpcn.internal.io.problem.NamedProblem;
+import wpcn.internal.io.problem.ProblemSource;
+
+/** {@code wpcn export}. */
+@Command(
+    name = "export",
+    description = "Writes the convex program at one tau0 in the Conic Benchmark Format.")
+public final class ExportCommand implements Callable<Integer> {
+  private static final String INFEASIBLE = "infeasible";
+
+  private final StandardStreams terminal;
+
+  @Mixin private InputOptions input;
+  @Mixin private ProblemOptions overrides;
+
+  @Option(
+      names = "--form",
+      paramLabel = "compact|paper",
+      description = "The LMI for the worst-case received power (default: compact).")
+  private Form form = Form.COMPACT;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE.cbf",
+      description = "Where to write (default: standard output).")
+  private @Nullable Path out;
+
+  public ExportCommand(StandardStreams terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    overrides.check();
+    Path file = OutputPaths.fileOrNull(out);
+    if (file != null) {
+      input.requireNotInput(file);
+      OutputPaths.requireNoOtherFormat(file, "the Conic Benchmark Format", List.of(".cbf"));
+    }
+    NamedProblem named = onlyProblem();
+    Problem problem = named.problem();
+    if (problem.tau0().isEmpty()) {
+      throw new InputException("--tau0", "is needed, because the problem has no tau0");
+    }
+    RootProgram program = new RootProgram(problem, form);
+    new AssumptionWarning(terminal).check(named.assumed());
+    String optimum = optimum(problem);
+    if (file == null) {
+      program.write(optimum, terminal.out());
+    } else {
+      AtomicFile.writeText(file, writer -> program.write(optimum, writer));
+    }
+    if (optimum.equals(INFEASIBLE)) {
+      terminal.warn("the program is infeasible: at this tau0 not every circuit can be powered");
+    }
+    return ExitCode.OK;
+  }
+
+  private static String optimum(Problem problem) {
+    Solver solver = new Solver(Settings.defaults().withMethod(Method.FAST));
+    double optimum = solver.solveRelaxation(problem);
+    if (!Double.isNaN(optimum)) {
+      return Double.toString(optimum);
+    }
+    // NaN may also mean that a limit came first, and "infeasible" needs a proof.
+    return solver.solve(problem).status() == Status.INFEASIBLE ? INFEASIBLE : "unknown";
+  }
+
+  private NamedProblem onlyProblem() {
+    try (ProblemSource source = input.open(terminal)) {
+      ProblemSource.Entry first = source.next();
+      if (source.hasNext()) {
+        throw new InputException(source.next().where(), "only one problem is expected");
+      }
+      return overrides.apply(first.problem().get());
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** {@code wpcn export}. */
+package wpcn.internal.cli.export;

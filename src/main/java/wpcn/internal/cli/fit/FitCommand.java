@@ -1,0 +1,127 @@
+package wpcn.internal.cli.fit;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import wpcn.internal.cli.console.ExitCode;
+import wpcn.internal.cli.console.StandardStreams;
+import wpcn.internal.cli.options.OutputPaths;
+import wpcn.internal.fit.Fit;
+import wpcn.internal.fit.FitChart;
+import wpcn.internal.fit.Fitter;
+import wpcn.internal.fit.Weighting;
+import wpcn.internal.fit.curve.CurveReader;
+import wpcn.internal.fit.curve.DecimalMark;
+import wpcn.internal.fit.curve.Hints;
+import wpcn.internal.fit.curve.MeasuredCurve;
+import wpcn.internal.io.AtomicFile;
+import wpcn.internal.io.InputException;
+import wpcn.internal.io.text.TextInput;
+
+/** {@code wpcn fit}. */
+@Command(name = "fit", description = "Fits the harvester curve to measurements.")
+public final class FitCommand implements Callable<Integer> {
+  private final StandardStreams terminal;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A CSV file of input and output powers; - is standard input.")
+  private Path file;
+
+  @Option(names = "--json", description = "Print one line of JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--weighting",
+      paramLabel = "absolute|relative",
+      description = "Minimise errors in watts (default), or as shares of each reading.")
+  private Weighting weighting = Weighting.ABSOLUTE;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE.svg",
+      description = "Draw the readings and both models.")
+  private @Nullable Path plot;
+
+  @Option(
+      names = "--input-unit",
+      paramLabel = "UNIT",
+      description = "W, mW, uW or dBm (default: from the heading).")
+  private @Nullable String inputUnit;
+
+  @Option(
+      names = "--output-unit",
+      paramLabel = "UNIT",
+      description = "The same, or %% or fraction for an efficiency.")
+  private @Nullable String outputUnit;
+
+  @Option(
+      names = "--input-column",
+      paramLabel = "COLUMN",
+      description = "A heading, or a number from 1 (default: from the headings).")
+  private @Nullable String inputColumn;
+
+  @Option(names = "--output-column", paramLabel = "COLUMN", description = "Likewise.")
+  private @Nullable String outputColumn;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, where the file does not show it.")
+  private @Nullable DecimalMark decimalMark;
+
+  public FitCommand(StandardStreams terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    boolean piped = file.toString().equals("-");
+    String name = piped ? "standard input" : file.toString();
+    String text =
+        piped
+            ? TextInput.read(terminal.in(), name, CurveReader.MAX_BYTES)
+            : TextInput.read(file, CurveReader.MAX_BYTES);
+    checkPlot();
+    MeasuredCurve curve;
+    Fit fit;
+    try {
+      curve = CurveReader.read(text, hints());
+      fit = Fitter.fit(curve.readings(), weighting);
+    } catch (InputException e) {
+      throw e.in(name);
+    }
+    List<String> warnings =
+        Stream.concat(curve.warnings().stream(), fit.warnings().stream()).toList();
+    terminal.out().println(json ? FitReport.json(fit, warnings) : FitReport.table(fit, curve));
+    terminal.out().flush();
+    warnings.forEach(terminal::warn);
+    if (plot != null) {
+      String title = piped ? "Harvester fit" : "Harvester fit to " + file.getFileName();
+      AtomicFile.writeString(plot, FitChart.svg(fit, title));
+    }
+    return ExitCode.OK;
+  }
+
+  private Hints hints() {
+    return new Hints(
+        new Hints.Side(inputColumn, inputUnit),
+        new Hints.Side(outputColumn, outputUnit),
+        decimalMark);
+  }
+
+  private void checkPlot() {
+    if (plot == null) {
+      return;
+    }
+    if (!OutputPaths.endsWith(plot, ".svg")) {
+      throw new InputException("--plot", "writes SVG, so the name must end in .svg");
+    }
+    OutputPaths.requireNotInput("--plot", plot, file);
+  }
+}

@@ -1,0 +1,2 @@
+/** {@code wpcn fit}. */
+package wpcn.internal.cli.fit;

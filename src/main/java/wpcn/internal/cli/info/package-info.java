@@ -1,0 +1,2 @@
+/** {@code wpcn info}. */
+package wpcn.internal.cli.info;

@@ -1,0 +1,243 @@
+package wpcn.internal.cli.options;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import wpcn.ComplexMatrix;
+import wpcn.Harvester;
+import wpcn.InvalidProblemException;
+import wpcn.Objective;
+import wpcn.Problem;
+import wpcn.User;
+import wpcn.internal.io.InputException;
+import wpcn.internal.io.problem.NamedProblem;
+import wpcn.internal.io.text.Units;
+
+/** Flags that replace a problem's own values, or those assumed for it. Use as a {@code @Mixin}. */
+public final class ProblemOptions {
+  @Option(names = "--objective", paramLabel = "max-sum|max-min", description = "What to maximise.")
+  private @Nullable Objective objective;
+
+  @Option(
+      names = "--tau0",
+      paramLabel = "T",
+      converter = Converters.Seconds.class,
+      description = "Fix the harvest time, in seconds.")
+  private @Nullable Double tau0;
+
+  @Option(
+      names = "--slot",
+      paramLabel = "T",
+      converter = Converters.Seconds.class,
+      description = "Length of the slot, in seconds.")
+  private @Nullable Double slot;
+
+  @Option(
+      names = "--max-power",
+      paramLabel = "POWER",
+      converter = Converters.Power.class,
+      description = "The station's power limit, such as 35dBm.")
+  private @Nullable Double maxPower;
+
+  @Option(
+      names = "--noise-power",
+      paramLabel = "POWER",
+      converter = Converters.Power.class,
+      description = "Noise at each receiver antenna, such as -95dBm.")
+  private @Nullable Double noisePower;
+
+  @Option(
+      names = "--circuit-power",
+      paramLabel = "POWER",
+      converter = Converters.Power.class,
+      description = "What each user's circuit draws, such as 5uW.")
+  private @Nullable Double circuitPower;
+
+  @Option(
+      names = "--amplifier-efficiency",
+      paramLabel = "X",
+      converter = Converters.Fraction.class,
+      description = "Each user's amplifier efficiency, such as 0.2.")
+  private @Nullable Double amplifierEfficiency;
+
+  @Option(
+      names = "--csi-error",
+      paramLabel = "X",
+      converter = Converters.Fraction.class,
+      description = "Normalised variance of the channel error, such as 0.05.")
+  private @Nullable Double csiError;
+
+  @Option(
+      names = "--harvester-m",
+      paramLabel = "POWER",
+      converter = Converters.Power.class,
+      description = "Logistic harvester: the most it puts out.")
+  private @Nullable Double harvesterM;
+
+  @Option(
+      names = "--harvester-a",
+      paramLabel = "X",
+      description = "Logistic harvester: its steepness, per watt.")
+  private @Nullable Double harvesterA;
+
+  @Option(
+      names = "--harvester-b",
+      paramLabel = "POWER",
+      converter = Converters.Power.class,
+      description = "Logistic harvester: the input at which it is steepest.")
+  private @Nullable Double harvesterB;
+
+  @Option(
+      names = "--harvester-efficiency",
+      paramLabel = "X",
+      converter = Converters.Fraction.class,
+      description = "Use a linear harvester of this efficiency.")
+  private @Nullable Double harvesterEfficiency;
+
+  @Option(
+      names = "--weights",
+      paramLabel = "W",
+      split = ",",
+      description = "A weight for each user.")
+  private double @Nullable [] weights;
+
+  /** Refuses, by its flag's name, a value that no problem could have. */
+  public void check() {
+    if (harvesterEfficiency != null && changesCurve()) {
+      throw new InputException(
+          "--harvester-efficiency", "cannot be given beside --harvester-m, -a or -b");
+    }
+    ifGiven(maxPower, watts -> requireNotNegative("--max-power", watts));
+    ifGiven(noisePower, watts -> requireNotNegative("--noise-power", watts));
+    ifGiven(circuitPower, watts -> requireNotNegative("--circuit-power", watts));
+    // The mildest curve, so that a·b is only refused here if the flags alone make it too large.
+    Harvester curve = new Harvester.Logistic(1, 1e-30, 0);
+    ComplexMatrix one = ComplexMatrix.of(new double[][] {{1}});
+    User user = User.builder(one, one).harvester(curve).build();
+    try {
+      change(Problem.builder());
+      for (int k = 0; k < (weights == null ? 1 : weights.length); k++) {
+        change(user, k);
+      }
+    } catch (InvalidProblemException e) {
+      throw new InputException(flag(e.field()), e.reason());
+    }
+  }
+
+  /** {@return the problem with the flags' values in place of its own} */
+  public NamedProblem apply(NamedProblem named) {
+    List<User> users = new ArrayList<>(named.problem().users());
+    if (weights != null && weights.length != users.size()) {
+      throw new InputException(
+          "--weights",
+          "has " + weights.length + " weights, but there are " + users.size() + " users");
+    }
+    try {
+      for (int k = 0; k < users.size(); k++) {
+        users.set(k, change(users.get(k), k));
+      }
+      Problem problem = change(named.problem().toBuilder()).users(users).build();
+      return new NamedProblem(named.name(), problem, stillAssumed(named.assumed()));
+    } catch (InvalidProblemException e) {
+      throw new InputException(blamed(e.field()), e.reason());
+    }
+  }
+
+  /** {@return what to name when a field clashes with the rest of its problem} */
+  private String blamed(String field) {
+    if (field.equals("tau0") && tau0 != null) {
+      return flag(field);
+    }
+    return field.equals("b") ? "harvester" : field;
+  }
+
+  /** {@return the flag that sets a field, such as --max-power for maxPower} */
+  private static String flag(String field) {
+    return switch (field) {
+      case "M", "a", "b", "efficiency" -> "--harvester-" + field.toLowerCase(Locale.ROOT);
+      case "weight" -> "--weights";
+      default -> "--" + field.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+    };
+  }
+
+  private Problem.Builder change(Problem.Builder problem) {
+    ifGiven(objective, problem::objective);
+    ifGiven(tau0, problem::tau0);
+    ifGiven(slot, problem::slot);
+    ifGiven(maxPower, problem::maxPower);
+    ifGiven(noisePower, problem::noisePower);
+    return problem;
+  }
+
+  private User change(User user, int index) {
+    User.Builder changed = user.toBuilder().harvester(change(user.harvester()));
+    ifGiven(circuitPower, changed::circuitPower);
+    ifGiven(amplifierEfficiency, changed::amplifierEfficiency);
+    ifGiven(csiError, changed::csiError);
+    ifGiven(weights, each -> changed.weight(each[index]));
+    return changed.build();
+  }
+
+  private Harvester change(Harvester harvester) {
+    if (harvesterEfficiency != null) {
+      return new Harvester.Linear(harvesterEfficiency);
+    }
+    if (!changesCurve()) {
+      return harvester;
+    }
+    if (harvester instanceof Harvester.Logistic curve) {
+      return new Harvester.Logistic(
+          Objects.requireNonNullElse(harvesterM, curve.saturation()),
+          Objects.requireNonNullElse(harvesterA, curve.steepness()),
+          Objects.requireNonNullElse(harvesterB, curve.threshold()));
+    }
+    if (harvesterM == null || harvesterA == null || harvesterB == null) {
+      throw new InputException(
+          "harvester", "is linear; to replace it, give all of --harvester-m, -a and -b");
+    }
+    return new Harvester.Logistic(harvesterM, harvesterA, harvesterB);
+  }
+
+  private boolean changesCurve() {
+    return harvesterM != null || harvesterA != null || harvesterB != null;
+  }
+
+  private Map<String, String> stillAssumed(Map<String, String> assumed) {
+    Map<String, String> left = new LinkedHashMap<>(assumed);
+    left.keySet().removeIf(this::sets);
+    return left;
+  }
+
+  private boolean sets(String key) {
+    return switch (key) {
+      case "slot" -> slot != null;
+      case "maxPower" -> maxPower != null;
+      case "noisePower" -> noisePower != null;
+      case "circuitPower" -> circuitPower != null;
+      case "amplifierEfficiency" -> amplifierEfficiency != null;
+      case "csiError", "downlinkError", "uplinkError" -> csiError != null;
+      case "harvesterM" -> harvesterM != null || harvesterEfficiency != null;
+      case "harvesterA" -> harvesterA != null || harvesterEfficiency != null;
+      case "harvesterB" -> harvesterB != null || harvesterEfficiency != null;
+      default -> false;
+    };
+  }
+
+  private static void requireNotNegative(String flag, double watts) {
+    if (watts < 0) {
+      throw new InputException(flag, Units.negativePower(watts));
+    }
+  }
+
+  private static <T> void ifGiven(@Nullable T value, Consumer<T> action) {
+    if (value != null) {
+      action.accept(value);
+    }
+  }
+}

@@ -1,0 +1,227 @@
+package wpcn.internal.cli.solve;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import wpcn.Problem;
+import wpcn.Result;
+import wpcn.ResultView.GridPoint;
+import wpcn.Status;
+import wpcn.StopReason;
+import wpcn.User;
+import wpcn.internal.io.results.Answer;
+import wpcn.internal.io.results.Answer.Solved;
+import wpcn.internal.io.text.Names;
+import wpcn.internal.io.text.Units;
+
+/** Answers as people read them: in full, or one line each. */
+final class ResultTable {
+
+  private static final int DIGITS = 6;
+
+  private final PrintWriter out;
+  private final boolean showGrid;
+  private boolean started;
+
+  ResultTable(PrintWriter out, boolean showGrid) {
+    this.out = out;
+    this.showGrid = showGrid;
+  }
+
+  void printFull(Answer answer) {
+    if (started) {
+      out.println();
+    }
+    started = true;
+    out.println(title(answer) + ": " + answer.status());
+    if (answer instanceof Solved solved) {
+      summary(solved);
+      if (solved.result().hasAllocation()) {
+        beams(solved);
+        users(solved);
+      }
+      if (showGrid) {
+        grid(solved.result());
+      }
+    } else {
+      answer.messages().forEach(message -> line("error", Names.printable(message)));
+    }
+  }
+
+  void printBrief(Answer answer) {
+    if (!started) {
+      briefRow("status", "objective", "bit/s/Hz", "gap", "tau0 (s)", "beams", "time", "name");
+    }
+    started = true;
+    if (!(answer instanceof Solved solved)) {
+      briefRow(answer.status(), "-", "-", "-", "-", "-", "-", title(answer));
+      return;
+    }
+    Result result = solved.result();
+    briefRow(
+        answer.status(),
+        Names.of(solved.problem().objective()),
+        number(result.value()),
+        gap(result),
+        result.hasAllocation() ? Units.format(result.tau0(), 4) : "-",
+        result.beamCount(),
+        duration(result.solveSeconds()),
+        title(answer));
+  }
+
+  private void briefRow(Object... cells) {
+    out.printf(Locale.ROOT, "%-10s  %-9s  %11s  %9s  %9s  %5s  %10s  %s%n", cells);
+  }
+
+  private void summary(Solved answer) {
+    Problem problem = answer.problem();
+    Result result = answer.result();
+    line("problem", Names.of(problem.objective()) + ", " + sizes(problem));
+    if (!answer.assumed().isEmpty()) {
+      line("assumed", answer.assumptions());
+    }
+    if (result.hasAllocation()) {
+      line("value", number(result.value()) + " bit/s/Hz, guaranteed");
+      line("upper bound", number(result.upperBound()) + " bit/s/Hz, gap " + gap(result));
+      line(
+          "tau0",
+          number(result.tau0())
+              + " s of "
+              + number(problem.slot())
+              + " s"
+              + (problem.tau0().isPresent() ? ", as given" : ""));
+    } else if (Double.isFinite(result.upperBound())) {
+      line("upper bound", number(result.upperBound()) + " bit/s/Hz");
+    }
+    if (!result.unpoweredUsers().isEmpty()) {
+      line(
+          result.status() == Status.INFEASIBLE ? "unpowered" : "left out",
+          result.unpoweredUsers().stream().map(k -> "user " + k).collect(Collectors.joining(", ")));
+    }
+    if (Double.isFinite(result.requiredPower())) {
+      line(
+          "power needed",
+          "about "
+              + Units.formatPower(result.requiredPower())
+              + ", against maxPower "
+              + Units.formatPower(problem.maxPower()));
+    }
+    line("method", Names.of(answer.method()) + ", " + work(result));
+  }
+
+  private void beams(Solved answer) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("beam", "power", "of maxPower"));
+    for (int beam = 0; beam < answer.result().beamCount(); beam++) {
+      double power = answer.result().beamPower(beam);
+      String share =
+          String.format(Locale.ROOT, "%.1f%%", 100 * power / answer.problem().maxPower());
+      rows.add(List.of(String.valueOf(beam), Units.formatPower(power), share));
+    }
+    table(rows);
+  }
+
+  private void users(Solved answer) {
+    Result result = answer.result();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "user",
+            "weight",
+            "time (s)",
+            "received",
+            "harvested",
+            "sends at",
+            "throughput (bit/s/Hz)"));
+    for (int k = 0; k < result.userCount(); k++) {
+      rows.add(
+          List.of(
+              String.valueOf(k),
+              number(answer.problem().users().get(k).weight()),
+              Units.format(result.tau(k), 4),
+              Units.formatPower(result.receivedPower(k)),
+              Units.formatPower(result.harvestedPower(k)),
+              Units.formatPower(Solved.transmitPower(result, k)),
+              result.isServed(k) ? number(result.throughput(k)) : "left out"));
+    }
+    table(rows);
+  }
+
+  private void grid(Result result) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("tau0 (s)", "value (bit/s/Hz)"));
+    for (GridPoint point : result.tau0Grid()) {
+      rows.add(List.of(number(point.tau0()), number(point.value())));
+    }
+    table(rows);
+  }
+
+  private void line(String label, String text) {
+    out.printf(Locale.ROOT, "  %-13s %s%n", label, text);
+  }
+
+  /** Prints a header and its rows, aligned to the right; or nothing, if there are no rows. */
+  private void table(List<List<String>> rows) {
+    if (rows.size() < 2) {
+      return;
+    }
+    String format =
+        IntStream.range(0, rows.get(0).size())
+            .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(1))
+            .mapToObj(width -> "  %" + width + "s")
+            .collect(Collectors.joining("", "", "%n"));
+    out.println();
+    rows.forEach(row -> out.printf(Locale.ROOT, format, row.toArray()));
+  }
+
+  private static String title(Answer answer) {
+    return Names.printable(Objects.requireNonNullElse(answer.name(), answer.where()));
+  }
+
+  private static String sizes(Problem problem) {
+    User first = problem.users().get(0);
+    var antennas =
+        problem.users().stream().mapToInt(user -> user.uplink().rows()).summaryStatistics();
+    return "K = "
+        + problem.users().size()
+        + ", N_T = "
+        + first.downlink().rows()
+        + ", N_U = "
+        + antennas.getMin()
+        + (antennas.getMax() > antennas.getMin() ? " to " + antennas.getMax() : "")
+        + ", N_R = "
+        + first.uplink().columns();
+  }
+
+  private static String work(Result result) {
+    String stop = Names.of(result.stopReason()).replace('-', ' ');
+    return count(result.iterations(), "iteration")
+        + ", "
+        + count(result.nodes(), "node")
+        + ", "
+        + duration(result.solveSeconds())
+        + (result.stopReason() == StopReason.CONVERGED ? "" : "; stopped at the " + stop);
+  }
+
+  private static String gap(Result result) {
+    double excess = result.upperBound() - result.value();
+    double gap = excess <= 0 ? 0 : excess / result.value();
+    return Double.isFinite(gap) ? Units.format(gap, 2) : "-";
+  }
+
+  private static String count(int count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
+  }
+
+  private static String duration(double seconds) {
+    return seconds < 1 ? Units.format(1000 * seconds, 3) + " ms" : Units.format(seconds, 3) + " s";
+  }
+
+  private static String number(double value) {
+    return Double.isFinite(value) ? Units.format(value, DIGITS) : "-";
+  }
+}

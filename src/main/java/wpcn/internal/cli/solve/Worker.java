@@ -1,0 +1,55 @@
+package wpcn.internal.cli.solve;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import wpcn.Settings;
+import wpcn.Solver;
+import wpcn.internal.cli.console.Faults;
+import wpcn.internal.io.InputException;
+import wpcn.internal.io.problem.NamedProblem;
+import wpcn.internal.io.problem.ProblemSource.Entry;
+import wpcn.internal.io.results.Answer;
+
+/** One thread's part of a batch: reads and solves each entry, and lets no failure spread. */
+final class Worker {
+  private final Settings settings;
+  private final UnaryOperator<NamedProblem> overrides;
+  private @Nullable Solver solver;
+
+  Worker(Settings settings, UnaryOperator<NamedProblem> overrides) {
+    this.settings = settings;
+    this.overrides = overrides;
+  }
+
+  Answer answer(Entry entry) {
+    try {
+      NamedProblem named = read(entry);
+      if (solver == null) {
+        solver = new Solver(settings);
+      }
+      return new Answer.Solved(
+          named.name(),
+          entry.where(),
+          named.problem(),
+          named.assumed(),
+          settings.method(),
+          solver.solve(named.problem()));
+    } catch (InputException e) {
+      return new Answer.Failed(entry.name().get(), entry.where(), e.reason(), null);
+    } catch (RuntimeException | OutOfMemoryError | AssertionError e) {
+      // Its workspace may be half made.
+      solver = null;
+      String error = entry.where() + ": " + Faults.describe(e);
+      return new Answer.Failed(entry.name().get(), entry.where(), error, e);
+    }
+  }
+
+  private NamedProblem read(Entry entry) {
+    NamedProblem named = entry.problem().get();
+    try {
+      return overrides.apply(named);
+    } catch (InputException e) {
+      throw e.in(entry.where());
+    }
+  }
+}

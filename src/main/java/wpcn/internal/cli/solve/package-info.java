@@ -1,0 +1,2 @@
+/** {@code wpcn solve}. */
+package wpcn.internal.cli.solve;

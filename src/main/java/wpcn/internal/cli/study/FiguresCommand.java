@@ -1,0 +1,54 @@
+package wpcn.internal.cli.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import wpcn.Method;
+import wpcn.internal.cli.console.ExitCode;
+import wpcn.internal.cli.console.HarvesterWarning;
+import wpcn.internal.cli.console.ProgressDisplay;
+import wpcn.internal.cli.console.StandardStreams;
+import wpcn.internal.figures.Study;
+import wpcn.internal.study.Sampling;
+import wpcn.internal.study.Scenario;
+import wpcn.internal.study.Summary;
+
+/** {@code wpcn figures}. */
+@Command(
+    name = "figures",
+    description = "Draws the paper's figures and tests its trends. The default method is fast.")
+public final class FiguresCommand implements Callable<Integer> {
+  private final StandardStreams terminal;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "Folder for the SVG and CSV files and the page index.html.")
+  private Path out;
+
+  @Mixin private SamplingOptions samplingOptions;
+  @Mixin private ScenarioOptions scenarioOptions;
+
+  public FiguresCommand(StandardStreams terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Sampling sampling = samplingOptions.sampling(Method.FAST);
+    Scenario scenario = scenarioOptions.scenario();
+    Study study = new Study(scenario, sampling, out);
+    new HarvesterWarning(terminal).check(scenario.harvester());
+    List<Summary> cases;
+    try (ProgressDisplay progress = new ProgressDisplay(terminal, "draws", sampling.draws())) {
+      cases = study.run(progress::step);
+    }
+    StudyWarnings.unfinishedSolves(terminal, cases);
+    terminal.out().println(out.resolve(Study.PAGE));
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,88 @@
+package wpcn.internal.cli.verify;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import wpcn.internal.io.json.Json;
+import wpcn.internal.io.text.Names;
+import wpcn.internal.verify.Audit;
+import wpcn.internal.verify.ConstraintMargin;
+import wpcn.internal.verify.Verdict;
+
+/** What {@code wpcn verify --json} prints. */
+final class VerdictJson {
+  private VerdictJson() {}
+
+  static String invalid(@Nullable String name, String error) {
+    return Json.text(
+        json -> {
+          start(json, name, "invalid");
+          json.writeStringField("error", error);
+          json.writeEndObject();
+        });
+  }
+
+  static String of(@Nullable String name, Verdict verdict) {
+    return Json.text(
+        json -> {
+          start(json, name, Names.of(verdict.finding()));
+          json.writeStringField("objective", Names.of(verdict.objective()));
+          Json.number(json, "value", verdict.value());
+          json.writeObjectFieldStart("optimum");
+          json.writeStringField("status", Names.of(verdict.optimum().status()));
+          Json.number(json, "value", verdict.optimum().value());
+          Json.number(json, "upperBound", verdict.optimum().upperBound());
+          json.writeEndObject();
+          Json.number(json, "shortfall", verdict.shortfall());
+          Json.number(json, "maxShortfall", verdict.maxShortfall());
+          Json.number(json, "tolerance", verdict.tolerance());
+          Audit audit = verdict.audit();
+          margins(json, audit == null ? List.of() : audit.margins(), verdict.tolerance());
+          users(json, audit == null ? List.of() : audit.users());
+          List<String> messages = verdict.messages();
+          json.writeFieldName("messages");
+          json.writeArray(messages.toArray(String[]::new), 0, messages.size());
+          json.writeEndObject();
+        });
+  }
+
+  private static void start(JsonGenerator json, @Nullable String name, String status)
+      throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", name);
+    json.writeStringField("status", status);
+  }
+
+  private static void margins(JsonGenerator json, List<ConstraintMargin> margins, double tolerance)
+      throws IOException {
+    json.writeArrayFieldStart("constraints");
+    for (ConstraintMargin margin : margins) {
+      json.writeStartObject();
+      json.writeStringField("constraint", Names.of(margin.constraint()));
+      if (margin.user() == ConstraintMargin.STATION) {
+        json.writeNullField("user");
+      } else {
+        json.writeNumberField("user", margin.user());
+      }
+      Json.number(json, "margin", margin.value());
+      json.writeBooleanField("holds", margin.holds(tolerance));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void users(JsonGenerator json, List<Audit.AuditedUser> users) throws IOException {
+    json.writeArrayFieldStart("users");
+    for (Audit.AuditedUser user : users) {
+      json.writeStartObject();
+      Json.number(json, "receivedPower", user.receivedPower());
+      Json.number(json, "harvestedPower", user.harvestedPower());
+      Json.number(json, "throughput", user.throughput());
+      json.writeBooleanField("lowerBound", user.lowerBound());
+      Json.number(json, "throughputAtMost", user.throughputAtMost());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}

@@ -1,0 +1,205 @@
+package wpcn.internal.cli.verify;
+
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import wpcn.Objective;
+import wpcn.Problem;
+import wpcn.Settings;
+import wpcn.internal.cli.console.AssumptionWarning;
+import wpcn.internal.cli.console.ExitCode;
+import wpcn.internal.cli.console.StandardStreams;
+import wpcn.internal.cli.options.ChannelOptions;
+import wpcn.internal.cli.options.Converters;
+import wpcn.internal.cli.options.ProblemOptions;
+import wpcn.internal.cli.options.SolverOptions;
+import wpcn.internal.io.InputException;
+import wpcn.internal.io.problem.NamedProblem;
+import wpcn.internal.io.problem.ProblemSource;
+import wpcn.internal.parallel.OrderedPipeline;
+import wpcn.internal.verify.Verdict;
+import wpcn.internal.verify.Verifier;
+import wpcn.internal.verify.claim.ClaimSource;
+import wpcn.internal.verify.claim.ClaimedResult;
+
+/** {@code wpcn verify}. */
+@Command(
+    name = "verify",
+    customSynopsis = "wpcn verify [OPTIONS] PROBLEM [UPLINK] RESULT",
+    description = "Checks anyone's allocation against the true model.")
+public final class VerifyCommand implements Callable<Integer> {
+  /** Beyond this a check would pass allocations that are plainly wrong. */
+  private static final double MAX_TOLERANCE = 0.1;
+
+  /** The size of the input that may wait for each thread. */
+  private static final double READ_AHEAD_BYTES = 1 << 20;
+
+  private final StandardStreams terminal;
+  private final AssumptionWarning assumptions;
+  private int exitCode = ExitCode.OK;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "PROBLEM",
+      description = "Problems or channels, as for solve; - is standard input.")
+  private Path problemFile;
+
+  @Parameters(
+      index = "1..2",
+      arity = "1..2",
+      paramLabel = "RESULT",
+      hideParamSyntax = true,
+      description = "Times and covariances for each problem, in order (.json, .jsonl, .mat, .npz).")
+  private List<Path> otherFiles;
+
+  @Option(names = "--json", description = "Print one line of JSON for each result.")
+  private boolean json;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "X",
+      converter = Converters.Fraction.class,
+      description = "Relative amount by which a constraint may be missed (default: 1e-9).")
+  private double tolerance = 1e-9;
+
+  @Mixin private ChannelOptions channels;
+  @Mixin private ProblemOptions overrides;
+  @Mixin private SolverOptions solver;
+
+  public VerifyCommand(StandardStreams terminal) {
+    this.terminal = terminal;
+    this.assumptions = new AssumptionWarning(terminal);
+  }
+
+  @Override
+  public Integer call() {
+    Path uplinkFile = otherFiles.size() > 1 ? otherFiles.get(0) : null;
+    Path resultFile = otherFiles.get(otherFiles.size() - 1);
+    if (!(tolerance >= 0 && tolerance <= MAX_TOLERANCE)) {
+      throw new InputException("--tolerance", "must be from 0 to 0.1, but is " + tolerance);
+    }
+    if (problemFile.toString().equals("-") && resultFile.toString().equals("-")) {
+      throw new InputException("only one of PROBLEM and RESULT can be standard input");
+    }
+    overrides.check();
+    Settings settings = solver.settings();
+    try (ProblemSource problems = channels.open(terminal, problemFile, uplinkFile);
+        ClaimSource results = ClaimSource.open(resultFile, terminal.in())) {
+      OrderedPipeline.run(
+          OrderedPipeline.allCores(),
+          new Pairs(problems, results),
+          pair -> (pair.problem().bytes() + pair.result().bytes()) / READ_AHEAD_BYTES,
+          () -> new Verifier(settings, tolerance),
+          this::check,
+          this::print);
+    }
+    return exitCode;
+  }
+
+  private Checked check(Verifier verifier, Pair pair) {
+    try {
+      NamedProblem given = pair.problem().problem().get();
+      ClaimedResult claim = pair.result().read(given);
+      NamedProblem named = overridden(given, claim.objective(), pair.problem().where());
+      return new Checked(
+          pair, named.name(), named.assumed(), verifier.verify(named.problem(), claim), "");
+    } catch (InputException e) {
+      if (!pair.inBatch()) {
+        throw e;
+      }
+      return new Checked(pair, pair.problem().name().get(), Map.of(), null, e.reason());
+    }
+  }
+
+  /** A flag goes before the objective that the result names, and that before the problem's own. */
+  private NamedProblem overridden(NamedProblem given, @Nullable Objective objective, String where) {
+    Problem problem =
+        objective == null
+            ? given.problem()
+            : given.problem().toBuilder().objective(objective).build();
+    try {
+      return overrides.apply(new NamedProblem(given.name(), problem, given.assumed()));
+    } catch (InputException e) {
+      throw e.in(where);
+    }
+  }
+
+  private void print(Checked checked) {
+    assumptions.check(checked.assumed());
+    Verdict verdict = checked.verdict();
+    if (verdict == null) {
+      terminal.error(checked.error());
+    }
+    terminal.out().println(json ? checked.json() : checked.table());
+    terminal.out().flush();
+    exitCode = ExitCode.worse(exitCode, verdict == null ? ExitCode.BAD_INPUT : code(verdict));
+  }
+
+  private static int code(Verdict verdict) {
+    return switch (verdict.finding()) {
+      case FEASIBLE, INFEASIBLE -> ExitCode.OK;
+      case BROKEN -> ExitCode.INFEASIBLE;
+      case NO_ALLOCATION -> ExitCode.NO_ALLOCATION;
+    };
+  }
+
+  private record Pair(ProblemSource.Entry problem, ClaimSource.Entry result, boolean inBatch) {}
+
+  /** Has a verdict, or else an error. */
+  private record Checked(
+      Pair pair,
+      @Nullable String name,
+      Map<String, String> assumed,
+      @Nullable Verdict verdict,
+      String error) {
+    String json() {
+      return verdict == null ? VerdictJson.invalid(name, error) : VerdictJson.of(name, verdict);
+    }
+
+    String table() {
+      String label = name == null ? pair.problem().where() : name;
+      if (verdict == null) {
+        return VerdictTable.invalid(label);
+      }
+      return pair.inBatch()
+          ? VerdictTable.brief(label, verdict)
+          : VerdictTable.full(label, verdict);
+    }
+  }
+
+  /** Each problem with the result in the same place. One without the other is an error. */
+  private static final class Pairs implements Iterator<Pair> {
+    private final ProblemSource problems;
+    private final ClaimSource results;
+    private boolean inBatch;
+
+    Pairs(ProblemSource problems, ClaimSource results) {
+      this.problems = problems;
+      this.results = results;
+    }
+
+    @Override
+    public boolean hasNext() {
+      if (problems.hasNext() != results.hasNext()) {
+        throw problems.hasNext()
+            ? new InputException(problems.next().where(), "has no result to go with it")
+            : new InputException(results.next().where(), "has no problem to go with it");
+      }
+      return problems.hasNext();
+    }
+
+    @Override
+    public Pair next() {
+      ProblemSource.Entry problem = problems.next();
+      inBatch |= problems.hasNext();
+      return new Pair(problem, results.next(), inBatch);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** {@code wpcn verify}. */
+package wpcn.internal.cli.verify;

@@ -1,0 +1,17 @@
+package wpcn.internal.fit.curve;
+
+import java.util.List;
+
+/**
+ * What a file of measurements holds.
+ *
+ * @param inputColumn the column read as the input, as a message names it
+ * @param warnings the rows that were skipped, and whatever else was not plain
+ */
+public record MeasuredCurve(
+    List<Reading> readings, String inputColumn, String outputColumn, List<String> warnings) {
+  public MeasuredCurve {
+    readings = List.copyOf(readings);
+    warnings = List.copyOf(warnings);
+  }
+}

@@ -1,2 +1,0 @@
-/** Reads results that are to be checked, whoever wrote them. */
-package wpcn.internal.io.claim;

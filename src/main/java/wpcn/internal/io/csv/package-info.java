@@ -1,0 +1,2 @@
+/** Writes CSV. */
+package wpcn.internal.io.csv;

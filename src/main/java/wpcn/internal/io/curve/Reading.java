@@ -1,4 +1,0 @@
-package wpcn.internal.io.curve;
-
-/** One point of a harvester's curve: the received and the harvested power, in watts. */
-public record Reading(double input, double output) {}

@@ -1,2 +1,0 @@
-/** Reads a measured harvester curve from a table as spreadsheets save it. */
-package wpcn.internal.io.curve;

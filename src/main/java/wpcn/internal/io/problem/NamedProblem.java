@@ -1,0 +1,27 @@
+package wpcn.internal.io.problem;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import wpcn.Problem;
+
+/**
+ * A problem as a file gave it.
+ *
+ * @param name null if the file has none
+ * @param assumed the physics that the file left out: each key with the value taken, as text
+ */
+public record NamedProblem(@Nullable String name, Problem problem, Map<String, String> assumed) {
+  public NamedProblem {
+    assumed = Collections.unmodifiableMap(new LinkedHashMap<>(assumed));
+  }
+
+  /** {@return what was assumed, such as "maxPower 35 dBm, slot 1 s"} */
+  public static String describe(Map<String, String> assumed) {
+    return assumed.entrySet().stream()
+        .map(entry -> entry.getKey() + " " + entry.getValue())
+        .collect(Collectors.joining(", "));
+  }
+}

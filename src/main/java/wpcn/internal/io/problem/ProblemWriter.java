@@ -1,0 +1,75 @@
+package wpcn.internal.io.problem;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import org.jspecify.annotations.Nullable;
+import wpcn.Harvester;
+import wpcn.Problem;
+import wpcn.User;
+import wpcn.internal.io.json.Json;
+import wpcn.internal.io.text.Names;
+
+/** Writes a problem in the plain form: one line, numbers in watts, every field on every user. */
+public final class ProblemWriter {
+  private ProblemWriter() {}
+
+  /** {@return the problem as JSON, with no line end} */
+  public static String toJson(@Nullable String name, Problem problem) {
+    return Json.text(json -> problem(json, name, problem));
+  }
+
+  /** Streams the problem as JSON, with no line end. */
+  public static void write(Writer out, @Nullable String name, Problem problem) {
+    Json.write(out, json -> problem(json, name, problem));
+  }
+
+  /** Writes the field "harvester" as a problem has it. */
+  public static void harvester(JsonGenerator json, Harvester harvester) throws IOException {
+    json.writeObjectFieldStart("harvester");
+    if (harvester instanceof Harvester.Logistic curve) {
+      json.writeStringField("model", "logistic");
+      json.writeNumberField("M", curve.saturation());
+      json.writeNumberField("a", curve.steepness());
+      json.writeNumberField("b", curve.threshold());
+    } else if (harvester instanceof Harvester.Linear line) {
+      json.writeStringField("model", "linear");
+      json.writeNumberField("efficiency", line.efficiency());
+    }
+    json.writeEndObject();
+  }
+
+  private static void problem(JsonGenerator json, @Nullable String name, Problem problem)
+      throws IOException {
+    json.writeStartObject();
+    if (name != null) {
+      json.writeStringField("name", name);
+    }
+    json.writeStringField("objective", Names.of(problem.objective()));
+    json.writeNumberField("maxPower", problem.maxPower());
+    json.writeNumberField("noisePower", problem.noisePower());
+    json.writeNumberField("slot", problem.slot());
+    if (problem.tau0().isPresent()) {
+      json.writeNumberField("tau0", problem.tau0().getAsDouble());
+    }
+    json.writeArrayFieldStart("users");
+    for (User user : problem.users()) {
+      user(json, user);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void user(JsonGenerator json, User user) throws IOException {
+    json.writeStartObject();
+    Json.matrix(json, "downlink", user.downlink());
+    Json.matrix(json, "uplink", user.uplink());
+    json.writeNumberField("downlinkError", user.downlinkError());
+    json.writeNumberField("uplinkError", user.uplinkError());
+    harvester(json, user.harvester());
+    json.writeNumberField("circuitPower", user.circuitPower());
+    json.writeNumberField("amplifierEfficiency", user.amplifierEfficiency());
+    json.writeNumberField("weight", user.weight());
+    json.writeEndObject();
+  }
+}

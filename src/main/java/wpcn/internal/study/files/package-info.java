@@ -1,0 +1,2 @@
+/** The study's files: scenarios, sweeps, tables of results and checkpoints. */
+package wpcn.internal.study.files;

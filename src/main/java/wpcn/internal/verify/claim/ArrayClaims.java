@@ -1,0 +1,193 @@
+package wpcn.internal.verify.claim;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.stream.Collectors;
+import wpcn.ComplexMatrix;
+import wpcn.Problem;
+import wpcn.User;
+import wpcn.internal.io.InputException;
+import wpcn.internal.io.arrays.ArrayFile;
+import wpcn.internal.io.arrays.Variable;
+import wpcn.internal.io.arrays.Variable.Cells;
+import wpcn.internal.io.arrays.Variable.Numbers;
+
+/**
+ * Results in a MAT or NumPy file, laid out as {@code wpcn solve --out} does. MATLAB's axes are row,
+ * column, user, result; NumPy's are result, user, row, column. Axes of length 1 may be left out.
+ */
+final class ArrayClaims implements ClaimSource {
+  private static final String NEEDED = "A result needs tau0, tau, energyCovariance and covariance";
+
+  private final String name;
+  private final boolean matlab;
+  private final Variable tau0;
+  private final Variable tau;
+  private final Variable energyCovariance;
+  private final Variable covariance;
+  private final int count;
+  private int next;
+
+  ArrayClaims(Path path) {
+    ArrayFile file = ArrayFile.of(path);
+    name = path.toString();
+    if (file.isNameless()) {
+      throw new InputException(name, "holds one array. " + NEEDED);
+    }
+    matlab = file.isMatlab();
+    tau0 = file.read("tau0", NEEDED);
+    tau = file.read("tau", NEEDED);
+    energyCovariance = file.read("energyCovariance", NEEDED);
+    covariance = file.read("covariance", NEEDED);
+    count = entries(tau0);
+  }
+
+  @Override
+  public boolean hasNext() {
+    return next < count;
+  }
+
+  @Override
+  public Entry next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    int result = next++;
+    String where = count == 1 ? name : name + ", result " + (result + 1) + " of " + count;
+    return new Entry(where, 0, named -> claim(result, named.problem()));
+  }
+
+  private ClaimedResult claim(int result, Problem problem) {
+    BatchArray harvestTimes = stack("tau0", tau0, 1, 1);
+    if (Double.isNaN(harvestTimes.numbers.re().applyAsDouble(result))) {
+      return new ClaimedResult(null, true, null, Double.NaN);
+    }
+    List<User> users = problem.users();
+    // Where the problems of a batch differ in size, the arrays are padded to the largest.
+    int places = Math.max(users.size(), count == 1 ? 0 : entries(tau) / count);
+    BatchArray times = stack("tau", tau, 1, places);
+    if (places > users.size()) {
+      times.requirePadding(result, users.size(), 0);
+    }
+    List<Schedule.Turn> turns = new ArrayList<>();
+    for (int k = 0; k < users.size(); k++) {
+      turns.add(new Schedule.Turn(times.real(result, k), covariance(result, k, places, users)));
+    }
+    int antennas = users.get(0).downlink().rows();
+    BatchArray beams =
+        stack("energyCovariance", energyCovariance, order(energyCovariance, antennas), 1);
+    Schedule schedule =
+        new Schedule(harvestTimes.real(result, 0), beams.matrix(result, 0, antennas), turns);
+    return new ClaimedResult(schedule, false, null, Double.NaN);
+  }
+
+  private ComplexMatrix covariance(int result, int user, int places, List<User> users) {
+    int order = users.get(user).uplink().rows();
+    if (covariance instanceof Cells cells) {
+      requireShape("covariance", cells, List.of(places, count));
+      Numbers cell = cells.cells().get(user + places * result);
+      return new BatchArray("covariance{" + (user + 1) + "}", cell, order, 1, 1)
+          .matrix(0, 0, order);
+    }
+    int largest = users.stream().mapToInt(each -> each.uplink().rows()).max().orElseThrow();
+    return stack("covariance", covariance, order(covariance, largest), places)
+        .matrix(result, user, order);
+  }
+
+  /** {@return the order of the matrices in a variable, which padding may raise in a batch} */
+  private int order(Variable variable, int needed) {
+    int axes = variable.shape().size();
+    boolean hasOrder = count > 1 && axes > 2;
+    return Math.max(needed, hasOrder ? variable.length(matlab ? 0 : axes - 1) : 0);
+  }
+
+  private BatchArray stack(String key, Variable variable, int order, int users) {
+    if (variable instanceof Numbers numbers) {
+      return new BatchArray(key, numbers, order, users, count);
+    }
+    throw new InputException(key, "must be an array of numbers, but is " + variable.describe());
+  }
+
+  private static int entries(Variable variable) {
+    return variable.shape().stream().reduce(1, (a, b) -> a * b);
+  }
+
+  private static void requireShape(String key, Variable variable, List<Integer> expected) {
+    List<Integer> lengths = squeezed(expected);
+    if (!squeezed(variable.shape()).equals(lengths)) {
+      String shape = lengths.stream().map(String::valueOf).collect(Collectors.joining("×"));
+      throw new InputException(
+          key,
+          "must be "
+              + (lengths.size() > 1 ? shape : lengths.isEmpty() ? "a scalar" : shape + " numbers")
+              + " for this problem, but is "
+              + variable.describe());
+    }
+  }
+
+  private static List<Integer> squeezed(List<Integer> shape) {
+    return shape.stream().filter(length -> length != 1).toList();
+  }
+
+  /** A variable seen as one square matrix for each user of each result. */
+  private final class BatchArray {
+    private final String key;
+    private final Numbers numbers;
+    private final int storedOrder;
+
+    BatchArray(String key, Numbers given, int order, int users, int results) {
+      List<Integer> shape = Arrays.stream(axes(results, users, order, order)).boxed().toList();
+      requireShape(key, given, shape);
+      this.key = key;
+      storedOrder = order;
+      numbers = new Numbers(shape, given.columnMajor(), given.re(), given.im());
+    }
+
+    double real(int result, int user) {
+      ComplexMatrix number = matrix(result, user, 1);
+      if (number.im(0, 0) != 0) {
+        throw new InputException(key, "must be real");
+      }
+      return number.re(0, 0);
+    }
+
+    ComplexMatrix matrix(int result, int user, int order) {
+      if (order < storedOrder) {
+        requirePadding(result, user, order);
+      }
+      double[][] re = new double[order][order];
+      double[][] im = new double[order][order];
+      for (int i = 0; i < order; i++) {
+        for (int j = 0; j < order; j++) {
+          int at = numbers.position(axes(result, user, i, j));
+          re[i][j] = bounded(numbers.re().applyAsDouble(at));
+          im[i][j] = bounded(numbers.im().applyAsDouble(at));
+        }
+      }
+      return ComplexMatrix.of(re, im);
+    }
+
+    /** A number on the diagonal past the problem's size belongs to some other problem. */
+    void requirePadding(int result, int user, int index) {
+      double value = numbers.re().applyAsDouble(numbers.position(axes(result, user, index, index)));
+      if (!Double.isNaN(value)) {
+        throw new InputException(key, "is larger than this problem needs, and not padded with NaN");
+      }
+    }
+
+    private int[] axes(int result, int user, int row, int column) {
+      return matlab ? new int[] {row, column, user, result} : new int[] {result, user, row, column};
+    }
+
+    private double bounded(double value) {
+      if (!(Math.abs(value) <= Schedule.LARGEST)) {
+        throw new InputException(
+            key, "must be finite and at most 1e30 in size, but holds " + value);
+      }
+      return value;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package wpcn.internal.verify.claim;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.function.Function;
+import wpcn.internal.io.InputException;
+import wpcn.internal.io.arrays.ArrayFile;
+import wpcn.internal.io.json.JsonDocument;
+import wpcn.internal.io.json.JsonDocuments;
+import wpcn.internal.io.json.JsonSource;
+import wpcn.internal.io.problem.NamedProblem;
+
+/** The results in a file, in order. A faulty one fails only when it is read. */
+public interface ClaimSource extends Iterator<ClaimSource.Entry>, AutoCloseable {
+  /**
+   * One result, which any thread may read.
+   *
+   * @param where its place for messages
+   * @param bytes about how much memory it takes
+   */
+  record Entry(String where, long bytes, Function<NamedProblem, ClaimedResult> reader) {
+    /** {@return the result, once it is seen to fit the problem} An error starts with its place. */
+    public ClaimedResult read(NamedProblem problem) {
+      try {
+        return reader.apply(problem);
+      } catch (InputException e) {
+        throw e.in(where);
+      }
+    }
+  }
+
+  @Override
+  default void close() {}
+
+  /** Opens a MAT or NumPy file, a JSON or JSON Lines file, or {@code standardInput} for "-". */
+  static ClaimSource open(Path file, InputStream standardInput) {
+    if (ArrayFile.hasArrayName(file)) {
+      return new ArrayClaims(file);
+    }
+    final class JsonClaims extends JsonSource<Entry> implements ClaimSource {
+      JsonClaims() {
+        super(JsonDocuments.open(file, standardInput), ClaimSource::entry);
+      }
+    }
+    return new JsonClaims();
+  }
+
+  private static Entry entry(JsonDocument json) {
+    return new Entry(json.where(), json.length(), problem -> JsonClaim.read(json.parse(), problem));
+  }
+}

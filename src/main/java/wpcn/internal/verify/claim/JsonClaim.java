@@ -1,0 +1,129 @@
+package wpcn.internal.verify.claim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import wpcn.ComplexMatrix;
+import wpcn.Objective;
+import wpcn.Problem;
+import wpcn.internal.io.json.JsonValue;
+import wpcn.internal.io.problem.NamedProblem;
+import wpcn.internal.io.text.Names;
+
+/**
+ * Reads a result in JSON, as we write it or as MATLAB's jsonencode does: that drops the brackets
+ * around a single number and a single struct. Keys that a check does not need are ignored.
+ */
+final class JsonClaim {
+  private static final Set<String> WITHOUT_ALLOCATION = Set.of("infeasible", "unknown", "invalid");
+
+  private JsonClaim() {}
+
+  /** {@return the result, once its name and its shapes are seen to fit the problem} */
+  static ClaimedResult read(JsonValue json, NamedProblem problem) {
+    requireSameName(json.get("name"), problem.name());
+    JsonValue given = json.get("status");
+    String status = given.isText() ? given.text().toLowerCase(Locale.ROOT) : "";
+    boolean none = WITHOUT_ALLOCATION.contains(status) && !json.get("tau0").isNumber();
+    return new ClaimedResult(
+        none ? null : schedule(json, problem.problem()),
+        status.equals("infeasible"),
+        json.get("objective").isText() ? json.get("objective").named(Objective.class) : null,
+        json.get("value").isNumber() ? json.get("value").number() : Double.NaN);
+  }
+
+  private static void requireSameName(JsonValue name, @Nullable String expected) {
+    if (expected != null && name.isText() && !name.text().equals(expected)) {
+      throw name.error(
+          "is "
+              + Names.quote(name.text())
+              + ", but the problem in this place is "
+              + Names.quote(expected)
+              + "; results go with problems in order");
+    }
+  }
+
+  private static Schedule schedule(JsonValue json, Problem problem) {
+    double tau0 = seconds(json.get("tau0"));
+    int antennas = problem.users().get(0).downlink().rows();
+    ComplexMatrix energyCovariance = square(json.get("energyCovariance"), antennas);
+    JsonValue given = json.get("users");
+    List<JsonValue> users = given.isObject() ? List.of(given) : given.list();
+    if (users.size() != problem.users().size()) {
+      throw given.error("has " + users.size() + ", but the problem has " + problem.users().size());
+    }
+    List<Schedule.Turn> turns = new ArrayList<>();
+    for (int k = 0; k < users.size(); k++) {
+      JsonValue user = users.get(k);
+      int order = problem.users().get(k).uplink().rows();
+      turns.add(new Schedule.Turn(seconds(user.get("tau")), square(user.get("covariance"), order)));
+    }
+    return new Schedule(tau0, energyCovariance, turns);
+  }
+
+  private static ComplexMatrix square(JsonValue json, int order) {
+    if (!json.isObject()) {
+      return ComplexMatrix.of(part(json, order));
+    }
+    double[][] re = part(json.allowOnly(List.of("re", "im")).get("re"), order);
+    JsonValue im = json.get("im");
+    boolean real =
+        !im.isPresent()
+            || (im.isList() && im.list().isEmpty())
+            || (im.isNumber() && im.number() == 0);
+    return real ? ComplexMatrix.of(re) : ComplexMatrix.of(re, part(im, order));
+  }
+
+  private static double[][] part(JsonValue json, int order) {
+    List<JsonValue> items = json.isNumber() ? List.of(json) : json.list();
+    String expected = "must be " + order + "×" + order + " for this problem, but has ";
+    if (!items.isEmpty() && !items.get(0).isList()) {
+      if (items.size() != order * order) {
+        throw json.error(expected + items.size() + (items.size() == 1 ? " number" : " numbers"));
+      }
+      return flattened(json, items, order);
+    }
+    if (items.size() != order) {
+      throw json.error(expected + items.size() + " rows");
+    }
+    double[][] rows = new double[order][];
+    for (int i = 0; i < order; i++) {
+      rows[i] = items.get(i).list().stream().mapToDouble(JsonClaim::entry).toArray();
+      if (rows[i].length != order) {
+        throw json.error(expected + "a row of " + rows[i].length);
+      }
+    }
+    return rows;
+  }
+
+  /** A flat list could run by rows or by columns; only in a symmetric part is that the same. */
+  private static double[][] flattened(JsonValue json, List<JsonValue> items, int order) {
+    double[][] rows = new double[order][order];
+    for (int i = 0; i < order; i++) {
+      for (int j = 0; j < order; j++) {
+        rows[i][j] = entry(items.get(i * order + j));
+        if (rows[i][j] != entry(items.get(j * order + i))) {
+          throw json.error("is flat, and could run by rows or by columns; write a list of rows");
+        }
+      }
+    }
+    return rows;
+  }
+
+  private static double seconds(JsonValue json) {
+    return bounded(json, json.seconds());
+  }
+
+  private static double entry(JsonValue json) {
+    return bounded(json, json.number());
+  }
+
+  private static double bounded(JsonValue json, double value) {
+    if (Math.abs(value) > Schedule.LARGEST) {
+      throw json.error("must be at most 1e30 in size, but is " + value);
+    }
+    return value;
+  }
+}

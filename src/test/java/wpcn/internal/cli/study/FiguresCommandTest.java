@@ -1,0 +1,58 @@
+package wpcn.internal.cli.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import wpcn.internal.chart.NeedsFonts;
+import wpcn.internal.cli.Run;
+
+class FiguresCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void writesEveryFigureWithTheNumbersThatSimulateGives() throws IOException {
+    NeedsFonts.orSkip();
+    Run run = Run.of("figures", "--draws=2", "--max-distance=12", "--out", folder);
+    assertEquals(0, run.code(), run.err());
+    String page = Files.readString(folder.resolve("index.html"));
+    try (Stream<Path> files = Files.list(folder)) {
+      List<String> pictures = files.map(Path::toString).filter(f -> f.endsWith(".svg")).toList();
+      assertEquals(15, pictures.size());
+      assertTrue(pictures.stream().allMatch(f -> Files.exists(Path.of(f.replace(".svg", ".csv")))));
+      assertEquals(15, Pattern.compile("<img ").matcher(page).results().count());
+    }
+    assertFalse(Pattern.compile("(src|href)=\"(?!data:)").matcher(page).find());
+    assertTrue(page.contains("--draws 2 --method fast --max-distance=12m<"));
+    String row =
+        Run.of(
+                "simulate",
+                "--draws=2",
+                "--max-distance=12",
+                "--method=fast",
+                "--scheme=linear",
+                "--csv")
+            .out()
+            .lines()
+            .toList()
+            .get(2);
+    String withoutSeed = row.substring(0, row.lastIndexOf(','));
+    assertTrue(
+        Files.readString(folder.resolve("6-sum-vs-error.csv")).contains("0.05," + withoutSeed));
+  }
+
+  @Test
+  void someoneElsesReadmeIsNotReplaced() throws IOException {
+    Path readme = Files.writeString(folder.resolve("README.md"), "mine");
+    assertEquals(2, Run.of("figures", "--draws=1", "--out", folder).code());
+    assertEquals("mine", Files.readString(readme));
+  }
+}

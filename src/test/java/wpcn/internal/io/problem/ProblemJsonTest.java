@@ -1,0 +1,127 @@
+package wpcn.internal.io.problem;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import wpcn.Harvester;
+import wpcn.Problem;
+import wpcn.User;
+import wpcn.internal.io.InputException;
+import wpcn.internal.study.Scenario;
+
+class ProblemJsonTest {
+  private static final String GOOD =
+      """
+      {"name": "n", "maxPower": "30 dBm", "noisePower": 1e-12, "slot": "2 ms",
+       "defaults": {"harvester": {"model": "logistic", "M": "24 mW", "a": 150, "b": 0},
+                    "circuitPower": "5 uW", "amplifierEfficiency": 0.2, "csiError": 0.04},
+       "users": [{"downlink": {"re": [[3], [0]], "im": [[0], [4]]}, "uplink": {"re": [[1, 0]]}},
+                 {"downlink": {"re": [[6], [8]]}, "uplink": {"re": [[0, 2]]}, "weight": 2}]}
+      """;
+
+  @Test
+  void aUsersOwnValueWinsLinkByLink() {
+    NamedProblem named = read("\"weight\": 2", "\"uplinkError\": 0.5, \"circuitPower\": 0");
+    List<User> users = named.problem().users();
+    assertEquals(0.002, named.problem().slot());
+    assertEquals(4, users.get(0).downlink().im(1, 0));
+    assertEquals(new Harvester.Logistic(0.024, 150, 0), users.get(1).harvester());
+    assertEquals(List.of(5e-6, 0.0), users.stream().map(User::circuitPower).toList());
+    assertEquals(0.2, users.get(0).uplinkError(), 1e-15);
+    assertEquals(2, users.get(1).downlinkError(), 1e-14);
+    assertEquals(0.5, users.get(1).uplinkError());
+    assertEquals(Map.of(), named.assumed());
+  }
+
+  @Test
+  void aMissingErrorIsRecordedAsAssumed() {
+    assertEquals(Map.of("uplinkError", "0"), read("csiError", "downlinkError").assumed());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "weight": 2 | "wieght": 2 | users[1].wieght: unknown key "wieght"; the nearest known key is "weight"
+          noisePower | noise | noise: unknown key "noise"; the nearest known key is "noisePower"
+          "weight": 2 | "weight": 2, "weight": 3 | users[1].weight: is given twice
+          "weight": 2 | "weight": "2" | users[1].weight: must be a finite number, but is "2"
+          "weight": 2 | "weight": null | users[1].weight: must be a finite number, but is null
+          "weight": 2 | "weight": -2 | users[1].weight: must be above 0
+          "weight": 2 | "weight": 2, | users[1].weight: not valid JSON at line 5
+          "weight": 2 | "csiError": 0, "uplinkError": 0 | users[1].csiError: cannot be given beside uplinkError
+          2}]} | 2}]} x | more text follows
+          2}]} | 2}]} {} | more text follows
+          [[6], [8]] | [[6], [NaN]] | users[1].downlink.re[1][0]: must be a finite number, but is NaN
+          [[6], [8]] | [[6], [1e999]] | users[1].downlink.re[1][0]: must be a finite number
+          [[6], [8]] | [[6], [8, 1]] | users[1].downlink.re[1]: has 2 entries
+          [[6], [8]] | [6, 8] | users[1].downlink.re[0]: must be a row
+          [[6], [8]] | [] | users[1].downlink.re: must have at least one row
+          [[6], [8]] | [[6]] | users[1].downlink: has 1 rows
+          [[0], [4]] | [[0]] | users[0].downlink.im: has 1 rows
+          [[0, 2]] | [[0, 2], [0, 2]] | users[1].uplink: has 2 rows
+          1e-12 | -95 | noisePower: must not be negative, but is -95 W; for a level, write "-95 dBm"
+          "30 dBm" | "30" | maxPower: must be a number of watts or text with a unit
+          "30 dBm" | "30 dB" | maxPower: unknown unit "dB"
+          0.2, | 20, | defaults.amplifierEfficiency: must be a fraction
+          "a": 150 | "a": true | defaults.harvester.a: must be a finite number, but is true
+          "a": 150 | "a": 0 | defaults.harvester.a: must be above 0
+          logistic | linear | defaults.harvester.M: unknown key
+          "circuitPower": "5 uW", | "weight": 1, | users[0].circuitPower: is missing
+          "name": "n" | "tau0": 0.5 | tau0: must be shorter than the slot
+          "name": "n" | "objective": "sum" | objective: must be one of max-sum, max-min
+          """)
+  void anErrorNamesTheField(String from, String to, String start) {
+    String message = assertThrows(InputException.class, () -> read(from, to)).reason();
+    assertTrue(message.startsWith(start), message);
+  }
+
+  @Test
+  void sizesPastTheLimitsAreRefused() {
+    assertEquals(
+        "users[1].downlink: has 1025 rows, but the limit is 1024",
+        assertThrows(InputException.class, () -> read("[6], ", "[6], ".repeat(1024))).reason());
+    assertEquals(
+        "users[1].downlink.re: has more than 65536 entries",
+        assertThrows(InputException.class, () -> read("[6], ", "[6], ".repeat(70_000))).reason());
+    assertThrows(InputException.class, () -> read("[6], ", "[".repeat(100_000)));
+  }
+
+  @Property(tries = 30, seed = "1")
+  void aWrittenProblemReadsBackBitForBit(@ForAll long seed, @ForAll String name) {
+    Problem problem = Scenario.defaults().draw(seed, 0).toBuilder().tau0(0.3).build();
+    String text = ProblemWriter.toJson(name, problem);
+    NamedProblem read = ProblemReader.read(text);
+    assertEquals(name, read.name());
+    assertEquals(problem.users().get(3).uplink(), read.problem().users().get(3).uplink());
+    assertEquals(text, ProblemWriter.toJson(read.name(), read.problem()));
+  }
+
+  @Property(tries = 1000, seed = "1")
+  void anyDamageIsReadOrRefusedCleanly(
+      @ForAll @IntRange(max = 400) int at, @ForAll @IntRange(min = 32, max = 126) int letter) {
+    String text = GOOD.substring(0, at) + (char) letter + GOOD.substring(at + 1);
+    try {
+      assertEquals(2, ProblemReader.read(text).problem().users().size());
+    } catch (InputException e) {
+      assertTrue(!e.reason().contains("Feature") && !e.reason().contains("Source"), e.reason());
+    }
+  }
+
+  private static NamedProblem read(String from, String to) {
+    String text = GOOD.replace(from, to);
+    assertNotEquals(GOOD, text);
+    return ProblemReader.read(text);
+  }
+}
