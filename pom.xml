@@ -21,17 +21,6 @@
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
 
-  <dependencyManagement>
-    <dependencies>
-      <!-- Batik's version. ND4J's older one would win in tests, but not in the archive. -->
-      <dependency>
-        <groupId>commons-io</groupId>
-        <artifactId>commons-io</artifactId>
-        <version>2.17.0</version>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
     <!-- All that a program which embeds the solver pulls in. -->
     <dependency>
@@ -102,6 +91,25 @@
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.19</version>
+      <optional>true</optional>
+      <exclusions>
+        <!-- Only bitmaps and colour profiles need it, and charts have neither. -->
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.3</version>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -6,6 +6,9 @@ import wpcn.internal.io.InputException;
 
 /** Laying out a chart measures its text, which fails on the many servers that have no fonts. */
 public final class Fonts {
+  /** Measures text as it is at any magnification. */
+  static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+
   private Fonts() {}
 
   /** Throws an {@link InputException} that says what to install if text cannot be measured. */
@@ -13,7 +16,7 @@ public final class Fonts {
     // A stale DISPLAY must not matter: nothing is shown.
     System.setProperty("java.awt.headless", "true");
     try {
-      plain(12).getStringBounds("0", new FontRenderContext(null, true, true));
+      plain(12).getStringBounds("0", UNHINTED);
     } catch (RuntimeException | LinkageError | InternalError e) {
       throw new InputException(
           "charts need fontconfig and one font, and Java could not load any. Install them with"

@@ -1,15 +1,20 @@
 package wpcn.internal.chart;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
-/** Curves and measurements against one variable, with error bars where points have them. */
+/**
+ * Curves and measurements against one variable, with error bars where points have them. Earlier
+ * series are drawn over later ones.
+ */
 public record LineChart(String title, Axis x, Axis y, List<Series> series) implements Chart {
   public LineChart {
     series = List.copyOf(series);
@@ -17,24 +22,34 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series) imple
 
   @Override
   public String svg() {
+    return SvgWriter.write(title, drawing());
+  }
+
+  @Override
+  public byte[] pdf() {
+    return PdfWriter.write(title, drawing());
+  }
+
+  private Drawing drawing() {
     Fonts.require();
     YIntervalSeriesCollection data = new YIntervalSeriesCollection();
     XYErrorRenderer renderer = renderer();
-    for (Series each : series) {
-      style(renderer, data.getSeriesCount(), each);
-      data.addSeries(visiblePoints(each));
+    for (int index = 0; index < series.size(); index++) {
+      Pen.of(series.get(index)).applyTo(renderer, index);
+      data.addSeries(visiblePoints(index));
     }
-    XYPlot plot = new XYPlot(data, Canvas.axis(x), Canvas.axis(y), renderer);
-    plot.setDomainGridlinePaint(Canvas.GRID);
-    plot.setRangeGridlinePaint(Canvas.GRID);
+    XYPlot plot = new XYPlot(data, Drawing.axis(x), Drawing.axis(y), renderer);
+    plot.setSeriesRenderingOrder(SeriesRenderingOrder.REVERSE);
+    plot.setDomainGridlinePaint(Palette.GRID);
+    plot.setRangeGridlinePaint(Palette.GRID);
     plot.setDomainGridlineStroke(new BasicStroke(0.6f));
     plot.setRangeGridlineStroke(new BasicStroke(0.6f));
-    return Canvas.svg(title, plot);
+    return new Drawing(plot, legend());
   }
 
-  private YIntervalSeries visiblePoints(Series source) {
-    YIntervalSeries points = new YIntervalSeries(Canvas.printable(source.name()));
-    for (Series.DataPoint point : source.points()) {
+  private YIntervalSeries visiblePoints(int index) {
+    YIntervalSeries points = new YIntervalSeries(index);
+    for (Series.DataPoint point : series.get(index).points()) {
       if (x.shows(point.x()) && y.shows(point.y())) {
         double low = y.shows(point.low()) ? point.low() : point.y();
         double high = y.shows(point.high()) ? point.high() : point.y();
@@ -53,17 +68,20 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series) imple
     // One path a series, or the dashes would start again at every point.
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setUseFillPaint(true);
-    renderer.setLegendLine(new Line2D.Double(-20, 0, 20, 0));
     return renderer;
   }
 
-  private static void style(XYErrorRenderer renderer, int index, Series series) {
-    Color colour = Palette.colour(series.colour());
-    renderer.setSeriesPaint(index, colour);
-    renderer.setSeriesFillPaint(index, series.dash() == 0 ? colour : Color.WHITE);
-    renderer.setSeriesShape(index, Palette.marker(series.colour()));
-    renderer.setSeriesStroke(index, Palette.stroke(series.dash()));
-    renderer.setSeriesLinesVisible(index, series.ink() != Series.Ink.MARKERS);
-    renderer.setSeriesShapesVisible(index, series.ink() != Series.Ink.LINE);
+  private Legend legend() {
+    Set<String> faintNames = new HashSet<>();
+    List<Legend.Entry> entries = new ArrayList<>();
+    for (Series each : series) {
+      if (each.ink() != Series.Ink.FAINT) {
+        entries.add(new Legend.Entry(each.name(), Pen.of(each)::drawSample));
+      } else if (faintNames.add(each.name())) {
+        Series grey = new Series(each.name(), List.of(), Series.Ink.FAINT, 0, 0);
+        entries.add(new Legend.Entry(each.name(), Pen.of(grey)::drawSample));
+      }
+    }
+    return new Legend(entries);
   }
 }

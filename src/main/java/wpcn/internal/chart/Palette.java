@@ -10,6 +10,8 @@ import org.jfree.chart.util.ShapeUtils;
 
 /** Colour is never the only cue: lines also differ in marker and dashes, and bars in lightness. */
 final class Palette {
+  static final Color GRID = new Color(0xd8d8d8);
+
   private static final float LINE_WIDTH = 1.7f;
 
   private Palette() {}
@@ -18,6 +20,17 @@ final class Palette {
   static Color colour(int index) {
     int[] colours = {0x000000, 0xd55e00, 0x005a9c, 0x1a9e77, 0xa04c8c};
     return new Color(colours[index % colours.length]);
+  }
+
+  /** Halfway to white. */
+  static Color faint(Color colour) {
+    return new Color(
+        (colour.getRed() + 255) / 2, (colour.getGreen() + 255) / 2, (colour.getBlue() + 255) / 2);
+  }
+
+  /** Wide enough to go round any marker. */
+  static Shape ring() {
+    return new Ellipse2D.Double(-9, -9, 18, 18);
   }
 
   static Shape marker(int index) {

@@ -14,7 +14,11 @@ public record Series(String name, List<DataPoint> points, Ink ink, int colour, i
   public enum Ink {
     LINE,
     MARKERS,
-    BOTH
+    BOTH,
+    /** A faint line beside a curve of the same colour. Those of one name share a legend entry. */
+    FAINT,
+    /** Grey rings that single out points of other series. */
+    RINGS
   }
 
   /** A point whose error bar reaches from {@code low} to {@code high}. */
@@ -27,6 +31,11 @@ public record Series(String name, List<DataPoint> points, Ink ink, int colour, i
   /** A smooth curve. Both its colour and its dashes follow {@code style}, counted from 0. */
   public static Series line(String name, double[] x, double[] y, int style) {
     return new Series(name, points(x, y), Ink.LINE, style, style);
+  }
+
+  /** Measurements, marked and joined. Colour and shape follow {@code style}, counted from 0. */
+  public static Series joined(String name, double[] x, double[] y, int style) {
+    return new Series(name, points(x, y), Ink.BOTH, style, 0);
   }
 
   /** Measurements, not joined. Colour and shape follow {@code style}, counted from 0. */

@@ -2,9 +2,11 @@ package wpcn.internal.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.util.List;
-import org.jfree.chart.LegendItem;
-import org.jfree.chart.LegendItemCollection;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.SubCategoryAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.renderer.category.GroupedStackedBarRenderer;
@@ -24,20 +26,28 @@ public record StackedChart(String title, String xLabel, Axis y, List<String> lay
 
   @Override
   public String svg() {
+    return SvgWriter.write(title, drawing());
+  }
+
+  @Override
+  public byte[] pdf() {
+    return PdfWriter.write(title, drawing());
+  }
+
+  private Drawing drawing() {
     Fonts.require();
     SubCategoryAxis x = new SubCategoryAxis(xLabel);
-    Canvas.label(x, xLabel);
-    x.setSubLabelFont(Fonts.plain(11));
+    Drawing.label(x, xLabel);
+    x.setSubLabelFont(Fonts.plain(12));
     x.setLowerMargin(0.02);
     x.setUpperMargin(0.02);
     x.setCategoryMargin(0.14);
     bars.stream().map(Bar::group).distinct().forEach(x::addSubCategory);
     GroupedStackedBarRenderer renderer = renderer();
-    CategoryPlot plot = new CategoryPlot(stack(renderer), x, Canvas.axis(y), renderer);
-    plot.setRangeGridlinePaint(Canvas.GRID);
+    CategoryPlot plot = new CategoryPlot(stack(renderer), x, Drawing.axis(y), renderer);
+    plot.setRangeGridlinePaint(Palette.GRID);
     plot.setRangeGridlineStroke(new BasicStroke(0.6f));
-    plot.setFixedLegendItems(legend());
-    return Canvas.svg(title, plot);
+    return new Drawing(plot, legend());
   }
 
   /** Returns the data, and tells the renderer each row's group and fill. */
@@ -68,14 +78,21 @@ public record StackedChart(String title, String xLabel, Axis y, List<String> lay
     return renderer;
   }
 
-  /** Top layer first, as in the bars. */
-  private LegendItemCollection legend() {
-    LegendItemCollection legend = new LegendItemCollection();
-    for (int layer = layers.size() - 1; layer >= 0; layer--) {
-      LegendItem item = new LegendItem(layers.get(layer), Palette.shade(layer));
-      item.setShape(new java.awt.Rectangle(-8, -6, 16, 12));
-      legend.add(item);
-    }
-    return legend;
+  private Legend legend() {
+    return new Legend(
+        IntStream.range(0, layers.size())
+            .mapToObj(layer -> new Legend.Entry(layers.get(layer), swatch(Palette.shade(layer))))
+            .toList());
+  }
+
+  private static Consumer<Graphics2D> swatch(Color fill) {
+    return graphics -> {
+      Rectangle box = new Rectangle(-10, -6, 20, 12);
+      graphics.setPaint(fill);
+      graphics.fill(box);
+      graphics.setPaint(Color.DARK_GRAY);
+      graphics.setStroke(new BasicStroke(0.4f));
+      graphics.draw(box);
+    };
   }
 }
