@@ -1,9 +1,10 @@
 package wpcn.internal.cli.console;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import wpcn.Harvester;
 import wpcn.Problem;
-import wpcn.internal.io.text.Units;
+import wpcn.internal.io.problem.ImpossibleHarvester;
 
 /** Warns once in a run about a harvester that puts out more than it takes in. Not thread-safe. */
 public final class HarvesterWarning {
@@ -25,18 +26,8 @@ public final class HarvesterWarning {
       return;
     }
     lastSeen = harvester;
-    if (harvester instanceof Harvester.Logistic curve && curve.peakEfficiency() > 1) {
-      warned = true;
-      terminal.warn(
-          "the harvester curve (M = "
-              + Units.formatPower(curve.saturation())
-              + ", a = "
-              + Units.format(curve.steepness(), 4)
-              + ", b = "
-              + Units.formatPower(curve.threshold())
-              + ") has an efficiency above 100%, up to "
-              + Units.format(100 * curve.peakEfficiency(), 4)
-              + "%, which no real harvester has");
-    }
+    Optional<String> warning = ImpossibleHarvester.warning(harvester);
+    warning.ifPresent(terminal::warn);
+    warned = warning.isPresent();
   }
 }

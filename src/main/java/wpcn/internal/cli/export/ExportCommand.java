@@ -60,6 +60,7 @@ public final class ExportCommand implements Callable<Integer> {
     Path file = OutputPaths.fileOrNull(out);
     if (file != null) {
       input.requireNotInput(file);
+      overrides.requireNotInput(file);
       OutputPaths.requireNoOtherFormat(file, "the Conic Benchmark Format", List.of(".cbf"));
     }
     NamedProblem named = onlyProblem();
@@ -92,7 +93,7 @@ public final class ExportCommand implements Callable<Integer> {
   }
 
   private NamedProblem onlyProblem() {
-    try (ProblemSource source = input.open(terminal)) {
+    try (ProblemSource source = input.open(terminal, overrides.utility())) {
       ProblemSource.Entry first = source.next();
       if (source.hasNext()) {
         throw new InputException(source.next().where(), "only one problem is expected");

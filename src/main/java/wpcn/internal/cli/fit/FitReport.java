@@ -8,7 +8,7 @@ import wpcn.Harvester;
 import wpcn.internal.fit.Fit;
 import wpcn.internal.fit.curve.MeasuredCurve;
 import wpcn.internal.io.json.Json;
-import wpcn.internal.io.problem.ProblemWriter;
+import wpcn.internal.io.problem.HarvesterJson;
 import wpcn.internal.io.text.Names;
 import wpcn.internal.io.text.Units;
 
@@ -67,7 +67,7 @@ final class FitReport {
     return Json.text(
         json -> {
           json.writeStartObject();
-          ProblemWriter.harvester(json, fit.harvester());
+          HarvesterJson.write(json, fit.harvester());
           errors(json, fit.errors());
           json.writeBooleanField("saturationDetermined", fit.saturationDetermined());
           Json.number(json, "peakEfficiency", fit.harvester().peakEfficiency());

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import wpcn.Utility;
 import wpcn.internal.cli.console.StandardStreams;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.arrays.ArrayFile;
@@ -33,7 +34,8 @@ public final class ChannelOptions {
   private boolean receiveByTransmit;
 
   /** {@return the problems in a JSON file, a channel file, or a pair of channel files} */
-  public ProblemSource open(StandardStreams terminal, Path file, @Nullable Path uplinkFile) {
+  public ProblemSource open(
+      StandardStreams terminal, Path file, @Nullable Path uplinkFile, @Nullable Utility utility) {
     if (uplinkFile != null
         && Units.isPowerUnit(uplinkFile.toString())
         && !Files.exists(uplinkFile)) {
@@ -54,7 +56,7 @@ public final class ChannelOptions {
               + ChannelSet.CONVENTION_FLAG
               + " are for channel files (.mat, .npz, .npy, .h5)");
     }
-    return ProblemSource.json(file, terminal.in());
+    return ProblemSource.json(file, terminal.in(), utility);
   }
 
   private ProblemSource openChannels(

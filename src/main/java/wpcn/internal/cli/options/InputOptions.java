@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import wpcn.Utility;
 import wpcn.internal.cli.console.StandardStreams;
 import wpcn.internal.io.problem.ProblemSource;
 
@@ -25,8 +26,8 @@ public final class InputOptions {
 
   @Mixin private ChannelOptions channels;
 
-  public ProblemSource open(StandardStreams terminal) {
-    return channels.open(terminal, file, uplinkFile);
+  public ProblemSource open(StandardStreams terminal, @Nullable Utility utility) {
+    return channels.open(terminal, file, uplinkFile, utility);
   }
 
   /** Refuses an {@code --out} that would destroy an input. */

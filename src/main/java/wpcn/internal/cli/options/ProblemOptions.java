@@ -1,13 +1,15 @@
 package wpcn.internal.cli.options;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import wpcn.ComplexMatrix;
 import wpcn.Harvester;
@@ -15,14 +17,27 @@ import wpcn.InvalidProblemException;
 import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.User;
+import wpcn.Utility;
 import wpcn.internal.io.InputException;
+import wpcn.internal.io.problem.AntennaPower;
 import wpcn.internal.io.problem.NamedProblem;
 import wpcn.internal.io.text.Units;
 
 /** Flags that replace a problem's own values, or those assumed for it. Use as a {@code @Mixin}. */
 public final class ProblemOptions {
+  /** The values that play no part in harvested power. */
+  private static final List<String> THROUGHPUT_KEYS =
+      List.of("slot", "noisePower", "amplifierEfficiency", "uplinkError");
+
   @Option(names = "--objective", paramLabel = "max-sum|max-min", description = "What to maximise.")
   private @Nullable Objective objective;
+
+  @Option(
+      names = "--utility",
+      paramLabel = "throughput|harvested-power",
+      converter = UtilityName.class,
+      description = "What the objective is taken over. Harvested power needs no uplink.")
+  private @Nullable Utility utility;
 
   @Option(
       names = "--tau0",
@@ -44,6 +59,13 @@ public final class ProblemOptions {
       converter = Converters.Power.class,
       description = "The station's power limit, such as 35dBm.")
   private @Nullable Double maxPower;
+
+  @Option(
+      names = "--antenna-power",
+      paramLabel = "POWER",
+      converter = AntennaPowers.class,
+      description = "The limit of every antenna, such as 1W, or a list such as 1W,500mW.")
+  private @Nullable AntennaPower antennaPower;
 
   @Option(
       names = "--noise-power",
@@ -73,32 +95,7 @@ public final class ProblemOptions {
       description = "Normalised variance of the channel error, such as 0.05.")
   private @Nullable Double csiError;
 
-  @Option(
-      names = "--harvester-m",
-      paramLabel = "POWER",
-      converter = Converters.Power.class,
-      description = "Logistic harvester: the most it puts out.")
-  private @Nullable Double harvesterM;
-
-  @Option(
-      names = "--harvester-a",
-      paramLabel = "X",
-      description = "Logistic harvester: its steepness, per watt.")
-  private @Nullable Double harvesterA;
-
-  @Option(
-      names = "--harvester-b",
-      paramLabel = "POWER",
-      converter = Converters.Power.class,
-      description = "Logistic harvester: the input at which it is steepest.")
-  private @Nullable Double harvesterB;
-
-  @Option(
-      names = "--harvester-efficiency",
-      paramLabel = "X",
-      converter = Converters.Fraction.class,
-      description = "Use a linear harvester of this efficiency.")
-  private @Nullable Double harvesterEfficiency;
+  @Mixin private HarvesterOptions harvester;
 
   @Option(
       names = "--weights",
@@ -107,12 +104,21 @@ public final class ProblemOptions {
       description = "A weight for each user.")
   private double @Nullable [] weights;
 
-  /** Refuses, by its flag's name, a value that no problem could have. */
+  /** {@return the flag's utility, which decides what an input must hold; or null} */
+  public @Nullable Utility utility() {
+    return utility;
+  }
+
+  /** Refuses an {@code --out} that would destroy a file that a flag names. */
+  public void requireNotInput(Path out) {
+    harvester.requireNotInput(out);
+  }
+
+  /**
+   * Reads the harvester file, and refuses, by its flag's name, a value that no problem could have.
+   */
   public void check() {
-    if (harvesterEfficiency != null && changesCurve()) {
-      throw new InputException(
-          "--harvester-efficiency", "cannot be given beside --harvester-m, -a or -b");
-    }
+    harvester.load();
     ifGiven(maxPower, watts -> requireNotNegative("--max-power", watts));
     ifGiven(noisePower, watts -> requireNotNegative("--noise-power", watts));
     ifGiven(circuitPower, watts -> requireNotNegative("--circuit-power", watts));
@@ -143,7 +149,7 @@ public final class ProblemOptions {
         users.set(k, change(users.get(k), k));
       }
       Problem problem = change(named.problem().toBuilder()).users(users).build();
-      return new NamedProblem(named.name(), problem, stillAssumed(named.assumed()));
+      return new NamedProblem(named.name(), problem, stillAssumed(named.assumed(), problem));
     } catch (InvalidProblemException e) {
       throw new InputException(blamed(e.field()), e.reason());
     }
@@ -151,7 +157,8 @@ public final class ProblemOptions {
 
   /** {@return what to name when a field clashes with the rest of its problem} */
   private String blamed(String field) {
-    if (field.equals("tau0") && tau0 != null) {
+    if ((field.equals("tau0") && tau0 != null)
+        || (field.equals("antennaPower") && antennaPower != null)) {
       return flag(field);
     }
     return field.equals("b") ? "harvester" : field;
@@ -168,6 +175,8 @@ public final class ProblemOptions {
 
   private Problem.Builder change(Problem.Builder problem) {
     ifGiven(objective, problem::objective);
+    ifGiven(utility, problem::utility);
+    ifGiven(antennaPower, limits -> limits.applyTo(problem));
     ifGiven(tau0, problem::tau0);
     ifGiven(slot, problem::slot);
     ifGiven(maxPower, problem::maxPower);
@@ -176,7 +185,7 @@ public final class ProblemOptions {
   }
 
   private User change(User user, int index) {
-    User.Builder changed = user.toBuilder().harvester(change(user.harvester()));
+    User.Builder changed = user.toBuilder().harvester(harvester.change(user.harvester()));
     ifGiven(circuitPower, changed::circuitPower);
     ifGiven(amplifierEfficiency, changed::amplifierEfficiency);
     ifGiven(csiError, changed::csiError);
@@ -184,33 +193,12 @@ public final class ProblemOptions {
     return changed.build();
   }
 
-  private Harvester change(Harvester harvester) {
-    if (harvesterEfficiency != null) {
-      return new Harvester.Linear(harvesterEfficiency);
-    }
-    if (!changesCurve()) {
-      return harvester;
-    }
-    if (harvester instanceof Harvester.Logistic curve) {
-      return new Harvester.Logistic(
-          Objects.requireNonNullElse(harvesterM, curve.saturation()),
-          Objects.requireNonNullElse(harvesterA, curve.steepness()),
-          Objects.requireNonNullElse(harvesterB, curve.threshold()));
-    }
-    if (harvesterM == null || harvesterA == null || harvesterB == null) {
-      throw new InputException(
-          "harvester", "is linear; to replace it, give all of --harvester-m, -a and -b");
-    }
-    return new Harvester.Logistic(harvesterM, harvesterA, harvesterB);
-  }
-
-  private boolean changesCurve() {
-    return harvesterM != null || harvesterA != null || harvesterB != null;
-  }
-
-  private Map<String, String> stillAssumed(Map<String, String> assumed) {
+  private Map<String, String> stillAssumed(Map<String, String> assumed, Problem problem) {
     Map<String, String> left = new LinkedHashMap<>(assumed);
     left.keySet().removeIf(this::sets);
+    if (problem.utility() == Utility.HARVESTED_POWER) {
+      left.keySet().removeAll(THROUGHPUT_KEYS);
+    }
     return left;
   }
 
@@ -222,10 +210,7 @@ public final class ProblemOptions {
       case "circuitPower" -> circuitPower != null;
       case "amplifierEfficiency" -> amplifierEfficiency != null;
       case "csiError", "downlinkError", "uplinkError" -> csiError != null;
-      case "harvesterM" -> harvesterM != null || harvesterEfficiency != null;
-      case "harvesterA" -> harvesterA != null || harvesterEfficiency != null;
-      case "harvesterB" -> harvesterB != null || harvesterEfficiency != null;
-      default -> false;
+      default -> harvester.sets(key);
     };
   }
 
@@ -238,6 +223,20 @@ public final class ProblemOptions {
   private static <T> void ifGiven(@Nullable T value, Consumer<T> action) {
     if (value != null) {
       action.accept(value);
+    }
+  }
+
+  private static final class UtilityName implements ITypeConverter<Utility> {
+    @Override
+    public Utility convert(String text) throws Exception {
+      return Converters.named(Utility.class).convert(text);
+    }
+  }
+
+  private static final class AntennaPowers implements ITypeConverter<AntennaPower> {
+    @Override
+    public AntennaPower convert(String text) throws Exception {
+      return Converters.of(AntennaPower::parse).convert(text);
     }
   }
 }

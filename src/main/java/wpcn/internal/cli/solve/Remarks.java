@@ -13,12 +13,16 @@ import wpcn.internal.io.text.Names;
 
 /** Says on standard error what is worth knowing about each answer, and keeps the run's tally. */
 final class Remarks {
+  /** Marks the solver's message about a table that ends too soon, which most draws would repeat. */
+  private static final String PAST_TABLE = "past the last point";
+
   private final StandardStreams terminal;
   private final boolean batch;
   private final HarvesterWarning harvester;
   private final AssumptionWarning assumptions;
   private final Map<String, Long> statuses = new LinkedHashMap<>();
   private int exitCode = ExitCode.OK;
+  private boolean warnedPastTable;
 
   Remarks(StandardStreams terminal, boolean batch) {
     this.terminal = terminal;
@@ -53,7 +57,14 @@ final class Remarks {
     String prefix = batch ? answer.where() + ": " : "";
     assumptions.check(answer.assumed());
     harvester.check(answer.problem());
-    answer.messages().forEach(message -> terminal.warn(prefix + message));
+    for (String message : answer.messages()) {
+      if (!batch || !message.contains(PAST_TABLE)) {
+        terminal.warn(prefix + message);
+      } else if (!warnedPastTable) {
+        warnedPastTable = true;
+        terminal.warn(prefix + message + " Further cases are marked in the results only.");
+      }
+    }
     StopReason stop = answer.result().stopReason();
     if (stop != StopReason.CONVERGED) {
       String outcome = answer.result().hasAllocation() ? answer.status() : "with no allocation";

@@ -7,12 +7,15 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import wpcn.ComplexMatrix;
 import wpcn.Problem;
 import wpcn.Result;
 import wpcn.ResultView.GridPoint;
 import wpcn.Status;
 import wpcn.StopReason;
 import wpcn.User;
+import wpcn.Utility;
+import wpcn.internal.io.problem.PowerLimit;
 import wpcn.internal.io.results.Answer;
 import wpcn.internal.io.results.Answer.Solved;
 import wpcn.internal.io.text.Names;
@@ -23,9 +26,18 @@ final class ResultTable {
 
   private static final int DIGITS = 6;
 
+  /** A limit counts as reached from this share on, which leaves room for the default gap. */
+  private static final double AT_LIMIT = 0.999;
+
+  /** A line names this many limits. */
+  private static final int SHOWN_LIMITS = 6;
+
   private final PrintWriter out;
   private final boolean showGrid;
   private boolean started;
+
+  /** The utility of the last header of the brief table. */
+  private Utility headed = Utility.THROUGHPUT;
 
   ResultTable(PrintWriter out, boolean showGrid) {
     this.out = out;
@@ -42,7 +54,7 @@ final class ResultTable {
       summary(solved);
       if (solved.result().hasAllocation()) {
         beams(solved);
-        users(solved);
+        table(sends(solved) ? senders(solved) : harvesters(solved));
       }
       if (showGrid) {
         grid(solved.result());
@@ -53,10 +65,13 @@ final class ResultTable {
   }
 
   void printBrief(Answer answer) {
-    if (!started) {
-      briefRow("status", "objective", "bit/s/Hz", "gap", "tau0 (s)", "beams", "time", "name");
+    Utility utility = answer instanceof Solved each ? each.problem().utility() : headed;
+    if (!started || utility != headed) {
+      String unit = utility == Utility.THROUGHPUT ? "bit/s/Hz" : "harvested";
+      briefRow("status", "objective", unit, "gap", "tau0 (s)", "beams", "time", "name");
     }
     started = true;
+    headed = utility;
     if (!(answer instanceof Solved solved)) {
       briefRow(answer.status(), "-", "-", "-", "-", "-", "-", title(answer));
       return;
@@ -65,9 +80,9 @@ final class ResultTable {
     briefRow(
         answer.status(),
         Names.of(solved.problem().objective()),
-        number(result.value()),
+        sends(solved) ? number(result.value()) : value(solved, result.value()),
         gap(result),
-        result.hasAllocation() ? Units.format(result.tau0(), 4) : "-",
+        result.hasAllocation() && sends(solved) ? Units.format(result.tau0(), 4) : "-",
         result.beamCount(),
         duration(result.solveSeconds()),
         title(answer));
@@ -80,13 +95,18 @@ final class ResultTable {
   private void summary(Solved answer) {
     Problem problem = answer.problem();
     Result result = answer.result();
-    line("problem", Names.of(problem.objective()) + ", " + sizes(problem));
+    String goal = Names.of(problem.objective()) + (sends(answer) ? "" : " of harvested power");
+    line("problem", goal + ", " + sizes(problem));
     if (!answer.assumed().isEmpty()) {
       line("assumed", answer.assumptions());
     }
     if (result.hasAllocation()) {
-      line("value", number(result.value()) + " bit/s/Hz, guaranteed");
-      line("upper bound", number(result.upperBound()) + " bit/s/Hz, gap " + gap(result));
+      line("value", value(answer, result.value()) + ", guaranteed");
+      line("upper bound", value(answer, result.upperBound()) + ", gap " + gap(result));
+    } else if (Double.isFinite(result.upperBound())) {
+      line("upper bound", value(answer, result.upperBound()));
+    }
+    if (result.hasAllocation() && sends(answer)) {
       line(
           "tau0",
           number(result.tau0())
@@ -94,13 +114,16 @@ final class ResultTable {
               + number(problem.slot())
               + " s"
               + (problem.tau0().isPresent() ? ", as given" : ""));
-    } else if (Double.isFinite(result.upperBound())) {
-      line("upper bound", number(result.upperBound()) + " bit/s/Hz");
     }
+    limits("at the limit", reachedLimits(answer));
+    limits("limited by", result.bindingLimits());
     if (!result.unpoweredUsers().isEmpty()) {
       line(
           result.status() == Status.INFEASIBLE ? "unpowered" : "left out",
-          result.unpoweredUsers().stream().map(k -> "user " + k).collect(Collectors.joining(", ")));
+          userNames(result.unpoweredUsers()));
+    }
+    if (!answer.pastTableUsers().isEmpty()) {
+      line("past table", userNames(answer.pastTableUsers()));
     }
     if (Double.isFinite(result.requiredPower())) {
       line(
@@ -125,7 +148,7 @@ final class ResultTable {
     table(rows);
   }
 
-  private void users(Solved answer) {
+  private static List<List<String>> senders(Solved answer) {
     Result result = answer.result();
     List<List<String>> rows = new ArrayList<>();
     rows.add(
@@ -148,7 +171,44 @@ final class ResultTable {
               Units.formatPower(Solved.transmitPower(result, k)),
               result.isServed(k) ? number(result.throughput(k)) : "left out"));
     }
-    table(rows);
+    return rows;
+  }
+
+  private static List<List<String>> harvesters(Solved answer) {
+    Result result = answer.result();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("user", "weight", "needs", "received", "harvested"));
+    for (int k = 0; k < result.userCount(); k++) {
+      User user = answer.problem().users().get(k);
+      rows.add(
+          List.of(
+              String.valueOf(k),
+              number(user.weight()),
+              Units.formatPower(user.circuitPower()),
+              Units.formatPower(result.receivedPower(k)),
+              result.isServed(k) ? Units.formatPower(result.harvestedPower(k)) : "left out"));
+    }
+    return rows;
+  }
+
+  private static List<String> reachedLimits(Solved answer) {
+    List<PowerLimit> limits = PowerLimit.of(answer.problem());
+    if (limits.isEmpty()) {
+      return List.of();
+    }
+    ComplexMatrix covariance = answer.result().energyCovariance();
+    return limits.stream()
+        .filter(limit -> limit.radiated(i -> covariance.re(i, i)) >= AT_LIMIT * limit.watts())
+        .map(PowerLimit::name)
+        .toList();
+  }
+
+  private void limits(String label, List<String> names) {
+    if (!names.isEmpty()) {
+      int more = names.size() - SHOWN_LIMITS;
+      String shown = names.stream().limit(SHOWN_LIMITS).collect(Collectors.joining(", "));
+      line(label, shown + (more > 0 ? " and " + more + " more" : ""));
+    }
   }
 
   private void grid(Result result) {
@@ -193,8 +253,23 @@ final class ResultTable {
         + ", N_U = "
         + antennas.getMin()
         + (antennas.getMax() > antennas.getMin() ? " to " + antennas.getMax() : "")
-        + ", N_R = "
-        + first.uplink().columns();
+        + (problem.utility() == Utility.THROUGHPUT ? ", N_R = " + first.uplink().columns() : "");
+  }
+
+  private static boolean sends(Solved answer) {
+    return answer.problem().utility() == Utility.THROUGHPUT;
+  }
+
+  /** {@return a value of the objective with its unit} */
+  private static String value(Solved answer, double value) {
+    if (sends(answer)) {
+      return number(value) + " bit/s/Hz";
+    }
+    return Double.isFinite(value) ? Units.formatPower(value, DIGITS) : "-";
+  }
+
+  private static String userNames(List<Integer> users) {
+    return users.stream().map(k -> "user " + k).collect(Collectors.joining(", "));
   }
 
   private static String work(Result result) {

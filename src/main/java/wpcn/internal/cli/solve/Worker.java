@@ -2,6 +2,7 @@ package wpcn.internal.cli.solve;
 
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import wpcn.InvalidProblemException;
 import wpcn.Settings;
 import wpcn.Solver;
 import wpcn.internal.cli.console.Faults;
@@ -36,6 +37,10 @@ final class Worker {
           solver.solve(named.problem()));
     } catch (InputException e) {
       return new Answer.Failed(entry.name().get(), entry.where(), e.reason(), null);
+    } catch (InvalidProblemException e) {
+      // The problem is sound, but the method has no meaning for it.
+      String error = entry.where() + ": " + e.getMessage();
+      return new Answer.Failed(entry.name().get(), entry.where(), error, null);
     } catch (RuntimeException | OutOfMemoryError | AssertionError e) {
       // Its workspace may be half made.
       solver = null;

@@ -90,7 +90,8 @@ public final class VerifyCommand implements Callable<Integer> {
     }
     overrides.check();
     Settings settings = solver.settings();
-    try (ProblemSource problems = channels.open(terminal, problemFile, uplinkFile);
+    try (ProblemSource problems =
+            channels.open(terminal, problemFile, uplinkFile, overrides.utility());
         ClaimSource results = ClaimSource.open(resultFile, terminal.in())) {
       OrderedPipeline.run(
           OrderedPipeline.allCores(),

@@ -3,48 +3,55 @@ package wpcn.internal.io.problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wpcn.ComplexMatrix;
-import wpcn.Harvester;
 import wpcn.InvalidProblemException;
 import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.User;
+import wpcn.Utility;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.json.JsonDocument;
 import wpcn.internal.io.json.JsonValue;
 import wpcn.internal.io.text.Names;
-import wpcn.internal.io.text.Units;
 
 /** Reads a problem from JSON. Every error is an {@link InputException} with the field's path. */
 public final class ProblemReader {
   private static final List<String> PROBLEM_KEYS =
-      List.of("name", "objective", "maxPower", "noisePower", "slot", "tau0", "defaults", "users");
+      List.of(
+          "name",
+          "objective",
+          "utility",
+          "maxPower",
+          "antennaPower",
+          "antennaGroups",
+          "noisePower",
+          "slot",
+          "tau0",
+          "defaults",
+          "users");
   private static final List<String> RADII = List.of("downlinkError", "uplinkError");
+  private static final List<String> REQUIRED_TO_HARVEST = List.of("harvester", "circuitPower");
   private static final List<String> REQUIRED =
       List.of("harvester", "circuitPower", "amplifierEfficiency");
   private static final List<String> DEFAULT_KEYS =
       Stream.of(REQUIRED, List.of("weight", "csiError"), RADII).flatMap(List::stream).toList();
   private static final List<String> USER_KEYS =
       Stream.concat(Stream.of("downlink", "uplink"), DEFAULT_KEYS.stream()).toList();
-  private static final List<String> LOGISTIC_KEYS = List.of("model", "M", "a", "b");
-  private static final List<String> LINEAR_KEYS = List.of("model", "efficiency");
-  private static final List<String> HARVESTER_KEYS = List.of("model", "M", "a", "b", "efficiency");
-
-  private enum Model {
-    LOGISTIC,
-    LINEAR
-  }
 
   private ProblemReader() {}
 
-  /** {@return the problem in a document} An error starts with the file and line. */
-  public static NamedProblem read(JsonDocument document) {
+  /**
+   * {@return the problem in a document} An error starts with the file and line.
+   *
+   * @param utility replaces the document's own, and so decides which keys are needed; or null
+   */
+  public static NamedProblem read(JsonDocument document, @Nullable Utility utility) {
     try {
-      return read(document.parse());
+      return read(document.parse(), utility);
     } catch (InputException e) {
       throw e.in(document.where());
     }
@@ -52,46 +59,41 @@ public final class ProblemReader {
 
   /** {@return the problem in a JSON text} */
   public static NamedProblem read(String text) {
-    return read(JsonValue.parse(text));
+    return read(JsonValue.parse(text), null);
   }
 
-  private static NamedProblem read(JsonValue json) {
+  private static NamedProblem read(JsonValue json, @Nullable Utility override) {
     if (json.get("energyCovariance").isPresent() && !json.get("maxPower").isPresent()) {
       throw json.error("is a result, but a problem is expected here");
     }
     json.allowOnly(PROBLEM_KEYS);
-    Problem.Builder problem = Problem.builder();
+    JsonValue own = json.get("utility");
+    Utility utility = own.isPresent() ? own.named(Utility.class) : Utility.THROUGHPUT;
+    utility = Objects.requireNonNullElse(override, utility);
+    boolean sends = utility == Utility.THROUGHPUT;
+    Problem.Builder problem = Problem.builder().utility(utility);
     Map<String, String> assumed = new LinkedHashMap<>();
     try {
       ifPresent(json.get("objective"), value -> problem.objective(value.named(Objective.class)));
-      setPower(json.get("maxPower"), problem::maxPower);
-      setPower(json.get("noisePower"), problem::noisePower);
+      problem.maxPower(JsonFields.power(json.get("maxPower")));
+      ifPresent(json.get("antennaPower"), value -> AntennaPower.read(value).applyTo(problem));
+      ifPresent(
+          json.get("antennaGroups"), value -> problem.antennaGroups(AntennaGroupsJson.read(value)));
+      if (sends || json.get("noisePower").isPresent()) {
+        problem.noisePower(JsonFields.power(json.get("noisePower")));
+      }
       ifPresent(json.get("slot"), value -> problem.slot(value.seconds()));
       ifPresent(json.get("tau0"), value -> problem.tau0(value.seconds()));
       JsonValue defaults = json.get("defaults");
       ifPresent(defaults, value -> value.allowOnly(DEFAULT_KEYS));
       for (JsonValue user : json.get("users").list()) {
-        problem.addUser(user(user.allowOnly(USER_KEYS), defaults));
+        problem.addUser(user(user.allowOnly(USER_KEYS), defaults, sends));
         noteMissingErrors(user, defaults, assumed);
       }
+      if (!sends) {
+        assumed.remove("uplinkError");
+      }
       return new NamedProblem(name(json.get("name")), problem.build(), assumed);
-    } catch (InvalidProblemException e) {
-      throw json.error(e);
-    }
-  }
-
-  /** {@return the harvester that a JSON object describes} */
-  public static Harvester harvester(JsonValue json) {
-    try {
-      return switch (json.allowOnly(HARVESTER_KEYS).get("model").named(Model.class)) {
-        case LINEAR ->
-            new Harvester.Linear(json.allowOnly(LINEAR_KEYS).get("efficiency").fraction());
-        case LOGISTIC ->
-            new Harvester.Logistic(
-                json.allowOnly(LOGISTIC_KEYS).get("M").power(),
-                json.get("a").number(),
-                json.get("b").power());
-      };
     } catch (InvalidProblemException e) {
       throw json.error(e);
     }
@@ -104,14 +106,18 @@ public final class ProblemReader {
     return json.isPresent() ? json.text() : null;
   }
 
-  private static User user(JsonValue json, JsonValue defaults) {
+  private static User user(JsonValue json, JsonValue defaults, boolean sends) {
     ComplexMatrix downlink = json.get("downlink").matrix();
-    ComplexMatrix uplink = json.get("uplink").matrix();
+    JsonValue uplink = json.get("uplink");
+    if (sends && !uplink.isPresent()) {
+      throw uplink.error("is missing; only the utility harvested-power needs none");
+    }
     try {
-      User.Builder user = User.builder(downlink, uplink);
+      User.Builder user =
+          uplink.isPresent() ? User.builder(downlink, uplink.matrix()) : User.builder(downlink);
       ifPresent(defaults, level -> setParameters(level, user));
       setParameters(json, user);
-      for (String key : REQUIRED) {
+      for (String key : sends ? REQUIRED : REQUIRED_TO_HARVEST) {
         if (!isGiven(key, json, defaults)) {
           throw json.get(key).error("is missing; give it here or under defaults");
         }
@@ -130,8 +136,8 @@ public final class ProblemReader {
       }
     }
     try {
-      ifPresent(level.get("harvester"), value -> user.harvester(harvester(value)));
-      ifPresent(level.get("circuitPower"), value -> setPower(value, user::circuitPower));
+      ifPresent(level.get("harvester"), value -> user.harvester(HarvesterJson.read(value)));
+      ifPresent(level.get("circuitPower"), value -> user.circuitPower(JsonFields.power(value)));
       ifPresent(
           level.get("amplifierEfficiency"), value -> user.amplifierEfficiency(value.fraction()));
       ifPresent(level.get("weight"), value -> user.weight(value.number()));
@@ -150,14 +156,6 @@ public final class ProblemReader {
         assumed.put(radius, "0");
       }
     }
-  }
-
-  private static void setPower(JsonValue value, DoubleConsumer setter) {
-    double watts = value.power();
-    if (watts < 0) {
-      throw value.error(Units.negativePower(watts));
-    }
-    setter.accept(watts);
   }
 
   private static boolean isGiven(String key, JsonValue user, JsonValue defaults) {

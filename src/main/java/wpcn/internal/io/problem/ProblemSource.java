@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import wpcn.Utility;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.json.JsonDocument;
 import wpcn.internal.io.json.JsonDocuments;
@@ -29,18 +30,22 @@ public interface ProblemSource extends Iterator<ProblemSource.Entry>, AutoClosea
   @Override
   void close();
 
-  /** {@return the problems in a JSON or JSON Lines file, or in {@code standardInput} for "-"} */
-  static ProblemSource json(Path file, InputStream standardInput) {
+  /**
+   * {@return the problems in a JSON or JSON Lines file, or in {@code standardInput} for "-"}
+   *
+   * @param utility replaces each problem's own; or null
+   */
+  static ProblemSource json(Path file, InputStream standardInput, @Nullable Utility utility) {
     final class Problems extends JsonSource<Entry> implements ProblemSource {
       Problems() {
-        super(JsonDocuments.open(file, standardInput), ProblemSource::entry);
+        super(JsonDocuments.open(file, standardInput), json -> entry(json, utility));
       }
     }
     return new Problems();
   }
 
-  private static Entry entry(JsonDocument json) {
+  private static Entry entry(JsonDocument json, @Nullable Utility utility) {
     return new Entry(
-        json.where(), json.length(), () -> ProblemReader.read(json), json::salvageName);
+        json.where(), json.length(), () -> ProblemReader.read(json, utility), json::salvageName);
   }
 }

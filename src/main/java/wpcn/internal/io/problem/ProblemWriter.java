@@ -4,9 +4,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
-import wpcn.Harvester;
 import wpcn.Problem;
 import wpcn.User;
+import wpcn.Utility;
 import wpcn.internal.io.json.Json;
 import wpcn.internal.io.text.Names;
 
@@ -24,21 +24,6 @@ public final class ProblemWriter {
     Json.write(out, json -> problem(json, name, problem));
   }
 
-  /** Writes the field "harvester" as a problem has it. */
-  public static void harvester(JsonGenerator json, Harvester harvester) throws IOException {
-    json.writeObjectFieldStart("harvester");
-    if (harvester instanceof Harvester.Logistic curve) {
-      json.writeStringField("model", "logistic");
-      json.writeNumberField("M", curve.saturation());
-      json.writeNumberField("a", curve.steepness());
-      json.writeNumberField("b", curve.threshold());
-    } else if (harvester instanceof Harvester.Linear line) {
-      json.writeStringField("model", "linear");
-      json.writeNumberField("efficiency", line.efficiency());
-    }
-    json.writeEndObject();
-  }
-
   private static void problem(JsonGenerator json, @Nullable String name, Problem problem)
       throws IOException {
     json.writeStartObject();
@@ -46,8 +31,19 @@ public final class ProblemWriter {
       json.writeStringField("name", name);
     }
     json.writeStringField("objective", Names.of(problem.objective()));
+    if (problem.utility() != Utility.THROUGHPUT) {
+      json.writeStringField("utility", Names.of(problem.utility()));
+    }
     json.writeNumberField("maxPower", problem.maxPower());
-    json.writeNumberField("noisePower", problem.noisePower());
+    if (!problem.antennaPower().isEmpty()) {
+      new AntennaPower(problem.antennaPower(), false).write(json);
+    }
+    if (!problem.antennaGroups().isEmpty()) {
+      AntennaGroupsJson.write(json, problem.antennaGroups());
+    }
+    if (!Double.isNaN(problem.noisePower())) {
+      json.writeNumberField("noisePower", problem.noisePower());
+    }
     json.writeNumberField("slot", problem.slot());
     if (problem.tau0().isPresent()) {
       json.writeNumberField("tau0", problem.tau0().getAsDouble());
@@ -63,10 +59,14 @@ public final class ProblemWriter {
   private static void user(JsonGenerator json, User user) throws IOException {
     json.writeStartObject();
     Json.matrix(json, "downlink", user.downlink());
-    Json.matrix(json, "uplink", user.uplink());
+    if (user.hasUplink()) {
+      Json.matrix(json, "uplink", user.uplink());
+    }
     json.writeNumberField("downlinkError", user.downlinkError());
-    json.writeNumberField("uplinkError", user.uplinkError());
-    harvester(json, user.harvester());
+    if (user.hasUplink()) {
+      json.writeNumberField("uplinkError", user.uplinkError());
+    }
+    HarvesterJson.write(json, user.harvester());
     json.writeNumberField("circuitPower", user.circuitPower());
     json.writeNumberField("amplifierEfficiency", user.amplifierEfficiency());
     json.writeNumberField("weight", user.weight());

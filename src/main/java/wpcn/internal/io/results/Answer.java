@@ -42,6 +42,11 @@ public sealed interface Answer {
       return NamedProblem.describe(assumed);
     }
 
+    /** {@return the users who receive more than the last input of their harvesters' tables} */
+    public List<Integer> pastTableUsers() {
+      return IntStream.range(0, result.userCount()).filter(result::isPastTable).boxed().toList();
+    }
+
     /** {@return Tr Q, the power in watts that a user radiates while it sends} */
     public static double transmitPower(Result result, int user) {
       ComplexMatrix covariance = result.covariance(user);

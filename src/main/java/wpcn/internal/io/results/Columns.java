@@ -31,8 +31,10 @@ final class Columns implements Closeable {
       declare(
           field.key(), Kind.SCALAR, answer -> scalars(field.of().applyAsDouble(answer.result())));
     }
-    for (Fields.PerUser field : Fields.PER_USER) {
-      declare(field.key(), Kind.SCALARS, answer -> scalars(field.of().apply(answer)));
+    for (List<Fields.PerUser> fields : List.of(Fields.PER_USER, Fields.USER_REMARKS)) {
+      for (Fields.PerUser field : fields) {
+        declare(field.key(), Kind.SCALARS, answer -> scalars(field.of().apply(answer)));
+      }
     }
     declare("energyCovariance", Kind.MATRIX, answer -> List.of(energyCovariance(answer)));
     declare(

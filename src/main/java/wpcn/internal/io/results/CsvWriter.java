@@ -22,6 +22,7 @@ final class CsvWriter implements ResultWriter {
     header.add("user");
     Fields.PER_USER.forEach(field -> header.add(field.key()));
     Fields.REMARKS.forEach(field -> header.add(field.key()));
+    Fields.USER_REMARKS.forEach(field -> header.add(field.key()));
     csv = new Csv(out, header);
   }
 
@@ -34,10 +35,14 @@ final class CsvWriter implements ResultWriter {
           answer instanceof Solved solved ? cell(field.of().applyAsDouble(solved.result())) : "");
     }
     List<String> end = Fields.REMARKS.stream().map(field -> field.of().apply(answer)).toList();
-    for (List<Object> user : users(answer)) {
+    List<List<Object>> numbers = users(answer, Fields.PER_USER);
+    List<List<Object>> remarks = users(answer, Fields.USER_REMARKS);
+    for (int k = 0; k < numbers.size(); k++) {
       List<Object> row = new ArrayList<>(start);
-      row.addAll(user);
+      row.add(answer instanceof Solved ? k : "");
+      row.addAll(numbers.get(k));
       row.addAll(end);
+      row.addAll(remarks.get(k));
       csv.row(row);
     }
   }
@@ -47,15 +52,14 @@ final class CsvWriter implements ResultWriter {
     out.flush();
   }
 
-  private static List<List<Object>> users(Answer answer) {
+  private static List<List<Object>> users(Answer answer, List<Fields.PerUser> fields) {
     if (!(answer instanceof Solved solved)) {
-      return List.of(Collections.nCopies(1 + Fields.PER_USER.size(), ""));
+      return List.of(Collections.nCopies(fields.size(), ""));
     }
-    List<double[]> columns =
-        Fields.PER_USER.stream().map(field -> field.of().apply(solved)).toList();
+    List<double[]> columns = fields.stream().map(field -> field.of().apply(solved)).toList();
     List<List<Object>> users = new ArrayList<>();
     for (int k = 0; k < solved.problem().users().size(); k++) {
-      List<Object> cells = new ArrayList<>(List.of(k));
+      List<Object> cells = new ArrayList<>();
       for (double[] column : columns) {
         cells.add(cell(column[k]));
       }

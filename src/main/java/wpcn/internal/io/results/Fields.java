@@ -38,7 +38,7 @@ final class Fields {
           allocated("harvestedPower", Result::harvestedPower),
           allocated("transmitPower", Solved::transmitPower),
           allocated("throughput", Result::throughput),
-          new PerUser("unpowered", Fields::unpowered),
+          new PerUser("unpowered", answer -> marks(answer, answer.result().unpoweredUsers())),
           new PerUser(
               "userAntennas",
               answer ->
@@ -49,7 +49,13 @@ final class Fields {
   static final List<Text> REMARKS =
       List.of(
           new Text("message", answer -> String.join(" ", answer.messages())),
-          solvedText("assumed", Solved::assumptions));
+          solvedText("assumed", Solved::assumptions),
+          solvedText("utility", answer -> Names.of(answer.problem().utility())),
+          solvedText("bindingLimits", answer -> String.join(" ", answer.result().bindingLimits())));
+
+  /** These follow the remarks in a CSV file, whose other columns programs may read by position. */
+  static final List<PerUser> USER_REMARKS =
+      List.of(new PerUser("pastTable", answer -> marks(answer, answer.pastTableUsers())));
 
   private Fields() {}
 
@@ -68,9 +74,9 @@ final class Fields {
     double of(Result result, int user);
   }
 
-  private static double[] unpowered(Solved answer) {
+  private static double[] marks(Solved answer, List<Integer> users) {
     double[] marks = new double[answer.problem().users().size()];
-    answer.result().unpoweredUsers().forEach(k -> marks[k] = 1);
+    users.forEach(k -> marks[k] = 1);
     return marks;
   }
 

@@ -3,6 +3,7 @@ package wpcn.internal.io.results;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import wpcn.Result;
 import wpcn.ResultView.GridPoint;
@@ -33,6 +34,7 @@ public final class ResultJson {
   private static void solved(JsonGenerator json, Answer.Solved answer) throws IOException {
     Result result = answer.result();
     json.writeStringField("objective", Names.of(answer.problem().objective()));
+    json.writeStringField("utility", Names.of(answer.problem().utility()));
     json.writeStringField("method", Names.of(answer.method()));
     json.writeStringField("status", answer.status());
     json.writeStringField("stopReason", Names.of(result.stopReason()));
@@ -93,25 +95,34 @@ public final class ResultJson {
 
   /** Each of these keys is left out when there is nothing to say. */
   private static void remarks(JsonGenerator json, Answer.Solved answer) throws IOException {
-    int[] unpowered = answer.result().unpoweredUsers().stream().mapToInt(k -> k).toArray();
-    if (unpowered.length > 0) {
-      json.writeFieldName("unpoweredUsers");
-      json.writeArray(unpowered, 0, unpowered.length);
-    }
+    indices(json, "unpoweredUsers", answer.result().unpoweredUsers());
+    indices(json, "pastTableUsers", answer.pastTableUsers());
     if (Double.isFinite(answer.result().requiredPower())) {
       json.writeNumberField("requiredPower", answer.result().requiredPower());
     }
-    String[] messages = answer.messages().toArray(String[]::new);
-    if (messages.length > 0) {
-      json.writeFieldName("messages");
-      json.writeArray(messages, 0, messages.length);
-    }
+    texts(json, "bindingLimits", answer.result().bindingLimits());
+    texts(json, "messages", answer.messages());
     if (!answer.assumed().isEmpty()) {
       json.writeObjectFieldStart("assumed");
       for (Map.Entry<String, String> entry : answer.assumed().entrySet()) {
         json.writeStringField(entry.getKey(), entry.getValue());
       }
       json.writeEndObject();
+    }
+  }
+
+  private static void indices(JsonGenerator json, String key, List<Integer> items)
+      throws IOException {
+    if (!items.isEmpty()) {
+      json.writeFieldName(key);
+      json.writeArray(items.stream().mapToInt(k -> k).toArray(), 0, items.size());
+    }
+  }
+
+  private static void texts(JsonGenerator json, String key, List<String> items) throws IOException {
+    if (!items.isEmpty()) {
+      json.writeFieldName(key);
+      json.writeArray(items.toArray(String[]::new), 0, items.size());
     }
   }
 }

@@ -106,16 +106,21 @@ public final class Units {
 
   /** {@return a power to four digits in a unit that suits it, such as "24 mW"} */
   public static String formatPower(double watts) {
+    return formatPower(watts, 4);
+  }
+
+  /** {@return the same to at most this many digits} */
+  public static String formatPower(double watts, int digits) {
     if (watts == 0 || !Double.isFinite(watts)) {
-      return format(watts, 4) + " W";
+      return format(watts, digits) + " W";
     }
-    BigDecimal rounded = new BigDecimal(watts, new MathContext(4));
+    BigDecimal rounded = new BigDecimal(watts, new MathContext(digits));
     int thousands = Math.floorDiv(rounded.precision() - rounded.scale() - 1, 3);
     int index = thousands + SHOWN_WATTS.indexOf("W");
     if (index < 0 || index >= SHOWN_WATTS.size()) {
-      return format(watts, 4) + " W";
+      return format(watts, digits) + " W";
     }
-    return format(rounded.scaleByPowerOfTen(-3 * thousands).doubleValue(), 4)
+    return format(rounded.scaleByPowerOfTen(-3 * thousands).doubleValue(), digits)
         + " "
         + SHOWN_WATTS.get(index);
   }

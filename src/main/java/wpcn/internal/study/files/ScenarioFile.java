@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.json.JsonValue;
-import wpcn.internal.io.problem.ProblemReader;
+import wpcn.internal.io.problem.HarvesterJson;
 import wpcn.internal.io.text.TextInput;
 import wpcn.internal.io.text.Units;
 import wpcn.internal.study.Parameter;
@@ -50,9 +50,7 @@ public final class ScenarioFile {
       }
     }
     JsonValue harvester = json.get(HARVESTER);
-    return harvester.isPresent()
-        ? scenario.withHarvester(ProblemReader.harvester(harvester))
-        : scenario;
+    return harvester.isPresent() ? scenario.withHarvester(HarvesterJson.read(harvester)) : scenario;
   }
 
   private static double value(Parameter parameter, JsonValue given) {

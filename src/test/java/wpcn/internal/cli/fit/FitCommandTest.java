@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import wpcn.Harvester;
 import wpcn.internal.cli.Run;
 import wpcn.internal.io.json.JsonValue;
-import wpcn.internal.io.problem.ProblemReader;
+import wpcn.internal.io.problem.HarvesterJson;
 
 class FitCommandTest {
   private static final Path EXAMPLE = Path.of("examples/harvester.csv");
@@ -36,7 +36,7 @@ class FitCommandTest {
   }
 
   private static void assertExampleCurve(JsonValue json) {
-    var curve = (Harvester.Logistic) ProblemReader.harvester(json.get("harvester"));
+    var curve = (Harvester.Logistic) HarvesterJson.read(json.get("harvester"));
     assertEquals(0.0199203, curve.saturation(), 1e-7);
     assertEquals(120.495, curve.steepness(), 1e-3);
     assertEquals(0.0119901, curve.threshold(), 1e-7);

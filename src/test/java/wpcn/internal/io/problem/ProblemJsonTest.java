@@ -1,6 +1,7 @@
 package wpcn.internal.io.problem;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,9 +14,11 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import wpcn.AntennaGroup;
 import wpcn.Harvester;
 import wpcn.Problem;
 import wpcn.User;
+import wpcn.Utility;
 import wpcn.internal.io.InputException;
 import wpcn.internal.study.Scenario;
 
@@ -41,6 +44,29 @@ class ProblemJsonTest {
     assertEquals(2, users.get(1).downlinkError(), 1e-14);
     assertEquals(0.5, users.get(1).uplinkError());
     assertEquals(Map.of(), named.assumed());
+  }
+
+  @Test
+  void realHardwareIsReadWithUnitsAndWrittenBack() {
+    NamedProblem named =
+        ProblemReader.read(
+            """
+            {"utility": "harvested-power", "maxPower": 2, "antennaPower": ["30 dBm", 0.5],
+             "antennaGroups": [{"antennas": [1, 0], "power": "1200 mW"}],
+             "users": [{"downlink": {"re": [[3], [4]]}, "downlinkError": 0, "circuitPower": "1 uW",
+               "harvester": {"model": "table", "input": ["0 dBm", 0.01], "output": [0, "5 mW"]}}]}
+            """);
+    assertEquals(Map.of(), named.assumed());
+    String written = ProblemWriter.toJson(null, named.problem());
+    for (Problem problem : List.of(named.problem(), ProblemReader.read(written).problem())) {
+      assertEquals(Utility.HARVESTED_POWER, problem.utility());
+      assertEquals(List.of(1.0, 0.5), problem.antennaPower());
+      assertEquals(List.of(new AntennaGroup(List.of(1, 0), 1.2)), problem.antennaGroups());
+      assertEquals(
+          new Harvester.Table(new double[] {1e-3, 0.01}, new double[] {0, 5e-3}),
+          problem.users().get(0).harvester());
+      assertFalse(problem.users().get(0).hasUplink());
+    }
   }
 
   @Test
@@ -80,6 +106,24 @@ class ProblemJsonTest {
           logistic | linear | defaults.harvester.M: unknown key
           "circuitPower": "5 uW", | "weight": 1, | users[0].circuitPower: is missing
           "name": "n" | "tau0": 0.5 | tau0: must be shorter than the slot
+          "name": "n" | "utility": "power" | utility: must be one of throughput, harvested-power
+          "name": "n" | "utility": "harvested-power", "tau0": 0.001 | tau0: has no meaning
+          , "uplink": {"re": [[0, 2]]} | ' ' | users[1].uplink: is missing; only the utility
+          "name": "n" | "antennaPower": 0 | antennaPower: must be above 0
+          "name": "n" | "antennaPower": [] | antennaPower: is an empty list
+          "name": "n" | "antennaPower": [1] | antennaPower: has 1 powers, but the station has 2
+          "name": "n" | "antennaPower": [1, -3] | antennaPower[1]: must not be negative
+          "name": "n" | "antennaPower": [1, "0 W"] | antennaPower[1]: must be above 0
+          "name": "n" | "antennaGroups": [{"antennas": [0, 2], "power": 1}] | antennaGroups[0].antennas: holds antenna 2
+          "name": "n" | "antennaGroups": [{"antennas": [0.5], "power": 1}] | antennaGroups[0].antennas[0]: must be an antenna's number
+          "name": "n" | "antennaGroups": [{"antennas": [1, 1], "power": 1}] | antennaGroups[0].antennas: holds antenna 1 twice
+          "name": "n" | "antennaGroups": [{"antennas": [1]}] | antennaGroups[0].power: is missing
+          "name": "n" | "antennaGroups": [[0, 1]] | antennaGroups[0]: must be an object
+          "weight": 2 | "harvester": {"model": "table", "input": [1, 3, 2], "output": [0, 1, 1]} | users[1].harvester.input[2]: must be above
+          "weight": 2 | "harvester": {"model": "table", "input": [1, 2], "output": ["1 W", "1 mW"]} | users[1].harvester.output[1]: must not be below
+          "weight": 2 | "harvester": {"model": "table", "input": [1, 2], "output": [1]} | users[1].harvester.output: has 1 points
+          "weight": 2 | "harvester": {"model": "table", "input": [-10, 2], "output": [0, 1]} | users[1].harvester.input[0]: must not be negative
+          "weight": 2 | "harvester": {"model": "table", "M": 1} | users[1].harvester.M: unknown key
           "name": "n" | "objective": "sum" | objective: must be one of max-sum, max-min
           """)
   void anErrorNamesTheField(String from, String to, String start) {
