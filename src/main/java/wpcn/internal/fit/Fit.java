@@ -5,17 +5,17 @@ import wpcn.Harvester;
 import wpcn.internal.fit.curve.Reading;
 
 /**
- * The best logistic curve through some readings, beside the best straight line.
+ * The harvester that was fitted to some readings, beside the best straight line.
  *
- * @param readings all the readings, in watts
+ * @param readings the readings in the chosen range, in watts
  * @param efficiency the line's slope; unlike a linear harvester's it may exceed 1
- * @param saturationDetermined false if a much larger M would fit as well
+ * @param saturationDetermined false for a logistic curve whose M could as well be much larger
  * @param warnings what the user should know before using the parameters
  */
 public record Fit(
     List<Reading> readings,
     Weighting weighting,
-    Harvester.Logistic harvester,
+    Harvester harvester,
     Errors errors,
     double efficiency,
     Errors linearErrors,
@@ -33,5 +33,10 @@ public record Fit(
   public Fit {
     readings = List.copyOf(readings);
     warnings = List.copyOf(warnings);
+  }
+
+  /** {@return "logistic" or "table"} */
+  public String modelName() {
+    return harvester instanceof Harvester.Table ? "table" : "logistic";
   }
 }

@@ -31,7 +31,7 @@ public final class FitChart {
             new Axis("Harvested power (mW)", scale),
             List.of(
                 markers(fit.readings()),
-                line("logistic", inputs, fit.harvester()::output, 0),
+                line(fit.modelName(), inputs, fit.harvester()::output, 0),
                 line("linear", inputs, x -> fit.efficiency() * x, 1)))
         .svg();
   }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import wpcn.Harvester;
 import wpcn.internal.fit.curve.Reading;
 import wpcn.internal.io.InputException;
 
@@ -33,6 +34,17 @@ class FitterTest {
         .toList();
   }
 
+  private static Fit fit(List<Reading> readings, Weighting weighting) {
+    return Fitter.fit(
+        readings.stream().mapToDouble(Reading::input).toArray(),
+        readings.stream().mapToDouble(Reading::output).toArray(),
+        FitOptions.of(FitOptions.Model.LOGISTIC, weighting));
+  }
+
+  private static Harvester.Logistic curve(Fit fit) {
+    return (Harvester.Logistic) fit.harvester();
+  }
+
   private static boolean warns(Fit fit, String words) {
     return fit.warnings().stream().anyMatch(warning -> warning.contains(words));
   }
@@ -47,10 +59,10 @@ class FitterTest {
   })
   void recoversExactCurves(double m, double a, double b, double largest) {
     for (Weighting weighting : Weighting.values()) {
-      Fit fit = Fitter.fit(readings(60, largest, logistic(m, a, b)), weighting);
-      assertEquals(m, fit.harvester().saturation(), 1e-6 * m);
-      assertEquals(a, fit.harvester().steepness(), 1e-6 * a);
-      assertEquals(b, fit.harvester().threshold(), 1e-6 * largest);
+      Fit fit = fit(readings(60, largest, logistic(m, a, b)), weighting);
+      assertEquals(m, curve(fit).saturation(), 1e-6 * m);
+      assertEquals(a, curve(fit).steepness(), 1e-6 * a);
+      assertEquals(b, curve(fit).threshold(), 1e-6 * largest);
       assertTrue(fit.saturationDetermined());
     }
   }
@@ -67,7 +79,7 @@ class FitterTest {
             3 + random.nextInt(20),
             largest,
             x -> truth.applyAsDouble(x) * Math.exp(noise * random.nextGaussian()));
-    double fitted = cost(readings, weighting, Fitter.fit(readings, weighting).harvester()::output);
+    double fitted = cost(readings, weighting, fit(readings, weighting).harvester()::output);
     assertTrue(fitted <= cost(readings, weighting, truth) * (1 + 1e-9));
     for (int i = 0; i < 200; i++) {
       DoubleUnaryOperator rival =
@@ -91,30 +103,29 @@ class FitterTest {
   @ParameterizedTest
   @EnumSource
   void saysThatALineOrARisingCurveLeavesTheSaturationOpen(Weighting weighting) {
-    Fit line = Fitter.fit(readings(20, 0.01, x -> 0.4 * x), weighting);
+    Fit line = fit(readings(20, 0.01, x -> 0.4 * x), weighting);
     assertEquals(0.4, line.efficiency(), 1e-14);
     assertEquals(0, line.errors().relative(), 1e-6);
     assertFalse(line.saturationDetermined());
     assertTrue(warns(line, "do not determine M"));
-    Fit rising = Fitter.fit(readings(20, 0.01, x -> 1e-4 * Math.expm1(300 * x)), weighting);
+    Fit rising = fit(readings(20, 0.01, x -> 1e-4 * Math.expm1(300 * x)), weighting);
     assertEquals(0, rising.errors().relative(), 1e-5);
     assertFalse(rising.saturationDetermined());
   }
 
   @Test
   void fitsAStepWithinTheHarvestersLimitAndSaysThatItsSlopeIsOpen() {
-    Fit fit = Fitter.fit(readings(10, 0.01, x -> x > 0.0075 ? 0.002 : 0), Weighting.ABSOLUTE);
-    assertEquals(0.002, fit.harvester().saturation(), 1e-8);
-    assertEquals(0.0075, fit.harvester().threshold(), 1e-4);
+    Fit fit = fit(readings(10, 0.01, x -> x > 0.0075 ? 0.002 : 0), Weighting.ABSOLUTE);
+    assertEquals(0.002, curve(fit).saturation(), 1e-8);
+    assertEquals(0.0075, curve(fit).threshold(), 1e-4);
     assertTrue(warns(fit, "do not determine a"));
   }
 
   @Test
   void warnsAboveFullEfficiencyOnly() {
-    Fit impossible =
-        Fitter.fit(readings(30, 0.01, logistic(0.024, 1500, 0.0022)), Weighting.ABSOLUTE);
+    Fit impossible = fit(readings(30, 0.01, logistic(0.024, 1500, 0.0022)), Weighting.ABSOLUTE);
     assertTrue(warns(impossible, "So do the readings"));
-    Fit real = Fitter.fit(readings(30, 0.05, logistic(0.024, 150, 0.014)), Weighting.ABSOLUTE);
+    Fit real = fit(readings(30, 0.05, logistic(0.024, 150, 0.014)), Weighting.ABSOLUTE);
     assertEquals(List.of(), real.warnings());
   }
 
@@ -122,16 +133,15 @@ class FitterTest {
   void relativeWeightingLeavesOutTheNoise() {
     List<Reading> readings = new ArrayList<>(readings(30, 0.05, logistic(0.024, 150, 0.014)));
     readings.addAll(List.of(new Reading(1e-8, -2e-8), new Reading(1e-7, 1e-12), new Reading(0, 0)));
-    Fit fit = Fitter.fit(readings, Weighting.RELATIVE);
-    assertEquals(150, fit.harvester().steepness(), 1e-4);
+    Fit fit = fit(readings, Weighting.RELATIVE);
+    assertEquals(150, curve(fit).steepness(), 1e-4);
     assertTrue(warns(fit, "leaves out 3"));
   }
 
   @Test
   void refusesReadingsThatCannotGiveThreeParameters() {
     List<Reading> twoInputs = List.of(new Reading(1, 0.5), new Reading(1, 0.6), new Reading(2, 1));
-    assertThrows(InputException.class, () -> Fitter.fit(twoInputs, Weighting.ABSOLUTE));
-    assertThrows(
-        InputException.class, () -> Fitter.fit(readings(9, 1, x -> 0), Weighting.ABSOLUTE));
+    assertThrows(InputException.class, () -> fit(twoInputs, Weighting.ABSOLUTE));
+    assertThrows(InputException.class, () -> fit(readings(9, 1, x -> 0), Weighting.ABSOLUTE));
   }
 }

@@ -1,18 +1,21 @@
 package wpcn.internal.cli.fit;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wpcn.internal.cli.console.ExitCode;
 import wpcn.internal.cli.console.StandardStreams;
+import wpcn.internal.cli.options.Converters;
 import wpcn.internal.cli.options.OutputPaths;
 import wpcn.internal.fit.Fit;
 import wpcn.internal.fit.FitChart;
+import wpcn.internal.fit.FitJson;
+import wpcn.internal.fit.FitOptions;
 import wpcn.internal.fit.Fitter;
 import wpcn.internal.fit.Weighting;
 import wpcn.internal.fit.curve.CurveReader;
@@ -33,7 +36,13 @@ public final class FitCommand implements Callable<Integer> {
       description = "A CSV file of input and output powers; - is standard input.")
   private Path file;
 
-  @Option(names = "--json", description = "Print one line of JSON.")
+  @Option(
+      names = "--model",
+      paramLabel = "logistic|table",
+      description = "The least-squares logistic curve (default), or a table that never overstates.")
+  private FitOptions.Model model = FitOptions.Model.LOGISTIC;
+
+  @Option(names = "--json", description = "Print one line of JSON, which --harvester reads.")
   private boolean json;
 
   @Option(
@@ -47,6 +56,26 @@ public final class FitCommand implements Callable<Integer> {
       paramLabel = "FILE.svg",
       description = "Draw the readings and both models.")
   private @Nullable Path plot;
+
+  @Option(
+      names = "--where",
+      paramLabel = "COLUMN=VALUE",
+      description = "Read only the rows with this value in this column. May be repeated.")
+  private List<String> where = new ArrayList<>();
+
+  @Option(
+      names = "--min-input",
+      paramLabel = "POWER",
+      converter = Converters.Power.class,
+      description = "Leave out the readings below this input, such as -20dBm.")
+  private double minInput;
+
+  @Option(
+      names = "--max-input",
+      paramLabel = "POWER",
+      converter = Converters.Power.class,
+      description = "Leave out the readings above this input, such as 10mW.")
+  private double maxInput = Double.POSITIVE_INFINITY;
 
   @Option(
       names = "--input-unit",
@@ -92,15 +121,13 @@ public final class FitCommand implements Callable<Integer> {
     Fit fit;
     try {
       curve = CurveReader.read(text, hints());
-      fit = Fitter.fit(curve.readings(), weighting);
+      fit = Fitter.fit(curve, new FitOptions(model, weighting, minInput, maxInput));
     } catch (InputException e) {
       throw e.in(name);
     }
-    List<String> warnings =
-        Stream.concat(curve.warnings().stream(), fit.warnings().stream()).toList();
-    terminal.out().println(json ? FitReport.json(fit, warnings) : FitReport.table(fit, curve));
+    terminal.out().println(json ? FitJson.of(fit) : FitReport.table(fit, curve));
     terminal.out().flush();
-    warnings.forEach(terminal::warn);
+    fit.warnings().forEach(terminal::warn);
     if (plot != null) {
       String title = piped ? "Harvester fit" : "Harvester fit to " + file.getFileName();
       AtomicFile.writeString(plot, FitChart.svg(fit, title));
@@ -112,7 +139,8 @@ public final class FitCommand implements Callable<Integer> {
     return new Hints(
         new Hints.Side(inputColumn, inputUnit),
         new Hints.Side(outputColumn, outputUnit),
-        decimalMark);
+        decimalMark,
+        where);
   }
 
   private void checkPlot() {

@@ -1,14 +1,9 @@
 package wpcn.internal.cli.fit;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import wpcn.Harvester;
 import wpcn.internal.fit.Fit;
 import wpcn.internal.fit.curve.MeasuredCurve;
-import wpcn.internal.io.json.Json;
-import wpcn.internal.io.problem.HarvesterJson;
 import wpcn.internal.io.text.Names;
 import wpcn.internal.io.text.Units;
 
@@ -18,19 +13,21 @@ final class FitReport {
   private static final int PASTED_DIGITS = 6;
 
   private static final String ROW = "%-9s  %10s  %18s  %s";
+  private static final String POINT = "%10s  %10s  %10s\n";
 
   private FitReport() {}
 
   static String table(Fit fit, MeasuredCurve curve) {
-    Harvester.Logistic logistic = fit.harvester();
-    String parameters =
-        "M = "
-            + Units.formatPower(logistic.saturation())
-            + (fit.saturationDetermined() ? "" : " (not determined)")
-            + ", a = "
-            + Units.format(logistic.steepness(), 4)
-            + " per W, b = "
-            + Units.formatPower(logistic.threshold());
+    String parameters;
+    String end;
+    if (fit.harvester() instanceof Harvester.Table table) {
+      parameters = table.inputs().length + " points";
+      end = points(table) + "\nSave the output of --json as a file, and give it to --harvester.";
+    } else {
+      Harvester.Logistic logistic = (Harvester.Logistic) fit.harvester();
+      parameters = parameters(logistic, fit.saturationDetermined());
+      end = pasted(logistic);
+    }
     return String.join(
         "\n",
         fit.readings().size() + " readings, " + Names.of(fit.weighting()) + " weighting",
@@ -38,10 +35,37 @@ final class FitReport {
         "output: " + curve.outputColumn(),
         "",
         String.format(Locale.ROOT, ROW, "model", "RMS error", "RMS relative error", "parameters"),
-        row("logistic", fit.errors(), parameters),
+        row(fit.modelName(), fit.errors(), parameters),
         row("linear", fit.linearErrors(), "efficiency = " + Units.format(fit.efficiency(), 4)),
         "",
-        pasted(logistic));
+        end);
+  }
+
+  private static String parameters(Harvester.Logistic logistic, boolean saturationDetermined) {
+    return "M = "
+        + Units.formatPower(logistic.saturation())
+        + (saturationDetermined ? "" : " (not determined)")
+        + ", a = "
+        + Units.format(logistic.steepness(), 4)
+        + " per W, b = "
+        + Units.formatPower(logistic.threshold());
+  }
+
+  private static String points(Harvester.Table table) {
+    double[] inputs = table.inputs();
+    double[] outputs = table.outputs();
+    StringBuilder text =
+        new StringBuilder(String.format(Locale.ROOT, POINT, "input", "output", "efficiency"));
+    for (int i = 0; i < inputs.length; i++) {
+      text.append(
+          String.format(
+              Locale.ROOT,
+              POINT,
+              Units.formatPower(inputs[i]),
+              Units.formatPower(outputs[i]),
+              Units.format(100 * outputs[i] / inputs[i], 3) + "%"));
+    }
+    return text.toString();
   }
 
   private static String row(String model, Fit.Errors errors, String parameters) {
@@ -61,30 +85,5 @@ final class FitReport {
         Units.format(1e3 * logistic.saturation(), PASTED_DIGITS),
         Units.format(logistic.steepness(), PASTED_DIGITS),
         Units.format(1e3 * logistic.threshold(), PASTED_DIGITS));
-  }
-
-  static String json(Fit fit, List<String> warnings) {
-    return Json.text(
-        json -> {
-          json.writeStartObject();
-          HarvesterJson.write(json, fit.harvester());
-          errors(json, fit.errors());
-          json.writeBooleanField("saturationDetermined", fit.saturationDetermined());
-          Json.number(json, "peakEfficiency", fit.harvester().peakEfficiency());
-          json.writeObjectFieldStart("linear");
-          Json.number(json, "efficiency", fit.efficiency());
-          errors(json, fit.linearErrors());
-          json.writeEndObject();
-          json.writeStringField("weighting", Names.of(fit.weighting()));
-          json.writeNumberField("readings", fit.readings().size());
-          json.writeFieldName("warnings");
-          json.writeArray(warnings.toArray(String[]::new), 0, warnings.size());
-          json.writeEndObject();
-        });
-  }
-
-  private static void errors(JsonGenerator json, Fit.Errors errors) throws IOException {
-    Json.number(json, "rmsError", errors.absolute());
-    Json.number(json, "rmsRelativeError", errors.relative());
   }
 }

@@ -28,7 +28,7 @@ public final class Converters {
   }
 
   /** Watts, from "35dBm" or "0.5". */
-  static final class Power implements ITypeConverter<Double> {
+  public static final class Power implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) throws Exception {
       return of(Units::power).convert(text);

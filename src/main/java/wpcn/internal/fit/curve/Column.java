@@ -1,6 +1,7 @@
 package wpcn.internal.fit.curve;
 
 import org.jspecify.annotations.Nullable;
+import wpcn.internal.io.InputException;
 import wpcn.internal.io.text.Names;
 
 /**
@@ -17,6 +18,12 @@ record Column(int index, String title, Heading heading, @Nullable Unit unit) {
         index, title, heading, heading.unit() != null ? heading.unit() : first.unit());
   }
 
+  /** {@return a column that may hold anything} */
+  static Column of(int index, String title) {
+    Heading heading = Heading.of(title);
+    return new Column(index, title, heading, heading.unit());
+  }
+
   boolean isPower() {
     return unit != null && unit.isPower();
   }
@@ -30,6 +37,19 @@ record Column(int index, String title, Heading heading, @Nullable Unit unit) {
     return text.equals(Integer.toString(index + 1))
         || text.equalsIgnoreCase(title)
         || text.equalsIgnoreCase(heading.name());
+  }
+
+  /** {@return whether the heading's first words are these, as "freq" is for "freq (MHz)"} */
+  boolean startsWithName(String text) {
+    return title.length() > text.length()
+        && title.regionMatches(true, 0, text, 0, text.length())
+        && !Character.isLetterOrDigit(title.charAt(text.length()));
+  }
+
+  /** {@return the error for a column that is needed and has no readings} */
+  InputException emptyError() {
+    return new InputException(
+        toString(), "is empty, or holds no numbers; a fit needs inputs and their outputs");
   }
 
   @Override

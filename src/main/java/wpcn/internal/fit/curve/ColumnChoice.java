@@ -18,12 +18,19 @@ record ColumnChoice(Column input, Column output, boolean certain) {
   /** A message lists this many columns. */
   private static final int SHOWN = 12;
 
-  static ColumnChoice among(List<Column> columns, Hints hints) {
+  /**
+   * Chooses among the columns of numbers.
+   *
+   * @param empty the columns that have a heading and no numbers
+   */
+  static ColumnChoice among(List<Column> columns, List<Column> empty, Hints hints) {
+    refuseEmpty(empty, hints.input().column(), columns, ColumnChoice::saysInput);
+    refuseEmpty(empty, hints.output().column(), columns, c -> c.heading().saysOutput());
     List<Column> rest = new ArrayList<>(columns);
     Optional<Column> input = take(flagged(rest, "input", hints.input().column()), rest);
     Optional<Column> output = take(flagged(rest, "output", hints.output().column()), rest);
     if (input.isEmpty()) {
-      input = take(named(rest, "input", c -> c.heading().saysInput() && !c.isEfficiency()), rest);
+      input = take(named(rest, "input", ColumnChoice::saysInput), rest);
     }
     if (output.isEmpty()) {
       output = take(named(rest, "output", c -> c.heading().saysOutput()), rest);
@@ -36,6 +43,13 @@ record ColumnChoice(Column input, Column output, boolean certain) {
     if (rest.size() > missing) {
       rest.removeIf(column -> column.unit() == null);
     }
+    if (rest.size() < missing && !empty.isEmpty()) {
+      throw empty.stream()
+          .filter(c -> c.unit() != null)
+          .findFirst()
+          .orElse(empty.get(0))
+          .emptyError();
+    }
     if (rest.size() != missing) {
       throw new InputException(
           "cannot tell the input and the output among "
@@ -46,6 +60,24 @@ record ColumnChoice(Column input, Column output, boolean certain) {
       return new ColumnChoice(rest.get(1), rest.get(0), false);
     }
     return new ColumnChoice(input.orElse(rest.get(0)), output.orElse(rest.get(missing - 1)), false);
+  }
+
+  private static boolean saysInput(Column column) {
+    return column.heading().saysInput() && !column.isEfficiency();
+  }
+
+  /** Where the flag or the headings mean an empty column, no other may silently take its place. */
+  private static void refuseEmpty(
+      List<Column> empty, @Nullable String flag, List<Column> filled, Predicate<Column> named) {
+    Predicate<Column> meant = flag == null ? named : column -> column.isCalled(Row.clean(flag));
+    if (filled.stream().noneMatch(meant)) {
+      // A column of words, such as "RF source", has no unit.
+      for (Column column : empty) {
+        if (meant.test(column) && (flag != null || column.unit() != null)) {
+          throw column.emptyError();
+        }
+      }
+    }
   }
 
   private static Optional<Column> take(Optional<Column> column, List<Column> rest) {
@@ -88,7 +120,7 @@ record ColumnChoice(Column input, Column output, boolean certain) {
     return Optional.of(matches.get(0));
   }
 
-  private static String list(List<Column> columns) {
+  static String list(List<Column> columns) {
     return columns.stream().limit(SHOWN).map(Column::toString).collect(Collectors.joining(", "))
         + (columns.size() > SHOWN ? ", ..." : "");
   }

@@ -15,7 +15,7 @@ record ColumnReader(Column column, Unit unit, @Nullable DecimalMark mark) {
   /** Powers outside this range in watts, other than 0, come from a wrong unit or column. */
   private static final double SMALLEST = 1e-24;
 
-  private static final double LARGEST = 1e9;
+  static final double LARGEST = 1e9;
 
   /** {@return the cell in watts; an efficiency is a share of {@code input}} */
   double watts(Row row, double input) {
@@ -32,6 +32,11 @@ record ColumnReader(Column column, Unit unit, @Nullable DecimalMark mark) {
     if (Math.abs(watts) > LARGEST) {
       throw error(row, "is beyond 1e9 W when read as " + own.name());
     }
+    return flushed(watts);
+  }
+
+  /** {@return the power, or 0 if it is too small to have been measured} */
+  static double flushed(double watts) {
     return Math.abs(watts) < SMALLEST ? 0 : watts;
   }
 

@@ -3,6 +3,8 @@ package wpcn.internal.fit.curve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.text.Names;
@@ -37,17 +39,68 @@ public final class CurveReader {
     return new CurveReader(hints).read(Sheet.of(text));
   }
 
-  private MeasuredCurve read(Sheet sheet) {
-    ColumnChoice choice = ColumnChoice.among(sheet.columns(), hints);
+  /** {@return the curve in two arrays of watts, under the limits that hold for a file} */
+  public static MeasuredCurve of(double[] inputs, double[] outputs) {
+    if (inputs.length != outputs.length) {
+      throw new InputException(
+          "output", "has " + outputs.length + " readings, but input has " + inputs.length);
+    }
+    if (inputs.length == 0) {
+      throw new InputException("input", "is empty");
+    }
+    requireWithinLimit(inputs.length);
+    requireWatts("input", inputs, INPUT_OFFSET);
+    requireWatts("output", outputs, OUTPUT_OFFSET);
+    List<Reading> readings = new ArrayList<>();
+    for (int i = 0; i < inputs.length; i++) {
+      double input = ColumnReader.flushed(Math.max(0, inputs[i]));
+      readings.add(new Reading(input, ColumnReader.flushed(outputs[i])));
+    }
+    return new MeasuredCurve(readings, "input", "output", false, tooFaint(readings));
+  }
+
+  private static void requireWatts(String name, double[] watts, double offset) {
+    for (int i = 0; i < watts.length; i++) {
+      if (!(Math.abs(watts[i]) <= ColumnReader.LARGEST)) {
+        throw new InputException(
+            name + "[" + i + "]", "must be a finite power of at most 1e9 W, but is " + watts[i]);
+      }
+    }
+    int low = firstTooLow(watts, offset);
+    if (low >= 0) {
+      throw new InputException(
+          name + "[" + low + "]", watts[low] + " is too far below 0 for watts; is it in dBm?");
+    }
+  }
+
+  private static void requireWithinLimit(int readings) {
+    if (readings > MAX_READINGS) {
+      throw new InputException("has " + readings + " readings, but the limit is " + MAX_READINGS);
+    }
+  }
+
+  private static List<String> tooFaint(List<Reading> readings) {
+    return readings.stream().allMatch(r -> r.output() <= LEAST_PEAK_EFFICIENCY * r.input())
+        ? List.of("no reading is above 1% efficiency; check the units")
+        : List.of();
+  }
+
+  private MeasuredCurve read(Sheet whole) {
+    Sheet sheet = whole;
+    for (String condition : hints.where()) {
+      sheet = RowChoice.parse(condition, whole).apply(sheet, warnings::add);
+    }
+    List<Column> all = sheet.allColumns();
+    List<Column> numeric = sheet.columns();
+    List<Column> empty =
+        all.stream().filter(c -> !c.title().isEmpty() && !isAmong(c, numeric)).toList();
+    ColumnChoice choice = ColumnChoice.among(numeric, empty, hints);
     Body body = new Body(sheet, choice);
     List<Row> rows = body.readings();
-    if (rows.size() > MAX_READINGS) {
-      throw new InputException(
-          "has " + rows.size() + " readings, but the limit is " + MAX_READINGS);
-    }
+    requireWithinLimit(rows.size());
+    List<Column> columns = List.of(choice.input(), choice.output());
     DecimalMark mark = hints.decimalMark();
     if (mark == null) {
-      List<Column> columns = List.of(choice.input(), choice.output());
       mark = ColumnReader.shownMark(sheet, rows, columns).orElse(null);
     }
     Unit inputUnit = unit(choice.input(), "input", hints.input().unit());
@@ -66,11 +119,20 @@ public final class CurveReader {
           "took " + choice.input() + " as the input and " + choice.output() + " as the output");
     }
     warnings.addAll(body.warnings());
-    if (readings.stream().allMatch(r -> r.output() <= LEAST_PEAK_EFFICIENCY * r.input())) {
-      warnings.add("no reading is above 1% efficiency; check the units");
-    }
+    warnings.addAll(tooFaint(readings));
+    Optional<String> pooled =
+        PooledSweeps.find(all.stream().filter(c -> !isAmong(c, columns)).toList(), rows, readings);
+    pooled.ifPresent(warnings::add);
     return new MeasuredCurve(
-        readings, choice.input().toString(), choice.output().toString(), warnings);
+        readings,
+        choice.input().toString(),
+        choice.output().toString(),
+        pooled.isPresent(),
+        warnings);
+  }
+
+  private static boolean isAmong(Column column, List<Column> others) {
+    return others.stream().anyMatch(other -> other.index() == column.index());
   }
 
   private Unit unit(Column column, String side, @Nullable String flag) {
@@ -118,13 +180,17 @@ public final class CurveReader {
 
   private static void requireSmallNegatives(
       List<Row> rows, ColumnReader reader, double[] watts, double share) {
-    double lowest = -share * Arrays.stream(watts).reduce(0, Math::max);
-    for (int i = 0; i < watts.length; i++) {
-      if (watts[i] < lowest) {
-        throw reader.error(
-            rows.get(i),
-            "is too far below 0 for a reading in " + reader.unit().name() + "; is it in dBm?");
-      }
+    int low = firstTooLow(watts, share);
+    if (low >= 0) {
+      throw reader.error(
+          rows.get(low),
+          "is too far below 0 for a reading in " + reader.unit().name() + "; is it in dBm?");
     }
+  }
+
+  /** {@return the first place that is below 0 by more than a share of the largest, or −1} */
+  private static int firstTooLow(double[] watts, double share) {
+    double lowest = -share * Arrays.stream(watts).reduce(0, Math::max);
+    return IntStream.range(0, watts.length).filter(i -> watts[i] < lowest).findFirst().orElse(-1);
   }
 }

@@ -6,10 +6,15 @@ import java.util.List;
  * What a file of measurements holds.
  *
  * @param inputColumn the column read as the input, as a message names it
+ * @param pooled whether a warning names a column that tells several sweeps apart
  * @param warnings the rows that were skipped, and whatever else was not plain
  */
 public record MeasuredCurve(
-    List<Reading> readings, String inputColumn, String outputColumn, List<String> warnings) {
+    List<Reading> readings,
+    String inputColumn,
+    String outputColumn,
+    boolean pooled,
+    List<String> warnings) {
   public MeasuredCurve {
     readings = List.copyOf(readings);
     warnings = List.copyOf(warnings);

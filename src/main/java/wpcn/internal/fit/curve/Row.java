@@ -49,6 +49,10 @@ record Row(long line, List<String> cells) {
     return !isComment() && numbers(2) == 2;
   }
 
+  boolean hasOneNumber() {
+    return !isComment() && numbers(2) == 1;
+  }
+
   /** {@return whether this can name columns or their units: two cells or more, with words only} */
   boolean isHeading() {
     return filled() >= 2

@@ -4,7 +4,9 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,11 +50,45 @@ record Sheet(char separator, List<Row> header, List<Row> body) {
       }
     }
     if (mostData == 0) {
+      SEPARATORS
+          .chars()
+          .filter(c -> text.indexOf(c) >= 0)
+          .forEach(c -> refuseEmptyColumn(text, (char) c));
       throw new InputException(
           "has no row with two numbers parted by a comma, a semicolon or a tab;"
               + " it needs a column of inputs and a column of outputs");
     }
     return split(separator, best);
+  }
+
+  /** Names the empty column, if this separator parts the text into a table with one of numbers. */
+  private static void refuseEmptyColumn(String text, char separator) {
+    List<Row> rows = rows(text, separator);
+    List<Row> lone = rows.stream().filter(Row::hasOneNumber).toList();
+    if (lone.isEmpty()) {
+      return;
+    }
+    Row last = lone.get(lone.size() - 1);
+    Row heading =
+        rows.stream()
+            .filter(row -> row.isHeading() && row.line() < last.line())
+            .reduce((above, below) -> below)
+            .orElse(new Row(0, List.of()));
+    int width = heading.isHeading() ? heading.cells().size() : last.cells().size();
+    Optional<Column> empty =
+        IntStream.range(0, width)
+            .filter(
+                i ->
+                    lone.stream()
+                        .noneMatch(
+                            row -> row.line() > heading.line() && row.numeral(i).isPresent()))
+            .mapToObj(i -> Column.of(i, heading.cell(i)))
+            .max(
+                Comparator.comparing((Column c) -> c.heading().saysOutput())
+                    .thenComparing(c -> c.unit() != null));
+    if (empty.isPresent()) {
+      throw empty.get().emptyError();
+    }
   }
 
   /** The parser forgives spaces around quoted cells or text after them, but not both at once. */
@@ -148,6 +184,16 @@ record Sheet(char separator, List<Row> header, List<Row> body) {
           .ifPresent(first -> columns.add(Column.of(index, heading(index), first)));
     }
     return columns;
+  }
+
+  /** {@return every column that has a heading or a cell in a reading} */
+  List<Column> allColumns() {
+    int width =
+        Stream.concat(header.stream(), body.stream().filter(Row::isData))
+            .mapToInt(row -> row.cells().size())
+            .max()
+            .orElse(0);
+    return IntStream.range(0, width).mapToObj(i -> Column.of(i, heading(i))).toList();
   }
 
   private String heading(int column) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import wpcn.Harvester;
@@ -17,6 +18,7 @@ import wpcn.internal.io.problem.HarvesterJson;
 
 class FitCommandTest {
   private static final Path EXAMPLE = Path.of("examples/harvester.csv");
+  private static final Path CURVES = Path.of("src/test/resources/wpcn/internal/fit");
 
   /** The expected values are SciPy's, from curve_fit on the same file. */
   @Test
@@ -68,5 +70,32 @@ class FitCommandTest {
     Run run = Run.withInput("1,0.5\n2,0.9\n3,1\n", "fit", "-", "--input-unit", "mW");
     assertEquals(2, run.code());
     assertTrue(run.err().startsWith("error: standard input: column 2: has no known unit"));
+  }
+
+  @Test
+  void aLogisticCurveThatOverstatesADeadZoneSaysWhereAndOffersTheTable() {
+    Run run = Run.of("fit", CURVES.resolve("dead-zone.csv"));
+    assertEquals(0, run.code());
+    assertTrue(run.err().contains("inputs: 10 uW (-20.0 dBm) to 398.1 uW"), run.err());
+    assertTrue(run.err().contains("--model table"));
+  }
+
+  @Test
+  void pooledSweepsAndClippedReadingsAreNamedAndCanBeLeftOut() {
+    String command =
+        "fit "
+            + CURVES.resolve("sweeps-mixed-clipped.csv")
+            + " --model table --json --input-column level_dbm";
+    for (String output : List.of(" --output-column pwr_pw", " --output-unit %")) {
+      Run pooled = Run.of((Object[]) (command + output).split(" "));
+      assertTrue(pooled.err().contains("--where freq_mhz=860"), pooled.err());
+      assertTrue(pooled.err().contains("clipped"), pooled.err());
+      String chosen = command + output + " --where freq_mhz=900 --max-input 10dBm";
+      Run run = Run.of((Object[]) chosen.split(" "));
+      assertEquals("", run.err());
+      Harvester table = HarvesterJson.read(JsonValue.parse(run.out()).get("harvester"));
+      assertEquals(0.4 * 3e-3, table.output(3e-3), 1e-11);
+      assertEquals(4e-3, table.output(1), 1e-11);
+    }
   }
 }

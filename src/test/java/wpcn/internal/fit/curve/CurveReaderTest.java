@@ -54,7 +54,11 @@ class CurveReaderTest {
   @Test
   void flagsGiveWhatTheFileLacks() {
     Hints hints =
-        new Hints(new Hints.Side("3", "uW"), new Hints.Side("1", "fraction"), DecimalMark.COMMA);
+        new Hints(
+            new Hints.Side("3", "uW"),
+            new Hints.Side("1", "fraction"),
+            DecimalMark.COMMA,
+            List.of());
     MeasuredCurve curve = read("0,25;7;100~0,5;7;1.000~0,4;7;10.000", hints);
     assertUsualReadings(curve);
     assertEquals(List.of(), curve.warnings());
@@ -102,11 +106,56 @@ class CurveReaderTest {
         "in (dBm),out A (mW),out B (mW)~1,2,3 | --output-column",
         "a (mW),b (mW),c (mW)~1,2,3 | --input-column and --output-column",
         "in,out~1 mW,1 mW~2,1 mW | has no unit",
+        "in (dBm),out (mW)~1,~2, | column 2 \"out (mW)\": is empty",
+        "in (dBm);out (mW)~1,5;~2,5; | column 2 \"out (mW)\": is empty",
+        "in (dBm),out (mW)~,1~,2 | column 1 \"in (dBm)\": is empty",
+        "note,in (dBm),out (mW)~a,1,n/a~b,2,n/a | column 3 \"out (mW)\": is empty",
+        "1;~2; | column 2: is empty",
+        "f (MHz),in (dBm),out (mW)~915,1,~915,2, | column 3 \"out (mW)\": is empty",
+        "in (dBm),forward (mW),out (mW)~1,1.2,~2,1.5, | column 3 \"out (mW)\": is empty",
+        "in out~1 2 | no row with two numbers",
         "in (dBm),out (mW) | no row with two numbers"
       })
   void refusesToGuess(String text, String cause) {
     String message = assertThrows(InputException.class, () -> read(text, Hints.NONE)).reason();
     assertTrue(message.contains(cause), message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1=915", "Freq (MHz)=915.0", "freq=915", "board=rev b", "BOARD=RevB"})
+  void rowsAreChosenByAColumnsValue(String condition) {
+    String text =
+        "Freq (MHz),board,in (dBm),out (mW)~868,A,-10,.01~868,A,0,.2~868,A,10,3"
+            + "~915,Rev B,-10,.025~915,Rev B,0,.5~915,Rev B,10,4";
+    assertTrue(read(text, Hints.NONE).warnings().get(0).endsWith("--where 1=868"));
+    MeasuredCurve curve = read(text, where(condition));
+    assertUsualReadings(curve);
+    assertEquals(List.of(), curve.warnings());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "f | must be COLUMN=VALUE",
+        "load=50 | must name one of the columns: column 1",
+        "f=900 | which holds \"868\", \"915\""
+      })
+  void aChoiceOfNoRowsIsExplained(String condition, String cause) {
+    String text = "f,in (dBm),out (mW)~868,0,.2~915,0,.5";
+    String message =
+        assertThrows(InputException.class, () -> read(text, where(condition))).reason();
+    assertTrue(message.contains(cause), message);
+  }
+
+  @Test
+  void aLabelThatIsGivenOnlyOnceIsNoticed() {
+    MeasuredCurve curve = read("f,in (dBm),out (mW)~868,0,.2~,1,.3~,2,.4", where("f=868"));
+    assertTrue(curve.warnings().get(0).startsWith("--where leaves out 2 rows"));
+  }
+
+  private static Hints where(String condition) {
+    return new Hints(Hints.NONE.input(), Hints.NONE.output(), null, List.of(condition));
   }
 
   @Property(tries = 200, seed = "5")
