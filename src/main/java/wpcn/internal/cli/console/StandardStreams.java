@@ -43,7 +43,12 @@ public final class StandardStreams {
     return err;
   }
 
-  /** Prints one line on standard error. Safe from any thread, and for users' text. */
+  /** Prints one line on standard error. Safe for users' text. */
+  public void note(String message) {
+    err.println(Names.printable(message));
+  }
+
+  /** Prints a warning on standard error. Safe from any thread, and for users' text. */
   public void warn(String message) {
     err.println("warning: " + Names.printable(message));
   }

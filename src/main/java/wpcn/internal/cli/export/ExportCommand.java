@@ -93,7 +93,7 @@ public final class ExportCommand implements Callable<Integer> {
   }
 
   private NamedProblem onlyProblem() {
-    try (ProblemSource source = input.open(terminal, overrides.utility())) {
+    try (ProblemSource source = input.open(terminal, overrides.utility(), true)) {
       ProblemSource.Entry first = source.next();
       if (source.hasNext()) {
         throw new InputException(source.next().where(), "only one problem is expected");

@@ -26,8 +26,9 @@ public final class InputOptions {
 
   @Mixin private ChannelOptions channels;
 
-  public ProblemSource open(StandardStreams terminal, @Nullable Utility utility) {
-    return channels.open(terminal, file, uplinkFile, utility);
+  public ProblemSource open(
+      StandardStreams terminal, @Nullable Utility utility, boolean forPeople) {
+    return channels.open(terminal, file, uplinkFile, utility, forPeople);
   }
 
   /** Refuses an {@code --out} that would destroy an input. */

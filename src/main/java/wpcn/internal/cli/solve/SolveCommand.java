@@ -90,7 +90,7 @@ public final class SolveCommand implements Callable<Integer> {
     checkFlags(settings);
     int threadCount = threadCount();
     ResultFile file = out == null ? null : ResultFile.of(out);
-    try (ProblemSource source = input.open(terminal, overrides.utility())) {
+    try (ProblemSource source = input.open(terminal, overrides.utility(), !asJson || out != null)) {
       Remarks remarks = new Remarks(terminal, source.isBatch());
       Consumer<Answer> show = printer(source.isBatch());
       Consumer<Consumer<Answer>> run =

@@ -91,7 +91,7 @@ public final class VerifyCommand implements Callable<Integer> {
     overrides.check();
     Settings settings = solver.settings();
     try (ProblemSource problems =
-            channels.open(terminal, problemFile, uplinkFile, overrides.utility());
+            channels.open(terminal, problemFile, uplinkFile, overrides.utility(), !json);
         ClaimSource results = ClaimSource.open(resultFile, terminal.in())) {
       OrderedPipeline.run(
           OrderedPipeline.allCores(),

@@ -1,87 +1,87 @@
 package wpcn.internal.io.channels;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
+import static wpcn.internal.io.channels.AxisName.ANTENNA;
+import static wpcn.internal.io.channels.AxisName.RECEIVER;
+import static wpcn.internal.io.channels.AxisName.STATION;
+import static wpcn.internal.io.channels.Direction.DOWNLINK;
+import static wpcn.internal.io.channels.Direction.UPLINK;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wpcn.ComplexMatrix;
-import wpcn.Problem;
 import wpcn.internal.io.InputException;
-import wpcn.internal.io.arrays.ArrayFile;
-import wpcn.internal.io.arrays.Variable;
 
-/** Both links of every user in every draw, from arrays whose shapes were seen to fit together. */
+/**
+ * Both links of every user in every draw, from arrays whose shapes were seen to fit together. An
+ * entry is read from its array each time that it is asked for, from any thread.
+ */
 public final class ChannelSet {
-  /** The flag that sets {@link Request#receiveByTransmit}. */
-  public static final String CONVENTION_FLAG = "--receive-by-transmit";
+  private final ChannelArrays arrays;
+  private final ChannelLayout layout;
+  private final LinkArray downlink;
+  private final @Nullable LinkArray uplink;
+  private final @Nullable PathGain downlinkGain;
+  private final @Nullable PathGain uplinkGain;
 
-  /** A mean power gain of −10 dB is more than a link a few wavelengths long has. */
-  private static final double SUSPECT_GAIN = 0.1;
-
-  /** Draws that are looked at to tell whether path loss was left out. */
-  private static final int SAMPLED_DRAWS = 16;
-
-  private final Stack downlink;
-  private final Stack uplink;
-  private final boolean adjoint;
+  private ChannelSet(ChannelArrays arrays, ChannelLayout layout) throws Misfit {
+    this.arrays = arrays;
+    this.layout = layout;
+    this.downlink = bind(arrays.downlink(), DOWNLINK, arrays, layout);
+    this.uplink = arrays.uplink() == null ? null : bind(arrays.uplink(), UPLINK, arrays, layout);
+    LinkSizes.check(downlink, uplink);
+    this.downlinkGain = gain(arrays.downlinkGain(), downlink, DOWNLINK, arrays.matlab());
+    this.uplinkGain =
+        layout.reciprocal() && arrays.uplinkGain() == null
+            ? downlinkGain
+            : gain(
+                arrays.uplinkGain(), uplink == null ? downlink : uplink, UPLINK, arrays.matlab());
+  }
 
   /**
-   * Where the channels are.
+   * {@return the channels} It looks at the shapes, and at no entry.
    *
-   * @param receiveByTransmit whether each matrix is stored for y = Hx, as the conjugate transpose
-   *     of the problem's
+   * @throws InputException if the shapes do not fit, with axes that would
    */
-  public record Request(
-      Path downlinkFile,
-      String downlinkName,
-      Path uplinkFile,
-      String uplinkName,
-      boolean receiveByTransmit) {
-    /** {@return the file or files, for messages} */
-    public String where() {
-      return downlinkFile.equals(uplinkFile)
-          ? downlinkFile.toString()
-          : downlinkFile + " and " + uplinkFile;
+  public static ChannelSet of(ChannelArrays arrays, ChannelLayout layout) {
+    if (layout.reciprocal() && (arrays.uplink() != null || layout.uplinkAxes() != null)) {
+      throw new InputException(
+          "--reciprocal",
+          "takes the uplink from the downlink, so give no uplink and no --uplink-axes");
     }
-  }
-
-  private ChannelSet(Stack downlink, Stack uplink, boolean adjoint) {
-    this.downlink = downlink;
-    this.uplink = uplink;
-    this.adjoint = adjoint;
-  }
-
-  /** {@return the channels} An error names the file, and the shapes if they do not fit. */
-  public static ChannelSet read(Request request) {
-    ArrayFile first = ArrayFile.of(request.downlinkFile());
-    ArrayFile second = ArrayFile.of(request.uplinkFile());
-    if (first.isMatlab() != second.isMatlab()) {
-      throw new InputException(request.where(), "must both be MATLAB files, or both NumPy files");
+    if (arrays.uplink() == null && layout.uplinkAxes() != null) {
+      throw new InputException("--uplink-axes", "is given, but there is no uplink");
     }
-    Variable down = first.read(request.downlinkName(), "Name the downlink with --downlink-var.");
-    Variable up = second.read(request.uplinkName(), "Name the uplink with --uplink-var.");
+    if (arrays.uplink() == null && !layout.reciprocal() && arrays.uplinkGain() != null) {
+      throw new InputException("--uplink-gain", "is given, but there is no uplink");
+    }
     try {
-      return of(request, down, up, first.isMatlab());
-    } catch (InputException e) {
-      throw e.in(request.where());
+      return new ChannelSet(arrays, layout);
+    } catch (Misfit e) {
+      throw ShapeError.of(arrays, layout, String.valueOf(e.getMessage()));
     }
   }
 
-  public static ChannelSet of(Request request, Variable down, Variable up, boolean matlab) {
-    Stack downlink = Stack.of(request.downlinkName(), down, matlab);
-    Stack uplink = Stack.of(request.uplinkName(), up, matlab);
-    if (downlink == null || uplink == null) {
-      String name = downlink == null ? request.downlinkName() : request.uplinkName();
-      boolean empty = (downlink == null ? down : up).shape().contains(0);
-      String cause = name + (empty ? " is empty" : " has the wrong number of axes");
-      throw ShapeError.of(request, down, up, matlab, cause, false);
+  /** {@return the channels without their gains, or null if the shapes do not fit this layout} */
+  static @Nullable ChannelSet ifFitting(ChannelArrays arrays, ChannelLayout layout) {
+    try {
+      return new ChannelSet(
+          new ChannelArrays(arrays.downlink(), arrays.uplink(), null, null, arrays.matlab()),
+          layout);
+    } catch (Misfit | InputException e) {
+      return null;
     }
-    ChannelSet channels = new ChannelSet(downlink, uplink, request.receiveByTransmit());
-    String cause = channels.misfit();
-    if (cause != null) {
-      throw ShapeError.of(request, down, up, matlab, cause, channels.flipped().misfit() == null);
-    }
-    return channels;
+  }
+
+  private static LinkArray bind(
+      NamedArray array, Direction direction, ChannelArrays arrays, ChannelLayout layout)
+      throws Misfit {
+    return new LinkArray(
+        array, AxisMap.of(array, direction, layout, arrays.matlab()), arrays.matlab());
+  }
+
+  private static @Nullable PathGain gain(
+      @Nullable NamedArray array, LinkArray link, Direction direction, boolean matlab) {
+    return array == null ? null : PathGain.of(array, link, direction, matlab);
   }
 
   public int users() {
@@ -94,149 +94,105 @@ public final class ChannelSet {
 
   /** {@return a draw's index as the program that wrote it counts: from 1 in MATLAB} */
   public int drawNumber(int draw) {
-    return draw + (downlink.isNumpy() ? 0 : 1);
+    return draw + (arrays.matlab() ? 1 : 0);
   }
 
   /** {@return whether the arrays have an axis of draws, even of length 1} */
   public boolean hasDrawAxis() {
-    return downlink.hasDrawAxis() || uplink.hasDrawAxis();
+    return downlink.axes().contains(AxisName.DRAW)
+        || (uplink != null && uplink.axes().contains(AxisName.DRAW));
   }
 
-  /** {@return Ĝ, station antennas × user antennas} */
+  public boolean hasUplink() {
+    return uplink != null || layout.reciprocal();
+  }
+
+  public int stationAntennas(int draw) {
+    return downlink.antennas(STATION, 0, draw);
+  }
+
+  public int userAntennas(int user, int draw) {
+    return downlink.antennas(ANTENNA, user, draw);
+  }
+
+  /** {@return N_R, which is N_T if no uplink is stored} */
+  public int receiverAntennas(int draw) {
+    return uplink == null ? stationAntennas(draw) : uplink.antennas(RECEIVER, 0, draw);
+  }
+
+  /** {@return Ĝ, station antennas × user antennas} An error names a faulty entry. */
   public ComplexMatrix downlink(int user, int draw) {
-    return downlink.matrix(user, draw, adjoint);
+    return ComplexMatrix.ofInterleaved(
+        stationAntennas(draw), userAntennas(user, draw), amplitudes(DOWNLINK, user, draw));
   }
 
-  /** {@return Ĥ, user antennas × receiver antennas} */
+  /** {@return Ĥ, user antennas × receiver antennas} Only if {@link #hasUplink}. */
   public ComplexMatrix uplink(int user, int draw) {
-    return uplink.matrix(user, draw, adjoint);
+    return ComplexMatrix.ofInterleaved(
+        userAntennas(user, draw), receiverAntennas(draw), amplitudes(UPLINK, user, draw));
   }
 
   /** {@return the entries of one draw, judged by its first user} */
   public long entriesPerDraw() {
-    return (long) users() * userAntennas(0, 0) * (stationAntennas(0, 0) + receiverAntennas(0, 0));
+    return (long) users() * userAntennas(0, 0) * (stationAntennas(0) + receiverAntennas(0));
+  }
+
+  /** {@return how the arrays are read, such as "30 draws of 4 users with 1 antenna each, ..."} */
+  public String summary() {
+    return ChannelSummary.of(this);
   }
 
   /** {@return signs that the arrays, though they fit, do not mean what they are taken to mean} */
   public List<String> doubts() {
-    List<String> doubts = new ArrayList<>();
-    if (userAntennas(0, 0) > stationAntennas(0, 0) && flipped().misfit() == null) {
-      doubts.add(
-          "as read, a user has more antennas ("
-              + userAntennas(0, 0)
-              + ") than the station ("
-              + stationAntennas(0, 0)
-              + "). If the matrices are "
-              + (adjoint ? "transmit × receive, leave out " : "receive × transmit, add ")
-              + CONVENTION_FLAG);
-    }
-    addGainDoubt(doubts, "downlink", downlink);
-    addGainDoubt(doubts, "uplink", uplink);
-    return doubts;
+    return ChannelDoubts.of(this);
   }
 
-  private static void addGainDoubt(List<String> doubts, String link, Stack stack) {
-    double power = 0;
-    long entries = 0;
-    for (int draw = 0; draw < Math.min(stack.draws(), SAMPLED_DRAWS); draw++) {
-      for (int user = 0; user < stack.users(); user++) {
-        double[] parts = finiteParts(stack, user, draw);
-        for (double part : parts) {
-          power += part * part;
-        }
-        entries += parts.length / 2;
-      }
+  /** {@return the interleaved entries of Ĝ or Ĥ, in a new array} */
+  double[] amplitudes(Direction direction, int user, int draw) {
+    double[] entries = stored(direction, user, draw);
+    PathGain gain = gain(direction);
+    double scale = gain == null ? 1 : Math.sqrt(gain.at(user, draw));
+    for (int i = 0; i < entries.length; i += 2) {
+      entries[i] = scale * (layout.powerGains() ? Math.sqrt(entries[i]) : entries[i]);
+      entries[i + 1] *= layout.receiveByTransmit() ? -scale : scale;
     }
-    if (power > SUSPECT_GAIN * (double) entries) {
-      long decibels = Math.round(10 * Math.log10(power / (double) entries));
-      doubts.add(
-          "the "
-              + link
-              + "'s mean power gain is "
-              + decibels
-              + " dB, which looks as if path loss was left out; entries are amplitudes that include it");
-    }
+    return entries;
   }
 
-  /** A matrix that is not finite is reported when its draw is solved. */
-  private static double[] finiteParts(Stack stack, int user, int draw) {
-    try {
-      return stack.matrix(user, draw, false).toInterleaved();
-    } catch (InputException notFinite) {
-      return new double[0];
+  /** {@return the entries of Ĝ or Ĥ as stored, with no gain, root or conjugate taken} */
+  double[] stored(Direction direction, int user, int draw) {
+    LinkArray.Content content =
+        layout.powerGains() ? LinkArray.Content.POWER_GAIN : LinkArray.Content.AMPLITUDE;
+    if (direction == DOWNLINK) {
+      return downlink.entries(STATION, ANTENNA, user, draw, content);
     }
+    if (!hasUplink()) {
+      throw new IllegalStateException("there is no uplink");
+    }
+    return uplink == null
+        ? downlink.entries(ANTENNA, STATION, user, draw, content)
+        : uplink.entries(ANTENNA, RECEIVER, user, draw, content);
   }
 
-  private ChannelSet flipped() {
-    return new ChannelSet(downlink, uplink, !adjoint);
+  ChannelArrays arrays() {
+    return arrays;
   }
 
-  /** {@return why the two links do not fit together or within the limits, or null if they do} */
-  private @Nullable String misfit() {
-    if (users() != uplink.users()) {
-      return "the downlink has K = " + users() + ", but the uplink has K = " + uplink.users();
-    }
-    if (draws() != uplink.draws()) {
-      return "the downlink has " + draws() + " draws, but the uplink has " + uplink.draws();
-    }
-    if (users() > Problem.MAX_USERS) {
-      return overLimit("K", users(), Problem.MAX_USERS);
-    }
-    int distinctDraws = downlink.isUniform() && uplink.isUniform() ? 1 : draws();
-    for (int draw = 0; draw < distinctDraws; draw++) {
-      for (int user = 0; user < users(); user++) {
-        String cause = misfit(user, draw);
-        if (cause != null) {
-          return downlink.isUniform() && uplink.isUniform()
-              ? cause
-              : cause
-                  + " ("
-                  + downlink.describeCell(user, draw)
-                  + ", "
-                  + uplink.describeCell(user, draw)
-                  + ")";
-        }
-      }
-    }
-    return null;
+  ChannelLayout layout() {
+    return layout;
   }
 
-  private @Nullable String misfit(int user, int draw) {
-    int antennas = userAntennas(user, draw);
-    int sending = uplink.rows(user, draw, adjoint);
-    if (antennas != sending) {
-      return "the downlink has N_U = " + antennas + ", but the uplink has N_U = " + sending;
-    }
-    if (stationAntennas(user, draw) != stationAntennas(0, draw)) {
-      return "the users differ in N_T";
-    }
-    if (receiverAntennas(user, draw) != receiverAntennas(0, draw)) {
-      return "the users differ in N_R";
-    }
-    if (antennas > Problem.MAX_USER_ANTENNAS) {
-      return overLimit("N_U", antennas, Problem.MAX_USER_ANTENNAS);
-    }
-    if (stationAntennas(user, draw) > Problem.MAX_ANTENNAS) {
-      return overLimit("N_T", stationAntennas(user, draw), Problem.MAX_ANTENNAS);
-    }
-    return receiverAntennas(user, draw) > Problem.MAX_ANTENNAS
-        ? overLimit("N_R", receiverAntennas(user, draw), Problem.MAX_ANTENNAS)
-        : null;
+  /** {@return the arrays of the downlink and, if it is stored, of the uplink} */
+  List<LinkArray> links() {
+    return uplink == null ? List.of(downlink) : List.of(downlink, uplink);
   }
 
-  private static String overLimit(String size, int count, int limit) {
-    return size + " is " + count + ", but the limit is " + limit;
+  @Nullable PathGain gain(Direction direction) {
+    return direction == DOWNLINK ? downlinkGain : uplinkGain;
   }
 
-  private int stationAntennas(int user, int draw) {
-    return downlink.rows(user, draw, adjoint);
-  }
-
-  private int userAntennas(int user, int draw) {
-    return downlink.columns(user, draw, adjoint);
-  }
-
-  private int receiverAntennas(int user, int draw) {
-    return uplink.columns(user, draw, adjoint);
+  /** {@return how many draws must be looked at to meet every shape of matrix} */
+  int distinctDraws() {
+    return links().stream().allMatch(LinkArray::isUniform) ? 1 : draws();
   }
 }

@@ -3,29 +3,33 @@ package wpcn.internal.io.channels;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import wpcn.ComplexMatrix;
 import wpcn.Harvester;
 import wpcn.InvalidProblemException;
 import wpcn.Problem;
 import wpcn.User;
+import wpcn.Utility;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.problem.NamedProblem;
 import wpcn.internal.io.problem.PaperDefaults;
 import wpcn.internal.io.problem.ProblemSource;
 import wpcn.internal.io.text.Units;
 
-/** A problem for each draw of some channels. All else is assumed from the default scenario. */
+/** A problem for each draw of some channels. All else is assumed to be as in the paper. */
 public final class ChannelSource implements ProblemSource {
   private static final int BYTES_PER_ENTRY = 16;
 
   private final Map<String, String> assumed = describeDefaults();
   private final ChannelSet channels;
   private final String where;
+  private final Utility utility;
   private int next;
 
   /** Messages call the file or files {@code where}. */
-  public ChannelSource(ChannelSet channels, String where) {
+  public ChannelSource(ChannelSet channels, String where, Utility utility) {
     this.channels = channels;
     this.where = where;
+    this.utility = utility;
   }
 
   @Override
@@ -61,6 +65,7 @@ public final class ChannelSource implements ProblemSource {
   private Problem problem(int draw, String place) {
     Problem.Builder problem =
         Problem.builder()
+            .utility(utility)
             .maxPower(PaperDefaults.MAX_POWER)
             .noisePower(PaperDefaults.NOISE_POWER)
             .slot(PaperDefaults.SLOT);
@@ -76,8 +81,12 @@ public final class ChannelSource implements ProblemSource {
 
   private User user(int k, int draw) {
     try {
-      return User.builder(channels.downlink(k, draw), channels.uplink(k, draw))
-          .harvester(PaperDefaults.HARVESTER)
+      ComplexMatrix downlink = channels.downlink(k, draw);
+      User.Builder user =
+          channels.hasUplink()
+              ? User.builder(downlink, channels.uplink(k, draw))
+              : User.builder(downlink);
+      return user.harvester(PaperDefaults.HARVESTER)
           .circuitPower(PaperDefaults.CIRCUIT_POWER)
           .amplifierEfficiency(PaperDefaults.AMPLIFIER_EFFICIENCY)
           .csiError(PaperDefaults.CSI_ERROR)

@@ -1,2 +1,2 @@
-/** Makes problems from arrays of channels. */
+/** Makes problems from arrays of channels, in whatever layout they are stored. */
 package wpcn.internal.io.channels;

@@ -15,7 +15,6 @@ import wpcn.internal.io.InputException;
 import wpcn.internal.io.arrays.Variable;
 import wpcn.internal.io.arrays.Variable.Cells;
 import wpcn.internal.io.arrays.Variable.Numbers;
-import wpcn.internal.io.channels.ChannelSet.Request;
 
 /** The files' entries are given by the formula in make_fixtures.py. */
 class ChannelsTest {
@@ -31,13 +30,14 @@ class ChannelsTest {
   void everyFormatGivesTheSameEntries(String file, String second, String struct) {
     String prefix = struct == null ? "" : struct;
     ChannelSet channels =
-        ChannelSet.read(
-            new Request(
+        new ChannelFiles(
                 FIXTURES.resolve(file),
+                second == null ? null : FIXTURES.resolve(second),
                 prefix + "G",
-                FIXTURES.resolve(second == null ? file : second),
                 prefix + "H",
-                file.startsWith("adjoint")));
+                null,
+                null)
+            .read(layout(file.startsWith("adjoint")), true);
     assertEquals(List.of(5, 2), List.of(channels.users(), channels.draws()));
     for (int d = 0; d < 2; d++) {
       for (int k = 0; k < 5; k++) {
@@ -51,7 +51,8 @@ class ChannelsTest {
   @Test
   void realArraysWithNoAxisOfDrawsAreOneProblem() {
     Path file = FIXTURES.resolve("real-one-draw.npz");
-    ChannelSet channels = ChannelSet.read(new Request(file, "G", file, "H", false));
+    ChannelSet channels =
+        new ChannelFiles(file, null, null, null, null, null).read(ChannelLayout.DEFAULT, true);
     assertFalse(channels.hasDrawAxis());
     assertEquals(5412 * 0x1p-20, channels.uplink(4, 0).re(1, 2));
     assertEquals(0, channels.uplink(4, 0).im(1, 2));
@@ -122,7 +123,13 @@ class ChannelsTest {
   }
 
   private static ChannelSet of(Variable down, Variable up, boolean matlab, boolean adjoint) {
-    return ChannelSet.of(new Request(FIXTURES, "G", FIXTURES, "H", adjoint), down, up, matlab);
+    return ChannelSet.of(
+        new ChannelArrays(new NamedArray("G", down), new NamedArray("H", up), null, null, matlab),
+        layout(adjoint));
+  }
+
+  private static ChannelLayout layout(boolean adjoint) {
+    return new ChannelLayout(null, null, adjoint, false, false);
   }
 
   private static void assertMentions(Runnable action, String... parts) {
