@@ -3,13 +3,17 @@ package wpcn.internal.verify;
 import static wpcn.internal.verify.ConstraintMargin.STATION;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import wpcn.Harvester;
 import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.User;
+import wpcn.Utility;
+import wpcn.internal.io.problem.PowerLimit;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.verify.ConstraintMargin.Constraint;
 import wpcn.internal.verify.claim.Schedule;
@@ -18,7 +22,7 @@ import wpcn.internal.verify.claim.Schedule;
  * An allocation as the true model sees it. A negative time counts as 0, and a matrix as the nearest
  * covariance; the margins say how much that changed.
  *
- * @param value the objective of the throughputs, in bit/s/Hz
+ * @param value the objective, in bit/s/Hz for throughput and in watts for harvested power
  */
 public record Audit(List<ConstraintMargin> margins, List<AuditedUser> users, double value) {
   /**
@@ -26,13 +30,15 @@ public record Audit(List<ConstraintMargin> margins, List<AuditedUser> users, dou
    *
    * @param lowerBound whether the worst-case throughput may be higher, since Q_k is not aligned
    * @param throughputAtMost a throughput that some channel in the ball does not exceed
+   * @param pastTable whether it receives more than the last input of its harvester's table
    */
   public record AuditedUser(
       double receivedPower,
       double harvestedPower,
       double throughput,
       boolean lowerBound,
-      double throughputAtMost) {}
+      double throughputAtMost,
+      boolean pastTable) {}
 
   public Audit {
     margins = List.copyOf(margins);
@@ -42,62 +48,107 @@ public record Audit(List<ConstraintMargin> margins, List<AuditedUser> users, dou
   /** {@return the audit of a schedule whose shapes fit the problem} */
   public static Audit of(Kernels kernels, Problem problem, Schedule schedule) {
     Covariance beams = new Covariance(kernels, schedule.energyCovariance());
-    List<ConstraintMargin> margins = stationMargins(problem, schedule, beams);
+    boolean sends = problem.utility() == Utility.THROUGHPUT;
+    List<ConstraintMargin> margins = powerMargins(problem, beams);
+    if (sends) {
+      margins.addAll(timeMargins(problem, schedule));
+    }
+    margins.add(beams.margin(STATION, problem.maxPower()));
     List<AuditedUser> users = new ArrayList<>();
     for (int k = 0; k < problem.users().size(); k++) {
       User user = problem.users().get(k);
-      Schedule.Turn turn = schedule.turns().get(k);
-      Covariance sent = new Covariance(kernels, turn.covariance());
-      double share = Math.max(0, turn.tau()) / problem.slot();
       double received = beams.worstReceived(user.downlink(), user.downlinkError());
-      double harvested = user.harvester().output(received);
-      double income = harvested * Math.max(0, schedule.tau0()) / problem.slot();
-      double spent = user.circuitPower() + share * sent.power() / user.amplifierEfficiency();
-      double spare = income == spent ? 0 : (income - spent) / Math.max(income, spent);
-      margins.add(new ConstraintMargin(Constraint.ENERGY, k, spare));
-      margins.add(new ConstraintMargin(Constraint.TIME, k, turn.tau() / problem.slot()));
-      margins.add(
-          new ConstraintMargin(
-              Constraint.COVARIANCE, k, sent.margin(income * user.amplifierEfficiency())));
-      WorstRate rate =
-          WorstRate.of(kernels, sent, user.uplink(), user.uplinkError(), problem.noisePower());
-      double bits = share / Math.log(2);
-      boolean loose = share > 0 && !rate.isTight();
-      users.add(
-          new AuditedUser(received, harvested, bits * rate.lower(), loose, bits * rate.upper()));
+      AuditedUser charged = charged(user.harvester(), received);
+      if (sends) {
+        users.add(sending(kernels, problem, schedule, k, charged, margins));
+      } else {
+        margins.add(energy(k, charged.harvestedPower(), user.circuitPower()));
+        users.add(charged);
+      }
     }
     return new Audit(margins, users, objective(problem, users));
   }
 
-  private static List<ConstraintMargin> stationMargins(
-      Problem problem, Schedule schedule, Covariance beams) {
+  /** {@return a user who harvests and does not send} */
+  private static AuditedUser charged(Harvester harvester, double received) {
+    boolean pastTable =
+        harvester instanceof Harvester.Table table
+            && Arrays.stream(table.inputs()).allMatch(input -> input < received);
+    return new AuditedUser(received, harvester.output(received), 0, false, 0, pastTable);
+  }
+
+  /** {@return user k with the throughput of its turn} Adds that turn's margins. */
+  private static AuditedUser sending(
+      Kernels kernels,
+      Problem problem,
+      Schedule schedule,
+      int k,
+      AuditedUser charged,
+      List<ConstraintMargin> margins) {
+    User user = problem.users().get(k);
+    Schedule.Turn turn = schedule.turns().get(k);
+    Covariance sent = new Covariance(kernels, turn.covariance());
+    double share = Math.max(0, turn.tau()) / problem.slot();
+    double income = charged.harvestedPower() * Math.max(0, schedule.tau0()) / problem.slot();
+    double spent = user.circuitPower() + share * sent.power() / user.amplifierEfficiency();
+    margins.add(energy(k, income, spent));
+    margins.add(ConstraintMargin.of(Constraint.TIME, k, turn.tau(), problem.slot()));
+    margins.add(sent.margin(k, income * user.amplifierEfficiency()));
+    WorstRate rate =
+        WorstRate.of(kernels, sent, user.uplink(), user.uplinkError(), problem.noisePower());
+    double bits = share / Math.log(2);
+    return new AuditedUser(
+        charged.receivedPower(),
+        charged.harvestedPower(),
+        bits * rate.lower(),
+        share > 0 && !rate.isTight(),
+        bits * rate.upper(),
+        charged.pastTable());
+  }
+
+  /** Both powers are means over the slot. */
+  private static ConstraintMargin energy(int user, double income, double spent) {
+    return ConstraintMargin.of(Constraint.ENERGY, user, income - spent, Math.max(income, spent));
+  }
+
+  private static List<ConstraintMargin> powerMargins(Problem problem, Covariance beams) {
+    List<ConstraintMargin> margins = new ArrayList<>();
+    double most = problem.maxPower();
+    margins.add(ConstraintMargin.of(Constraint.POWER, STATION, most - beams.power(), most));
+    for (PowerLimit limit : PowerLimit.of(problem)) {
+      Constraint kind = limit.isGroup() ? Constraint.ANTENNA_GROUP : Constraint.ANTENNA_POWER;
+      double room = limit.watts() - limit.radiated(beams::power);
+      margins.add(ConstraintMargin.of(kind, limit.index(), room, limit.watts()));
+    }
+    return margins;
+  }
+
+  private static List<ConstraintMargin> timeMargins(Problem problem, Schedule schedule) {
     double slot = problem.slot();
     double tau0 = schedule.tau0();
     double busy =
         Math.max(0, tau0) + schedule.turns().stream().mapToDouble(t -> Math.max(0, t.tau())).sum();
     List<ConstraintMargin> margins = new ArrayList<>();
-    margins.add(
-        new ConstraintMargin(Constraint.POWER, STATION, 1 - beams.power() / problem.maxPower()));
-    margins.add(new ConstraintMargin(Constraint.SLOT, STATION, 1 - busy / slot));
+    margins.add(ConstraintMargin.of(Constraint.SLOT, STATION, slot - busy, slot));
     if (problem.tau0().isPresent()) {
       double miss = Math.abs(tau0 - problem.tau0().getAsDouble());
-      margins.add(
-          new ConstraintMargin(Constraint.FIXED_TAU0, STATION, miss == 0 ? 0 : -miss / slot));
+      margins.add(ConstraintMargin.of(Constraint.FIXED_TAU0, STATION, -miss, slot));
     }
-    margins.add(new ConstraintMargin(Constraint.TIME, STATION, tau0 / slot));
-    margins.add(
-        new ConstraintMargin(Constraint.COVARIANCE, STATION, beams.margin(problem.maxPower())));
+    margins.add(ConstraintMargin.of(Constraint.TIME, STATION, tau0, slot));
     return margins;
   }
 
   private static double objective(Problem problem, List<AuditedUser> users) {
     boolean sum = problem.objective() == Objective.MAX_SUM;
+    boolean sends = problem.utility() == Utility.THROUGHPUT;
     DoubleStream terms =
         IntStream.range(0, users.size())
             .mapToDouble(
                 k -> {
+                  double utility =
+                      sends ? users.get(k).throughput() : users.get(k).harvestedPower();
                   double weight = problem.users().get(k).weight();
-                  return users.get(k).throughput() * (sum ? weight : 1 / weight);
+                  return utility * (sum ? weight : 1 / weight);
                 });
     return sum ? terms.sum() : terms.min().orElseThrow();
   }

@@ -11,8 +11,10 @@ final class Covariance {
   /** Per unit of order, an eigenvalue or an asymmetry below this share of the norm is rounding. */
   private static final double ROUNDING = Math.ulp(1.0);
 
+  private final ComplexMatrix given;
   private final int order;
   private final double norm;
+  private final double noise;
   private final double asymmetry;
   private final double[] values;
   private final double[] vectors;
@@ -20,18 +22,19 @@ final class Covariance {
 
   Covariance(Kernels kernels, ComplexMatrix matrix) {
     order = matrix.rows();
-    double[] given = matrix.toInterleaved();
+    given = matrix;
+    double[] entries = matrix.toInterleaved();
     double[] hermitian = hermitianPart(matrix);
-    double[] skew = new double[given.length];
-    Arrays.setAll(skew, i -> given[i] - hermitian[i]);
-    norm = Math.sqrt(Matrices.columnPower(order * order, given, 0));
+    double[] skew = new double[entries.length];
+    Arrays.setAll(skew, i -> entries[i] - hermitian[i]);
+    norm = Math.sqrt(Matrices.columnPower(order * order, entries, 0));
     asymmetry = Math.sqrt(Matrices.columnPower(order * order, skew, 0));
     values = new double[order];
-    vectors = new double[given.length];
+    vectors = new double[entries.length];
     if (!kernels.eigen(order, hermitian, values, vectors)) {
       throw new IllegalStateException("the eigenvalues of a covariance did not converge");
     }
-    double noise = order * ROUNDING * norm;
+    noise = order * ROUNDING * norm;
     rank = (int) Arrays.stream(values).filter(value -> value > noise).count();
   }
 
@@ -60,15 +63,27 @@ final class Covariance {
     return Arrays.stream(values).filter(value -> value > 0).sum();
   }
 
+  /** {@return the power on one antenna, to which a negative eigenvalue gives nothing back} */
+  double power(int antenna) {
+    // Starting from the given entry keeps the digits of a faint antenna.
+    double power = given.re(antenna, antenna);
+    for (int j = order - 1; j >= 0 && values[j] < -noise; j--) {
+      int at = 2 * (antenna + j * order);
+      power -= values[j] * (vectors[at] * vectors[at] + vectors[at + 1] * vectors[at + 1]);
+    }
+    return power;
+  }
+
   /**
-   * {@return the least eigenvalue, or minus the asymmetry if that is worse, over the matrix's norm}
+   * {@return the least eigenvalue, or minus the asymmetry if that is worse, against the norm}
    *
    * @param leastNorm stands in for a smaller norm, as a solver's answer for 0 is only noise
    */
-  double margin(double leastNorm) {
+  ConstraintMargin margin(int owner, double leastNorm) {
     double least = values[order - 1];
-    double worst = asymmetry > order * ROUNDING * norm ? Math.min(least, -asymmetry) : least;
-    return worst == 0 ? 0 : worst / Math.max(norm, leastNorm);
+    double worst = asymmetry > noise ? Math.min(least, -asymmetry) : least;
+    return ConstraintMargin.of(
+        ConstraintMargin.Constraint.COVARIANCE, owner, worst, Math.max(norm, leastNorm));
   }
 
   /** {@return F with F Fᴴ equal to this covariance, order × rank} */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import wpcn.Objective;
 import wpcn.Result;
 import wpcn.Status;
+import wpcn.Utility;
 import wpcn.internal.io.text.Units;
 import wpcn.internal.verify.claim.ClaimedResult;
 
@@ -16,11 +17,15 @@ import wpcn.internal.verify.claim.ClaimedResult;
  */
 public record Verdict(
     Objective objective,
+    Utility utility,
     ClaimedResult claim,
     @Nullable Audit audit,
     double tolerance,
     Result optimum) {
-  /** A general solver may miss a constraint by this much; a larger miss is a wrong allocation. */
+  /** Beyond this a check would pass allocations that are plainly wrong. */
+  public static final double MAX_TOLERANCE = 0.1;
+
+  /** A general solver may miss a constraint by this much without changing the value noticeably. */
   private static final double SOLVER_ERROR = 1e-4;
 
   /** A claimed value may have been rounded to six digits. */
@@ -61,6 +66,20 @@ public record Verdict(
     return below(optimum.upperBound());
   }
 
+  /**
+   * {@return for a broken allocation, the least power of ten that would pass it as the tolerance}
+   * It is NaN for any other result, and if no allowed tolerance is enough.
+   */
+  public double passingTolerance() {
+    if (audit == null || audit.holds(tolerance) || !audit.holds(MAX_TOLERANCE)) {
+      return Double.NaN;
+    }
+    // Parsed, so that it is the very number that the flag would give.
+    int exponent = (int) Math.floor(Math.log10(-audit.tightest().value()));
+    double lower = Double.parseDouble("1e" + exponent);
+    return audit.holds(lower) ? lower : Double.parseDouble("1e" + (exponent + 1));
+  }
+
   private double below(double best) {
     return value() == best ? 0 : 1 - value() / best;
   }
@@ -81,15 +100,24 @@ public record Verdict(
   }
 
   private void describe(Audit audit, List<String> messages) {
-    double miss = -audit.tightest().value();
-    if (miss > tolerance && miss <= SOLVER_ERROR) {
-      double enough = Math.pow(10, Math.ceil(Math.log10(miss)));
-      messages.add("Every constraint holds with --tolerance " + Units.format(enough, 1) + ".");
-    } else if (!audit.holds(tolerance)) {
-      messages.add("The throughputs are not guaranteed while a constraint is broken.");
+    if (!audit.holds(tolerance)) {
+      double enough = passingTolerance();
+      messages.add(
+          Double.isNaN(enough)
+              ? "No tolerance passes this allocation, since the largest is 0.1."
+              : "Every constraint holds with --tolerance " + Units.format(enough, 1) + ".");
+      if (!audit.holds(SOLVER_ERROR)) {
+        messages.add("The value is not guaranteed while a constraint is broken.");
+      }
     }
     for (int k = 0; k < audit.users().size(); k++) {
       Audit.AuditedUser user = audit.users().get(k);
+      if (user.pastTable()) {
+        messages.add(
+            "users["
+                + k
+                + "] is driven past the last point of its table, where nothing was measured.");
+      }
       if (user.lowerBound()) {
         messages.add(
             "The covariance of users["
@@ -100,7 +128,8 @@ public record Verdict(
                 + ".");
       }
     }
-    if (claim.value() > value() * (1 + Math.max(tolerance, CLAIM_ROUNDING))) {
+    boolean comparable = claim.utility() == null || claim.utility() == utility;
+    if (comparable && claim.value() > value() * (1 + Math.max(tolerance, CLAIM_ROUNDING))) {
       messages.add(
           "The result claims a value of "
               + Units.format(claim.value(), 7)

@@ -27,6 +27,7 @@ public final class Verifier {
   public Verdict verify(Problem problem, ClaimedResult claim) {
     Schedule schedule = claim.schedule();
     Audit audit = schedule == null ? null : Audit.of(kernels, problem, schedule);
-    return new Verdict(problem.objective(), claim, audit, tolerance, solver.solve(problem));
+    return new Verdict(
+        problem.objective(), problem.utility(), claim, audit, tolerance, solver.solve(problem));
   }
 }

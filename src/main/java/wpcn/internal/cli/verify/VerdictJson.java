@@ -28,6 +28,7 @@ final class VerdictJson {
         json -> {
           start(json, name, Names.of(verdict.finding()));
           json.writeStringField("objective", Names.of(verdict.objective()));
+          json.writeStringField("utility", Names.of(verdict.utility()));
           Json.number(json, "value", verdict.value());
           json.writeObjectFieldStart("optimum");
           json.writeStringField("status", Names.of(verdict.optimum().status()));
@@ -37,6 +38,7 @@ final class VerdictJson {
           Json.number(json, "shortfall", verdict.shortfall());
           Json.number(json, "maxShortfall", verdict.maxShortfall());
           Json.number(json, "tolerance", verdict.tolerance());
+          Json.number(json, "passingTolerance", verdict.passingTolerance());
           Audit audit = verdict.audit();
           margins(json, audit == null ? List.of() : audit.margins(), verdict.tolerance());
           users(json, audit == null ? List.of() : audit.users());
@@ -60,12 +62,14 @@ final class VerdictJson {
     for (ConstraintMargin margin : margins) {
       json.writeStartObject();
       json.writeStringField("constraint", Names.of(margin.constraint()));
-      if (margin.user() == ConstraintMargin.STATION) {
+      if (margin.index() == ConstraintMargin.STATION || !margin.counted().equals("user")) {
         json.writeNullField("user");
-      } else {
-        json.writeNumberField("user", margin.user());
+      }
+      if (margin.index() != ConstraintMargin.STATION) {
+        json.writeNumberField(margin.counted(), margin.index());
       }
       Json.number(json, "margin", margin.value());
+      Json.number(json, "miss", margin.miss());
       json.writeBooleanField("holds", margin.holds(tolerance));
       json.writeEndObject();
     }
@@ -81,6 +85,7 @@ final class VerdictJson {
       Json.number(json, "throughput", user.throughput());
       json.writeBooleanField("lowerBound", user.lowerBound());
       Json.number(json, "throughputAtMost", user.throughputAtMost());
+      json.writeBooleanField("pastTable", user.pastTable());
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import wpcn.Result;
 import wpcn.Status;
+import wpcn.Utility;
 import wpcn.internal.io.text.Names;
 import wpcn.internal.io.text.Units;
 import wpcn.internal.verify.Audit;
@@ -13,7 +14,7 @@ import wpcn.internal.verify.Verdict;
 
 /** What {@code wpcn verify} prints for people. */
 final class VerdictTable {
-  private static final String MARGIN_ROW = "%-10s  %-8s  %10s  %s";
+  private static final String MARGIN_ROW = "%-13s  %-10s  %10s  %s";
   private static final String USER_ROW = "%-8s  %10s  %10s  %21s";
 
   private VerdictTable() {}
@@ -27,7 +28,10 @@ final class VerdictTable {
     List<String> lines = new ArrayList<>();
     Audit audit = verdict.audit();
     String head = Names.printable(label) + ": " + Names.of(verdict.finding());
-    lines.add(audit == null ? head : head + ", value " + rate(audit.value()) + distance(verdict));
+    lines.add(
+        audit == null
+            ? head
+            : head + ", value " + value(verdict, audit.value()) + distance(verdict));
     if (audit != null) {
       audit.margins().stream()
           .filter(margin -> !margin.holds(verdict.tolerance()))
@@ -53,17 +57,21 @@ final class VerdictTable {
     lines.add(format(MARGIN_ROW, "constraint", "of", "margin", ""));
     audit.margins().forEach(margin -> lines.add(row(margin, verdict.tolerance())));
     lines.add("");
-    lines.add(format(USER_ROW, "", "received", "harvested", "throughput (bit/s/Hz)"));
+    boolean sends = verdict.utility() == Utility.THROUGHPUT;
+    lines.add(format(USER_ROW, "", "received", "harvested", sends ? "throughput (bit/s/Hz)" : ""));
     for (int k = 0; k < audit.users().size(); k++) {
-      lines.add(row(k, audit.users().get(k)));
+      lines.add(row(k, audit.users().get(k), sends));
     }
     lines.add("");
-    String value = Names.of(verdict.objective()) + " value " + rate(audit.value());
+    String value = Names.of(verdict.objective()) + " value " + value(verdict, audit.value());
     lines.add(value + distance(verdict));
     Result optimum = verdict.optimum();
     if (optimum.hasAllocation()) {
       lines.add(
-          "the optimum is from " + rate(optimum.value()) + " to " + rate(optimum.upperBound()));
+          "the optimum is from "
+              + value(verdict, optimum.value())
+              + " to "
+              + value(verdict, optimum.upperBound()));
     }
     lines.addAll(verdict.messages());
     return String.join("\n", lines);
@@ -85,22 +93,39 @@ final class VerdictTable {
     return format(
         MARGIN_ROW,
         Names.of(margin.constraint()),
-        margin.user() == ConstraintMargin.STATION ? "station" : user(margin.user()),
+        owner(margin),
         Units.format(margin.value(), 3),
-        margin.holds(tolerance) ? "" : "BROKEN");
+        margin.holds(tolerance) ? "" : "BROKEN by " + miss(margin));
   }
 
-  private static String row(int index, Audit.AuditedUser user) {
+  private static String owner(ConstraintMargin margin) {
+    if (margin.index() == ConstraintMargin.STATION) {
+      return "station";
+    }
+    return margin.counted().equals("user")
+        ? user(margin.index())
+        : margin.counted() + " " + margin.index();
+  }
+
+  private static String miss(ConstraintMargin margin) {
+    return Units.format(margin.miss(), 3) + (margin.isTime() ? " s" : " W");
+  }
+
+  private static String row(int index, Audit.AuditedUser user, boolean sends) {
     return format(
         USER_ROW,
         user(index),
         Units.formatPower(user.receivedPower()),
         Units.formatPower(user.harvestedPower()),
-        (user.lowerBound() ? "at least " : "") + rate(user.throughput()));
+        sends ? (user.lowerBound() ? "at least " : "") + rate(user.throughput()) : "");
   }
 
   private static String user(int index) {
     return "users[" + index + "]";
+  }
+
+  private static String value(Verdict verdict, double value) {
+    return verdict.utility() == Utility.THROUGHPUT ? rate(value) : Units.formatPower(value, 7);
   }
 
   private static String rate(double bits) {

@@ -10,9 +10,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import wpcn.InvalidProblemException;
 import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.Settings;
+import wpcn.Utility;
 import wpcn.internal.cli.console.AssumptionWarning;
 import wpcn.internal.cli.console.ExitCode;
 import wpcn.internal.cli.console.StandardStreams;
@@ -23,6 +25,7 @@ import wpcn.internal.cli.options.SolverOptions;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.problem.NamedProblem;
 import wpcn.internal.io.problem.ProblemSource;
+import wpcn.internal.io.text.Names;
 import wpcn.internal.parallel.OrderedPipeline;
 import wpcn.internal.verify.Verdict;
 import wpcn.internal.verify.Verifier;
@@ -35,9 +38,6 @@ import wpcn.internal.verify.claim.ClaimedResult;
     customSynopsis = "wpcn verify [OPTIONS] PROBLEM [UPLINK] RESULT",
     description = "Checks anyone's allocation against the true model.")
 public final class VerifyCommand implements Callable<Integer> {
-  /** Beyond this a check would pass allocations that are plainly wrong. */
-  private static final double MAX_TOLERANCE = 0.1;
-
   /** The size of the input that may wait for each thread. */
   private static final double READ_AHEAD_BYTES = 1 << 20;
 
@@ -82,7 +82,7 @@ public final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     Path uplinkFile = otherFiles.size() > 1 ? otherFiles.get(0) : null;
     Path resultFile = otherFiles.get(otherFiles.size() - 1);
-    if (!(tolerance >= 0 && tolerance <= MAX_TOLERANCE)) {
+    if (!(tolerance >= 0 && tolerance <= Verdict.MAX_TOLERANCE)) {
       throw new InputException("--tolerance", "must be from 0 to 0.1, but is " + tolerance);
     }
     if (problemFile.toString().equals("-") && resultFile.toString().equals("-")) {
@@ -109,13 +109,37 @@ public final class VerifyCommand implements Callable<Integer> {
       NamedProblem given = pair.problem().problem().get();
       ClaimedResult claim = pair.result().read(given);
       NamedProblem named = overridden(given, claim.objective(), pair.problem().where());
-      return new Checked(
-          pair, named.name(), named.assumed(), verifier.verify(named.problem(), claim), "");
+      requireSameUtility(claim, named.problem(), pair.result().where());
+      Verdict verdict = verify(verifier, named.problem(), claim, pair.problem().where());
+      return new Checked(pair, named.name(), named.assumed(), verdict, "");
     } catch (InputException e) {
       if (!pair.inBatch()) {
         throw e;
       }
       return new Checked(pair, pair.problem().name().get(), Map.of(), null, e.reason());
+    }
+  }
+
+  /** The flag may judge an allocation by another utility; a slip must not. */
+  private void requireSameUtility(ClaimedResult claim, Problem problem, String where) {
+    Utility claimed = claim.utility();
+    if (claimed != null && claimed != problem.utility() && overrides.utility() == null) {
+      throw new InputException(
+          where,
+          "is a result for "
+              + Names.of(claimed)
+              + ", but the problem's utility is "
+              + Names.of(problem.utility())
+              + "; say which to check with --utility");
+    }
+  }
+
+  private static Verdict verify(
+      Verifier verifier, Problem problem, ClaimedResult claim, String where) {
+    try {
+      return verifier.verify(problem, claim);
+    } catch (InvalidProblemException unfitMethod) {
+      throw new InputException(where, String.valueOf(unfitMethod.getMessage()));
     }
   }
 

@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import wpcn.ComplexMatrix;
 import wpcn.Problem;
 import wpcn.User;
+import wpcn.Utility;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.arrays.ArrayFile;
 import wpcn.internal.io.arrays.Variable;
@@ -20,14 +23,19 @@ import wpcn.internal.io.arrays.Variable.Numbers;
  * column, user, result; NumPy's are result, user, row, column. Axes of length 1 may be left out.
  */
 final class ArrayClaims implements ClaimSource {
-  private static final String NEEDED = "A result needs tau0, tau, energyCovariance and covariance";
+  private static final String NEEDED =
+      "A result needs tau0, tau, energyCovariance and covariance;"
+          + " for harvested power, energyCovariance alone";
 
   private final String name;
   private final boolean matlab;
-  private final Variable tau0;
-  private final Variable tau;
   private final Variable energyCovariance;
-  private final Variable covariance;
+
+  /** These three fail only when a problem needs them. */
+  private final Supplier<Variable> tau0;
+
+  private final Supplier<Variable> tau;
+  private final Supplier<Variable> covariance;
   private final int count;
   private int next;
 
@@ -35,14 +43,38 @@ final class ArrayClaims implements ClaimSource {
     ArrayFile file = ArrayFile.of(path);
     name = path.toString();
     if (file.isNameless()) {
-      throw new InputException(name, "holds one array. " + NEEDED);
+      throw new InputException(name, "holds one array without a name. " + NEEDED);
     }
     matlab = file.isMatlab();
-    tau0 = file.read("tau0", NEEDED);
-    tau = file.read("tau", NEEDED);
     energyCovariance = file.read("energyCovariance", NEEDED);
-    covariance = file.read("covariance", NEEDED);
-    count = entries(tau0);
+    tau0 = optional(file, "tau0");
+    tau = optional(file, "tau");
+    covariance = optional(file, "covariance");
+    count = countResults();
+  }
+
+  private Supplier<Variable> optional(ArrayFile file, String key) {
+    try {
+      Variable variable = file.read(key, NEEDED);
+      return () -> variable;
+    } catch (InputException e) {
+      // The result's place, which has the file's name, is put in front later.
+      String reason = e.reason().replace(name + ": ", "");
+      return () -> {
+        throw new InputException(reason);
+      };
+    }
+  }
+
+  private int countResults() {
+    try {
+      return entries(tau0.get());
+    } catch (InputException noTau0) {
+      List<Integer> shape = energyCovariance.shape();
+      int rows = matlab ? 0 : shape.size() - 2;
+      int order = shape.size() < 2 ? 1 : Math.min(shape.get(rows), shape.get(rows + 1));
+      return entries(energyCovariance) / Math.max(1, order * order);
+    }
   }
 
   @Override
@@ -61,14 +93,19 @@ final class ArrayClaims implements ClaimSource {
   }
 
   private ClaimedResult claim(int result, Problem problem) {
-    BatchArray harvestTimes = stack("tau0", tau0, 1, 1);
-    if (Double.isNaN(harvestTimes.numbers.re().applyAsDouble(result))) {
-      return new ClaimedResult(null, true, null, Double.NaN);
+    if (problem.utility() == Utility.HARVESTED_POWER) {
+      return beams(problem).isBlank(result)
+          ? claimOf(null)
+          : claimOf(new Schedule(problem.slot(), beamsOf(result, problem), List.of()));
+    }
+    BatchArray harvestTimes = stack("tau0", tau0.get(), 1, 1);
+    if (harvestTimes.isBlank(result)) {
+      return claimOf(null);
     }
     List<User> users = problem.users();
     // Where the problems of a batch differ in size, the arrays are padded to the largest.
-    int places = Math.max(users.size(), count == 1 ? 0 : entries(tau) / count);
-    BatchArray times = stack("tau", tau, 1, places);
+    int places = Math.max(users.size(), count == 1 ? 0 : entries(tau.get()) / count);
+    BatchArray times = stack("tau", tau.get(), 1, places);
     if (places > users.size()) {
       times.requirePadding(result, users.size(), 0);
     }
@@ -76,24 +113,33 @@ final class ArrayClaims implements ClaimSource {
     for (int k = 0; k < users.size(); k++) {
       turns.add(new Schedule.Turn(times.real(result, k), covariance(result, k, places, users)));
     }
-    int antennas = users.get(0).downlink().rows();
-    BatchArray beams =
-        stack("energyCovariance", energyCovariance, order(energyCovariance, antennas), 1);
-    Schedule schedule =
-        new Schedule(harvestTimes.real(result, 0), beams.matrix(result, 0, antennas), turns);
-    return new ClaimedResult(schedule, false, null, Double.NaN);
+    return claimOf(new Schedule(harvestTimes.real(result, 0), beamsOf(result, problem), turns));
+  }
+
+  /** Arrays say no more than the allocation, or by its absence that there is none. */
+  private static ClaimedResult claimOf(@Nullable Schedule schedule) {
+    return new ClaimedResult(schedule, schedule == null, null, null, Double.NaN);
+  }
+
+  private BatchArray beams(Problem problem) {
+    int antennas = problem.users().get(0).downlink().rows();
+    return stack("energyCovariance", energyCovariance, order(energyCovariance, antennas), 1);
+  }
+
+  private ComplexMatrix beamsOf(int result, Problem problem) {
+    return beams(problem).matrix(result, 0, problem.users().get(0).downlink().rows());
   }
 
   private ComplexMatrix covariance(int result, int user, int places, List<User> users) {
     int order = users.get(user).uplink().rows();
-    if (covariance instanceof Cells cells) {
+    if (covariance.get() instanceof Cells cells) {
       requireShape("covariance", cells, List.of(places, count));
       Numbers cell = cells.cells().get(user + places * result);
       return new BatchArray("covariance{" + (user + 1) + "}", cell, order, 1, 1)
           .matrix(0, 0, order);
     }
     int largest = users.stream().mapToInt(each -> each.uplink().rows()).max().orElseThrow();
-    return stack("covariance", covariance, order(covariance, largest), places)
+    return stack("covariance", covariance.get(), order(covariance.get(), largest), places)
         .matrix(result, user, order);
   }
 
@@ -144,6 +190,10 @@ final class ArrayClaims implements ClaimSource {
       this.key = key;
       storedOrder = order;
       numbers = new Numbers(shape, given.columnMajor(), given.re(), given.im());
+    }
+
+    boolean isBlank(int result) {
+      return Double.isNaN(numbers.re().applyAsDouble(numbers.position(axes(result, 0, 0, 0))));
     }
 
     double real(int result, int user) {

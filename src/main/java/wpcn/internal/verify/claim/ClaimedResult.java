@@ -2,6 +2,7 @@ package wpcn.internal.verify.claim;
 
 import org.jspecify.annotations.Nullable;
 import wpcn.Objective;
+import wpcn.Utility;
 
 /**
  * What a result says.
@@ -11,4 +12,8 @@ import wpcn.Objective;
  * @param value the objective that it claims, or NaN
  */
 public record ClaimedResult(
-    @Nullable Schedule schedule, boolean infeasible, @Nullable Objective objective, double value) {}
+    @Nullable Schedule schedule,
+    boolean infeasible,
+    @Nullable Objective objective,
+    @Nullable Utility utility,
+    double value) {}

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import wpcn.ComplexMatrix;
 import wpcn.Objective;
 import wpcn.Problem;
+import wpcn.Utility;
 import wpcn.internal.io.json.JsonValue;
 import wpcn.internal.io.problem.NamedProblem;
 import wpcn.internal.io.text.Names;
@@ -26,11 +27,15 @@ final class JsonClaim {
     requireSameName(json.get("name"), problem.name());
     JsonValue given = json.get("status");
     String status = given.isText() ? given.text().toLowerCase(Locale.ROOT) : "";
-    boolean none = WITHOUT_ALLOCATION.contains(status) && !json.get("tau0").isNumber();
+    boolean none =
+        WITHOUT_ALLOCATION.contains(status)
+            && !json.get("tau0").isNumber()
+            && !(charges(problem.problem()) && json.get("energyCovariance").isObject());
     return new ClaimedResult(
         none ? null : schedule(json, problem.problem()),
         status.equals("infeasible"),
         json.get("objective").isText() ? json.get("objective").named(Objective.class) : null,
+        utility(json.get("utility")),
         json.get("value").isNumber() ? json.get("value").number() : Double.NaN);
   }
 
@@ -45,10 +50,23 @@ final class JsonClaim {
     }
   }
 
+  /** Another program may use this key for something else, so an unknown value is ignored. */
+  private static @Nullable Utility utility(JsonValue json) {
+    boolean known = json.isText() && Names.all(Utility.class).contains(json.text());
+    return known ? json.named(Utility.class) : null;
+  }
+
+  private static boolean charges(Problem problem) {
+    return problem.utility() == Utility.HARVESTED_POWER;
+  }
+
   private static Schedule schedule(JsonValue json, Problem problem) {
-    double tau0 = seconds(json.get("tau0"));
     int antennas = problem.users().get(0).downlink().rows();
     ComplexMatrix energyCovariance = square(json.get("energyCovariance"), antennas);
+    if (charges(problem)) {
+      return new Schedule(problem.slot(), energyCovariance, List.of());
+    }
+    double tau0 = seconds(json.get("tau0"));
     JsonValue given = json.get("users");
     List<JsonValue> users = given.isObject() ? List.of(given) : given.list();
     if (users.size() != problem.users().size()) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.Matrix;
 import wpcn.internal.cli.Run;
 import wpcn.internal.io.json.JsonValue;
 import wpcn.internal.io.text.Units;
@@ -250,5 +251,65 @@ class VerifyCommandTest {
         assertEquals(List.of(), verdict.get("messages").list());
       }
     }
+  }
+
+  @Test
+  void aTinyNegativePowerIsShownInWattsWithAToleranceThatPasses() {
+    String result = "src/test/resources/wpcn/internal/cli/tiny-negative-power.json";
+    Run run = Run.of("verify", "examples/two-sensors.json", result);
+    assertEquals(3, run.code());
+    assertTrue(run.out().contains("BROKEN by 3e-10 W"), run.out());
+    assertTrue(run.out().contains("holds with --tolerance 0.001."), run.out());
+    assertEquals(
+        0, Run.of("verify", "examples/two-sensors.json", result, "--tolerance=0.001").code());
+  }
+
+  /** V = diag(4, 0.5) breaks the first antenna's limit by 1 W and the group's by 0.5 W. */
+  @Test
+  void checksEachAntennaAndGroup() throws IOException {
+    String limits = "'antennaPower': [3, 1], 'antennaGroups': [{'antennas': [0, 1], 'power': 4}], ";
+    String result = result(1, "[[4, 0], [0, 0.5]]", USERS);
+    Run run = verify("{" + limits + PROBLEM.substring(1), result, "--json");
+    assertEquals(List.of("antenna-power", "antenna-group"), broken(run));
+    List<JsonValue> constraints = JsonValue.parse(run.out()).get("constraints").list();
+    assertArrayEquals(
+        new double[] {0, 1, 0, 0.5},
+        constraints.stream().limit(4).mapToDouble(c -> c.get("miss").number()).toArray());
+    assertEquals(1, constraints.get(2).get("antenna").number());
+    assertEquals(-0.125, constraints.get(3).get("margin").number());
+    assertTrue(JsonValue.parse(run.out()).get("passingTolerance").isNull());
+  }
+
+  /** The user receives 1 W, which is halfway between the table's points. */
+  @Test
+  void harvestedPowerNeedsOnlyTheEnergyCovariance() throws IOException {
+    String problem =
+        PROBLEM.replace(
+            "'linear', 'efficiency': 0.5", "'table', 'input': [0.5, 1.5], 'output': [0, 0.8]");
+    String result = "{'energyCovariance': " + V + "}";
+    Run run = verify(problem, result, "--utility=harvested-power", "--json");
+    assertEquals(0, run.code(), run.err());
+    assertEquals(3 * 0.4, JsonValue.parse(run.out()).get("value").number(), 1e-12);
+    assertEquals(1 - 0.4 / 0.6, JsonValue.parse(run.out()).get("shortfall").number(), 1e-4);
+    Run needy = verify(problem, result, "--utility=harvested-power", "--circuit-power=0.41");
+    assertTrue(
+        needy.out().contains("BROKEN by 0.01 W") && needy.out().contains("value 1.2 W"),
+        needy.out());
+
+    Path file = folder.resolve("beam.mat");
+    Matrix beam = Mat5.newMatrix(2, 2);
+    beam.setDouble(0, 0, 4);
+    Mat5.writeToFile(Mat5.newMatFile().addArray("energyCovariance", beam), file.toFile());
+    String json = problem.replace('\'', '"');
+    assertEquals(
+        run, Run.withInput(json, "verify", "-", file, "--utility=harvested-power", "--json"));
+    assertTrue(Run.withInput(json, "verify", "-", file).err().contains("tau0"));
+  }
+
+  @Test
+  void aResultForAnotherUtilityNeedsTheFlag() throws IOException {
+    String result = "{'utility': 'harvested-power', " + result(1, V, USERS).substring(1);
+    assertTrue(verify(PROBLEM, result).err().contains("say which to check with --utility"));
+    assertEquals(0, verify(PROBLEM, result, "--utility", "throughput").code());
   }
 }
