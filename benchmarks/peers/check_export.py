@@ -21,7 +21,9 @@ ABSOLUTE_TOLERANCE = 1e-7
 
 def export(problem: str, form: str, tau0: str | None) -> str:
     fields = json.loads(problem)
-    if tau0 is None and "tau0" not in fields:
+    if fields.get("utility") == "harvested-power":
+        tau0 = None
+    elif tau0 is None and "tau0" not in fields:
         tau0 = _half(str(fields.get("slot", 1)))
     command = [str(LAUNCHER), "export", "-", "--form", form, *(["--tau0", tau0] if tau0 else [])]
     done = subprocess.run(
@@ -39,12 +41,18 @@ def _half(duration: str) -> str:
 
 def compare(text: str, mosek: bool) -> tuple[bool, str]:
     """Whether Clarabel finds the optimum that the file's header states, and both in words."""
-    stated = re.findall(r"^# optimum in bit/s/Hz: (\S+)$", text, re.MULTILINE)[0]
-    status, value = cbf.solve(mosek_reader.read(text) if mosek else cbf.read(text))
+    unit, stated = re.findall(r"^# optimum in (\S+): (\S+)$", text, re.MULTILINE)[0]
+    instance = mosek_reader.read(text) if mosek else cbf.read(text)
+    # An objective of microwatts is below Clarabel's absolute tolerance until it is scaled.
+    objective = instance.data["OBJACOORD"]
+    scale = max(objective.values(), default=1.0) if unit == "W" else 1.0
+    instance.data["OBJACOORD"] = {key: factor / scale for key, factor in objective.items()}
+    status, value = cbf.solve(instance)
+    value *= scale
     if stated == "infeasible":
         agrees = status.endswith("PrimalInfeasible")
     else:
-        allowed = RELATIVE_TOLERANCE * float(stated) + ABSOLUTE_TOLERANCE
+        allowed = RELATIVE_TOLERANCE * float(stated) + ABSOLUTE_TOLERANCE * scale
         agrees = status.endswith("Solved") and abs(value - float(stated)) <= allowed
     return agrees, f"wpcn {stated}, Clarabel {value} ({status})"
 
@@ -53,18 +61,22 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="check-export", description=__doc__)
     parser.add_argument("problems", type=Path, help="one problem in JSON, or many in a .jsonl file")
     parser.add_argument("--limit", type=int, help="most problems (default: all)")
+    parser.add_argument("--every", type=int, default=1, help="take only every n-th problem")
     parser.add_argument("--tau0", help="seconds (default: the problem's, or half the slot)")
     parser.add_argument("--mosek", action="store_true", help="read the files with MOSEK's reader")
     options = parser.parse_args()
     if options.mosek and not find_spec("mosek"):
         parser.error(f"--mosek needs: {sys.executable} -m pip install mosek==11.2.9")
+    if options.every < 1:
+        parser.error("--every must be at least 1")
     if not options.problems.is_file():
         parser.error(f"{options.problems} is not a file")
     data = options.problems.read_bytes()
     text = data.decode(json.detect_encoding(data), errors="replace")
     problems = text.splitlines() if options.problems.suffix == ".jsonl" else [text]
     verdicts = []
-    for number, problem in enumerate(list(filter(str.strip, problems))[: options.limit], 1):
+    numbered = list(enumerate(filter(str.strip, problems), 1))
+    for number, problem in numbered[:: options.every][: options.limit]:
         for form in ("compact", "paper"):
             try:
                 agrees, detail = compare(export(problem, form, options.tau0), options.mosek)

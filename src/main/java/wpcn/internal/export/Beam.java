@@ -1,9 +1,12 @@
 package wpcn.internal.export;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import wpcn.ComplexMatrix;
 
 /**
- * The energy covariance V / P_max = A + iB as variables, and the power that it delivers.
+ * The energy covariance V = A + iB, in units of the most that the station can radiate, as
+ * variables, and the power that it delivers.
  *
  * <p>CBF has no complex numbers, so V stands as [A −B; B A] and a channel G as [Re G; Im G]. That
  * keeps semidefiniteness and every Tr(Gᴴ V G).
@@ -14,16 +17,26 @@ final class Beam {
   private final int real;
   private final int imaginary;
 
-  /** Adds V with V ⪰ 0 and Tr V ≤ 1. */
-  Beam(ConicProgram program, int antennas) {
+  /** Adds V with V ⪰ 0 and Tr V ≤ 1. The comments call its unit by the given name. */
+  Beam(ConicProgram program, int antennas, String unit) {
     this.program = program;
     this.antennas = antennas;
-    real = program.addVariables(triangle(antennas), "Re V / maxPower, lower triangle by rows");
+    real = program.addVariables(triangle(antennas), "Re V / " + unit + ", lower triangle by rows");
     imaginary =
-        program.addVariables(triangle(antennas - 1), "Im V / maxPower, below the diagonal by rows");
+        program.addVariables(
+            triangle(antennas - 1), "Im V / " + unit + ", below the diagonal by rows");
     program.requireSemidefinite(2 * antennas, this::entry);
-    Affine spare = Affine.zero().plus(1);
-    for (int i = 0; i < antennas; i++) {
+    limit(IntStream.range(0, antennas).boxed().toList(), 1);
+  }
+
+  /** Lets these antennas radiate at most this much together. */
+  void limit(List<Integer> group, double power) {
+    // The trace already keeps every sum within 1, and a far larger constant costs a solver digits.
+    if (power > 1) {
+      return;
+    }
+    Affine spare = Affine.zero().plus(power);
+    for (int i : group) {
       spare.plus(-1, entry(i, i));
     }
     program.requireNonNegative(spare);

@@ -3,16 +3,17 @@ package wpcn.internal.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import wpcn.ComplexMatrix;
-import wpcn.Harvester;
 import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.User;
+import wpcn.Utility;
 import wpcn.internal.io.InputException;
+import wpcn.internal.io.problem.PowerLimit;
 import wpcn.internal.io.text.Names;
 import wpcn.internal.linalg.Kernels;
-import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.Uplink;
 import wpcn.internal.model.WorstCase;
 
@@ -24,43 +25,50 @@ public final class RootProgram {
   /** The terms of all LMIs together. A file at this limit takes most of a gigabyte. */
   private static final long MAX_LMI_TERMS = 20_000_000;
 
-  /** The harvester's inverse is infinite at saturation, so the program stops just short of it. */
-  private static final double SATURATION_CAP = 1 - 1e-9;
-
   private static final double BITS_PER_NAT = 1 / Math.log(2);
 
-  /**
-   * A user's throughput in bit/s/Hz, and what it would be with the beam and the uplink to itself.
-   */
-  private record Throughput(Affine sum, double alone) {}
+  /** A user's throughput or harvested power, and what it would be with the network to itself. */
+  private record UserUtility(Affine sum, double alone) {}
 
   private final ConicProgram program = new ConicProgram();
   private final Kernels kernels = Kernels.java();
   private final Problem problem;
   private final Form form;
+  private final boolean sends;
+
+  /** The unit of V, in watts. */
+  private final double power;
+
   private final double harvestShare;
   private final Beam beam;
   private final Affine spareTime;
 
-  /** Builds the program of a problem that has its τ0. */
+  /** Builds the program of a problem that has its τ0, or whose utility needs none. */
   public RootProgram(Problem problem, Form form) {
     this.problem = problem;
     this.form = form;
     int antennas = problem.users().get(0).downlink().rows();
     requireWithinLimit(problem, form, antennas);
-    harvestShare = problem.tau0().orElseThrow() / problem.slot();
-    beam = new Beam(program, antennas);
-    spareTime = Affine.zero().plus(1 - harvestShare);
-    List<Throughput> throughputs = new ArrayList<>();
-    for (User user : problem.users()) {
-      throughputs.add(addUser("users[" + throughputs.size() + "]", user));
+    sends = problem.utility() == Utility.THROUGHPUT;
+    harvestShare = sends ? problem.tau0().orElseThrow() / problem.slot() : 1;
+    power = usablePower(problem, antennas);
+    beam = new Beam(program, antennas, power < problem.maxPower() ? power + " W" : "maxPower");
+    for (PowerLimit limit : PowerLimit.of(problem)) {
+      beam.limit(limit.antennas(), limit.watts() / power);
     }
-    program.requireNonNegative(spareTime);
+    spareTime = Affine.zero().plus(1 - harvestShare);
+    List<UserUtility> utilities = new ArrayList<>();
+    for (User user : problem.users()) {
+      utilities.add(addUser("users[" + utilities.size() + "]", user));
+    }
+    if (sends) {
+      program.requireNonNegative(spareTime);
+    }
     if (problem.objective() == Objective.MAX_MIN) {
-      maximiseLeast(throughputs);
+      maximiseLeast(utilities);
     } else {
-      for (int k = 0; k < throughputs.size(); k++) {
-        program.objective.plus(problem.users().get(k).weight(), throughputs.get(k).sum());
+      for (int k = 0; k < utilities.size(); k++) {
+        program.objective.plus(problem.users().get(k).weight(), utilities.get(k).sum());
       }
     }
   }
@@ -82,45 +90,60 @@ public final class RootProgram {
     }
   }
 
+  /** {@return maxPower, or the sum of each antenna's smallest limit if that is less} */
+  private static double usablePower(Problem problem, int antennas) {
+    double[] most = new double[antennas];
+    Arrays.fill(most, problem.maxPower());
+    for (PowerLimit limit : PowerLimit.of(problem)) {
+      limit.antennas().forEach(i -> most[i] = Math.min(most[i], limit.watts()));
+    }
+    return Math.min(problem.maxPower(), Arrays.stream(most).sum());
+  }
+
   /**
    * Writes the file.
    *
    * @param optimum the solver's optimum of this program, or a word for why there is none
    */
   public void write(String optimum, Writer out) throws IOException {
+    String when = sends ? "at tau0 = " + problem.tau0().orElseThrow() + " s" : "of harvested power";
     String what = Names.of(problem.objective()) + ", " + Names.of(form) + " LMI";
     CbfWriter.write(
         program,
         List.of(
-            "wpcn: the convex relaxation at tau0 = " + problem.tau0().orElseThrow() + " s, " + what,
-            "optimum in bit/s/Hz: " + optimum),
+            "wpcn: the convex relaxation " + when + ", " + what,
+            "optimum in " + unitName() + ": " + optimum),
         out);
   }
 
-  private Throughput addUser(String name, User user) {
+  private String unitName() {
+    return sends ? "bit/s/Hz" : "W";
+  }
+
+  private UserUtility addUser(String name, User user) {
     double amplitude = bestAmplitude(user);
-    double mostReceived = problem.maxPower() * amplitude * amplitude;
-    double mostHarvested = user.harvester().output(mostReceived);
-    HarvestCurve curve = scaledCurve(user.harvester(), mostReceived, mostHarvested);
-    double lower = user.circuitPower() / (harvestShare * mostHarvested);
-    double upper = Math.min(1, SATURATION_CAP * curve.saturation());
-    if (!(mostHarvested > 0 && lower <= upper)) {
-      // The user cannot send, and its circuit makes the program infeasible if it draws anything.
+    HarvestRows rows =
+        new HarvestRows(
+            user.harvester(), power * amplitude * amplitude, user.circuitPower() / harvestShare);
+    if (!rows.canRun()) {
+      // The user gets nothing, and its circuit makes the program infeasible if it draws anything.
       if (user.circuitPower() > 0) {
         program.requireNonNegative(Affine.zero().plus(-1));
       }
-      return new Throughput(Affine.zero(), 0);
+      return new UserUtility(Affine.zero(), 0);
     }
+    double most = rows.mostHarvested;
     Affine received = beam.received(form, name, user.downlink(), user.downlinkError(), amplitude);
-    int harvested = program.addVariables(1, name + " harvested power / " + mostHarvested + " W");
-    program.requireNonNegative(Affine.of(-1, harvested).plus(upper));
-    requireHarvest(curve, lower, upper, harvested, received);
+    int harvested = program.addVariables(1, name + " harvested power / " + most + " W");
+    rows.addTo(program, harvested, received);
 
-    Affine spareEnergy = Affine.of(1, harvested).plus(-lower);
-    double joules = harvestShare * mostHarvested * user.amplifierEfficiency();
-    Throughput throughput = addUplink(name, user, joules, spareEnergy);
+    Affine spareEnergy = Affine.of(1, harvested).plus(-rows.lower);
+    UserUtility utility =
+        sends
+            ? addUplink(name, user, harvestShare * most * user.amplifierEfficiency(), spareEnergy)
+            : new UserUtility(Affine.of(most, harvested), most);
     program.requireNonNegative(spareEnergy);
-    return throughput;
+    return utility;
   }
 
   private double bestAmplitude(User user) {
@@ -130,37 +153,8 @@ public final class RootProgram {
     return WorstCase.bestAmplitude(values.length, values, user.downlinkError());
   }
 
-  private static HarvestCurve scaledCurve(Harvester harvester, double input, double output) {
-    HarvestCurve curve = new HarvestCurve();
-    if (harvester instanceof Harvester.Logistic logistic) {
-      curve.setLogistic(
-          logistic.saturation() / output,
-          logistic.steepness() * input,
-          logistic.threshold() / input);
-    }
-    // A new curve is the identity, which every linear harvester is in these units.
-    return curve;
-  }
-
-  /** C3a: θ ≥ chord(y) − log(1 − y/M)/a, as 1 − y/M ≥ exp(a (chord(y) − θ)). */
-  private void requireHarvest(HarvestCurve curve, double lower, double upper, int y, Affine theta) {
-    if (curve.isLinear()) {
-      program.requireNonNegative(Affine.of(-1, y).plus(1, theta));
-      return;
-    }
-    double a = 1 / curve.convexFactor();
-    // The concave term rises by log(1 + x)/a over the box, a form that is exact on a narrow one.
-    double tangent = a * curve.concaveSlope(lower);
-    double x = tangent * (upper - lower);
-    double slope = x > 0 ? tangent * Math.log1p(x) / x : tangent;
-    program.requireExponential(
-        Affine.of(-1 / curve.saturation(), y).plus(1),
-        Affine.zero().plus(1),
-        Affine.of(slope, y).plus(a * curve.concavePart(lower) - slope * lower).plus(-a, theta));
-  }
-
   /** Adds r_i ≤ τ log(1 + g_i e_i/τ) for each stream, and takes the e_i from the spare energy. */
-  private Throughput addUplink(String name, User user, double joules, Affine spareEnergy) {
+  private UserUtility addUplink(String name, User user, double joules, Affine spareEnergy) {
     ComplexMatrix h = user.uplink();
     Uplink uplink = new Uplink();
     uplink.set(
@@ -173,7 +167,7 @@ public final class RootProgram {
     int streams = uplink.streams();
     Affine sum = Affine.zero();
     if (streams == 0) {
-      return new Throughput(sum, 0);
+      return new UserUtility(sum, 0);
     }
     int time = program.addVariables(1, name + " time / slot");
     int energy =
@@ -194,20 +188,24 @@ public final class RootProgram {
       spareEnergy.plus(-1, energy + i);
       sum.plus(BITS_PER_NAT, nats + i);
     }
-    return new Throughput(sum, BITS_PER_NAT * sendShare * uplink.rate(joules / sendShare));
+    return new UserUtility(sum, BITS_PER_NAT * sendShare * uplink.rate(joules / sendShare));
   }
 
-  private void maximiseLeast(List<Throughput> throughputs) {
+  private void maximiseLeast(List<UserUtility> utilities) {
     double unit = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < throughputs.size(); k++) {
-      unit = Math.min(unit, throughputs.get(k).alone() / problem.users().get(k).weight());
+    for (int k = 0; k < utilities.size(); k++) {
+      unit = Math.min(unit, utilities.get(k).alone() / problem.users().get(k).weight());
     }
     unit = unit > 0 ? unit : 1;
-    int least = program.addVariables(1, "least weighted throughput / " + unit + " bit/s/Hz");
+    String what = sends ? "throughput" : "harvested power";
+    int least = program.addVariables(1, "least weighted " + what + " / " + unit + " " + unitName());
     program.objective.plus(unit, least);
-    for (int k = 0; k < throughputs.size(); k++) {
+    for (int k = 0; k < utilities.size(); k++) {
       double share = unit * problem.users().get(k).weight();
-      program.requireNonNegative(Affine.of(-share, least).plus(1, throughputs.get(k).sum()));
+      // A row in watts would be as small as a solver's tolerance.
+      double scale = sends ? 1 : 1 / share;
+      program.requireNonNegative(
+          Affine.of(-share * scale, least).plus(scale, utilities.get(k).sum()));
     }
   }
 }

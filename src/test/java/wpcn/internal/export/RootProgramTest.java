@@ -17,6 +17,7 @@ import wpcn.Harvester;
 import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.User;
+import wpcn.Utility;
 import wpcn.internal.io.InputException;
 import wpcn.internal.study.Scenario;
 
@@ -137,5 +138,40 @@ class RootProgramTest {
         assertThrows(
             InputException.class, () -> new RootProgram(problem(user).build(), Form.PAPER));
     assertTrue(refusal.reason().contains("--form compact"), refusal.reason());
+  }
+
+  /**
+   * The user needs 1 of the 4 W that it can harvest from 8 W. From the input of 3 W that gives
+   * this, the hull runs straight to (6, 4), over the plateau, and is level beyond.
+   */
+  @Test
+  void aTableIsRelaxedToItsHullAndAnAntennaLimitIsExact() throws IOException {
+    Harvester table = new Harvester.Table(new double[] {2, 3, 5, 6}, new double[] {0, 1, 1, 4});
+    User user =
+        User.builder(ComplexMatrix.of(new double[][] {{1}, {0}}))
+            .harvester(table)
+            .circuitPower(1)
+            .weight(2)
+            .build();
+    Problem problem =
+        Problem.builder()
+            .utility(Utility.HARVESTED_POWER)
+            .maxPower(100)
+            .antennaPower(List.of(7.0, 1.0))
+            .addUser(user)
+            .build();
+    CbfFile file = export(problem, Form.COMPACT);
+    assertEquals(2 * 4, file.objective(point(7, 4)), ROUND_OFF);
+    for (double[] corner : new double[][] {{3, 1}, {4.5, 2.5}, {6, 4}, {7, 4}}) {
+      assertEquals(0, file.margin(point(corner[0], corner[1])), ROUND_OFF);
+      assertTrue(file.margin(point(corner[0], corner[1] + 0.01)) < -1e-4);
+    }
+    assertTrue(file.margin(point(7.01, 4)) < -1e-4, "past the antenna's limit");
+    assertTrue(file.margin(point(4, 0.99)) < -1e-4, "less than the circuit needs");
+  }
+
+  /** V = diag(radiated, 0) in units of 8 W, and the harvested power in units of 4 W. */
+  private static double[] point(double radiated, double harvested) {
+    return new double[] {radiated / 8, 0, 0, 0, harvested / 4};
   }
 }

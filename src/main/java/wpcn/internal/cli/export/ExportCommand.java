@@ -13,6 +13,7 @@ import wpcn.Problem;
 import wpcn.Settings;
 import wpcn.Solver;
 import wpcn.Status;
+import wpcn.Utility;
 import wpcn.internal.cli.console.AssumptionWarning;
 import wpcn.internal.cli.console.ExitCode;
 import wpcn.internal.cli.console.StandardStreams;
@@ -29,7 +30,8 @@ import wpcn.internal.io.problem.ProblemSource;
 /** {@code wpcn export}. */
 @Command(
     name = "export",
-    description = "Writes the convex program at one tau0 in the Conic Benchmark Format.")
+    description =
+        "Writes the convex relaxation, at one tau0 for throughput, in the Conic Benchmark Format.")
 public final class ExportCommand implements Callable<Integer> {
   private static final String INFEASIBLE = "infeasible";
 
@@ -65,7 +67,7 @@ public final class ExportCommand implements Callable<Integer> {
     }
     NamedProblem named = onlyProblem();
     Problem problem = named.problem();
-    if (problem.tau0().isEmpty()) {
+    if (problem.utility() == Utility.THROUGHPUT && problem.tau0().isEmpty()) {
       throw new InputException("--tau0", "is needed, because the problem has no tau0");
     }
     RootProgram program = new RootProgram(problem, form);
@@ -77,7 +79,8 @@ public final class ExportCommand implements Callable<Integer> {
       AtomicFile.writeText(file, writer -> program.write(optimum, writer));
     }
     if (optimum.equals(INFEASIBLE)) {
-      terminal.warn("the program is infeasible: at this tau0 not every circuit can be powered");
+      String when = problem.tau0().isPresent() ? "at this tau0 " : "";
+      terminal.warn("the program is infeasible: " + when + "not every circuit can be powered");
     }
     return ExitCode.OK;
   }
