@@ -38,12 +38,12 @@ public final class BatchResult {
     return Nd4j.createFromArray(results.stream().mapToInt(r -> code(r.status())).toArray());
   }
 
-  /** {@return [draws]: the guaranteed objective, in bit/s/Hz} */
+  /** {@return [draws]: the guaranteed objective, in bit/s/Hz, or in watts for harvested power} */
   public INDArray values() {
     return perDraw(Result::value);
   }
 
-  /** {@return [draws]: the proven bound on the optimum, in bit/s/Hz; NaN where infeasible} */
+  /** {@return [draws]: the proven bound on the optimum, in the same unit; NaN where infeasible} */
   public INDArray upperBounds() {
     return perDraw(Result::upperBound);
   }
@@ -61,6 +61,16 @@ public final class BatchResult {
   /** {@return [draws, users]: the guaranteed throughputs, in bit/s/Hz averaged over the slot} */
   public INDArray throughputs() {
     return perUser(Result::throughput);
+  }
+
+  /** {@return [draws, users]: the radio powers received in the worst case, in watts} */
+  public INDArray receivedPowers() {
+    return perUser(Result::receivedPower);
+  }
+
+  /** {@return [draws, users]: the powers harvested in the worst case, in watts} */
+  public INDArray harvestedPowers() {
+    return perUser(Result::harvestedPower);
   }
 
   /** {@return [draws, station antennas, station antennas, 2]: V, in watts} */

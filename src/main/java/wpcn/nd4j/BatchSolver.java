@@ -10,6 +10,7 @@ import wpcn.Result;
 import wpcn.Settings;
 import wpcn.Solver;
 import wpcn.User;
+import wpcn.Utility;
 import wpcn.internal.parallel.OrderedPipeline;
 
 /** Solves one problem for each draw of the channels, on several threads. Thread-safe. */
@@ -59,7 +60,23 @@ public final class BatchSolver {
    *     anything is solved; or if the setup gives a draw a value that is out of range
    */
   public BatchResult solve(INDArray downlinks, INDArray uplinks, Setup setup) {
-    Channels channels = new Channels(downlinks, uplinks);
+    return solve(new Channels(downlinks, uplinks), setup);
+  }
+
+  /**
+   * Solves every draw for {@link Utility#HARVESTED_POWER}, which needs no uplink. The problem that
+   * the setup gets already has that utility. All else is as for both links.
+   *
+   * @param downlinks Ĝ, of shape [draws, users, station antennas, user antennas, 2]
+   */
+  public BatchResult solve(INDArray downlinks, Setup setup) {
+    return solve(
+        new Channels(downlinks),
+        (draw, problem, users) ->
+            setup.apply(draw, problem.utility(Utility.HARVESTED_POWER), users));
+  }
+
+  private BatchResult solve(Channels channels, Setup setup) {
     List<Result> results = new ArrayList<>(channels.draws());
     OrderedPipeline.<Problem, Solver, Result>run(
         threads,

@@ -3,15 +3,28 @@ package wpcn.nd4j;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.api.ndarray.INDArray;
+import wpcn.ComplexMatrix;
 import wpcn.User;
 
-/** Both links of a batch, copied to the Java heap so that no other thread touches ND4J. */
+/** The links of a batch, copied to the Java heap so that no other thread touches ND4J. */
 final class Channels {
   private static final int RANK = 5;
 
   private final ComplexTensor downlinks;
-  private final ComplexTensor uplinks;
+  private final @Nullable ComplexTensor uplinks;
+
+  Channels(INDArray downlinks) {
+    if (!isStack(downlinks.shape())) {
+      throw new IllegalArgumentException(
+          "downlinks must have the shape [draws, users, station antennas, user antennas, 2], with"
+              + " no empty axis, but has "
+              + Arrays.toString(downlinks.shape()));
+    }
+    this.downlinks = new ComplexTensor("downlinks", downlinks);
+    this.uplinks = null;
+  }
 
   Channels(INDArray downlinks, INDArray uplinks) {
     long[] down = downlinks.shape();
@@ -52,8 +65,13 @@ final class Channels {
   }
 
   List<User.Builder> users(int draw) {
-    return IntStream.range(0, downlinks.users)
-        .mapToObj(k -> User.builder(downlinks.matrix(draw, k), uplinks.matrix(draw, k)))
-        .toList();
+    return IntStream.range(0, downlinks.users).mapToObj(k -> user(draw, k)).toList();
+  }
+
+  private User.Builder user(int draw, int k) {
+    ComplexMatrix downlink = downlinks.matrix(draw, k);
+    return uplinks == null
+        ? User.builder(downlink)
+        : User.builder(downlink, uplinks.matrix(draw, k));
   }
 }

@@ -156,4 +156,28 @@ class BatchSolverTest {
         assertThrows(IllegalArgumentException.class, () -> solver.solve(downlinks, up, setup));
     assertTrue(e.getMessage().contains(cause), e.getMessage());
   }
+
+  /** One user with one antenna gets the most from equal phases at each antenna's limit. */
+  @Test
+  void harvestedPowerNeedsNoUplinks() {
+    INDArray single = gaussian(3, 0.01, DRAWS, 1, 4, 1, 2);
+    Harvester table = new Harvester.Table(new double[] {1e-5, 0.1}, new double[] {0, 0.05});
+    BatchResult batch =
+        solver.solve(
+            single,
+            (draw, problem, users) -> {
+              problem.maxPower(10).antennaPower(0.5);
+              users.get(0).harvester(table);
+            });
+    for (int draw = 0; draw < DRAWS; draw++) {
+      ComplexMatrix g = matrix(single, draw, 0);
+      double sum = IntStream.range(0, 4).mapToDouble(i -> Math.hypot(g.re(i, 0), g.im(i, 0))).sum();
+      double received = 0.5 * sum * sum;
+      double harvested = table.output(received);
+      assertEquals(received, batch.receivedPowers().getDouble(draw, 0), 1e-4 * received);
+      assertEquals(harvested, batch.harvestedPowers().getDouble(draw, 0), 1e-4 * harvested);
+      assertEquals(harvested, batch.values().getDouble(draw), 1e-4 * harvested);
+    }
+    assertThrows(IllegalArgumentException.class, () -> solver.solve(gaussian(3, 1, 2, 2), SETUP));
+  }
 }
