@@ -12,6 +12,7 @@ public final class Relaxation {
 
   /** The SVDs, the scaling and the span. Returns false if some user cannot be powered. */
   public boolean setUp(Problem problem) {
+    solver.selectKernels(problem);
     solver.load(problem);
     return solver.engine.prepare();
   }

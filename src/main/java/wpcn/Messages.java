@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Puts a result's diagnosis into words, on demand, so that solving builds no strings. */
 final class Messages {
+  private static final int MOST_NAMED = 8;
+
   private Messages() {}
 
   static List<String> about(ResultView result) {
@@ -31,13 +34,34 @@ final class Messages {
       if (result.isServed(k) && result.share(k).silent) {
         messages.add(
             names(List.of(k))
-                + " gets no time: in the worst case its "
-                + (result.share(k).receivedPower > 0 ? "uplink" : "downlink or uplink")
-                + " is dead."
+                + silence(result, k)
                 + (result.report.maxMin ? " The max-min value is therefore 0." : ""));
       }
     }
+    List<Integer> past =
+        IntStream.range(0, result.userCount()).filter(result::isPastTable).boxed().toList();
+    if (!past.isEmpty()) {
+      messages.add(
+          "Driven past the last point of the harvester's table, where the output is taken to stay"
+              + " level: "
+              + names(past)
+              + ".");
+    }
+    if (result.report.someAsleep) {
+      messages.add("No allocation lifts every user out of its dead zone, so the max-min value is 0.");
+    }
     return List.copyOf(messages);
+  }
+
+  private static String silence(ResultView result, int k) {
+    boolean reached = result.receivedPower(k) > 0;
+    if (reached && result.harvestedPower(k) == 0) {
+      return " harvests nothing: it receives too little to leave its harvester's dead zone.";
+    }
+    if (result.report.charging) {
+      return " harvests nothing: in the worst case its downlink is dead.";
+    }
+    return " gets no time: in the worst case its " + (reached ? "uplink" : "downlink or uplink") + " is dead.";
   }
 
   private static String remedy(ResultView result) {
@@ -52,6 +76,12 @@ final class Messages {
       double dbm = Math.ceil(100 * (10 * Math.log10(power) + 30)) / 100;
       return String.format(
           Locale.ROOT, "Raise maxPower to %.3g W (%.2f dBm), %s", watts, dbm, others);
+    }
+    List<String> limits = result.bindingLimits();
+    if (!limits.isEmpty()) {
+      String more = limits.size() > MOST_NAMED ? " and " + (limits.size() - MOST_NAMED) + " more" : "";
+      String named = limits.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")) + more;
+      return "No maxPower is enough, because other limits bind: raise " + named + ", " + others;
     }
     return Double.isNaN(power) ? "Raise maxPower, " + others : "No maxPower is enough: " + others;
   }

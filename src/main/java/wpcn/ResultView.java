@@ -183,6 +183,7 @@ public abstract sealed class ResultView permits Result, ResultBuffer {
    */
   public final List<String> bindingLimits() {
     return Arrays.stream(report.bindingLimits, 0, report.bindingLimitCount)
+        .sorted()
         .mapToObj(this::limitName)
         .toList();
   }

@@ -14,10 +14,15 @@ public final class SlotSolver {
   private final Solver solver;
   private final List<User> users;
 
-  /** Takes the dimensions, the hardware and the first channels from {@code problem}. */
+  /**
+   * Takes the dimensions, the hardware and the first channels from {@code problem}, and loads MKL if
+   * these sizes gain from it.
+   */
   public SlotSolver(Problem problem, Settings settings) {
     solver = new Solver(settings);
     users = Checks.given("problem", problem).users();
+    solver.requireMeaning(problem);
+    solver.selectKernels(problem);
     solver.load(problem);
   }
 
@@ -36,9 +41,16 @@ public final class SlotSolver {
     scaled.setChannels(scaled.antennas, downlink, uplink);
   }
 
+  /** Copies a user's new downlink, and leaves its uplink, if it has one, as it is. */
+  public void setDownlink(int user, double[] downlink) {
+    ScaledUser scaled = scaled(user);
+    requireLike("downlink", downlink, users.get(user).downlink());
+    scaled.setDownlink(downlink);
+  }
+
   /** Sets a user's weight in the objective, above 0. */
   public void setWeight(int user, double weight) {
-    scaled(user).weight = Checks.positive("weight", weight);
+    scaled(user).givenWeight = Checks.positive("weight", weight);
   }
 
   /** Solves for the present channels and weights. The time limit counts from this call. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.linalg.Kernels;
-import wpcn.internal.linalg.NativeLapack;
 import wpcn.internal.model.Network;
+import wpcn.internal.model.PowerLimits;
 import wpcn.internal.model.ScaledUser;
 import wpcn.internal.search.Engine;
 import wpcn.internal.search.Observer;
@@ -27,6 +27,8 @@ public final class Solver {
   private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
 
   final Engine engine;
+  private final Kernels kernels;
+  private final Method method;
   private final ResultBuffer buffer = new ResultBuffer();
 
   /** Makes a solver with the default settings. */
@@ -36,7 +38,9 @@ public final class Solver {
 
   /** Makes a solver with these settings. */
   public Solver(Settings settings) {
-    engine = new Engine(kernels(Checks.given("settings", settings)), options(settings));
+    kernels = kernels(Checks.given("settings", settings));
+    method = settings.method();
+    engine = new Engine(kernels, options(settings));
   }
 
   /** {@return the best allocation that the method finds, with its bound} */
@@ -47,19 +51,54 @@ public final class Solver {
 
   /** Solves into a buffer. Once the workspace has grown to fit, this allocates nothing. */
   public void solve(Problem problem, ResultBuffer into) {
+    requireMeaning(problem);
+    selectKernels(problem);
     long started = System.nanoTime();
     load(problem);
     engine.solve(started, into.report);
   }
 
   /**
-   * {@return the optimum of the convex root program in bit/s/Hz, to a relative 1e-6} That program
-   * relaxes each harvester to one exponential cone, and is what {@code wpcn export} writes when τ0
+   * {@return the optimum of the convex root program, to a relative 1e-6} That program
+   * relaxes each harvester to one exponential cone, or a table to its concave hull, and is what {@code wpcn export} writes when τ0
    * is given. The value is NaN if it is infeasible or a limit came first.
    */
   public double solveRelaxation(Problem problem) {
+    selectKernels(problem);
     load(problem);
     return engine.prepare() ? engine.solveRelaxation(RELAXATION_GAP) : Double.NaN;
+  }
+
+  void requireMeaning(Problem problem) {
+    if (method != Method.PAPER) {
+      return;
+    }
+    if (problem.utility() == Utility.HARVESTED_POWER) {
+      throw new InvalidProblemException(
+          "method", "paper searches for tau0, which harvested-power does not have; use certified or fast");
+    }
+    for (int k = 0; k < problem.users().size(); k++) {
+      if (problem.users().get(k).harvester() instanceof Harvester.Table) {
+        throw new InvalidProblemException(
+            "method", "paper needs a harvester's tangents, which a table does not have; use certified or fast");
+      }
+    }
+  }
+
+  /** Loads MKL if the problem is large enough to gain from it. No clock may be running. */
+  void selectKernels(Problem problem) {
+    List<User> users = problem.users();
+    int antennas = users.get(0).downlink().rows();
+    int columns = 0;
+    int widest = 0;
+    for (int k = 0; k < users.size(); k++) {
+      columns += users.get(k).downlink().columns();
+      widest = Math.max(widest, users.get(k).downlink().columns());
+    }
+    boolean limited = !problem.antennaPower().isEmpty() || !problem.antennaGroups().isEmpty();
+    int longSide = Math.max(antennas, users.get(0).uplink().columns());
+    kernels.selectFor(
+        limited ? antennas : Math.min(antennas, columns), users.size(), Math.min(widest, longSide));
   }
 
   void load(Problem problem) {
@@ -68,7 +107,9 @@ public final class Solver {
     User first = users.get(0);
     network.resize(first.downlink().rows(), first.uplink().columns(), users.size());
     network.maxMin = problem.objective() == Objective.MAX_MIN;
-    network.maxPower = problem.maxPower();
+    network.charging = problem.utility() == Utility.HARVESTED_POWER;
+    network.givenPower = problem.maxPower();
+    loadLimits(problem, network.antennas, network.limits);
     network.noisePower = problem.noisePower();
     network.slot = problem.slot();
     network.harvestSeconds = problem.tau0().orElse(Double.NaN);
@@ -77,15 +118,33 @@ public final class Solver {
     }
   }
 
+  /** Antenna i's limit is named i, and group g's N_T + g. */
+  private static void loadLimits(Problem problem, int antennas, PowerLimits limits) {
+    limits.clear();
+    for (int i = 0; i < problem.antennaPower().size(); i++) {
+      limits.add(i, problem.antennaPower().get(i));
+      limits.addAntenna(i);
+    }
+    for (int g = 0; g < problem.antennaGroups().size(); g++) {
+      AntennaGroup group = problem.antennaGroups().get(g);
+      limits.add(antennas + g, group.power());
+      for (int i = 0; i < group.antennas().size(); i++) {
+        limits.addAntenna(group.antennas().get(i));
+      }
+    }
+  }
+
   private static void load(User user, ScaledUser scaled) {
     scaled.setChannels(user.uplink().rows(), user.downlink().entries, user.uplink().entries);
     scaled.circuitPower = user.circuitPower();
     scaled.amplifierEfficiency = user.amplifierEfficiency();
-    scaled.weight = user.weight();
+    scaled.givenWeight = user.weight();
     scaled.downlinkError = user.downlinkRadius;
     scaled.uplinkError = user.uplinkRadius;
     if (user.harvester() instanceof Harvester.Logistic curve) {
       scaled.harvester.setLogistic(curve.saturation(), curve.steepness(), curve.threshold());
+    } else if (user.harvester() instanceof Harvester.Table table) {
+      scaled.harvester.setTable(table.curve);
     } else {
       scaled.harvester.setLinear(((Harvester.Linear) user.harvester()).efficiency());
     }
@@ -93,8 +152,7 @@ public final class Solver {
 
   private static Kernels kernels(Settings settings) {
     return switch (settings.backend()) {
-      // Loading MKL now keeps it out of some later solve's time limit.
-      case AUTO -> NativeLapack.load().inUse() ? Kernels.auto() : Kernels.java();
+      case AUTO -> Kernels.auto();
       case MKL -> Kernels.mkl();
       case JAVA -> Kernels.java();
     };

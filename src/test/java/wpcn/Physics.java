@@ -79,6 +79,20 @@ public final class Physics {
           * Math.expm1(-a * input)
           / (1 + Math.exp(-a * (input - curve.threshold())));
     }
+    if (harvester instanceof Harvester.Table table) {
+      double[] inputs = table.inputs();
+      double[] outputs = table.outputs();
+      double x = 0;
+      double y = 0;
+      for (int i = 0; i < inputs.length; i++) {
+        if (input < inputs[i]) {
+          return y + (outputs[i] - y) * (input - x) / (inputs[i] - x);
+        }
+        x = inputs[i];
+        y = outputs[i];
+      }
+      return y;
+    }
     return ((Harvester.Linear) harvester).efficiency() * input;
   }
 
@@ -107,6 +121,7 @@ public final class Physics {
     assertTrue(result.hasAllocation(), "no allocation: " + result);
     ComplexMatrix covariance = result.energyCovariance();
     assertTrue(real(covariance).getTrace() / 2 <= problem.maxPower() * (1 + SLACK), "C1");
+    assertWithinLimits(problem, covariance);
     assertEquals(problem.tau0().orElse(result.tau0()), result.tau0(), SLACK * problem.slot());
     double time = result.tau0();
     double sum = 0;
@@ -115,9 +130,9 @@ public final class Physics {
       assertTrue(result.tau(k) >= 0, "C4");
       time += result.tau(k);
       if (result.isServed(k)) {
-        double throughput = assertSoundUser(problem, result, k);
-        sum += throughput * problem.users().get(k).weight();
-        least = Math.min(least, throughput / problem.users().get(k).weight());
+        double utility = assertSoundUser(problem, result, k);
+        sum += utility * problem.users().get(k).weight();
+        least = Math.min(least, utility / problem.users().get(k).weight());
       }
     }
     assertTrue(result.tau0() >= 0 && time <= problem.slot() * (1 + SLACK), "C2");
@@ -126,6 +141,17 @@ public final class Physics {
     assertTrue(result.upperBound() >= result.value() && Double.isFinite(result.upperBound()));
   }
 
+  private static void assertWithinLimits(Problem problem, ComplexMatrix covariance) {
+    for (int i = 0; i < problem.antennaPower().size(); i++) {
+      assertTrue(covariance.re(i, i) <= problem.antennaPower().get(i) * (1 + SLACK), "antenna " + i);
+    }
+    for (AntennaGroup group : problem.antennaGroups()) {
+      double power = group.antennas().stream().mapToDouble(i -> covariance.re(i, i)).sum();
+      assertTrue(power <= group.power() * (1 + SLACK), "group " + group);
+    }
+  }
+
+  /** Returns the user's utility. */
   private static double assertSoundUser(Problem problem, ResultView result, int k) {
     User user = problem.users().get(k);
     double input = received(result.energyCovariance(), user.downlink(), user.downlinkError());
@@ -133,6 +159,9 @@ public final class Physics {
     double sent = result.tau(k) * real(result.covariance(k)).getTrace() / 2;
     double spent = problem.slot() * user.circuitPower() + sent / user.amplifierEfficiency();
     assertTrue(spent <= income * (1 + SLACK), "C3: " + spent + " J of " + income);
+    if (problem.utility() == Utility.HARVESTED_POWER) {
+      return income / problem.slot();
+    }
     double throughput =
         result.tau(k) / problem.slot() * rate(user, result.covariance(k), problem.noisePower());
     assertEquals(throughput, result.throughput(k), 1e-6 * throughput + 1e-14, "throughput");

@@ -28,12 +28,12 @@ public final class PhaseTimer {
 
   /** Takes this many iterations on the prepared network's root program. */
   public void run(Network network, int count) {
-    served.clear(network.userCount, network.maxMin, network.harvestShare());
+    served.clear(network.userCount, network.maxMin, network.charging, network.harvestShare());
     for (int k = 0; k < network.userCount; k++) {
       served.add(network.users[k]);
     }
     program.setUsers(served);
-    program.setChannels(network.order, network.columns, network.channels);
+    program.setChannels(network, network.order, network.channels);
     program.relaxToChords();
     method.begin(program, goal, null, 1);
     mark = System.nanoTime();

@@ -2,7 +2,6 @@ package wpcn.internal.ipm;
 
 import java.util.Arrays;
 import wpcn.internal.linalg.Kernels;
-import wpcn.internal.linalg.Matrices;
 
 /**
  * The constraint W ⪰ 0 and its multiplier Z, under the HKM scaling.
@@ -24,7 +23,7 @@ final class BeamCone {
   final Hermitian layout = new Hermitian();
   int order;
 
-  /** W's eigenvalues, falling, and its eigenvectors. */
+  /** W's eigenvalues, falling after the first step, and its eigenvectors. */
   double[] values = new double[0];
 
   double[] basis = new double[0];
@@ -84,7 +83,7 @@ final class BeamCone {
 
   /** The corrector's right-hand side is target·W⁻¹ less a share of the predictor's sym(W⁻¹ ΔW ΔZ). */
   void aimAt(double target, double secondOrder) {
-    Matrices.adjointTimes(order, order, order, primalStep, dualStep, work);
+    kernels.adjointTimes(order, order, order, primalStep, dualStep, work);
     for (int pair = 0; pair < layout.pairs; pair++) {
       int below = layout.below[pair];
       int above = layout.above[pair];
@@ -102,7 +101,7 @@ final class BeamCone {
   /** Takes ΔW's coordinates, and sets ΔZ = right-hand side − Z − sym(W⁻¹ ΔW Z). */
   void setStep(double[] coordinates) {
     layout.toMatrix(coordinates, 1, primalStep);
-    Matrices.adjointTimes(order, order, order, primalStep, dual, work);
+    kernels.adjointTimes(order, order, order, primalStep, dual, work);
     for (int pair = 0; pair < layout.pairs; pair++) {
       int below = layout.below[pair];
       int above = layout.above[pair];
@@ -116,6 +115,11 @@ final class BeamCone {
       int at = j * order + j;
       Hermitian.set(dualStep, at, at, rhs[at] - dual[2 * at] - work[2 * at] * inverses[j], 0);
     }
+  }
+
+  /** Adds to an entry of ΔZ on or below the diagonal, and to its mirror image. */
+  void addToDualStep(int below, int above, double re, double im) {
+    Hermitian.set(dualStep, below, above, dualStep[2 * below] + re, dualStep[2 * below + 1] + im);
   }
 
   /** A step of at most this length, and not much shorter than need be, that keeps W positive. */
@@ -152,7 +156,7 @@ final class BeamCone {
     double length = diagonalLimit(matrix, step, longest);
     double cut = FIRST_CUT;
     for (int i = 0; i < MAX_CUTS; i++) {
-      if (Matrices.isPositive(order, matrix, length, step, work)) {
+      if (kernels.isPositive(order, matrix, length, step, work)) {
         return length;
       }
       length *= 1 - cut;
@@ -180,9 +184,9 @@ final class BeamCone {
     if (!kernels.eigen(n, work, values, rotation) || !(values[n - 1] > 0)) {
       return false;
     }
-    Matrices.adjointTimes(n, n, n, dual, rotation, work);
-    Matrices.adjointTimes(n, n, n, rotation, work, dual);
-    Matrices.times(n, n, n, basis, rotation, work);
+    kernels.adjointTimes(n, n, n, dual, rotation, work);
+    kernels.adjointTimes(n, n, n, rotation, work, dual);
+    kernels.times(n, n, n, basis, rotation, work);
     double[] old = basis;
     basis = work;
     work = old;
@@ -196,11 +200,7 @@ final class BeamCone {
    */
   double eigenvalueCeiling(double[] gradient) {
     int n = order;
-    double mean = 0;
-    for (int j = 0; j < n; j++) {
-      mean += dual[2 * (j + j * n)] + gradient[j * n + j];
-    }
-    mean /= n;
+    double mean = meanEigenvalue(gradient);
     double spread = 0;
     for (int j = 0; j < n; j++) {
       double deviation = dual[2 * (j + j * n)] + gradient[j * n + j] - mean;
@@ -214,6 +214,15 @@ final class BeamCone {
       spread += 2 * (re * re + im * im);
     }
     return mean + Math.sqrt(spread * (n - 1) / n);
+  }
+
+  /** The mean eigenvalue of Γ + Z, which tends to the multiplier of the total power. */
+  double meanEigenvalue(double[] gradient) {
+    double sum = 0;
+    for (int j = 0; j < order; j++) {
+      sum += dual[2 * (j + j * order)] + gradient[j * order + j];
+    }
+    return sum / order;
   }
 
   /** The largest eigenvalue of a matrix in gradient coordinates; +∞ on failure. */

@@ -10,6 +10,7 @@ package wpcn.internal.ipm;
 final class ColumnForm {
   private int order;
   private int size;
+  private boolean substituted;
   private int length;
   private int[] targets = new int[0];
   private int[] sources = new int[0];
@@ -29,13 +30,14 @@ final class ColumnForm {
     }
   }
 
-  /** Prepares for W of order n, in a Newton matrix of the given size. */
-  void resize(int n, int matrixSize) {
-    if (n == order && matrixSize == size) {
+  /** Prepares for W of order n, in a Newton matrix of the given size, whose coordinate 0 may be Tr D. */
+  void resize(int n, int matrixSize, boolean traceFirst) {
+    if (n == order && matrixSize == size && traceFirst == substituted) {
       return;
     }
     order = n;
     size = matrixSize;
+    substituted = traceFirst;
     if (rows.length < 3 * n) {
       rows = new int[3 * n];
       parts = new int[3 * n];
@@ -70,7 +72,7 @@ final class ColumnForm {
       }
     }
     // D_00 = Δτ0 − Σ D_aa.
-    for (int a = 1; j == 0 && a < order; a++) {
+    for (int a = 1; substituted && j == 0 && a < order; a++) {
       count = listUnknown(count, 0, 0, a * order + a, -1);
     }
     return count;

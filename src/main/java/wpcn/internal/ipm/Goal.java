@@ -2,6 +2,9 @@ package wpcn.internal.ipm;
 
 /** When the solve of one program may end. */
 public final class Goal {
+  /** A gap within this multiple of the allowance for rounding is as small as it can get. */
+  public static final double NEAR_ALLOWANCE = 1.25;
+
   /** The relative duality gap at which the program counts as solved. */
   public double tolerance;
 
@@ -17,10 +20,14 @@ public final class Goal {
   /** Whether to take short, well-centred steps: slower, for programs that stalled. */
   public boolean cautious;
 
-  /** Whether a gap is small enough at this bound. */
-  public boolean isMet(double gap, double bound) {
+  /**
+   * Whether a gap is small enough at this bound.
+   *
+   * @param allowance the part of the bound that covers rounding, which no iteration can remove
+   */
+  public boolean isMet(double gap, double bound, double allowance) {
     return bound < Double.POSITIVE_INFINITY
-        && (gap <= tolerance * bound || (share > 0 && gap <= share * (bound - cutoff)));
+        && (gap <= Math.max(tolerance * bound, NEAR_ALLOWANCE * allowance) || (share > 0 && gap <= share * (bound - cutoff)));
   }
 
   public Goal set(double relativeGap, double lowestUseful, double shareOfExcess, boolean plan) {

@@ -8,7 +8,7 @@ import wpcn.internal.model.Logs;
  * stands in for the harvester's inverse Ψ in constraint C3a, h(W) ≥ τ0 f(z/τ0).
  *
  * <p>Up to {@code lineEnd} it is α + s·y − q·log(1 − y/M), which makes C3a an exponential cone.
- * Beyond that it is Ψ itself.
+ * Beyond that it is Ψ itself. For a table it is a {@link Polyline}.
  */
 public final class InputCurve {
   /** The envelope's tangent point is found to this share of its distance from the pole at M. */
@@ -19,7 +19,8 @@ public final class InputCurve {
   private enum Shape {
     CONE,
     ENVELOPE,
-    EXACT
+    EXACT,
+    LINES
   }
 
   private HarvestCurve harvester = new HarvestCurve();
@@ -28,6 +29,7 @@ public final class InputCurve {
   private double gradient;
   private double logFactor;
   private double lineEnd;
+  final Polyline polyline = new Polyline();
 
   double lower;
   double upper;
@@ -41,8 +43,15 @@ public final class InputCurve {
   double slope;
   double curvature;
 
-  /** A relaxation with one exponential cone: the chord of Ψ's concave term. */
+  /**
+   * A relaxation with one exponential cone: the chord of Ψ's concave term. A table gets its whole
+   * convex hull.
+   */
   public void setChord(HarvestCurve curve, double from, double to) {
+    if (curve.isTable()) {
+      setEnvelope(curve, from, to, Double.POSITIVE_INFINITY);
+      return;
+    }
     double start = curve.concavePart(from);
     double chord = (curve.concavePart(to) - start) / (to - from);
     set(Shape.CONE, curve, from, to, start - chord * from, chord, curve.convexFactor());
@@ -71,8 +80,32 @@ public final class InputCurve {
     leastInput = curve.input(from);
   }
 
-  /** The tightest relaxation: a line from the lower end that touches Ψ, and then Ψ. */
-  public void setEnvelope(HarvestCurve curve, double from, double to) {
+  /** A restriction of a table that is exact around an output above {@code from}. */
+  public void setMajorant(HarvestCurve curve, double from, double to, double output) {
+    polyline.setMajorant(curve.table(), from, to, output);
+    setLines(curve, from);
+  }
+
+  private void setLines(HarvestCurve curve, double from) {
+    shape = Shape.LINES;
+    harvester = curve;
+    lower = from;
+    upper = polyline.end();
+    leastInput = at(from);
+  }
+
+  /**
+   * The tightest relaxation. For a formula it is a line from the lower end that touches Ψ, and then
+   * Ψ.
+   *
+   * @param focus the output expected, near which a table's hull is exact, or NaN
+   */
+  public void setEnvelope(HarvestCurve curve, double from, double to, double focus) {
+    if (curve.isTable()) {
+      polyline.setHull(curve.table(), from, to, focus);
+      setLines(curve, from);
+      return;
+    }
     setExact(curve, from, to);
     shape = Shape.ENVELOPE;
     if (from >= curve.inflection()) {
@@ -133,6 +166,9 @@ public final class InputCurve {
 
   /** f(y). */
   public double at(double y) {
+    if (shape == Shape.LINES) {
+      return polyline.lineAt(polyline.lineOf(y), y);
+    }
     return y > lineEnd ? harvester.input(y) : cone(intercept, gradient, logFactor, y);
   }
 
@@ -148,6 +184,13 @@ public final class InputCurve {
   }
 
   void evaluate(double y) {
+    if (shape == Shape.LINES) {
+      int line = polyline.lineOf(y);
+      value = polyline.lineAt(line, y);
+      slope = polyline.slopes[line];
+      curvature = 0;
+      return;
+    }
     value = at(y);
     if (y > lineEnd) {
       slope = harvester.inputSlope(y);
@@ -159,6 +202,16 @@ public final class InputCurve {
     }
   }
 
+  /** The number of rows that the curve takes. */
+  int lines() {
+    return shape == Shape.LINES ? polyline.lines : 1;
+  }
+
+  /** Where to split the box of an envelope, given the relaxed output and the place wanted. */
+  public double splitPoint(double relaxed, double wanted) {
+    return shape == Shape.LINES ? polyline.splitPoint(harvester.table(), relaxed, wanted) : wanted;
+  }
+
   boolean isConvex() {
     return shape != Shape.EXACT;
   }
@@ -168,6 +221,9 @@ public final class InputCurve {
    * by its tangent at {@code around}: the duality gap then closes at a local optimum.
    */
   public double profit(double gain, double dual, double around) {
+    if (shape == Shape.LINES) {
+      return polyline.profit(gain, dual);
+    }
     if (shape == Shape.ENVELOPE) {
       // A curve and its convex envelope have the same conjugate.
       double y = harvester.mostProfitable(gain, dual, lower, upper);

@@ -22,8 +22,16 @@ public final class InteriorPoint {
   private static final double LAST_SHIFT = 1e-4;
   private static final double SHIFT_GROWTH = 100;
 
+  /** Up to this order of W, the dense factorisation is quicker than conjugate gradients. */
+  private static final int DENSE_ORDER = Integer.getInteger("do", 8);
+
+  /** Up to this order it is affordable, and a solve that stalled gets its exact steps. */
+  private static final int AFFORDABLE_ORDER = 24;
+
   private final Iterate iterate;
-  private final NewtonSystem newton;
+  private final NewtonSystem dense;
+  private final NewtonSystem iterative;
+  private NewtonSystem newton;
   private final Start start;
   private final StepRule rule;
   private final Monitor monitor;
@@ -37,7 +45,9 @@ public final class InteriorPoint {
 
   public InteriorPoint(Kernels kernels, Monitor monitor) {
     iterate = new Iterate(kernels);
-    newton = new NewtonSystem(kernels, iterate);
+    dense = new DenseNewton(kernels, iterate);
+    iterative = new IterativeNewton(kernels, iterate);
+    newton = dense;
     start = new Start(iterate);
     rule = new StepRule(iterate);
     this.monitor = monitor;
@@ -63,7 +73,7 @@ public final class InteriorPoint {
       if (bound <= goal.cutoff) {
         return Termination.CUT_OFF;
       }
-      if (goal.isMet(gap, bound)) {
+      if (goal.isMet(gap, bound, iterate.point.duals.allowance)) {
         return Termination.SOLVED;
       }
       if (!monitor.allowsIteration(program, best.value, bound, gap, rule.primalLength)) {
@@ -104,15 +114,21 @@ public final class InteriorPoint {
     best.clear();
     bound = Double.POSITIVE_INFINITY;
     iterate.bind(program);
+    int n = program.order;
+    // With as many constraints as coordinates, their span is no smaller than the whole.
+    boolean small = n <= (goal.cautious ? AFFORDABLE_ORDER : DENSE_ORDER) || n * n <= 2 * iterate.terms();
+    newton = small ? dense : iterative;
     newton.resize();
     rule.begin(goal.cautious);
-    start.place(from, blend);
+    start.place(newton, from, blend);
   }
 
   void evaluate() {
+    iterate.rotateChannels();
     iterate.evaluateBeams();
     iterate.evaluateUsers();
-    iterate.sumGradients();
+    iterate.gatherMultipliers();
+    newton.differentiate();
   }
 
   /** Updates the bound, the best plan and the gap. */
@@ -148,7 +164,7 @@ public final class InteriorPoint {
   /** Factors the Newton system, giving up negative curvature and then accuracy as needed. */
   boolean factor() {
     iterate.aimAtOptimum();
-    newton.gatherCurvature();
+    newton.prepare();
     boolean done = !iterate.program.isConvex() && newton.factor(true, 0);
     for (double shift = 0; !done && shift <= LAST_SHIFT; ) {
       done = newton.factor(false, shift);
@@ -158,14 +174,14 @@ public final class InteriorPoint {
   }
 
   void predict() {
-    newton.solve();
+    newton.solve(false);
     rule.weighPredictor(lag);
   }
 
   /** Returns false if no step of any use is possible. */
   boolean correct() {
     iterate.aimAt(rule.target, rule.secondOrder);
-    newton.solve();
+    newton.solve(true);
     return rule.chooseStep();
   }
 

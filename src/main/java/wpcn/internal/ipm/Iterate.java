@@ -3,22 +3,20 @@ package wpcn.internal.ipm;
 import java.util.Arrays;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
-import wpcn.internal.linalg.Vectors;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
 
 /** The primal and dual variables, and the program's functions evaluated at them. */
 final class Iterate {
+  private final Kernels kernels;
   final BeamCone cone;
   final Rows rows = new Rows();
+  final LimitRows limits = new LimitRows(rows);
   final Point point = new Point();
   UserBlock[] blocks = new UserBlock[0];
   Program program = new Program(Stage.ROOT);
   int order;
   int users;
-
-  /** The order of the Newton system: W's n² coordinates, and ν under max-min. */
-  int size;
 
   double harvestTime;
 
@@ -28,22 +26,20 @@ final class Iterate {
   double harvestTimeStep;
   double levelStep;
 
-  /** Vectors of length {@link #size}: each user's A, then each user's B, then one spare. */
-  double[] vectors = new double[0];
+  /** Each user's π_k, then each power limit's d_l. */
+  double[] multipliers = new double[0];
 
-  /** π_k. */
-  double[] inputDuals = new double[0];
-
-  /** Σ π_k A_k, in gradient coordinates. */
+  /** Γ = Σ π_k A_k − D, in gradient coordinates. D has each antenna's d_l on its diagonal. */
   double[] gamma = new double[0];
 
   /** Σ λ|g − s| over the nonlinear rows. */
   double infeasibility;
 
-  /** The downlinks in W's eigenbasis. */
-  private double[] channels = new double[0];
+  /** The program's channels in W's eigenbasis. */
+  double[] channels = new double[0];
 
   Iterate(Kernels kernels) {
+    this.kernels = kernels;
     cone = new BeamCone(kernels);
   }
 
@@ -52,35 +48,40 @@ final class Iterate {
     ServedUsers served = next.served;
     order = next.order;
     users = served.count;
-    size = order * order + (served.maxMin ? 1 : 0);
     int had = blocks.length;
     if (had < users) {
       blocks = Arrays.copyOf(blocks, users);
       for (int k = had; k < users; k++) {
-        blocks[k] = new UserBlock(rows, k);
+        blocks[k] = new UserBlock(rows);
       }
     }
+    int row = 0;
     for (int k = 0; k < users; k++) {
-      blocks[k].bind(served.users[k], next.curves[k], served.maxMin);
+      row = blocks[k].bind(served.users[k], next.curves[k], served.maxMin, row);
     }
+    limits.bind(next, row);
     cone.resize(order);
-    rows.reset(UserBlock.ROWS * users);
-    vectors = Matrices.atLeast(vectors, (2 * users + 1) * size);
-    Arrays.fill(vectors, 0, (2 * users + 1) * size, 0);
-    inputDuals = Matrices.atLeast(inputDuals, users);
-    gamma = Matrices.atLeast(gamma, size);
+    rows.reset(row + limits.count);
+    multipliers = Matrices.atLeast(multipliers, terms());
+    gamma = Matrices.atLeast(gamma, order * order);
     channels = Matrices.atLeast(channels, 2 * order * next.columns);
   }
 
-  /** Evaluates each h_k(W) and its derivatives. */
+  /** How many multipliers make up Γ. */
+  int terms() {
+    return users + limits.limits.count;
+  }
+
+  void rotateChannels() {
+    kernels.adjointTimes(order, order, program.columns, cone.basis, program.channels, channels);
+  }
+
+  /** Evaluates each h_k(W), and what the antennas radiate. */
   void evaluateBeams() {
-    Matrices.adjointTimes(order, order, program.columns, cone.basis, program.channels, channels);
     for (int k = 0; k < users; k++) {
-      UserBlock block = blocks[k];
-      block.received.evaluate(order, cone.values, channels, block.user);
-      block.received.differentiate(
-          order, cone.layout, channels, block.user, vectors, k * size, (users + k) * size);
+      blocks[k].received.evaluate(order, cone.values, channels, blocks[k].user);
     }
+    limits.evaluate(cone.values, channels);
   }
 
   void evaluateUsers() {
@@ -89,33 +90,34 @@ final class Iterate {
     }
   }
 
-  void sumGradients() {
+  void gatherMultipliers() {
     for (int k = 0; k < users; k++) {
-      inputDuals[k] = rows.multiplier[blocks[k].row + UserBlock.CONE];
+      multipliers[k] = blocks[k].inputDual();
     }
-    Arrays.fill(gamma, 0, order * order, 0);
-    Vectors.addCombination(order * order, users, vectors, size, inputDuals, gamma, 0);
+    for (int l = users; l < terms(); l++) {
+      multipliers[l] = rows.multiplier[limits.row + l - users];
+    }
   }
 
   /** Updates the residuals, and writes all of {@link #point} but the beams. */
   void summarise() {
     point.resize(order, users);
     Duals duals = point.duals;
-    duals.resize(users);
+    duals.resize(users, terms() - users);
     boolean maxMin = program.served.maxMin;
     double sum = 0;
     double least = Double.POSITIVE_INFINITY;
     double total = 0;
-    double overTrace = 1 / trace();
-    infeasibility = 0;
+    double overLoad = 1 / limits.load;
+    infeasibility = limits.updateResiduals(harvestTime);
     for (int k = 0; k < users; k++) {
       UserBlock block = blocks[k];
-      infeasibility += block.updateResiduals(level);
+      infeasibility += block.updateResiduals(harvestTime, level);
       point.outputs[k] = block.output;
-      point.received[k] = block.received.value * overTrace;
+      point.received[k] = block.received.value * overLoad;
       point.plan.times[k] = block.time();
       sum += block.utility;
-      least = block.user.sends() && block.utility < least ? block.utility : least;
+      least = block.user.earns() && block.utility < least ? block.utility : least;
       total += block.utilityDual();
     }
     point.objective = maxMin ? least : sum;
@@ -126,28 +128,24 @@ final class Iterate {
       double dual = block.utilityDual();
       double floor = rows.multiplier[block.row + UserBlock.ENERGY];
       duals.energy[k] = scale * (dual * block.utilityByEnergy + floor);
-      duals.input[k] = scale * rows.multiplier[block.row + UserBlock.CONE];
-      duals.rate[k] = maxMin ? scale * dual / block.user.weight : block.user.weight;
+      duals.input[k] = scale * multipliers[k];
+      double counted = block.user.earns() ? dual : 0;
+      duals.rate[k] = scale * counted * (maxMin ? 1 / block.user.weight : block.user.weight);
     }
-    duals.power = scale * cone.eigenvalueCeiling(gamma);
+    for (int l = users; l < terms(); l++) {
+      duals.limit[l - users] = scale * multipliers[l];
+    }
+    duals.setPower(scale * cone.eigenvalueCeiling(gamma), limits.limits);
   }
 
   /** Writes W's eigenvectors, and its eigenvalues as shares of the power. */
   void writeBeams(Plan plan) {
     plan.resize(order, order, users);
     System.arraycopy(cone.basis, 0, plan.beams, 0, 2 * order * order);
-    double overTrace = 1 / trace();
+    double overLoad = 1 / limits.load;
     for (int j = 0; j < order; j++) {
-      plan.powers[j] = cone.values[j] * overTrace;
+      plan.powers[j] = cone.values[j] * overLoad;
     }
-  }
-
-  private double trace() {
-    double trace = 0;
-    for (int j = 0; j < order; j++) {
-      trace += cone.values[j];
-    }
-    return trace;
   }
 
   /** Aims the next Newton step at the optimum itself. */
@@ -179,13 +177,16 @@ final class Iterate {
     return cone.advance(primalLength, dualLength);
   }
 
-  /** What it would cost, at no less than the given multiplier, to mend the cones that are violated. */
+  /** What it would cost, at no less than the given multiplier, to mend the rows that are violated. */
   double violation(double leastDual) {
     double cost = 0;
     for (int k = 0; k < users; k++) {
       if (blocks[k].surplus < 0) {
         cost -= blocks[k].surplus * Math.max(leastDual, point.duals.input[k]);
       }
+    }
+    for (int l = 0; l < limits.count; l++) {
+      cost -= rows.multiplier[limits.row + l] * Math.min(0, limits.value(l, harvestTime));
     }
     return cost;
   }

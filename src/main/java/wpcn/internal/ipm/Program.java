@@ -2,6 +2,8 @@ package wpcn.internal.ipm;
 
 import java.util.Arrays;
 import wpcn.internal.model.HarvestCurve;
+import wpcn.internal.model.Network;
+import wpcn.internal.model.PowerLimits;
 import wpcn.internal.model.ServedUsers;
 
 /**
@@ -15,7 +17,8 @@ import wpcn.internal.model.ServedUsers;
  * </pre>
  *
  * <p>Here W = τ0 V, and z_k is the energy harvested. Power and time are always worth using up, so
- * C1 and C2 are equalities.
+ * C1 and C2 are equalities. With power limits, Tr W ≤ τ0 and Σ_{i in group} W_ii ≤ p τ0. When the
+ * utility is harvested power, τ0 = 1, there are no τ_k, and R_k = z_k.
  */
 public final class Program {
   public ServedUsers served = new ServedUsers();
@@ -25,6 +28,11 @@ public final class Program {
   public int order;
 
   public int columns;
+
+  /** The users' columns come first. With power limits, one for each antenna starts here. */
+  public int antennaColumn;
+
+  public PowerLimits limits = new PowerLimits();
 
   /** The downlinks side by side, order × columns. */
   public double[] channels = new double[0];
@@ -49,7 +57,7 @@ public final class Program {
   /** Gives every user the convex envelope over all that it can harvest. */
   public void relaxWidest() {
     for (int k = 0; k < served.count; k++) {
-      curves[k].setEnvelope(served.users[k].curve, served.leastOutput(k), served.mostOutput(k));
+      curves[k].setEnvelope(served.users[k].curve, served.leastOutput(k), served.mostOutput(k), Double.NaN);
     }
   }
 
@@ -60,9 +68,12 @@ public final class Program {
     }
   }
 
-  public void setChannels(int dimension, int columnCount, double[] entries) {
+  /** Takes the network's channels as they are in a space of this dimension. */
+  public void setChannels(Network network, int dimension, double[] entries) {
     order = dimension;
-    columns = columnCount;
+    columns = network.columns;
+    antennaColumn = network.antennaColumn;
+    limits = network.limits;
     channels = entries;
   }
 

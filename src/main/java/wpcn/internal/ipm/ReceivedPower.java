@@ -20,8 +20,10 @@ final class ReceivedPower {
   double[] resolvent = new double[0];
 
   double[] kept = new double[0];
-  private double[] keptSlope = new double[0];
-  private double[] gains = new double[0];
+  double[] keptSlope = new double[0];
+
+  /** The channel's power along each eigenvector. */
+  double[] gains = new double[0];
 
   /**
    * Finds ω and h.

@@ -62,6 +62,15 @@ final class Rows {
     active++;
   }
 
+  /** Takes a nonlinear row's value, to which a smaller slack is raised. Returns λ|g − s|. */
+  double updateResidual(int row, double value) {
+    if (value > slack[row]) {
+      slack[row] = value;
+    }
+    residual[row] = value - slack[row];
+    return multiplier[row] * Math.abs(residual[row]);
+  }
+
   /** Σ λs. */
   double gap() {
     double sum = 0;

@@ -18,6 +18,9 @@ final class Start {
 
   private static final double HIGHEST_CENTRE = 0.7;
 
+  /** A table may be as steep as a step. */
+  private static final double LEAST_SLOPE = 1e-30;
+
   private static final double NEGLIGIBLE = 1e-9;
 
   /** This much of the time is shared evenly, so that nobody starts on the boundary. */
@@ -29,7 +32,11 @@ final class Start {
   /** A cone's first complementary product is at most this many times the target. */
   private static final double MOST_OFF_CENTRE = 100;
 
+  /** At the centre, the tightest power limit is used to this share. */
+  private static final double CENTRE_LOAD = Double.parseDouble(System.getProperty("cl", "0.8"));
+
   private final Iterate iterate;
+  private double[] centre = new double[0];
 
   Start(Iterate iterate) {
     this.iterate = iterate;
@@ -42,7 +49,7 @@ final class Start {
    * @param blend the centre's share, from 0 to 1; it is also the first gap, relative to the
    *     objective
    */
-  void place(@Nullable Point from, double blend) {
+  void place(NewtonSystem newton, @Nullable Point from, double blend) {
     double share = from == null ? 1 : blend;
     placeHarvestTime(from, share);
     placeBeams(from, share);
@@ -51,11 +58,14 @@ final class Start {
     placeTimes(from, share);
     iterate.evaluateUsers();
     double scale = iterate.program.served.maxMin ? placeLevel(from, share) : sumOfUtilities();
-    double target = FIRST_GAP * share * scale / (3 * iterate.users + iterate.order);
+    int products = iterate.rows.count - (UserBlock.CONE - 2) * iterate.users + iterate.order;
+    double target = FIRST_GAP * share * scale / products;
     for (int k = 0; k < iterate.users; k++) {
       placeMultipliers(iterate.blocks[k], from == null ? 0 : from.duals.input[k], share, target);
     }
-    iterate.sumGradients();
+    placeLimits(from, share, target);
+    iterate.gatherMultipliers();
+    newton.differentiate();
     placeConeDual(target);
   }
 
@@ -83,9 +93,32 @@ final class Start {
     } else {
       System.arraycopy(from.plan.beams, 0, cone.basis, 0, 2 * n * n);
     }
+    iterate.rotateChannels();
+    LimitRows limits = iterate.limits;
+    centre = Matrices.atLeast(centre, n);
+    limits.centre(iterate.channels, centre);
+    double ofCentre = share;
+    double ofEarlier = 1 - share;
+    if (limits.count > 0) {
+      limits.evaluate(centre, iterate.channels);
+      ofCentre *= CENTRE_LOAD / limits.load;
+      if (from != null) {
+        limits.evaluate(from.plan.powers, iterate.channels);
+        ofEarlier /= limits.load;
+      }
+    }
     for (int j = 0; j < n; j++) {
       double earlier = from == null ? 0 : from.plan.powers[j];
-      cone.values[j] = iterate.harvestTime * ((1 - share) * earlier + share / n);
+      cone.values[j] = iterate.harvestTime * (ofEarlier * earlier + ofCentre * centre[j]);
+    }
+  }
+
+  private void placeLimits(@Nullable Point from, double share, double target) {
+    LimitRows limits = iterate.limits;
+    for (int l = 0; l < limits.count; l++) {
+      double slack = limits.value(l, iterate.harvestTime);
+      double earlier = from == null || l == limits.count - 1 ? 0 : from.duals.limit[l];
+      iterate.rows.open(limits.row + l, slack, Math.max((1 - share) * earlier, target / slack));
     }
   }
 
@@ -105,11 +138,11 @@ final class Start {
         // On a steep true curve, the middle of the box can be hopelessly out of reach.
         lowest = Math.min(lowest, Math.max(Math.max(low, reached), NEGLIGIBLE * width));
       }
-      double centre = Math.max(low + lowest, Math.min(low + HIGHEST_CENTRE * width, reached));
+      double middle = Math.max(low + lowest, Math.min(low + HIGHEST_CENTRE * width, reached));
       double earlier = from == null ? 0 : from.outputs[k];
       // A relaxation's output may be far more than the true curve gives.
       earlier = curve.isConvex() ? earlier : Math.min(reached, earlier);
-      double output = inside(earlier, low, curve.upper, centre, share);
+      double output = inside(earlier, low, curve.upper, middle, share);
       rows.open(block.row + UserBlock.ENERGY, harvestTime * (output - floor), 0);
       rows.open(block.row + UserBlock.UPPER, harvestTime * (curve.upper - output), 0);
       // At the root, the lower end of the box says no more than z ≥ P_c.
@@ -130,14 +163,14 @@ final class Start {
         earlier += from == null ? 0 : from.plan.times[k];
       }
     }
-    double even = 1.0 / served.senders();
+    double even = 1.0 / served.earners();
     for (int k = 0; k < iterate.users; k++) {
       UserBlock block = iterate.blocks[k];
       if (block.user.sends()) {
         double bySnr = (1 - EVEN_SHARE) * strength(block) / strengths + EVEN_SHARE * even;
-        double centre = served.maxMin ? even : bySnr;
-        double part = from != null && earlier > 0 ? from.plan.times[k] / earlier : centre;
-        double time = (1 - iterate.harvestTime) * ((1 - share) * part + share * centre);
+        double middle = served.maxMin ? even : bySnr;
+        double part = from != null && earlier > 0 ? from.plan.times[k] / earlier : middle;
+        double time = (1 - iterate.harvestTime) * ((1 - share) * part + share * middle);
         iterate.rows.open(block.row + UserBlock.TIME, time, 0);
       }
     }
@@ -160,7 +193,7 @@ final class Start {
     double inverses = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < iterate.users; k++) {
-      if (iterate.blocks[k].user.sends()) {
+      if (iterate.blocks[k].user.earns()) {
         inverses += 1 / iterate.blocks[k].utility;
         least = Math.min(least, iterate.blocks[k].utility);
       }
@@ -169,7 +202,7 @@ final class Start {
     double scale = 0;
     for (int k = 0; k < iterate.users; k++) {
       UserBlock block = iterate.blocks[k];
-      if (block.user.sends()) {
+      if (block.user.earns()) {
         double earlier = from == null ? 0 : from.duals.rate[k] * block.user.weight;
         double dual = (1 - share) * earlier + share / (block.utility * inverses);
         iterate.rows.open(block.row + UserBlock.RATE, block.utility - iterate.level, dual);
@@ -185,22 +218,31 @@ final class Start {
       rows.multiplier[row] = rows.on[row] * target / rows.slack[row];
     }
     double marginal = block.utilityDual() * block.utilityByEnergy;
-    double dual = (1 - share) * earlier + share * marginal / block.curve.slope;
+    double dual = (1 - share) * earlier + share * marginal / Math.max(block.curve.slope, LEAST_SLOPE);
     double size = Math.max(Math.abs(iterate.harvestTime * block.curve.value), block.received.value);
     // Centre the cone by widening its slack rather than raising its multiplier, as far as is sensible.
     double centred = Math.min(target / dual, share * iterate.harvestTime);
     double slack = Math.max(block.surplus, Math.max(CONE_ROOM * share * size, centred));
     // Deep in saturation the marginal multiplier is absurd, since the cone has power to spare.
     dual = Math.min(dual, MOST_OFF_CENTRE * target / slack);
-    rows.open(block.row + UserBlock.CONE, slack, Math.max(dual, target / slack));
+    block.openCone(iterate.harvestTime, slack, dual, target);
   }
 
-  /** Z = λI − Σ π_k A_k is dual feasible, and positive for λ above the largest eigenvalue. */
+  /** Z = λI − Γ is dual feasible, and positive for λ above the largest eigenvalue. */
   private void placeConeDual(double target) {
     BeamCone cone = iterate.cone;
     int n = iterate.order;
     double largest = cone.largestEigenvalue(iterate.gamma);
-    double shift = largest + target / cone.values[0];
+    double strongest = 0;
+    for (int j = 0; j < n; j++) {
+      strongest = Math.max(strongest, cone.values[j]);
+    }
+    double shift = largest + target / strongest;
+    if (iterate.limits.count > 0) {
+      int total = iterate.limits.row + iterate.limits.count - 1;
+      shift = Math.max(shift, iterate.rows.multiplier[total]);
+      iterate.rows.multiplier[total] = shift;
+    }
     cone.layout.toMatrix(iterate.gamma, 0.5, cone.dual);
     for (int i = 0; i < 2 * n * n; i++) {
       cone.dual[i] = -cone.dual[i];

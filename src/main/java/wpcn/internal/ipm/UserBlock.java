@@ -3,7 +3,7 @@ package wpcn.internal.ipm;
 import wpcn.internal.model.ScaledUser;
 
 /**
- * One user's unknowns z and τ, its six rows, and their elimination from the Newton system.
+ * One user's unknowns z and τ, its rows, and their elimination from the Newton system.
  *
  * <p>What is left of the user is a quadratic form in four shared quantities: H, the change in h(W)
  * − τ0 f at fixed z; T = Δτ0; N = Δν; and the multiplier of time K. Row weights λ/s span many orders of
@@ -22,13 +22,11 @@ final class UserBlock {
   /** u τ0 − z ≥ 0. */
   static final int UPPER = 3;
 
-  /** h(W) − τ0 f(z/τ0) ≥ 0. */
-  static final int CONE = 4;
-
   /** R/w − ν ≥ 0, under max-min. */
-  static final int RATE = 5;
+  static final int RATE = 4;
 
-  static final int ROWS = 6;
+  /** h(W) − τ0 f(z/τ0) ≥ 0. A table has one such row for each of its lines. */
+  static final int CONE = 5;
 
   /** A step that would leave less than this share of r′ is damped, since r′ must stay positive. */
   private static final double LEAST_SLOPE_KEPT = 0.35;
@@ -39,10 +37,22 @@ final class UserBlock {
   private final Rows rows;
 
   /** This user's first row. */
-  final int row;
+  int row;
+
+  /** In use if the curve has several lines. */
+  private final TableRows table;
+
+  private boolean folded;
+
+  /** The cone's weight λ/s, and its derivatives in −z and τ0. */
+  private double coneWeight;
+
+  private double coneSlope;
+  private double coneByHarvestTime;
 
   private boolean maxMin;
   private boolean sends;
+  private boolean earns;
 
   /** y = z/τ0. */
   double output;
@@ -105,18 +115,38 @@ final class UserBlock {
   double rhsN;
   double rhsK;
 
-  UserBlock(Rows rows, int position) {
+  UserBlock(Rows rows) {
     this.rows = rows;
-    row = ROWS * position;
+    table = new TableRows(rows);
   }
 
-  void bind(ScaledUser scaled, InputCurve inputCurve, boolean isMaxMin) {
+  /** Takes its rows from {@code firstRow} on, and returns the first that it leaves. */
+  int bind(ScaledUser scaled, InputCurve inputCurve, boolean isMaxMin, int firstRow) {
+    row = firstRow;
+    folded = inputCurve.lines() > 1;
+    table.bind(inputCurve.polyline, row + CONE);
+    earns = scaled.earns();
     user = scaled;
     curve = inputCurve;
     sends = scaled.sends();
     maxMin = isMaxMin;
     received.omega = 0;
     power = sends ? Double.NaN : 0;
+    return row + CONE + inputCurve.lines();
+  }
+
+  /** Opens the cone's rows, whose complementary products are at least the target. */
+  void openCone(double harvestTime, double slack, double dual, double target) {
+    if (folded) {
+      table.open(harvestTime, output, slack, dual, target);
+    } else {
+      rows.open(row + CONE, slack, Math.max(dual, target / slack));
+    }
+  }
+
+  /** π. */
+  double inputDual() {
+    return folded ? table.multiplier() : rows.multiplier[row + CONE];
   }
 
   double time() {
@@ -138,9 +168,9 @@ final class UserBlock {
     utilityByEnergy = 0;
     utilityByTime = 0;
     utilityBend = 0;
+    double scale = maxMin ? 1 / user.weight : user.weight;
     if (sends) {
       double time = rows.slack[row + TIME];
-      double scale = maxMin ? 1 / user.weight : user.weight;
       if (Double.isNaN(power)) {
         power = energy / time;
       }
@@ -151,24 +181,29 @@ final class UserBlock {
       utilityByEnergy = scale * slope;
       utilityByTime = scale * Math.max(0, rate - power * slope);
       utilityBend = scale * slope * overLevel / time;
+    } else if (earns) {
+      utility = scale * (energy + user.circuit);
+      utilityByEnergy = scale;
     }
   }
 
   /** Sets the nonlinear rows' residuals, and returns Σ λ|g − s|. */
-  double updateResiduals(double level) {
-    double sum = updateResidual(row + CONE, surplus);
-    return maxMin && sends ? sum + updateResidual(row + RATE, utility - level) : sum;
+  double updateResiduals(double harvestTime, double level) {
+    double sum =
+        folded
+            ? table.updateResiduals(received.value, harvestTime, output)
+            : rows.updateResidual(row + CONE, surplus);
+    return maxMin && earns ? sum + rows.updateResidual(row + RATE, utility - level) : sum;
   }
 
-  private double updateResidual(int at, double value) {
-    if (value > rows.slack[at]) {
-      rows.slack[at] = value;
-    }
-    rows.residual[at] = value - rows.slack[at];
-    return rows.multiplier[at] * Math.abs(rows.residual[at]);
-  }
-
+  /** Takes the rows' new weights. */
   void aimAtOptimum() {
+    if (folded) {
+      table.fold();
+    }
+    coneWeight = folded ? table.weight : rows.weight[row + CONE];
+    coneSlope = folded ? table.slope : curve.slope;
+    coneByHarvestTime = folded ? table.byHarvestTime : output * curve.slope - curve.value;
     mismatch = sends ? rows.slack[row + ENERGY] - power * rows.slack[row + TIME] : 0;
   }
 
@@ -185,7 +220,7 @@ final class UserBlock {
 
   /** ∂/∂τ0 of the cone's row. */
   double coneByHarvestTime() {
-    return output * curve.slope - curve.value;
+    return coneByHarvestTime;
   }
 
   /**
@@ -216,30 +251,37 @@ final class UserBlock {
       energyN = -e * (c * power * along + d * utilityByEnergy) * overTimePivot;
       rateNN = e * (c * power * power + d) * overTimePivot;
       rateDeterminant = c * d * overTimePivot * e;
+    } else if (earns) {
+      // e (u_z Δz − Δν)²
+      rateNN = weight[row + RATE];
+      energyN = -rateNN * utilityByEnergy;
+      rateZZ = -energyN * utilityByEnergy;
     }
     // a (Δz − lT)² + b (Δz − uT)² + f (Δz − yT)² + h (H − f′Δz)²
     double a = weight[row + LOWER];
     double b = weight[row + UPPER];
-    double f = rows.multiplier[row + CONE] * curve.curvature / harvestTime;
+    double f = folded ? table.bend : rows.multiplier[row + CONE] * curve.curvature / harvestTime;
+    double y = folded ? table.centre : output;
     f = f < 0 && !exact ? 0 : f;
-    double h = weight[row + CONE];
+    double h = coneWeight;
     double boxZZ = a + b + f;
-    double coneZZ = h * curve.slope * curve.slope;
+    double coneZZ = h * coneSlope * coneSlope;
     double floorZZ = weight[row + ENERGY];
     double pivot = rateZZ + floorZZ + boxZZ + coneZZ;
     if (!(pivot > 0)) {
       return false;
     }
     overEnergyPivot = 1 / pivot;
-    energyH = -h * curve.slope;
-    energyT = -(a * curve.lower + b * curve.upper + f * output);
+    energyH = -h * coneSlope;
+    energyT = -(a * curve.lower + b * curve.upper + f * y);
     energyK = -timeZ;
-    double boxTT = a * square(curve.lower) + b * square(curve.upper) + f * square(output);
+    double boxTT = a * square(curve.lower) + b * square(curve.upper) + f * square(y);
     double boxDeterminant =
         a * b * square(curve.upper - curve.lower)
-            + f * (a * square(output - curve.lower) + b * square(curve.upper - output));
+            + f * (a * square(y - curve.lower) + b * square(curve.upper - y));
     formHH = h * overEnergyPivot * (rateZZ + floorZZ + boxZZ);
     formTT = (boxTT * (rateZZ + floorZZ + coneZZ) + boxDeterminant) * overEnergyPivot;
+    formTT += folded ? table.rest : 0;
     formNN = (rateNN * (floorZZ + boxZZ + coneZZ) + rateDeterminant) * overEnergyPivot;
     formHT = -energyH * overEnergyPivot * energyT;
     formHN = -energyH * overEnergyPivot * energyN;
@@ -254,6 +296,9 @@ final class UserBlock {
   /** Reduces the right-hand side: the objective's gradient plus each row's, times its right-hand side. */
   void reduceRhs() {
     double[] rhs = rows.rhs;
+    if (folded) {
+      table.foldRhs();
+    }
     double dual = maxMin ? rhs[row + RATE] : 1;
     double drift = utilityDual() * utilityBend * mismatch;
     timeRhs = dual * utilityByTime + rhs[row + TIME] + drift * power;
@@ -263,12 +308,13 @@ final class UserBlock {
             + rhs[row + ENERGY]
             + rhs[row + LOWER]
             - rhs[row + UPPER]
-            - rhs[row + CONE] * curve.slope
+            - (folded ? table.rhsZ : rhs[row + CONE] * coneSlope)
             - timeZ * timeRhs;
     double energyStep = energyRhs * overEnergyPivot;
-    rhsH = rhs[row + CONE] - energyH * energyStep;
+    rhsH = (folded ? table.rhsH : rhs[row + CONE]) - energyH * energyStep;
     rhsT =
         rhs[row + UPPER] * curve.upper - rhs[row + LOWER] * curve.lower - energyT * energyStep;
+    rhsT += folded ? table.rhsT : 0;
     rhsN = -rhs[row + RATE] - timeN * timeRhs - energyN * energyStep;
     rhsK = -overTimePivot * timeRhs - energyK * energyStep;
   }
@@ -284,7 +330,10 @@ final class UserBlock {
     step[row + TIME] = time;
     step[row + LOWER] = energy - curve.lower * t;
     step[row + UPPER] = curve.upper * t - energy;
-    step[row + CONE] = h - curve.slope * energy;
+    step[row + CONE] = h - coneSlope * energy;
+    if (folded) {
+      table.recover(h, energy, t);
+    }
     step[row + RATE] = utilityByEnergy * energy + utilityByTime * time - n;
   }
 

@@ -1,21 +1,31 @@
 package wpcn.internal.model;
 
+import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 
 /** Works out what a plan guarantees on the true model, from its beams and times alone. */
 public final class Evaluator {
+  private final Kernels kernels;
   private double[] projected = new double[0];
   private double[] gains = new double[0];
   private double[] received = new double[0];
 
-  /** Sets the plan's value, and its times to those that the value holds for. */
+  public Evaluator(Kernels kernels) {
+    this.kernels = kernels;
+  }
+
+  /** Scales the plan's powers to the most that is allowed, and sets its value and its times. */
   public void assess(Network network, ServedUsers served, Plan plan) {
     int beams = plan.beamCount;
     projected = Matrices.atLeast(projected, 2 * beams * network.columns);
     gains = Matrices.atLeast(gains, beams);
     received = Matrices.atLeast(received, served.count);
-    Matrices.adjointTimes(
+    kernels.adjointTimes(
         beams, network.order, network.columns, plan.beams, network.channels, projected);
+    double load = network.limits.load(beams, plan.powers, projected, network.antennaColumn);
+    for (int j = 0; j < beams; j++) {
+      plan.powers[j] /= load;
+    }
     for (int k = 0; k < served.count; k++) {
       received[k] = received(served.users[k], plan);
     }
@@ -45,9 +55,9 @@ public final class Evaluator {
 
   /** Writes the feasible plan last assessed in watts, seconds and bits. */
   public void publish(Network network, ServedUsers served, Plan plan, Allocation into) {
-    into.value = plan.value / Logs.LN2;
+    into.value = plan.value / network.valueUnit();
     into.harvestTime =
-        served.isHarvestTimeFixed() ? network.harvestSeconds : plan.harvestTime * network.slot;
+        served.isHarvestTimeFixed() && !served.charging ? network.harvestSeconds : plan.harvestTime * network.slot;
     into.beamCount = plan.beamCount;
     network.toAntennas(plan.beamCount, plan.beams, into.beams);
     for (int j = 0; j < plan.beamCount; j++) {
@@ -59,6 +69,7 @@ public final class Evaluator {
         double input = received(user, plan);
         into.shares[k].receivedPower = input * user.inputUnit;
         into.shares[k].harvestedPower = user.safeOutput(input) * user.outputUnit;
+        into.shares[k].pastTable = user.curve.isTable() && user.curve.table().isPastEnd(input);
       }
     }
     for (int k = 0; k < served.count; k++) {

@@ -1,10 +1,13 @@
 package wpcn.internal.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A harvester's curve y = Φ(θ) and its inverse θ = Ψ(y), in any consistent units.
  *
  * <p>For the logistic model aΨ(y) = log(1 + y/c) − log(1 − y/M), with the knee c = M exp(−ab). The
- * first term is concave and the second convex. The linear model is Ψ(y) = y/η.
+ * first term is concave and the second convex. The linear model is Ψ(y) = y/η. A table has no
+ * derivatives: programs work from its {@link #table corners}.
  */
 public final class HarvestCurve {
   /** Each step keeps two thirds of the range, so this reaches the last digit. */
@@ -15,7 +18,7 @@ public final class HarvestCurve {
 
   private boolean linear = true;
 
-  /** M; infinite for the linear model. */
+  /** M; infinite for the linear model and for tables. */
   private double saturation = Double.POSITIVE_INFINITY;
 
   /** a, or η for the linear model. */
@@ -23,7 +26,33 @@ public final class HarvestCurve {
 
   private double knee = Double.POSITIVE_INFINITY;
 
+  /** The points in watts, if this is a table. */
+  private @Nullable PiecewiseCurve points;
+
+  private final ScaledTable table = new ScaledTable();
+
+  public void setTable(PiecewiseCurve curve) {
+    setTable(curve, 1, 1);
+  }
+
+  private void setTable(PiecewiseCurve curve, double inputUnit, double outputUnit) {
+    linear = false;
+    saturation = Double.POSITIVE_INFINITY;
+    points = curve;
+    table.set(curve, inputUnit, outputUnit);
+  }
+
+  public boolean isTable() {
+    return points != null;
+  }
+
+  /** The corners, if this is a table. */
+  public ScaledTable table() {
+    return table;
+  }
+
   public void setLogistic(double m, double a, double b) {
+    points = null;
     linear = false;
     saturation = m;
     steepness = a;
@@ -31,14 +60,20 @@ public final class HarvestCurve {
   }
 
   public void setLinear(double efficiency) {
+    points = null;
     linear = true;
     saturation = Double.POSITIVE_INFINITY;
     steepness = efficiency;
     knee = Double.POSITIVE_INFINITY;
   }
 
-  /** Becomes {@code other} with inputs and outputs counted in the given units. */
+  /** Becomes {@code other}, which is in watts, with inputs and outputs counted in the given units. */
   public void setScaled(HarvestCurve other, double inputUnit, double outputUnit) {
+    if (other.points != null) {
+      setTable(other.points, inputUnit, outputUnit);
+      return;
+    }
+    points = null;
     linear = other.linear;
     saturation = other.saturation / outputUnit;
     knee = other.knee / outputUnit;
@@ -65,6 +100,9 @@ public final class HarvestCurve {
 
   /** Φ(θ), in a form that keeps its digits at tiny inputs. */
   public double output(double input) {
+    if (isTable()) {
+      return table.output(input);
+    }
     double x = steepness * input;
     if (linear) {
       return x;
@@ -78,6 +116,9 @@ public final class HarvestCurve {
   public double input(double output) {
     if (linear) {
       return output / steepness;
+    }
+    if (isTable()) {
+      return table.input(output);
     }
     if (output >= saturation) {
       return Double.POSITIVE_INFINITY;
@@ -136,8 +177,11 @@ public final class HarvestCurve {
     return gain * (peak - lower) > dual * (input(peak) - input(lower)) ? peak : lower;
   }
 
-  /** The y in [lower, upper] that maximises gain·log y − multiplier·Ψ(y), which has one peak. */
+  /** The y in [lower, upper] that maximises gain·log y − multiplier·Ψ(y). A formula has one peak. */
   public double mostLogProfitable(double gain, double dual, double lower, double upper) {
+    if (isTable()) {
+      return table.mostLogProfitable(gain, dual, lower, upper);
+    }
     double peak;
     if (linear) {
       peak = gain * steepness / dual;

@@ -8,14 +8,24 @@ import wpcn.internal.linalg.Matrices;
  * A problem, as given and in the solver's units. Fill in the given values, then call {@link
  * #prepare}; the arrays grow to the largest problem seen.
  *
- * <p>Power outside the span of the downlinks reaches nobody, so the solver works in that span.
+ * <p>Power outside the span of the downlinks reaches nobody, so the solver works in that span. With
+ * power limits it may pay to radiate there, and the solver works on the antennas themselves.
  */
 public final class Network {
   /** A column with less than this share of its length outside the span adds no dimension. */
   private static final double DEPENDENT = 1e-13;
 
   public boolean maxMin;
+
+  /** Whether the utility is harvested power. */
+  public boolean charging;
+
+  public double givenPower;
+  public final PowerLimits limits = new PowerLimits();
+
+  /** The solver's unit of power: the given one, or less if the limits allow no more in all. */
   public double maxPower;
+
   public double noisePower;
   public double slot;
 
@@ -31,9 +41,12 @@ public final class Network {
   public int order;
 
   /** The users' antennas in all. */
+  public int antennaColumn;
+
+  /** As many, and with power limits one more for each of the station's antennas. */
   public int columns;
 
-  /** The scaled downlinks side by side, order × columns. */
+  /** The scaled downlinks side by side, and with limits an identity; order × columns. */
   public double[] channels = new double[0];
 
   /** Orthonormal columns, antennas × order; unused when the span is the whole space. */
@@ -57,24 +70,41 @@ public final class Network {
 
   /** τ0 as a share of the slot, or NaN if it is free. */
   public double harvestShare() {
-    return harvestSeconds / slot;
+    return charging ? 1 : harvestSeconds / slot;
+  }
+
+  /** What a value in the solver's units is divided by: it is in nats, or already in watts. */
+  public double valueUnit() {
+    return charging ? 1 : Logs.LN2;
+  }
+
+  private boolean isWholeSpace() {
+    return columns >= antennas;
   }
 
   /** Scales the users and projects their downlinks on the span. */
   public void prepare(Kernels kernels) {
+    maxPower = Math.min(givenPower, limits.mostInAll(antennas));
+    limits.prepare(maxPower);
     columns = 0;
     for (int k = 0; k < userCount; k++) {
       users[k].scale(kernels, this);
       users[k].firstColumn = columns;
       columns += users[k].antennas;
     }
+    antennaColumn = columns;
+    columns += limits.count > 0 ? antennas : 0;
     order = Math.min(antennas, columns);
     channels = Matrices.atLeast(channels, 2 * order * columns);
-    if (columns >= antennas) {
+    if (isWholeSpace()) {
       for (int k = 0; k < userCount; k++) {
         for (int j = 0; j < users[k].antennas; j++) {
           copyScaled(users[k], j, channels, users[k].firstColumn + j);
         }
+      }
+      Arrays.fill(channels, 2 * order * antennaColumn, 2 * order * columns, 0);
+      for (int i = 0; i < columns - antennaColumn; i++) {
+        channels[2 * (i + order * (antennaColumn + i))] = 1;
       }
     } else {
       projectOnSpan();
@@ -110,7 +140,7 @@ public final class Network {
 
   /** Turns {@code count} columns in the solver's space into weights for the station's antennas. */
   void toAntennas(int count, double[] vectors, double[] into) {
-    if (columns >= antennas) {
+    if (isWholeSpace()) {
       System.arraycopy(vectors, 0, into, 0, 2 * antennas * count);
     } else {
       Matrices.times(antennas, order, count, span, vectors, into);

@@ -4,13 +4,13 @@ import wpcn.internal.linalg.Matrices;
 
 /** Beams and times in the solver's units. The precoders follow from them by water-filling. */
 public final class Plan {
-  /** The objective in nats on the true model, or −∞ if the plan is empty or infeasible. */
+  /** The objective on the true model, or −∞ if the plan is empty or infeasible. */
   public double value = Double.NEGATIVE_INFINITY;
 
   public int order;
   public int beamCount;
 
-  /** Falling, with a sum of 1. */
+  /** Falling, as shares of the station's power. Only power limits keep their sum below 1. */
   public double[] powers = new double[0];
 
   /** Orthonormal columns, order × beamCount. */

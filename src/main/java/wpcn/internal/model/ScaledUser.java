@@ -17,15 +17,12 @@ public final class ScaledUser {
   /** The relative error of a received power that is computed from V in double precision. */
   private static final double ROUNDING = 4e-15;
 
-  /** At this gain log(1 + gp) is gp to twelve digits. */
-  private static final double LINEAR_GAIN = 1e-12;
-
   /** As given, in watts. */
   public final HarvestCurve harvester = new HarvestCurve();
 
   public double circuitPower;
   public double amplifierEfficiency;
-  public double weight;
+  public double givenWeight;
   public ErrorRadius downlinkError = ErrorRadius.NONE;
   public ErrorRadius uplinkError = ErrorRadius.NONE;
   public int antennas;
@@ -37,6 +34,13 @@ public final class ScaledUser {
 
   public final Uplink uplink = new Uplink();
   public double circuit;
+
+  /** The objective has this times the user's utility, or under max-min the utility over this. */
+  public double weight;
+
+  /** Whether the utility is the harvested power, and this user can have some. */
+  private boolean charges;
+
   public double radius;
 
   /** This user's place in the problem. */
@@ -59,10 +63,14 @@ public final class ScaledUser {
   /** Copies Ĝ and Ĥ, interleaved. */
   public void setChannels(int userAntennas, double[] downlink, double[] uplinkEntries) {
     antennas = userAntennas;
-    downlinkChannel = Matrices.atLeast(downlinkChannel, downlink.length);
+    setDownlink(downlink);
     uplinkChannel = Matrices.atLeast(uplinkChannel, uplinkEntries.length);
-    System.arraycopy(downlink, 0, downlinkChannel, 0, downlink.length);
     System.arraycopy(uplinkEntries, 0, uplinkChannel, 0, uplinkEntries.length);
+  }
+
+  public void setDownlink(double[] downlink) {
+    downlinkChannel = Matrices.atLeast(downlinkChannel, downlink.length);
+    System.arraycopy(downlink, 0, downlinkChannel, 0, downlink.length);
   }
 
   /** Derives the values in the solver's units from those given. */
@@ -75,27 +83,41 @@ public final class ScaledUser {
     amplitudeUnit = WorstCase.bestAmplitude(rank, singularValues, error);
     inputUnit = network.maxPower * amplitudeUnit * amplitudeUnit;
     outputUnit = harvester.output(inputUnit);
-    double uplinkNorm = uplink.decompose(kernels, antennas, network.receivers, uplinkChannel);
-    if (!(amplitudeUnit > DARK * norm && outputUnit >= Double.MIN_NORMAL)) {
+    // A table's dead zone can swallow all that arrives. More power would help, so units remain.
+    boolean asleep = harvester.isTable() && outputUnit == 0;
+    if (asleep) {
+      outputUnit = harvester.output(Double.POSITIVE_INFINITY);
+    }
+    boolean dark = !(amplitudeUnit > DARK * norm && outputUnit >= Double.MIN_NORMAL);
+    boolean useful = !dark && !asleep;
+    charges = network.charging && useful;
+    weight = givenWeight;
+    if (charges) {
+      weight = network.maxMin ? givenWeight / outputUnit : givenWeight * outputUnit;
+    }
+    if (useful && !network.charging) {
+      double uplinkNorm = uplink.decompose(kernels, antennas, network.receivers, uplinkChannel);
+      uplink.shrink(
+          uplinkError.around(uplinkNorm), network.noisePower / (outputUnit * amplifierEfficiency));
+    } else {
+      uplink.setDead(antennas);
+    }
+    if (dark) {
       amplitudeUnit = 0;
       inputUnit = 0;
       outputUnit = 0;
       circuit = circuitPower > 0 ? Double.POSITIVE_INFINITY : 0;
-      uplink.shrink(uplinkNorm, 1);
       return;
     }
     radius = error / amplitudeUnit;
     allowance = ROUNDING * rank * (norm / amplitudeUnit);
     curve.setScaled(harvester, inputUnit, outputUnit);
     circuit = circuitPower / outputUnit;
-    uplink.shrink(
-        uplinkError.around(uplinkNorm), network.noisePower / (outputUnit * amplifierEfficiency));
   }
 
   /**
-   * Becomes a stand-in for {@code real} whose throughput over weight, with half the slot for
-   * harvesting, is its received power over {@code need}: a linear harvester, no circuit, and an
-   * uplink so weak that the rate is linear in the energy.
+   * Becomes a stand-in for {@code real} whose harvested power over its weight is its received power
+   * over {@code need}.
    */
   public void standInFor(ScaledUser real, double need) {
     index = real.index;
@@ -105,8 +127,8 @@ public final class ScaledUser {
     allowance = real.allowance;
     curve.setLinear(1);
     circuit = 0;
-    uplink.setSingle(LINEAR_GAIN);
-    weight = need * LINEAR_GAIN / 2;
+    charges = true;
+    weight = need;
   }
 
   /** Whether the error can cancel the downlink, so that nothing is sure to arrive. */
@@ -117,6 +139,11 @@ public final class ScaledUser {
   /** Whether some allocation with enough power gives this user throughput. */
   public boolean sends() {
     return uplink.streams() > 0;
+  }
+
+  /** Whether some allocation with enough power gives this user any utility. */
+  public boolean earns() {
+    return charges || sends();
   }
 
   /** What is harvested from a computed received power, less what rounding could have added. */

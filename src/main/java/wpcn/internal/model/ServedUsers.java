@@ -7,7 +7,13 @@ public final class ServedUsers {
   /** Circuits may fall short by this share, a tenth of what results promise, for rounding. */
   private static final double SHORTFALL = 1e-10;
 
+  /** Stands for any output above 0. What lies below it adds nothing that a double could show. */
+  private static final double ANY_OUTPUT = 1e-100;
+
   public boolean maxMin;
+
+  /** Whether the utility is harvested power. τ0 is then fixed at 1. */
+  public boolean charging;
 
   /** τ0 as a share of the slot, or NaN if it is free. */
   public double fixedHarvestTime;
@@ -21,9 +27,10 @@ public final class ServedUsers {
   public double[] outputs = new double[0];
   public double[] times = new double[0];
 
-  public void clear(int capacity, boolean isMaxMin, double harvestShare) {
+  public void clear(int capacity, boolean isMaxMin, boolean isCharging, double harvestShare) {
     maxMin = isMaxMin;
     fixedHarvestTime = harvestShare;
+    charging = isCharging;
     count = 0;
     if (users.length < capacity) {
       users = new ScaledUser[capacity];
@@ -44,9 +51,24 @@ public final class ServedUsers {
     return isHarvestTimeFixed() ? fixedHarvestTime : 1;
   }
 
-  /** The least that a user can harvest and still run its circuit. */
+  /** The least that a user can harvest, in an allocation with a value above 0. */
   public double leastOutput(int k) {
-    return users[k].circuit / longestHarvestTime();
+    return mustWake(k) ? ANY_OUTPUT : users[k].circuit / longestHarvestTime();
+  }
+
+  /** Whether only the max-min objective, and no circuit, keeps a user out of a dead zone. */
+  public boolean mustWake(int k) {
+    HarvestCurve curve = users[k].curve;
+    return maxMin && users[k].circuit == 0 && curve.isTable() && curve.table().hasDeadZone();
+  }
+
+  public boolean hasTables() {
+    for (int k = 0; k < count; k++) {
+      if (users[k].curve.isTable()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The most that a program lets a user harvest. */
@@ -59,8 +81,8 @@ public final class ServedUsers {
     double sum = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < count; k++) {
-      if (users[k].sends()) {
-        double rate = users[k].uplink.rate(1);
+      if (users[k].earns()) {
+        double rate = charging ? 1 : users[k].uplink.rate(1);
         sum += rate * users[k].weight;
         least = Math.min(least, rate / users[k].weight);
       }
@@ -68,16 +90,17 @@ public final class ServedUsers {
     return maxMin ? least : sum;
   }
 
-  public int senders() {
-    int senders = 0;
+  /** How many users can have any utility. */
+  public int earners() {
+    int earners = 0;
     for (int k = 0; k < count; k++) {
-      senders += users[k].sends() ? 1 : 0;
+      earners += users[k].earns() ? 1 : 0;
     }
-    return senders;
+    return earners;
   }
 
   /**
-   * The objective in nats on the true model, over the users who can send, or −∞ if a circuit is not
+   * The objective on the true model, over the users who can earn, or −∞ if a circuit is not
    * covered. A free τ0 is lengthened as far as the circuits need, and the users' times are
    * stretched to fill the rest of the slot.
    *
@@ -104,10 +127,10 @@ public final class ServedUsers {
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < count; k++) {
       times[k] = stretch * proposedTimes[k];
-      if (users[k].sends()) {
-        double throughput = times[k] * users[k].uplink.rate(sendingPower(k));
-        sum += throughput * users[k].weight;
-        least = Math.min(least, throughput / users[k].weight);
+      if (users[k].earns()) {
+        double utility = charging ? outputs[k] : times[k] * users[k].uplink.rate(sendingPower(k));
+        sum += utility * users[k].weight;
+        least = Math.min(least, utility / users[k].weight);
       }
     }
     double value = maxMin && sum > 0 ? least : sum;

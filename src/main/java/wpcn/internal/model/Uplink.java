@@ -51,10 +51,10 @@ public final class Uplink {
     }
   }
 
-  /** Becomes a single stream of this gain. */
-  void setSingle(double gain) {
-    resize(1, 1);
-    gains[0] = gain;
+  /** Becomes an uplink that carries nothing. */
+  void setDead(int rows) {
+    antennas = rows;
+    streams = 0;
   }
 
   private void resize(int rows, int rank) {

@@ -31,7 +31,7 @@ final class Admission {
       unpowered = new boolean[network.userCount];
       dropped = new int[network.userCount];
     }
-    served.clear(network.userCount, network.maxMin, network.harvestShare());
+    served.clear(network.userCount, network.maxMin, network.charging, network.harvestShare());
     boolean everyone = true;
     for (int k = 0; k < network.userCount; k++) {
       unpowered[k] = PowerMargin.need(network.users[k], served) > BEYOND_REACH;
@@ -46,15 +46,15 @@ final class Admission {
     served.count = 0;
     for (int k = 0; k < network.userCount; k++) {
       ScaledUser user = network.users[k];
-      if ((withUnpowered || !unpowered[k]) && (user.sends() || user.circuit > 0)) {
+      if ((withUnpowered || !unpowered[k]) && (user.earns() || user.circuit > 0)) {
         served.add(user);
       }
     }
   }
 
-  /** Whether no allocation has a value above 0, because a user who counts cannot send. */
+  /** Whether no allocation has a value above 0, because a user who counts can earn nothing. */
   boolean isValueZero() {
-    return served.senders() < (served.maxMin ? admitted() : 1);
+    return served.earners() < (served.maxMin ? admitted() : 1);
   }
 
   int admitted() {
@@ -65,21 +65,15 @@ final class Admission {
     return admitted;
   }
 
-  /** The power limit in watts that would run every circuit; NaN if time ran out. */
-  double requiredPower() {
+  /** Serves the unpowered too. Returns false if no power at all would run some circuit. */
+  boolean enrolAll() {
     enrol(true);
     for (int k = 0; k < served.count; k++) {
       if (PowerMargin.need(served.users[k], served) == Double.POSITIVE_INFINITY) {
-        return Double.POSITIVE_INFINITY;
+        return false;
       }
     }
-    margin.measure(served);
-    return powerForMargin();
-  }
-
-  /** Received power is proportional to the limit. */
-  double powerForMargin() {
-    return margin.plan.value > 0 ? network.maxPower / margin.plan.value : Double.NaN;
+    return true;
   }
 
   /**

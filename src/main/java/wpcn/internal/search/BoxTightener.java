@@ -42,10 +42,9 @@ final class BoxTightener {
     Duals duals = node.start.duals;
     send = duals.send(served, 1);
     charge = duals.power;
-    circuits = 0;
+    circuits = duals.circuits(served);
     for (int k = 0; k < served.count; k++) {
       charge += profit(program, duals, k);
-      circuits += duals.energy[k] * served.users[k].circuit;
     }
     cutoff = level - Duals.ROUNDING * (duals.power + Math.abs(charge) + send + circuits);
     longest = served.longestHarvestTime();

@@ -6,6 +6,7 @@ import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
+import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.ServedUsers;
 
 /**
@@ -74,7 +75,7 @@ final class BranchAndBound {
       relax(node);
       split(node);
     }
-    long nodeBytes = 8L * (2L * root.plan.beams.length + 10L * served.count + 64);
+    long nodeBytes = 8L * (2L * root.plan.order * root.plan.beamCount + 10L * served.count + 64);
     while (true) {
       state.offerBound(Math.max(closedBound, queue.highestBound()));
       // A box that had to be closed unproven limits what the open ones can achieve.
@@ -92,7 +93,7 @@ final class BranchAndBound {
 
   private void relax(Node node) {
     for (int k = 0; k < program.served.count; k++) {
-      program.curves[k].setEnvelope(program.served.users[k].curve, node.lower[k], node.upper[k]);
+      program.curves[k].setEnvelope(program.served.users[k].curve, node.lower[k], node.upper[k], node.start.outputs[k]);
     }
   }
 
@@ -130,6 +131,10 @@ final class BranchAndBound {
     int user = mostRelaxed(node.start);
     boolean solvedTooLoosely =
         user < 0 || error(node.start, user) * program.served.count < LEAST_ERROR * excess;
+    if (excess <= Goal.NEAR_ALLOWANCE * node.start.duals.allowance && isAtRounding(node)) {
+      close(node);
+      return;
+    }
     if (excess > 0 && solvedTooLoosely && !node.revisited) {
       node.revisited = true;
       queue.add(node);
@@ -149,12 +154,24 @@ final class BranchAndBound {
     double margin = LEAST_PART * (node.upper[user] - node.lower[user]);
     double at = node.start.outputs[user];
     at = Math.max(node.lower[user] + margin, Math.min(node.upper[user] - margin, at));
+    at = program.curves[user].splitPoint(node.start.outputs[user], at);
+    if (!(at >= node.lower[user] && at < node.upper[user])) {
+      // Tightening has already cut away what the split was meant to.
+      queue.add(node);
+      return;
+    }
     Node sibling = queue.obtain();
     sibling.copyFrom(node, program.served.count);
     node.upper[user] = at;
-    sibling.lower[user] = at;
+    // Just above a plateau's output, the least input is at the plateau's far end.
+    sibling.lower[user] = Math.nextUp(at);
     queue.add(node);
     queue.add(sibling);
+  }
+
+  /** Whether the bound's allowance for rounding alone takes up much of the gap that is asked for. */
+  private boolean isAtRounding(Node node) {
+    return 2 * node.start.duals.allowance > state.cutoff() - state.incumbent.value;
   }
 
   /** The user with the largest multiplier times relaxation error, or −1 if splitting cannot help. */
@@ -174,7 +191,10 @@ final class BranchAndBound {
 
   private double error(Point point, int k) {
     double y = point.outputs[k];
-    double input = program.served.users[k].curve.input(y);
-    return point.duals.input[k] * (input - program.curves[k].at(y));
+    HarvestCurve curve = program.served.users[k].curve;
+    double charged = program.curves[k].at(y);
+    double unpaid = point.duals.input[k] * (curve.input(y) - charged);
+    // Just above a plateau much input goes unpaid, but it buys little output.
+    return curve.isTable() ? Math.min(unpaid, point.duals.energy[k] * (y - curve.output(charged))) : unpaid;
   }
 }

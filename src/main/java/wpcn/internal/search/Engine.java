@@ -4,7 +4,6 @@ import java.util.Arrays;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Evaluator;
-import wpcn.internal.model.Logs;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
@@ -22,7 +21,8 @@ public final class Engine {
   private final Admission admission;
   private final Reporter reporter;
   private final ServedUsers served;
-  private final Evaluator evaluator = new Evaluator();
+  private final Evaluator evaluator;
+  private final RequiredPower remedy;
   private final Plan trial = new Plan();
 
   public Engine(Kernels kernels, Options options) {
@@ -30,10 +30,12 @@ public final class Engine {
     this.options = options;
     state = new SearchState(options, network);
     ProgramSolver solver = new ProgramSolver(kernels, network, state);
-    optimiser = new Optimiser(options, network, solver, state);
+    evaluator = new Evaluator(kernels);
     margin = new PowerMargin(solver, state);
+    optimiser = new Optimiser(options, network, solver, state, evaluator, margin);
     admission = new Admission(network, margin, state);
-    reporter = new Reporter(options, network, admission, state);
+    reporter = new Reporter(options, network, admission, state, evaluator);
+    remedy = new RequiredPower(kernels, network, solver, margin, admission);
     served = admission.served;
   }
 
@@ -43,13 +45,13 @@ public final class Engine {
     return admission.screen();
   }
 
-  /** After {@link #prepare}: the root program's optimum in bit/s/Hz, or NaN if there is none. */
+  /** After {@link #prepare}: the root program's optimum, or NaN if there is none. */
   public double solveRelaxation(double tolerance) {
     state.begin(System.nanoTime());
     if (admission.isValueZero()) {
       return isPowerable() ? 0 : Double.NaN;
     }
-    return optimiser.solveChords(served, tolerance) / Logs.LN2;
+    return optimiser.solveChords(served, tolerance) / network.valueUnit();
   }
 
   /** The iterations of the last solve. */
@@ -66,17 +68,20 @@ public final class Engine {
     state.begin(started);
     report.gridSize = 0;
     report.requiredPower = Double.NaN;
+    report.bindingLimitCount = 0;
+    report.someAsleep = false;
     boolean infeasible = !prepare() && !(options.admissionControl() && admission.admitted() > 0);
     if (infeasible) {
-      report.requiredPower = admission.requiredPower();
+      remedy.measure(report);
     } else if (!allocate(report) && margin.isProvenShort()) {
       infeasible = !options.admissionControl();
       if (infeasible) {
         margin.markConflict(admission.unpowered);
-        report.requiredPower = admission.powerForMargin();
+        remedy.followMargin(report);
       } else {
         admission.shed();
         state.forget();
+        report.someAsleep = false;
         allocate(report);
       }
     }
@@ -85,7 +90,7 @@ public final class Engine {
 
   /** Looks for the best plan for the served users. If it finds none, the margin has been measured. */
   private boolean allocate(Report report) {
-    if (served.senders() > 0) {
+    if (served.earners() > 0 && canWakeAll(report)) {
       state.offerBound(served.ceiling());
       // With the value known to be 0 there is nothing to prove, only time to share out fairly.
       optimiser.run(
@@ -95,6 +100,27 @@ public final class Engine {
       coverCircuits();
     }
     return state.incumbent.isFeasible();
+  }
+
+  /** False if the max-min value is proven 0, because not all users can leave their dead zones. */
+  private boolean canWakeAll(Report report) {
+    boolean doubtful = false;
+    for (int k = 0; k < served.count; k++) {
+      doubtful |= served.mustWake(k);
+    }
+    if (!doubtful) {
+      return true;
+    }
+    margin.measureAt(served, 0, PowerMargin.COARSE, null);
+    if (margin.isProvenShort()) {
+      state.upperBound = 0;
+      report.someAsleep = true;
+      return false;
+    }
+    if (margin.isEnough()) {
+      offerBeams(margin.plan);
+    }
+    return true;
   }
 
   private boolean isPowerable() {
@@ -113,18 +139,27 @@ public final class Engine {
       return;
     }
     if (powerable && served.count > 0) {
-      trial.copyFrom(margin.plan);
-      trial.resize(n, trial.beamCount, served.count);
-      state.stalled = served.senders() > 0;
+      offerBeams(margin.plan);
+      state.stalled = served.earners() > 0;
     } else {
       trial.resize(n, n, served.count);
       Matrices.setIdentity(n, trial.beams);
       Arrays.fill(trial.powers, 0, n, 1.0 / n);
+      offerTrial();
     }
-    // Evaluating a τ0 of 0 finds the least that the circuits need; half of the rest goes to sending.
+  }
+
+  private void offerBeams(Plan plan) {
+    trial.copyFrom(plan);
+    trial.resize(network.order, trial.beamCount, served.count);
+    offerTrial();
+  }
+
+  private void offerTrial() {
+    // A τ0 of 0 is lengthened to what the circuits need; half of the rest then goes to sending.
     setTimes(0);
     evaluator.assess(network, served, trial);
-    setTimes(served.senders() == 0 ? 1 : (1 + trial.harvestTime) / 2);
+    setTimes(served.earners() == 0 ? 1 : (1 + trial.harvestTime) / 2);
     evaluator.retime(served, trial);
     state.offer(trial);
   }

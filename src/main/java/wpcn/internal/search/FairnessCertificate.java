@@ -13,8 +13,11 @@ import wpcn.internal.model.ServedUsers;
  *
  * <pre>
  * Σ min_τ [c_k log(P_c + E_k(τ)) + κτ] + min_τ0 [κτ0 − Σ c_k log τ0] − κ
- *     > λ_max(Σ π_k G_k G_kᴴ) + Σ max_y [c_k log y − π_k Ψ(y)]
+ *     > power + Σ max_y [c_k log y − π_k Ψ(y)]
  * </pre>
+ *
+ * <p>Here power is that of {@link Duals}. A table's logarithm need not be concave. The proof is then
+ * still valid, but may fall short.
  */
 final class FairnessCertificate {
   /** The share of the inequality's slack that the bounds on the minima may use up. */
@@ -37,7 +40,7 @@ final class FairnessCertificate {
     double excess = level - value;
     for (int i = 0; i <= MAX_RETREATS; i++) {
       double tried = i == 0 ? level : value + excess;
-      if (slack(served, point, tried) > 0) {
+      if (slack(served, point, tried, false) > 0) {
         return tried;
       }
       excess *= RETREAT;
@@ -50,8 +53,8 @@ final class FairnessCertificate {
    * amount, no user's c log y − πΨ(y) can be further than that below its maximum.
    */
   void tighten(ServedUsers served, Point point, double level, Node box) {
-    double shortfall = -slack(served, point, level);
-    for (int k = 0; k < served.count && shortfall > 0; k++) {
+    double shortfall = -slack(served, point, level, true);
+    for (int k = 0; k < served.count && shortfall > 0 && shortfall < Double.POSITIVE_INFINITY; k++) {
       double peak = bestOutput(served, point, k);
       double least = harvest(served, point, k, peak) - shortfall;
       double inside = Math.min(peak, box.upper[k]);
@@ -60,14 +63,15 @@ final class FairnessCertificate {
     }
   }
 
-  /** Bisects between the one peak and an end of the range, and errs towards the end. */
+  /** Bisects between the highest peak and an end of the range, and errs towards the end. */
   private static double edge(
       ServedUsers served, Point point, int k, double least, double peak, double end) {
     double inside = peak;
     double outside = end;
     for (int i = 0; i < BISECTIONS; i++) {
       double y = (inside + outside) / 2;
-      if (harvest(served, point, k, y) < least) {
+      double best = bestOutput(served, point, k, Math.min(y, outside), Math.max(y, outside));
+      if (harvest(served, point, k, best) < least) {
         outside = y;
       } else {
         inside = y;
@@ -76,8 +80,12 @@ final class FairnessCertificate {
     return outside;
   }
 
-  /** At most the left side less the right; −∞ if the multipliers are of no use. */
-  private double slack(ServedUsers served, Point point, double level) {
+  /**
+   * At most the left side less the right; −∞ if the multipliers are of no use.
+   *
+   * @param evenIfShort whether a result below 0 is of any interest
+   */
+  private double slack(ServedUsers served, Point point, double level, boolean evenIfShort) {
     Duals duals = point.duals;
     double harvestTime = point.plan.harvestTime;
     double total = 0;
@@ -96,10 +104,10 @@ final class FairnessCertificate {
       size += Math.abs(sending) + Math.abs(harvest);
     }
     slack -= Duals.ROUNDING * size;
-    if (!(slack > 0 && slack < Double.POSITIVE_INFINITY)) {
+    if (!Double.isFinite(slack) || (slack <= 0 && !evenIfShort)) {
       return Double.NEGATIVE_INFINITY;
     }
-    double accuracy = SLACK_SHARE * slack / served.count;
+    double accuracy = SLACK_SHARE * Math.abs(slack) / served.count;
     for (int k = 0; k < served.count; k++) {
       cost.set(served.users[k], level, logDual(point, k), timeDual);
       slack -= cost.possibleSaving(sendingPower(served, point, k), accuracy);
@@ -119,8 +127,11 @@ final class FairnessCertificate {
 
   /** The y that maximises {@link #harvest}, over all that the user can harvest. */
   private static double bestOutput(ServedUsers served, Point point, int k) {
-    return served.users[k].curve.mostLogProfitable(
-        logDual(point, k), point.duals.input[k], served.leastOutput(k), 1);
+    return bestOutput(served, point, k, served.leastOutput(k), 1);
+  }
+
+  private static double bestOutput(ServedUsers served, Point point, int k, double from, double to) {
+    return served.users[k].curve.mostLogProfitable(logDual(point, k), point.duals.input[k], from, to);
   }
 
   /** c log y − πΨ(y). */

@@ -9,6 +9,7 @@ import wpcn.internal.ipm.Stage;
 import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Network;
+import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.ServedUsers;
 
 /** Finds a local optimum of the true problem, and proves what its multipliers allow. */
@@ -18,15 +19,27 @@ final class LocalSearch {
 
   private static final int MAX_RESTRICTIONS = 200;
 
+  private static final double FIRST_TOLERANCE = Double.parseDouble(System.getProperty("ft", "1e-3"));
+  private static final double BLEND_FACTOR = Double.parseDouble(System.getProperty("bf", "3"));
+  private static final double TIGHTENING = 0.1;
+
+  /** Inputs for the same output that differ by more than this factor span a plateau. */
+  private static final double PLATEAU = 1 + 1e-9;
+
+  /** An output, or an SNR, this far below a user's best adds nothing at any gap. */
+  private static final double NOTHING = 1e-12;
+
   private final Network network;
   private final ProgramSolver solver;
   private final SearchState state;
   private final Program program = new Program(Stage.LOCAL);
   private final Goal goal = new Goal();
-  private final Evaluator evaluator = new Evaluator();
+  private final Evaluator evaluator;
+  private final Point last = new Point();
   private final FairnessCertificate certificate = new FairnessCertificate();
 
-  LocalSearch(Network network, ProgramSolver solver, SearchState state) {
+  LocalSearch(Network network, ProgramSolver solver, SearchState state, Evaluator evaluator) {
+    this.evaluator = evaluator;
     this.network = network;
     this.solver = solver;
     this.state = state;
@@ -35,16 +48,13 @@ final class LocalSearch {
   /** Runs the interior-point method on the true curves, from a point or from the centre. */
   Termination solve(ServedUsers served, @Nullable Point from, double blend) {
     program.setUsers(served);
-    for (int k = 0; k < served.count; k++) {
-      program.curves[k].setExact(
-          served.users[k].curve, served.leastOutput(k), served.mostOutput(k));
+    Termination termination =
+        served.hasTables() && from != null
+            ? followTables(served, from, blend)
+            : solveAround(served, from, blend, GAP_SHARE * state.gap());
+    if (termination == Termination.CUT_OFF && program.isEmpty()) {
+      return termination;
     }
-    if (program.isEmpty()) {
-      return Termination.CUT_OFF;
-    }
-    goal.set(GAP_SHARE * state.gap(), Double.NEGATIVE_INFINITY, 0, true);
-    Termination termination = solver.solve(program, goal, from, blend);
-    state.offer(solver.best());
     // Without convexity the iterates can pass through a better basin than the one they end in.
     boolean strayed =
         termination == Termination.SOLVED && solver.best().value > solver.bound() * (1 + state.gap());
@@ -54,6 +64,65 @@ final class LocalSearch {
     state.stalled = termination == Termination.STALLED;
     prove(served, solver.point(), termination == Termination.SOLVED);
     return termination;
+  }
+
+  /** One solve on the true formulas, with each table restricted around the start's output. */
+  private Termination solveAround(ServedUsers served, @Nullable Point from, double blend, double tolerance) {
+    for (int k = 0; k < served.count; k++) {
+      HarvestCurve curve = served.users[k].curve;
+      if (curve.isTable() && from != null) {
+        double output = curve.output(from.received[k]);
+        restrictTable(served, k, output > served.leastOutput(k) || output == 0 ? output : from.outputs[k]);
+      } else {
+        program.curves[k].setExact(curve, served.leastOutput(k), served.mostOutput(k));
+      }
+    }
+    goal.set(tolerance, Double.NEGATIVE_INFINITY, 0, !served.hasTables());
+    Termination termination = solver.solve(program, goal, from, blend);
+    state.offer(solver.best());
+    return termination;
+  }
+
+  private void restrictTable(ServedUsers served, int k, double output) {
+    ScaledUser user = served.users[k];
+    double least = served.leastOutput(k);
+    double above = Math.max(output, Math.nextUp(least));
+    if (output <= least && user.curve.input(above) > PLATEAU * user.curve.input(least)) {
+      // The user stays on the plateau, or in the dead zone, where its box begins.
+      double gain = user.sends() ? Math.max(1, user.uplink.gain(0)) : 1;
+      program.curves[k].setEnvelope(user.curve, least, least + NOTHING / gain, Double.NaN);
+    } else if (least < 1) {
+      program.curves[k].setMajorant(user.curve, least, 1, Math.min(1, above));
+    } else {
+      program.curves[k].setEnvelope(user.curve, least, 1, Double.NaN);
+    }
+  }
+
+  /** Moves the tables' restrictions after the solution, until they are exact where it lies. */
+  private Termination followTables(ServedUsers served, Point from, double blend) {
+    double wanted = GAP_SHARE * state.gap();
+    double tolerance = Math.max(wanted, FIRST_TOLERANCE);
+    last.copyFrom(from);
+    double distance = blend;
+    for (int i = 0; i < MAX_RESTRICTIONS; i++) {
+      Termination termination = solveAround(served, last, distance, tolerance);
+      if (termination != Termination.SOLVED) {
+        return termination;
+      }
+      last.copyFrom(solver.point());
+      double withheld = 0;
+      for (int k = 0; k < served.count; k++) {
+        double y = last.outputs[k];
+        double overcharge = program.curves[k].at(y) - served.users[k].curve.input(y);
+        withheld += last.duals.input[k] * Math.max(0, overcharge) / solver.bound();
+      }
+      if (tolerance == wanted && withheld <= wanted) {
+        return termination;
+      }
+      distance = Math.min(blend, Math.max(tolerance, withheld) * BLEND_FACTOR);
+      tolerance = withheld > tolerance ? tolerance : Math.max(wanted, Math.min(TIGHTENING * tolerance, withheld));
+    }
+    return Termination.STALLED;
   }
 
   /**
@@ -67,11 +136,15 @@ final class LocalSearch {
       for (int k = 0; k < served.count; k++) {
         HarvestCurve curve = served.users[k].curve;
         double output = Math.min(served.mostOutput(k), served.outputs[k]);
+        if (curve.isTable()) {
+          restrictTable(served, k, output);
+          continue;
+        }
         double reach = output + (1 - curve.concavePart(output)) / curve.concaveSlope(output);
         double most = Math.min(served.mostOutput(k), reach);
         program.curves[k].setTangent(curve, served.leastOutput(k), most, output);
       }
-      Termination termination = solver.solve(program, goal.set(goal.tolerance, 0, 0, true), null, 1);
+      Termination termination = solver.solve(program, goal.set(GAP_SHARE * state.gap(), 0, 0, !served.hasTables()), null, 1);
       state.offer(solver.best());
       if (termination != Termination.SOLVED) {
         return termination == Termination.INTERRUPTED ? termination : Termination.STALLED;

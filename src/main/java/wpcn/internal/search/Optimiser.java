@@ -6,10 +6,11 @@ import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
+import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.ServedUsers;
 
-/** Runs a method on served users with at least one sender, leaving its findings in the search state. */
+/** Runs a method on served users with at least one earner, leaving its findings in the search state. */
 final class Optimiser {
   /** The root only has to pick the basin of the local search and the first split. */
   private static final double ROOT_GAP = 0.01;
@@ -26,6 +27,7 @@ final class Optimiser {
   private final SearchState state;
   private final LocalSearch local;
   private final BranchAndBound tree;
+  private final LevelSearch levels;
   private final PaperMethod paper;
   private final Program program = new Program(Stage.ROOT);
   private final Program chords = new Program(Stage.BOUND);
@@ -33,12 +35,13 @@ final class Optimiser {
   private final Point root = new Point();
   private final WarmStart memory = new WarmStart();
 
-  Optimiser(Options options, Network network, ProgramSolver solver, SearchState state) {
+  Optimiser(Options options, Network network, ProgramSolver solver, SearchState state, Evaluator evaluator, PowerMargin margin) {
     this.options = options;
     this.network = network;
     this.solver = solver;
     this.state = state;
-    local = new LocalSearch(network, solver, state);
+    local = new LocalSearch(network, solver, state, evaluator);
+    levels = new LevelSearch(network, solver, state, evaluator, margin);
     tree = new BranchAndBound(solver, state, local);
     paper = new PaperMethod(solver, state);
   }
@@ -46,7 +49,12 @@ final class Optimiser {
   void run(ServedUsers served, Options.Strategy strategy, Report report) {
     Point earlier = memory.recall(network, served);
     state.nodes++;
-    if (served.maxMin && strategy != Options.Strategy.PAPER) {
+    if (served.maxMin && served.charging) {
+      remember(levels.run(served, earlier), served);
+      return;
+    }
+    // A table's local solve starts from some received powers, which only the root can suggest.
+    if (served.maxMin && strategy != Options.Strategy.PAPER && (earlier != null || !served.hasTables())) {
       // Max-min is nearly always convex in disguise, and then needs no root.
       Termination termination = local.solve(served, earlier, WARM_BLEND);
       remember(termination, served);
@@ -67,7 +75,10 @@ final class Optimiser {
       remember(termination, served);
     }
     if (!state.isProven()) {
-      local.solve(served, root, LOCAL_BLEND);
+      termination = local.solve(served, root, LOCAL_BLEND);
+      if (served.maxMin) {
+        remember(termination, served);
+      }
     }
     if (strategy == Options.Strategy.CERTIFIED
         && !state.isProven()
@@ -93,7 +104,7 @@ final class Optimiser {
     return termination;
   }
 
-  /** The optimum of the root program with chords, in nats; NaN unless it was solved. */
+  /** The optimum of the root program with chords; NaN unless it was solved. */
   double solveChords(ServedUsers served, double tolerance) {
     chords.setUsers(served);
     chords.relaxToChords();

@@ -1,6 +1,7 @@
 package wpcn.internal.search;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Goal;
 import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Program;
@@ -16,13 +17,18 @@ import wpcn.internal.model.ScaledUser;
  */
 final class PowerMargin {
   /** Enough for the required power, which is printed with three digits. */
-  private static final double COARSE = 1e-4;
+  static final double COARSE = 1e-4;
 
   /** Problems closer than this to the edge of feasibility may stay undecided. */
   private static final double FINE = 1e-10;
 
   /** A user with less than this share of the proof's weight is not part of the conflict. */
   private static final double BYSTANDER = 1e-3;
+
+  /** No user receives more than 1. A box that ends beyond leaves all multipliers to the cones. */
+  private static final double OUT_OF_REACH = 1.25;
+
+  private static final double BLEND = 0.02;
 
   private final ProgramSolver solver;
   private final SearchState state;
@@ -53,14 +59,42 @@ final class PowerMargin {
 
   /** Measures the margin of users whose needs are all finite. */
   void measure(ServedUsers served) {
+    needs = Matrices.atLeast(needs, served.count);
+    for (int k = 0; k < served.count; k++) {
+      needs[k] = need(served.users[k], served);
+    }
+    measure(served, COARSE, null);
+  }
+
+  /**
+   * Likewise, where each user also needs to harvest more than 0, and at least its weight times a
+   * level.
+   *
+   * @param from the {@link ProgramSolver#point} of a measurement at another level, or null
+   */
+  void measureAt(ServedUsers served, double level, double tolerance, @Nullable Point from) {
+    needs = Matrices.atLeast(needs, served.count);
+    for (int k = 0; k < served.count; k++) {
+      boolean needy = level > 0 || served.mustWake(k) || served.users[k].circuit > 0;
+      needs[k] = needy ? needAt(served, k, level) : 0;
+    }
+    measure(served, tolerance, from);
+  }
+
+  static double needAt(ServedUsers served, int k, double level) {
+    ScaledUser user = served.users[k];
+    return user.curve.input(Math.max(served.leastOutput(k), user.earns() ? level * user.weight : 0));
+  }
+
+  private void measure(ServedUsers served, double tolerance, @Nullable Point from) {
     enlist(served);
     plan.clear();
     bound = Double.POSITIVE_INFINITY;
     if (!state.isSpent()) {
-      solveTo(COARSE);
+      solveTo(tolerance, from);
     }
     if (!isProvenShort() && !isEnough() && !state.isSpent()) {
-      solveTo(FINE);
+      solveTo(FINE, null);
     }
   }
 
@@ -80,33 +114,30 @@ final class PowerMargin {
         pool[k] = new ScaledUser();
       }
     }
-    needs = Matrices.atLeast(needs, served.count);
-    standIns.clear(served.count, true, 0.5);
+    standIns.clear(served.count, true, true, 1);
     for (int k = 0; k < served.count; k++) {
-      double need = need(served.users[k], served);
-      // With no circuit to run, any beams will do; the first user stands in to get some.
-      if (need > 0 || (k == served.count - 1 && standIns.count == 0)) {
-        needs[standIns.count] = need > 0 ? need : BYSTANDER;
-        pool[k].standInFor(served.users[k], needs[standIns.count]);
+      // With no circuit to run, any beams will do; the last user stands in to get some.
+      if (needs[k] > 0 || (k == served.count - 1 && standIns.count == 0)) {
+        pool[k].standInFor(served.users[k], needs[k] > 0 ? needs[k] : BYSTANDER);
         standIns.add(pool[k]);
       }
     }
     program.setUsers(standIns);
     for (int k = 0; k < standIns.count; k++) {
-      program.curves[k].setEnvelope(standIns.users[k].curve, 0, 1);
+      program.curves[k].setEnvelope(standIns.users[k].curve, 0, OUT_OF_REACH, Double.NaN);
     }
   }
 
-  private void solveTo(double tolerance) {
-    solver.solve(program, goal.set(tolerance, 0, 0, true), null, 1);
+  private void solveTo(double tolerance, @Nullable Point from) {
+    solver.solve(program, goal.set(tolerance, 0, 0, true), from, BLEND);
     if (solver.best().value > plan.value) {
       plan.copyFrom(solver.best());
     }
     bound = solver.point().duals.power / totalDemand() * (1 + FINE / 10);
   }
 
-  /** Σ π_k need_k. Beams that met every need would make λ_max(Σ π_k G_k G_kᴴ) at least this. */
-  private double totalDemand() {
+  /** Σ π_k need_k. Beams that met every need would make the station's power worth at least this. */
+  double totalDemand() {
     double sum = 0;
     for (int k = 0; k < standIns.count; k++) {
       sum += demand(k);
@@ -116,7 +147,7 @@ final class PowerMargin {
 
   private double demand(int k) {
     Point point = solver.point();
-    return point.duals.input[k] * needs[k];
+    return point.duals.input[k] * standIns.users[k].weight;
   }
 
   /** The index in the problem of the user who weighs most in the last proof. */

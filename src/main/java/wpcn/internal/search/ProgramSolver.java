@@ -24,8 +24,12 @@ final class ProgramSolver {
 
   private static final int DIRECT_ORDER_FOR_FEW = 6;
 
+  private static final int MOST_USERS = Integer.getInteger("mu", 8);
+  private static final long MOST_GRADIENT_ENTRIES = 20_000_000;
+
   private static final int MAX_ROUNDS = 60;
 
+  private final Kernels kernels;
   private final Network network;
   private final SearchState state;
   private final InteriorPoint method;
@@ -40,6 +44,7 @@ final class ProgramSolver {
   private double bound;
 
   ProgramSolver(Kernels kernels, Network network, SearchState state) {
+    this.kernels = kernels;
     this.network = network;
     this.state = state;
     method = new InteriorPoint(kernels, state);
@@ -59,14 +64,22 @@ final class ProgramSolver {
       return Termination.CUT_OFF;
     }
     bound = Double.POSITIVE_INFINITY;
-    if (network.order > (program.served.count > FEW_USERS ? DIRECT_ORDER : DIRECT_ORDER_FOR_FEW)) {
+    if (paysToUseSubspaces(program.served.count)) {
       return solveInSubspaces(program, goal, from, blend);
     }
-    program.setChannels(network.order, network.columns, network.channels);
+    program.setChannels(network, network.order, network.channels);
     Termination termination = persevere(program, goal, from, blend, null);
     bound = method.bound();
     point.copyFrom(method.point());
     return termination;
+  }
+
+  private boolean paysToUseSubspaces(int users) {
+    int n = network.order;
+    if ((long) (users + network.limits.count) * n * n > MOST_GRADIENT_ENTRIES) {
+      return true;
+    }
+    return network.limits.count == 0 && users <= MOST_USERS && n > (users > FEW_USERS ? DIRECT_ORDER : DIRECT_ORDER_FOR_FEW);
   }
 
   /** The best bound on the last program. */
@@ -126,7 +139,7 @@ final class ProgramSolver {
         point.duals.power = Double.POSITIVE_INFINITY;
         return termination;
       }
-      subspace.dual(program.served, point);
+      subspace.bound(program.served, point);
       double now = point.duals.bound(program, point.outputs);
       bound = program.isConvex() ? Math.min(bound, now) : now;
       double gap = bound - (goal.needsPlan ? method.value() : point.objective);
@@ -137,7 +150,7 @@ final class ProgramSolver {
       if (bound <= goal.cutoff) {
         return Termination.CUT_OFF;
       }
-      if (solved && goal.isMet(gap, bound)) {
+      if (solved && goal.isMet(gap, bound, point.duals.allowance)) {
         return Termination.SOLVED;
       }
       if (termination == Termination.INTERRUPTED || state.isSpent()) {
@@ -156,8 +169,8 @@ final class ProgramSolver {
     int n = network.order;
     int m = basis.beamCount;
     projected = Matrices.atLeast(projected, 2 * m * network.columns);
-    Matrices.adjointTimes(m, n, network.columns, basis.beams, network.channels, projected);
-    program.setChannels(m, network.columns, projected);
+    kernels.adjointTimes(m, n, network.columns, basis.beams, network.channels, projected);
+    program.setChannels(network, m, projected);
     if (warm) {
       inner.copyFrom(point);
       inner.plan.order = m;

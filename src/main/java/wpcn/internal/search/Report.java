@@ -22,6 +22,9 @@ public final class Report {
   public boolean maxMin;
   public boolean charging;
 
+  /** The max-min value is proven 0, because some user must stay in a dead zone. */
+  public boolean someAsleep;
+
   /** Antenna i's limit is i, and group g's is N_T + g. */
   public int[] bindingLimits = new int[0];
 
@@ -30,6 +33,19 @@ public final class Report {
   public int iterations;
   public int nodes;
   public double seconds;
+
+  /** Names a limit as binding, unless it is already. */
+  void addBindingLimit(int name) {
+    for (int i = 0; i < bindingLimitCount; i++) {
+      if (bindingLimits[i] == name) {
+        return;
+      }
+    }
+    if (bindingLimitCount == bindingLimits.length) {
+      bindingLimits = Arrays.copyOf(bindingLimits, 2 * bindingLimitCount + 1);
+    }
+    bindingLimits[bindingLimitCount++] = name;
+  }
 
   public Report copy() {
     Report copy = new Report();
@@ -43,6 +59,7 @@ public final class Report {
     copy.requiredPower = requiredPower;
     copy.maxMin = maxMin;
     copy.charging = charging;
+    copy.someAsleep = someAsleep;
     copy.bindingLimits = Arrays.copyOf(bindingLimits, bindingLimitCount);
     copy.bindingLimitCount = bindingLimitCount;
     copy.harvestTimeFixed = harvestTimeFixed;

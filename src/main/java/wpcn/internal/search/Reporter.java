@@ -2,7 +2,6 @@ package wpcn.internal.search;
 
 import wpcn.internal.model.Allocation;
 import wpcn.internal.model.Evaluator;
-import wpcn.internal.model.Logs;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
@@ -18,15 +17,19 @@ final class Reporter {
   /** Dropping beams, and dropping users, may each cost this share of the gap. */
   private static final double TIDYING_LOSS = 0.009;
 
+  /** Results meet their constraints to this share, and so may beat the optimum by as much. */
+  private static final double ROUNDING = 1e-9;
+
   private final Options options;
   private final Network network;
   private final Admission admission;
   private final ServedUsers served;
   private final SearchState state;
-  private final Evaluator evaluator = new Evaluator();
+  private final Evaluator evaluator;
   private final Plan trial = new Plan();
 
-  Reporter(Options options, Network network, Admission admission, SearchState state) {
+  Reporter(Options options, Network network, Admission admission, SearchState state, Evaluator evaluator) {
+    this.evaluator = evaluator;
     this.options = options;
     this.network = network;
     this.admission = admission;
@@ -41,30 +44,46 @@ final class Reporter {
       dropFaintBeams(plan);
       evaluator.assess(network, served, plan);
     }
-    if (plan.isFeasible() && !served.maxMin) {
+    if (plan.isFeasible() && !served.maxMin && !served.charging) {
       dropBriefSenders(plan);
     }
     allocation.reset(network.antennas, network.order, network.userCount);
     for (int k = 0; k < network.userCount; k++) {
       allocation.shares[k].reset(network.users[k].antennas);
       allocation.shares[k].unpowered = admission.unpowered[k];
-      allocation.shares[k].silent = !network.users[k].sends();
+      allocation.shares[k].silent = !network.users[k].earns();
     }
     report.upperBound =
-        infeasible ? Double.NaN : admission.isValueZero() ? 0 : state.upperBound / Logs.LN2;
+        infeasible ? Double.NaN : admission.isValueZero() ? 0 : state.upperBound / network.valueUnit();
     report.proven = infeasible;
     if (plan.isFeasible()) {
       evaluator.publish(network, served, plan, allocation);
       allocation.value = admission.isValueZero() ? 0 : allocation.value;
-      report.upperBound = Math.max(report.upperBound, allocation.value);
-      report.proven = report.upperBound <= allocation.value * (1 + options.gap());
+      if (!settle(report, options.gap(), served.ceiling() / network.valueUnit())) {
+        state.stop = Stop.NUMERICS;
+        assert false : "the bound was below the value " + allocation.value;
+      }
     }
     report.stop = stopReason(report);
+    report.someAsleep &= plan.isFeasible();
     report.maxMin = network.maxMin;
-    report.harvestTimeFixed = served.isHarvestTimeFixed();
+    report.charging = network.charging;
+    report.harvestTimeFixed = served.isHarvestTimeFixed() && !served.charging;
     report.iterations = state.iterations;
     report.nodes = state.nodes;
     report.seconds = state.seconds();
+  }
+
+  /**
+   * Decides whether the report's bound proves its value. A bound that is below the value by more
+   * than rounding proves nothing: it is replaced by the crude one, and the answer is false.
+   */
+  static boolean settle(Report report, double gap, double crudeBound) {
+    double value = report.allocation.value;
+    boolean sound = report.upperBound >= value * (1 - ROUNDING);
+    report.upperBound = Math.max(sound ? report.upperBound : crudeBound, value);
+    report.proven = sound && report.upperBound <= value * (1 + gap);
+    return sound;
   }
 
   private Stop stopReason(Report report) {
@@ -81,18 +100,14 @@ final class Reporter {
   /** Gives the power of faint beams to the others, unless some user depends on it. */
   private void dropFaintBeams(Plan plan) {
     int strong = plan.beamCount;
-    double lost = 0;
     while (strong > 1 && plan.powers[strong - 1] < FAINT_BEAM) {
-      lost += plan.powers[--strong];
+      strong--;
     }
     if (strong == plan.beamCount) {
       return;
     }
     trial.copyFrom(plan);
     trial.beamCount = strong;
-    for (int j = 0; j < strong; j++) {
-      trial.powers[j] /= 1 - lost;
-    }
     evaluator.assess(network, served, trial);
     if (isAsGood(trial, plan)) {
       plan.copyFrom(trial);

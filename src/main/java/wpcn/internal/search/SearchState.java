@@ -4,11 +4,10 @@ import java.util.Locale;
 import wpcn.internal.ipm.Monitor;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
-import wpcn.internal.model.Logs;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 
-/** What one solve has found and spent so far. Values are in nats. */
+/** What one solve has found and spent so far. Values are in the solver's units. */
 final class SearchState implements Monitor {
   /** The search aims just inside the gap, so that the final evaluating cannot reopen it. */
   private static final double GAP_SHARE = 0.98;
@@ -103,8 +102,8 @@ final class SearchState implements Monitor {
       observer.onIteration(
           iterations,
           program.stage.name().toLowerCase(Locale.ROOT),
-          best >= 0 ? best / Logs.LN2 : Double.NaN,
-          (global ? Math.min(bound, upperBound) : upperBound) / Logs.LN2,
+          best >= 0 ? best / network.valueUnit() : Double.NaN,
+          (global ? Math.min(bound, upperBound) : upperBound) / network.valueUnit(),
           Math.abs(gap / bound),
           step);
     }

@@ -2,10 +2,12 @@ package wpcn.internal.search;
 
 import java.util.Arrays;
 import wpcn.internal.ipm.Point;
+import org.jspecify.annotations.Nullable;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
+import wpcn.internal.model.PowerLimits;
 import wpcn.internal.model.ServedUsers;
 import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.WorstCase;
@@ -18,9 +20,6 @@ import wpcn.internal.model.WorstCase;
  * eigenvectors of the present Γ. Γ is taken in the whole space, which keeps every bound valid.
  */
 final class Subspace {
-  /** A Newton matrix of this order squared takes 42 MB. */
-  private static final int MAX_DIMENSION = 48;
-
   /** The first subspace has one direction per user, within these limits. */
   private static final int LEAST_DIMENSION = 4;
 
@@ -45,6 +44,7 @@ final class Subspace {
   private double[] values = new double[0];
   private double[] vectors = new double[0];
   private double[] projected = new double[0];
+  private double[] adjoint = new double[0];
   private double[] worst = new double[0];
   private double[] gains = new double[0];
   private double[] coordinates = new double[0];
@@ -71,13 +71,7 @@ final class Subspace {
       }
       return;
     }
-    clearGram();
-    for (int k = 0; k < served.count; k++) {
-      ScaledUser user = served.users[k];
-      for (int j = user.firstColumn; j < user.firstColumn + user.antennas; j++) {
-        Matrices.addOuter(n, 1, network.channels, j, gram);
-      }
-    }
+    sumGram(served, network.channels, null);
     if (!kernels.eigen(n, gram, values, vectors)) {
       Matrices.setIdentity(n, vectors);
     }
@@ -85,30 +79,30 @@ final class Subspace {
   }
 
   /** Forms Γ at the point's beams and multipliers, and sets the multiplier of power to its top eigenvalue. */
-  void dual(ServedUsers served, Point point) {
+  void bound(ServedUsers served, Point point) {
     Plan plan = point.plan;
     int n = network.order;
     int m = plan.beamCount;
-    clearGram();
     projected = Matrices.atLeast(projected, 2 * m * network.columns);
     worst = Matrices.atLeast(worst, 2 * n * network.columns);
     gains = Matrices.atLeast(gains, m);
-    Matrices.adjointTimes(m, n, network.columns, plan.beams, network.channels, projected);
+    kernels.adjointTimes(m, n, network.columns, plan.beams, network.channels, projected);
     for (int k = 0; k < served.count; k++) {
       keepLoss(served.users[k], plan);
     }
-    Matrices.times(n, m, network.columns, plan.beams, projected, worst);
+    kernels.times(n, m, network.columns, plan.beams, projected, worst);
     for (int i = 0; i < 2 * n * network.columns; i++) {
       worst[i] = network.channels[i] - worst[i];
     }
-    for (int k = 0; k < served.count; k++) {
-      ScaledUser user = served.users[k];
-      for (int j = user.firstColumn; j < user.firstColumn + user.antennas; j++) {
-        Matrices.addOuter(n, point.duals.input[k], worst, j, gram);
+    sumGram(served, worst, point.duals.input);
+    PowerLimits limits = network.limits;
+    for (int l = 0; l < limits.count; l++) {
+      for (int place = 0; place < limits.size(l); place++) {
+        gram[2 * (n + 1) * limits.antenna(l, place)] -= point.duals.limit[l];
       }
     }
     boolean done = kernels.eigen(n, gram, values, vectors);
-    point.duals.power = done ? values[0] : Double.POSITIVE_INFINITY;
+    point.duals.setPower(done ? values[0] : Double.POSITIVE_INFINITY, limits);
   }
 
   /** Scales the user's projected channel by v/(v + ω): the part that the worst error removes. */
@@ -131,9 +125,9 @@ final class Subspace {
    */
   void extend(Plan plan, double leastPower, Plan into) {
     int n = network.order;
-    int limit = Math.min(n, MAX_DIMENSION);
+    int limit = n;
     int kept = 1;
-    while (kept < Math.min(plan.beamCount, MAX_DIMENSION - SPARE_DIRECTIONS)
+    while (kept < plan.beamCount
         && plan.powers[kept] >= leastPower) {
       kept++;
     }
@@ -164,11 +158,25 @@ final class Subspace {
     into.beamCount = count;
   }
 
-  private void clearGram() {
+  /** Sets {@link #gram} to Σ weights[k] G_k G_kᴴ; with no weights, they are all 1. */
+  private void sumGram(ServedUsers served, double[] channels, double @Nullable [] weights) {
     int n = network.order;
     gram = Matrices.atLeast(gram, 2 * n * n);
     vectors = Matrices.atLeast(vectors, 2 * n * n);
     values = Matrices.atLeast(values, n);
-    Arrays.fill(gram, 0, 2 * n * n, 0);
+    int width = network.antennaColumn;
+    adjoint = Matrices.atLeast(adjoint, 2 * width * n);
+    Arrays.fill(adjoint, 0, 2 * width * n, 0);
+    for (int k = 0; k < served.count; k++) {
+      ScaledUser user = served.users[k];
+      double weight = weights == null ? 1 : weights[k];
+      for (int c = user.firstColumn; c < user.firstColumn + user.antennas; c++) {
+        for (int i = 0; i < n; i++) {
+          adjoint[2 * (c + i * width)] = weight * channels[2 * (i + c * n)];
+          adjoint[2 * (c + i * width) + 1] = -weight * channels[2 * (i + c * n) + 1];
+        }
+      }
+    }
+    kernels.times(n, width, n, channels, adjoint, gram);
   }
 }

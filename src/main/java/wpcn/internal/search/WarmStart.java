@@ -11,6 +11,7 @@ final class WarmStart {
   private int[] members = new int[0];
   private boolean stored;
   private boolean maxMin;
+  private boolean charging;
 
   void store(ServedUsers served, Point solution) {
     if (members.length < served.count) {
@@ -21,6 +22,7 @@ final class WarmStart {
     }
     point.copyFrom(solution);
     maxMin = served.maxMin;
+    charging = served.charging;
     stored = true;
   }
 
@@ -29,6 +31,8 @@ final class WarmStart {
     boolean fits =
         stored
             && maxMin == served.maxMin
+            && charging == served.charging
+            && point.duals.fits(network.limits)
             && point.plan.order == network.order
             && point.plan.userCount == served.count;
     for (int k = 0; fits && k < served.count; k++) {
@@ -39,6 +43,6 @@ final class WarmStart {
   }
 
   private static int signature(ServedUsers served, int k) {
-    return 2 * served.users[k].index + (served.users[k].sends() ? 1 : 0);
+    return 2 * served.users[k].index + (served.users[k].earns() ? 1 : 0);
   }
 }

@@ -1,0 +1,140 @@
+package wpcn.internal.model;
+
+import java.util.Arrays;
+import wpcn.internal.linalg.Matrices;
+
+/**
+ * Limits Σ_{i in group} V_ii ≤ p on single antennas and on groups of them.
+ *
+ * <p>Only limits below the station's total power can bind. After {@link #prepare} those are
+ * numbered from 0 to {@link #count}, and their powers are shares of the total.
+ */
+public final class PowerLimits {
+  /** As given: limit g has the antennas members[starts[g]] to members[starts[g + 1] − 1]. */
+  private int given;
+
+  private int[] names = new int[0];
+  private int[] starts = new int[1];
+  private int[] members = new int[0];
+  private double[] watts = new double[0];
+
+  /** For each antenna, the given limit with the least power, or −1. */
+  private int[] tightest = new int[0];
+
+  public int count;
+  private int[] kept = new int[0];
+  private double[] shares = new double[0];
+
+  public void clear() {
+    given = 0;
+  }
+
+  /** Starts a limit, which {@link #addAntenna} fills. Results identify it by {@code name}. */
+  public void add(int name, double power) {
+    if (given == names.length) {
+      names = Arrays.copyOf(names, 2 * given + 1);
+      watts = Arrays.copyOf(watts, names.length);
+      starts = Arrays.copyOf(starts, names.length + 1);
+      kept = new int[names.length];
+    }
+    names[given] = name;
+    watts[given++] = power;
+    starts[given] = starts[given - 1];
+  }
+
+  public void addAntenna(int antenna) {
+    if (starts[given] == members.length) {
+      members = Arrays.copyOf(members, 2 * members.length + 1);
+    }
+    members[starts[given]++] = antenna;
+  }
+
+  /** Whether there is no limit, not even one that cannot bind at the present total. */
+  public boolean isEmpty() {
+    return given == 0;
+  }
+
+  /** A total power in watts that the limits keep the station from exceeding; it may be infinite. */
+  public double mostInAll(int antennas) {
+    if (given == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (tightest.length < antennas) {
+      tightest = new int[antennas];
+    }
+    Arrays.fill(tightest, 0, antennas, -1);
+    for (int g = 0; g < given; g++) {
+      for (int at = starts[g]; at < starts[g + 1]; at++) {
+        int before = tightest[members[at]];
+        tightest[members[at]] = before < 0 || watts[g] < watts[before] ? g : before;
+      }
+    }
+    double sum = 0;
+    for (int i = 0; i < antennas; i++) {
+      sum += tightest[i] < 0 ? Double.POSITIVE_INFINITY : watts[tightest[i]];
+    }
+    return sum;
+  }
+
+  /** After a finite {@link #mostInAll}: the name of the limit that it counted for an antenna. */
+  public int tightestName(int antenna) {
+    return names[tightest[antenna]];
+  }
+
+  void prepare(double totalPower) {
+    shares = Matrices.atLeast(shares, given);
+    count = 0;
+    for (int g = 0; g < given; g++) {
+      if (watts[g] < totalPower) {
+        shares[count] = watts[g] / totalPower;
+        kept[count++] = g;
+      }
+    }
+  }
+
+  public int name(int limit) {
+    return names[kept[limit]];
+  }
+
+  /** p. */
+  public double share(int limit) {
+    return shares[limit];
+  }
+
+  /** The number of antennas under a limit. */
+  public int size(int limit) {
+    return starts[kept[limit] + 1] - starts[kept[limit]];
+  }
+
+  public int antenna(int limit, int place) {
+    return members[starts[kept[limit]] + place];
+  }
+
+  /**
+   * Σ V_ii over a limit's antennas, for V = Σ powers[j] u_j u_jᴴ.
+   *
+   * @param projected columns of this many rows, with u_jᴴ e_i in column {@code first} + i
+   */
+  public double radiated(int limit, int rows, double[] powers, double[] projected, int first) {
+    double sum = 0;
+    for (int place = 0; place < size(limit); place++) {
+      int at = 2 * rows * (first + antenna(limit, place));
+      for (int j = 0; j < rows; j++, at += 2) {
+        sum += powers[j] * (projected[at] * projected[at] + projected[at + 1] * projected[at + 1]);
+      }
+    }
+    return sum;
+  }
+
+  /** The largest ratio of what such a V radiates to what it may, the total of 1 included. */
+  public double load(int rows, double[] powers, double[] projected, int first) {
+    double load = 0;
+    for (int j = 0; j < rows; j++) {
+      load += powers[j];
+    }
+    for (int limit = 0; limit < count; limit++) {
+      load = Math.max(load, radiated(limit, rows, powers, projected, first) / shares[limit]);
+    }
+    return load;
+  }
+}

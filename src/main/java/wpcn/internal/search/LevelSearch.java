@@ -1,0 +1,103 @@
+package wpcn.internal.search;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import wpcn.internal.ipm.Duals;
+import wpcn.internal.ipm.Point;
+import wpcn.internal.ipm.Termination;
+import wpcn.internal.model.Evaluator;
+import wpcn.internal.model.Network;
+import wpcn.internal.model.Plan;
+import wpcn.internal.model.ServedUsers;
+
+/**
+ * Max-min harvested power, which is quasi-convex for any rising curves and needs no branching.
+ *
+ * <p>A level ν is reached if each user receives Ψ_k(w_k ν), which is a question for {@link
+ * PowerMargin}. Its multipliers rule out every level at which Σ π_k Ψ_k(w_k ν) exceeds what the
+ * station's power is worth. The next level tried lies just below that bound, as in Dinkelbach's
+ * method.
+ */
+final class LevelSearch {
+  /** A level is tried this share of the gap below the bound, so that reaching it is a proof. */
+  private static final double AIM = 0.6;
+
+  /** The margin is measured to this share of the gap. */
+  private static final double ACCURACY = 0.1;
+
+  private static final int MAX_LEVELS = 100;
+
+  /** The bound is located to this share of the gap. */
+  private static final double RESOLUTION = 0.01;
+
+  /** A bound falls by at most this factor in one step. */
+  private static final double DEEPEST = 1e-30;
+
+  private final Network network;
+  private final ProgramSolver solver;
+  private final SearchState state;
+  private final Evaluator evaluator;
+  private final PowerMargin margin;
+  private final Plan trial = new Plan();
+  private final Point last = new Point();
+
+  LevelSearch(
+      Network network, ProgramSolver solver, SearchState state, Evaluator evaluator, PowerMargin margin) {
+    this.network = network;
+    this.solver = solver;
+    this.state = state;
+    this.evaluator = evaluator;
+    this.margin = margin;
+  }
+
+  /** Every served user has a need at every level, so the margin's users are the served ones. */
+  Termination run(ServedUsers served, @Nullable Point earlier) {
+    Point from = earlier;
+    double aim = AIM;
+    for (int i = 0; i < MAX_LEVELS && !state.isProven() && !state.isSpent(); i++) {
+      double bound = state.upperBound;
+      margin.measureAt(served, bound / (1 + aim * state.gap()), ACCURACY * state.gap(), from);
+      if (margin.plan.isFeasible()) {
+        trial.copyFrom(margin.plan);
+        Arrays.fill(trial.times, 0, served.count, 0);
+        evaluator.assess(network, served, trial);
+        state.offer(trial);
+      }
+      if (!(margin.bound < Double.POSITIVE_INFINITY)) {
+        break;
+      }
+      last.copyFrom(solver.point());
+      from = last;
+      if (excludes(served, 0)) {
+        return Termination.CUT_OFF;
+      }
+      state.offerBound(lowestExcluded(served, bound));
+      // A level on the very edge of what can be reached stays undecided: try one a little lower.
+      aim = state.upperBound < bound ? AIM : (aim + 1) / 2;
+    }
+    state.stalled = !state.isProven();
+    return state.isProven() && from == last ? Termination.SOLVED : Termination.STALLED;
+  }
+
+  private double lowestExcluded(ServedUsers served, double bound) {
+    double low = Math.max(state.incumbent.value, DEEPEST * bound);
+    double high = bound;
+    while (high > low * (1 + RESOLUTION * state.gap()) && low > 0) {
+      double level = Math.sqrt(low) * Math.sqrt(high);
+      if (excludes(served, level)) {
+        high = level;
+      } else {
+        low = level;
+      }
+    }
+    return high;
+  }
+
+  private boolean excludes(ServedUsers served, double level) {
+    double demand = 0;
+    for (int k = 0; k < served.count; k++) {
+      demand += last.duals.input[k] * PowerMargin.needAt(served, k, level);
+    }
+    return demand > last.duals.power * (1 + Duals.ROUNDING);
+  }
+}
