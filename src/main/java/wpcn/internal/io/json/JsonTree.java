@@ -14,10 +14,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.io.InputException;
-import wpcn.internal.io.text.Names;
 
 /**
  * Builds maps, lists, strings, doubles and {@link JsonToken}s (true, false, null) from JSON text.
@@ -30,13 +28,6 @@ final class JsonTree {
   /** Inner lists hold users, rows or entries, and objects a few keys: all far fewer than this. */
   private static final int MAX_MEMBERS = 65_536;
 
-  /** What Jackson adds for programmers: its source marker, and features to enable. */
-  private static final Pattern JARGON =
-      Pattern.compile(
-          " \\((start marker|for \\w+ starting) at .*|[:,] [Ee]nable .*| \\(not recognized .*"
-              + "|: was expecting \\(JSON String.*|, from `.*`(?=\\))",
-          Pattern.DOTALL);
-
   /** NaN is let through so that the reader of the field can refuse it by name. */
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -46,15 +37,20 @@ final class JsonTree {
           .build();
 
   private final JsonParser parser;
+  private final String text;
 
-  private JsonTree(JsonParser parser) {
+  /** The key whose value was read last, until the next key is read. */
+  private @Nullable String finishedKey;
+
+  private JsonTree(JsonParser parser, String text) {
+    this.text = text;
     this.parser = parser;
   }
 
   /** {@return the one value that the text holds} */
   static Object parse(String text) {
     try (JsonParser parser = FACTORY.createParser(text)) {
-      return new JsonTree(parser).whole(text.indexOf('\n') >= 0);
+      return new JsonTree(parser, text).whole();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -76,26 +72,35 @@ final class JsonTree {
     }
   }
 
-  private Object whole(boolean manyLines) throws IOException {
-    Object value = null;
+  private Object whole() throws IOException {
+    int end = -1;
     try {
       if (parser.nextToken() == null) {
         throw new InputException("is empty");
       }
-      value = value(0);
+      Object value = value(0);
+      end = (int) Math.min(text.length(), parser.currentLocation().getCharOffset());
       if (parser.nextToken() != null) {
-        throw trailing(parser.currentTokenLocation(), manyLines);
+        throw trailing(end);
       }
       return value;
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-      if (value != null) {
-        throw trailing(at, manyLines);
+      if (end >= 0) {
+        throw trailing(end);
       }
-      String cause = JARGON.matcher(e.getOriginalMessage()).replaceAll("");
+      SyntaxFault fault = SyntaxFault.of(text, e, at);
+      JsonStreamContext context = parser.getParsingContext();
+      // The parser keeps a key until it has read the next, but a fault after its value is not its.
+      boolean pastMember =
+          finishedKey != null
+              && finishedKey.equals(context.getCurrentName())
+              && context.inObject()
+              && !fault.touchesValue(text);
+      boolean inContainer = !context.inRoot() && (fault.betweenMembers() || pastMember);
       throw error(
-          parser.getParsingContext(),
-          "not valid JSON at " + place(at, manyLines) + ": " + Names.printable(cause));
+          inContainer ? context.getParent() : context,
+          "not valid JSON at " + SyntaxFault.place(text, fault.offset()) + ": " + fault.cause());
     }
   }
 
@@ -117,13 +122,16 @@ final class JsonTree {
     JsonStreamContext context = parser.getParsingContext();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = parser.currentName();
+      finishedKey = null;
       if (members.containsKey(key)) {
         throw error(context, "is given twice");
       }
       requireRoom(context, members.size());
       parser.nextToken();
       members.put(key, value(depth + 1));
+      finishedKey = key;
     }
+    finishedKey = null;
     return members;
   }
 
@@ -145,15 +153,18 @@ final class JsonTree {
     }
   }
 
-  private static InputException trailing(JsonLocation at, boolean manyLines) {
+  private InputException trailing(int end) {
+    int at = end;
+    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    String place = SyntaxFault.place(text, at);
     return new InputException(
-        "more text follows the JSON value, at "
-            + place(at, manyLines)
-            + "; a batch is a .jsonl file with one value on each line");
-  }
-
-  private static String place(JsonLocation at, boolean manyLines) {
-    return (manyLines ? "line " + at.getLineNr() + ", " : "") + "column " + at.getColumnNr();
+        text.substring(at).strip().equals(",")
+            ? "a trailing comma follows the JSON value, at " + place + "; remove it"
+            : "more text follows the JSON value, at "
+                + place
+                + "; a batch is a .jsonl file with one value on each line");
   }
 
   private static InputException error(JsonStreamContext context, String reason) {

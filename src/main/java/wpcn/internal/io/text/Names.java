@@ -2,10 +2,8 @@ package wpcn.internal.io.text;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import wpcn.internal.io.InputException;
 
 /** Names as users write them, and users' text as messages show it. */
@@ -16,18 +14,8 @@ public final class Names {
   /** A message shows this much of a user's text. */
   private static final int SHOWN_LENGTH = 60;
 
-  /** The paper's symbols, which are no few edits from their keys; in lower case, without "_". */
-  private static final Map<String, String> KEY_OF_SYMBOL =
-      Map.of(
-          "k", "users",
-          "nt", "stationAntennas",
-          "nr", "receiverAntennas",
-          "nu", "userAntennas",
-          "pmax", "maxPower",
-          "pc", "circuitPower",
-          "tmax", "slot",
-          "g", "downlink",
-          "h", "uplink");
+  /** A message lists the known keys if there are no more than this. */
+  private static final int LISTED_KEYS = 6;
 
   private Names() {}
 
@@ -60,21 +48,16 @@ public final class Names {
         "must be one of " + String.join(", ", all(type)) + ", but is " + quote(text));
   }
 
-  /** {@return the known name that is fewest edits away, ignoring case, or that a symbol means} */
-  public static String nearest(String name, Collection<String> known) {
-    String typed = shorten(name).toLowerCase(Locale.ROOT);
-    String meant = KEY_OF_SYMBOL.get(typed.replace("_", ""));
-    if (meant != null && known.contains(meant)) {
-      return meant;
-    }
-    return known.stream()
-        .min(Comparator.comparingDouble(key -> unlikeness(typed, key.toLowerCase(Locale.ROOT))))
-        .orElseThrow();
-  }
-
-  /** {@return the reason to give for an unknown key, which names the nearest known one} */
+  /** {@return the reason to give for an unknown key, which names a known one that is like it} */
   public static String unknownKey(String key, Collection<String> known) {
-    return "unknown key " + quote(key) + "; the nearest known key is " + quote(nearest(key, known));
+    String advice =
+        NearestName.of(shorten(key), known)
+            .map(name -> "the nearest known key is " + quote(name))
+            .orElse(
+                known.size() <= LISTED_KEYS
+                    ? "the known keys are " + String.join(", ", known)
+                    : "no known key is like it");
+    return "unknown key " + quote(key) + "; " + advice;
   }
 
   /** {@return a user's text for a message: quoted, shortened and printable} */
@@ -108,29 +91,8 @@ public final class Names {
   }
 
   private static String shorten(String text) {
-    return text.length() <= SHOWN_LENGTH ? text : text.substring(0, SHOWN_LENGTH) + "...";
-  }
-
-  /** Edits per letter, so that "noise" is nearer to "noisepower" than to "name". */
-  private static double unlikeness(String typed, String key) {
-    double edits = (double) distance(typed, key) / Math.max(typed.length(), key.length());
-    boolean part = Math.min(typed.length(), key.length()) > 2;
-    return part && (key.contains(typed) || typed.contains(key)) ? edits / 2 : edits;
-  }
-
-  /** Levenshtein's distance, one row at a time. */
-  private static int distance(String a, String b) {
-    int[] row = new int[b.length() + 1];
-    Arrays.setAll(row, j -> j);
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= b.length(); j++) {
-        int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
-      }
-    }
-    return row[b.length()];
+    return text.codePoints().skip(SHOWN_LENGTH).findAny().isEmpty()
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, SHOWN_LENGTH)) + "...";
   }
 }

@@ -85,7 +85,7 @@ class ProblemJsonTest {
           "weight": 2 | "weight": "2" | users[1].weight: must be a finite number, but is "2"
           "weight": 2 | "weight": null | users[1].weight: must be a finite number, but is null
           "weight": 2 | "weight": -2 | users[1].weight: must be above 0
-          "weight": 2 | "weight": 2, | users[1].weight: not valid JSON at line 5
+          "weight": 2 | "weight": 2, | users[1]: not valid JSON at line 5
           "weight": 2 | "csiError": 0, "uplinkError": 0 | users[1].csiError: cannot be given beside uplinkError
           2}]} | 2}]} x | more text follows
           2}]} | 2}]} {} | more text follows
