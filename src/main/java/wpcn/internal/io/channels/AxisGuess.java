@@ -108,8 +108,9 @@ record AxisGuess(Direction direction, List<Integer> shape, List<AxisName> names)
         + (users == 1 ? 2 : 0)
         + (users > far ? 0.25 : 0)
         + (users > 20 ? 1 : 0)
-        + (own > 1 ? 0.125 * (double) own : 0)
+        + (own > 1 ? 0.5 + 0.125 * (double) own : 0)
         + (own > 1 && own >= far ? 2 : 0)
+        + (own > 1 && Math.abs(place(ANTENNA) - place(direction.farEnd())) > 1 ? 1 : 0)
         + (far == 1 ? 1 : 0)
         // Large arrays have a power of two of antennas, and numbers of draws are seldom one.
         + (far > 16 && Long.bitCount(far) > 1 ? 2 : 0);
