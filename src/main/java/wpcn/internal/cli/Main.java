@@ -7,10 +7,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IHelpSectionRenderer;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -25,6 +29,9 @@ import wpcn.internal.cli.console.StandardStreams;
 import wpcn.internal.cli.console.Version;
 import wpcn.internal.cli.export.ExportCommand;
 import wpcn.internal.cli.fit.FitCommand;
+import wpcn.internal.cli.help.CompletionCommand;
+import wpcn.internal.cli.help.Examples;
+import wpcn.internal.cli.help.FlagHeadings;
 import wpcn.internal.cli.info.InfoCommand;
 import wpcn.internal.cli.options.Converters;
 import wpcn.internal.cli.solve.SolveCommand;
@@ -47,7 +54,16 @@ import wpcn.internal.io.text.Units;
     description = "Robust resource allocation for wireless powered communication networks.")
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("solve", "verify", "export", "generate", "simulate", "figures", "fit", "info");
+      List.of(
+          "solve",
+          "verify",
+          "export",
+          "generate",
+          "simulate",
+          "figures",
+          "fit",
+          "info",
+          "completion");
 
   private Main() {}
 
@@ -97,7 +113,12 @@ public final class Main {
     for (String name : named ? List.of(args[0]) : COMMANDS) {
       line.addSubcommand(name, command(name, terminal));
     }
-    return line.setOut(terminal.out())
+    Map<String, IHelpSectionRenderer> sections = new HashMap<>(line.getHelpSectionMap());
+    sections.put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, FlagHeadings::render);
+    sections.put(
+        UsageMessageSpec.SECTION_KEY_FOOTER, help -> help.footer() + Examples.render(help));
+    return line.setHelpSectionMap(sections)
+        .setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -118,6 +139,8 @@ public final class Main {
       case "figures" -> new FiguresCommand(terminal);
       case "fit" -> new FitCommand(terminal);
       case "info" -> new InfoCommand(terminal);
+      case "completion" ->
+          new CompletionCommand(terminal, () -> commandLine(new String[0], terminal));
       default -> throw new IllegalArgumentException(name);
     };
   }
