@@ -14,7 +14,7 @@ import wpcn.internal.study.Draw;
 import wpcn.internal.study.Metric;
 import wpcn.internal.study.Scheme;
 import wpcn.internal.study.SingleBeam;
-import wpcn.internal.study.Survey;
+import wpcn.internal.study.MonteCarlo;
 
 /**
  * What the paper does not show: its single beam, its algorithm's loss, and the infeasible draws.
@@ -25,27 +25,27 @@ final class ExtraFigures {
 
   private ExtraFigures() {}
 
-  static List<Supplier<Figure>> ask(Ledger ledger, Case base) {
+  static List<Supplier<Figure>> ask(CaseAverages averages, Case base) {
     return List.of(
-        severalBeams(ledger, base),
-        singleBeamLoss(ledger, base),
-        algorithmLoss(ledger, base),
-        infeasible(ledger, base),
-        unpowered(ledger, base));
+        severalBeams(averages, base),
+        singleBeamLoss(averages, base),
+        algorithmLoss(averages, base),
+        infeasible(averages, base),
+        unpowered(averages, base));
   }
 
-  private static Supplier<Figure> severalBeams(Ledger ledger, Case base) {
-    Plot plot = new Plot(ledger, Grid.USERS, Axis.fromZero("Share of feasible draws (%)"));
+  private static Supplier<Figure> severalBeams(CaseAverages averages, Case base) {
+    Plot plot = new Plot(averages, Grid.USERS, Axis.fromZero("Share of feasible draws (%)"));
     for (Objective objective : Objective.values()) {
       for (double users : Grid.USERS.points()) {
         Case at = Grid.USERS.at(base.with(objective), users);
-        Survey survey = ledger.survey();
+        MonteCarlo monteCarlo = averages.monteCarlo();
         plot.addPercent(
-            curve("several beams", base, objective, 0), users, survey.share(hasSeveral(at)));
+            curve("several beams", base, objective, 0), users, monteCarlo.share(hasSeveral(at)));
         plot.addPercent(
             curve("strongest fails", base, objective, 1),
             users,
-            survey.share(ifDesigned(at, draw -> draw.singleBeam(at).powersAll() ? 0 : 1)));
+            monteCarlo.share(ifDesigned(at, draw -> draw.singleBeam(at).powersAll() ? 0 : 1)));
       }
     }
     return plot.figure(
@@ -55,19 +55,19 @@ final class ExtraFigures {
             + " that beam, given all the power and the best times, cannot run every circuit.");
   }
 
-  private static Supplier<Figure> singleBeamLoss(Ledger ledger, Case base) {
-    Plot plot = new Plot(ledger, Grid.USERS, Axis.fromZero("Mean loss in the objective (%)"));
+  private static Supplier<Figure> singleBeamLoss(CaseAverages averages, Case base) {
+    Plot plot = new Plot(averages, Grid.USERS, Axis.fromZero("Mean loss in the objective (%)"));
     for (Objective objective : Objective.values()) {
       for (double users : Grid.USERS.points()) {
         Case at = Grid.USERS.at(base.with(objective), users);
         plot.addPercent(
             curve("strongest beam", base, objective, 1),
             users,
-            ledger.survey().mean(loss(at, draw -> draw.singleBeam(at).strongest())));
+            averages.monteCarlo().mean(loss(at, draw -> draw.singleBeam(at).strongest())));
         plot.addPercent(
             curve("best beam found", base, objective, 2),
             users,
-            ledger.survey().mean(bestBeamLoss(at)));
+            averages.monteCarlo().mean(bestBeamLoss(at)));
       }
     }
     return plot.figure(
@@ -81,20 +81,20 @@ final class ExtraFigures {
             + " lose less.");
   }
 
-  private static Supplier<Figure> algorithmLoss(Ledger ledger, Case base) {
-    Plot plot = new Plot(ledger, Grid.POWER, Axis.fromZero("Mean loss in the objective (%)"));
+  private static Supplier<Figure> algorithmLoss(CaseAverages averages, Case base) {
+    Plot plot = new Plot(averages, Grid.POWER, Axis.fromZero("Mean loss in the objective (%)"));
     for (Objective objective : Objective.values()) {
       for (double power : ALGORITHM_POWERS) {
         Case at = Grid.POWER.at(base.with(objective), power);
-        ledger.row(at.with(Method.CERTIFIED));
+        averages.row(at.with(Method.CERTIFIED));
         plot.addPercent(
             curve("Algorithm 1", base.with(Method.PAPER), objective, 0),
             power,
-            ledger.survey().mean(shortfall(at.with(Method.PAPER))));
+            averages.monteCarlo().mean(shortfall(at.with(Method.PAPER))));
         plot.addPercent(
             curve("fast", base.with(Method.FAST), objective, 2),
             power,
-            ledger.survey().mean(shortfall(at.with(Method.FAST))));
+            averages.monteCarlo().mean(shortfall(at.with(Method.FAST))));
       }
     }
     return plot.figure(
@@ -106,13 +106,13 @@ final class ExtraFigures {
             + " method is shown too, as the other figures use it by default.");
   }
 
-  private static Supplier<Figure> infeasible(Ledger ledger, Case base) {
+  private static Supplier<Figure> infeasible(CaseAverages averages, Case base) {
     // Feasibility does not depend on the objective.
     List<Curve> curves =
         List.of(
             new Curve("proposed", base, 0, 0), new Curve("linear", base.with(Scheme.LINEAR), 1, 2));
     Axis share = Axis.fromZero("Infeasible draws (%)");
-    return Plot.of(ledger, Grid.POWER, share, Metric.INFEASIBLE, curves)
+    return Plot.of(averages, Grid.POWER, share, Metric.INFEASIBLE, curves)
         .figure(
             "10a-infeasible",
             "10a. How often a draw is infeasible",
@@ -120,10 +120,10 @@ final class ExtraFigures {
                 + " as zero throughput. For the linear scheme this is what its own model says.");
   }
 
-  private static Supplier<Figure> unpowered(Ledger ledger, Case base) {
+  private static Supplier<Figure> unpowered(CaseAverages averages, Case base) {
     List<Curve> curves = Curve.bySchemes(base, Scheme.PROPOSED, Scheme.LINEAR, Scheme.NON_ROBUST);
     Axis share = Axis.fromZero("Unpowered users (%)");
-    return Plot.of(ledger, Grid.ERROR, share, Metric.UNPOWERED, curves)
+    return Plot.of(averages, Grid.ERROR, share, Metric.UNPOWERED, curves)
         .figure(
             "10b-unpowered",
             "10b. How many users are left without power",

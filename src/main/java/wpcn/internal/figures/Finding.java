@@ -10,10 +10,10 @@ import java.util.Set;
 import wpcn.internal.figures.Claim.Side;
 import wpcn.internal.io.text.Units;
 import wpcn.internal.study.Estimate;
-import wpcn.internal.study.Survey;
+import wpcn.internal.study.MonteCarlo;
 import wpcn.internal.study.Tally;
 
-/** What the draws say about a claim. Made before the survey runs, and read after. */
+/** What the draws say about a claim. Made before the simulation runs, and read after. */
 final class Finding {
   /** One comparison's tallies: over all draws, over the feasible ones, and for each cause. */
   record Conclusion(Comparison comparison, Tally all, Tally feasible, List<Tally> causes) {}
@@ -21,17 +21,17 @@ final class Finding {
   private final Claim claim;
   private final List<Conclusion> results;
 
-  Finding(Claim claim, Survey survey) {
+  Finding(Claim claim, MonteCarlo monteCarlo) {
     this.claim = claim;
-    this.results = claim.comparisons().stream().map(each -> ask(each, survey)).toList();
+    this.results = claim.comparisons().stream().map(each -> ask(each, monteCarlo)).toList();
   }
 
-  private static Conclusion ask(Comparison comparison, Survey survey) {
+  private static Conclusion ask(Comparison comparison, MonteCarlo monteCarlo) {
     return new Conclusion(
         comparison,
-        survey.mean(comparison.measure().value()),
-        survey.mean(comparison.measure().whereFeasible().value()),
-        comparison.causes().stream().map(cause -> survey.mean(cause.evidence().value())).toList());
+        monteCarlo.mean(comparison.measure().value()),
+        monteCarlo.mean(comparison.measure().whereFeasible().value()),
+        comparison.causes().stream().map(cause -> monteCarlo.mean(cause.evidence().value())).toList());
   }
 
   Claim claim() {

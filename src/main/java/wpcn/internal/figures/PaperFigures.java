@@ -27,7 +27,7 @@ final class PaperFigures {
   private PaperFigures() {}
 
   /** {@code base} is the proposed scheme under max-sum. */
-  static List<Supplier<Figure>> ask(Ledger ledger, Case base) {
+  static List<Supplier<Figure>> ask(CaseAverages averages, Case base) {
     List<Curve> two = Curve.bySchemes(base, PROPOSED, LINEAR);
     List<Curve> four = Curve.bySchemes(base, Scheme.values());
     List<Curve> arrays = Curve.byAntennas(base, Grid.ARRAYS, PROPOSED, LINEAR);
@@ -36,31 +36,31 @@ final class PaperFigures {
         Curve.byAntennas(base.with(Objective.MAX_MIN), Grid.ARRAYS, PROPOSED, LINEAR);
     return List.of(
         () -> HarvesterFigure.of(base.scenario()),
-        Plot.of(ledger, Grid.POWER, SUM, SUM_THROUGHPUT, two)
+        Plot.of(averages, Grid.POWER, SUM, SUM_THROUGHPUT, two)
             .figure("2-sum-vs-power", "2. Sum throughput against the power limit", ""),
-        Plot.of(ledger, Grid.USERS, SUM, SUM_THROUGHPUT, arrays)
+        Plot.of(averages, Grid.USERS, SUM, SUM_THROUGHPUT, arrays)
             .figure(
                 "3a-sum-vs-users-arrays",
                 "3a. Sum throughput under max-sum, by station and receiver antennas",
                 "NT and NR are the antennas at the power station and at the receiver."),
-        Plot.of(ledger, Grid.USERS, SUM, SUM_THROUGHPUT, devices)
+        Plot.of(averages, Grid.USERS, SUM, SUM_THROUGHPUT, devices)
             .figure(
                 "3b-sum-vs-users-antennas",
                 "3b. Sum throughput under max-sum, by antennas per user",
                 "NU is the antennas at each user."),
-        Plot.of(ledger, Grid.POWER, LEAST, MIN_THROUGHPUT, two)
+        Plot.of(averages, Grid.POWER, LEAST, MIN_THROUGHPUT, two)
             .figure("4a-min-vs-power", "4a. Minimum throughput against the power limit", ""),
-        Plot.of(ledger, Grid.USERS, LEAST, MIN_THROUGHPUT, fairArrays)
+        Plot.of(averages, Grid.USERS, LEAST, MIN_THROUGHPUT, fairArrays)
             .figure(
                 "4b-min-vs-users",
                 "4b. Minimum throughput under max-min, by station and receiver antennas",
                 ""),
-        SharesFigure.ask(ledger, base),
-        Plot.of(ledger, Grid.ERROR, SUM, SUM_THROUGHPUT, four)
+        SharesFigure.ask(averages, base),
+        Plot.of(averages, Grid.ERROR, SUM, SUM_THROUGHPUT, four)
             .figure("6-sum-vs-error", "6. Sum throughput against the CSI error", ""),
-        Plot.of(ledger, Grid.POWER, TIME, TAU0, two)
+        Plot.of(averages, Grid.POWER, TIME, TAU0, two)
             .figure("7a-tau0-vs-power", "7a. Harvest time against the power limit", DESIGNED),
-        Plot.of(ledger, Grid.ERROR, TIME, TAU0, four)
+        Plot.of(averages, Grid.ERROR, TIME, TAU0, four)
             .figure("7b-tau0-vs-error", "7b. Harvest time against the CSI error", DESIGNED));
   }
 }

@@ -16,7 +16,7 @@ import wpcn.internal.study.Tally;
 import wpcn.internal.study.files.SummaryFormat;
 import wpcn.internal.study.files.SummaryRow;
 
-/** A line figure in the making: points are asked for now, and read once the survey has run. */
+/** A line figure in the making: points are asked for now, and read once the simulation has run. */
 final class Plot {
   /** The columns that place a row in any figure. */
   static final List<Parameter> PLACE =
@@ -30,24 +30,24 @@ final class Plot {
 
   private record PlannedPoint(double x, Supplier<SummaryRow> row, Supplier<Estimate> y) {}
 
-  private final Ledger ledger;
+  private final CaseAverages averages;
   private final Grid grid;
   private final Axis y;
   private final Map<Curve, List<PlannedPoint>> curves = new LinkedHashMap<>();
 
-  Plot(Ledger ledger, Grid grid, Axis y) {
-    this.ledger = ledger;
+  Plot(CaseAverages averages, Grid grid, Axis y) {
+    this.averages = averages;
     this.grid = grid;
     this.y = y;
   }
 
   /** One of the usual metrics along whole curves; a share is drawn in percent. */
-  static Plot of(Ledger ledger, Grid grid, Axis y, Metric metric, List<Curve> curves) {
-    Plot plot = new Plot(ledger, grid, y);
+  static Plot of(CaseAverages averages, Grid grid, Axis y, Metric metric, List<Curve> curves) {
+    Plot plot = new Plot(averages, grid, y);
     double unit = metric.isShare() ? 100 : 1;
     for (Curve curve : curves) {
       for (double x : grid.points()) {
-        Supplier<SummaryRow> row = ledger.row(grid.at(curve.base(), x));
+        Supplier<SummaryRow> row = averages.row(grid.at(curve.base(), x));
         plot.add(
             curve, new PlannedPoint(x, row, () -> row.get().summary().get(metric).times(unit)));
       }
@@ -57,7 +57,7 @@ final class Plot {
 
   /** Adds a point whose height is a fraction, drawn in percent. */
   void addPercent(Curve curve, double x, Tally fraction) {
-    Supplier<SummaryRow> row = ledger.row(grid.at(curve.base(), x));
+    Supplier<SummaryRow> row = averages.row(grid.at(curve.base(), x));
     add(curve, new PlannedPoint(x, row, () -> fraction.estimate().times(100)));
   }
 
@@ -101,7 +101,7 @@ final class Plot {
     cells.put("x", x);
     SummaryRow.putEstimate(cells, "y", y);
     cells.put("yDraws", y.count());
-    cells.putAll(row.cells(PLACE));
+    cells.putAll(row.cells(PLACE, 0));
     return cells;
   }
 

@@ -21,16 +21,16 @@ final class SharesFigure {
 
   private SharesFigure() {}
 
-  static Supplier<Figure> ask(Ledger ledger, Case base) {
+  static Supplier<Figure> ask(CaseAverages averages, Case base) {
     List<StackedBar> stacks = new ArrayList<>();
     for (double users : Grid.USERS.points()) {
       for (Objective objective : List.of(Objective.MAX_MIN, Objective.MAX_SUM)) {
         Case treatment = Grid.USERS.at(base.with(objective), users);
         List<Tally> ranks =
             IntStream.range(0, (int) users)
-                .mapToObj(rank -> ledger.survey().mean(d -> d.outcome(treatment).ranked(rank)))
+                .mapToObj(rank -> averages.monteCarlo().mean(d -> d.outcome(treatment).ranked(rank)))
                 .toList();
-        stacks.add(new StackedBar((int) users, Names.of(objective), ledger.row(treatment), ranks));
+        stacks.add(new StackedBar((int) users, Names.of(objective), averages.row(treatment), ranks));
       }
     }
     return () -> figure(stacks);

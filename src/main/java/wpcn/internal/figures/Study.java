@@ -34,7 +34,7 @@ public final class Study {
   private final Scenario scenario;
   private final Sampling sampling;
   private final Path folder;
-  private final Ledger ledger = new Ledger();
+  private final CaseAverages averages = new CaseAverages();
   private final List<Supplier<Figure>> figures = new ArrayList<>();
   private final List<Finding> findings;
 
@@ -46,12 +46,12 @@ public final class Study {
     Case base =
         new Case(scenario, Scheme.PROPOSED, Objective.MAX_SUM, sampling.settings().method());
     try {
-      figures.addAll(PaperFigures.ask(ledger, base));
-      figures.addAll(ExtraFigures.ask(ledger, base));
+      figures.addAll(PaperFigures.ask(averages, base));
+      figures.addAll(ExtraFigures.ask(averages, base));
     } catch (ScenarioException e) {
       throw new InputException(String.valueOf(e.getMessage()));
     }
-    findings = Claims.about(base).stream().map(c -> new Finding(c, ledger.survey())).toList();
+    findings = Claims.about(base).stream().map(c -> new Finding(c, averages.monteCarlo())).toList();
     Fonts.require();
     prepareFolder();
   }
@@ -87,8 +87,8 @@ public final class Study {
 
   /** Computes and writes everything. Returns a summary of each case that was solved. */
   public List<Summary> run(Runnable afterDraw) {
-    ledger.survey().run(sampling, afterDraw);
-    List<Summary> cases = ledger.summaries();
+    averages.monteCarlo().run(sampling, afterDraw);
+    List<Summary> cases = averages.summaries();
     Narrative narrative = new Narrative(scenario, sampling, cases, findings);
     Page html = new HtmlPage();
     Page markdown = new MarkdownPage();

@@ -4,18 +4,24 @@ import java.util.HashMap;
 import java.util.Map;
 import wpcn.Method;
 import wpcn.Problem;
+import wpcn.Result;
 
-/** One random network under any scenario and scheme. Each case is solved once, when first asked. */
+/**
+ * One random network under any scenario and scheme. Each design is made once, when first asked for,
+ * however many cases share it.
+ */
 public final class Draw {
-  private final Bench bench;
+  private final SchemeSolver solver;
   private final long seed;
   private final long index;
+  private final Mismatch mismatch = new Mismatch();
   private final Map<Scenario, Problem> problems = new HashMap<>();
+  private final Map<Case, Result> designs = new HashMap<>();
   private final Map<Case, DrawOutcome> outcomes = new HashMap<>();
   private final Map<Case, SingleBeam> singleBeams = new HashMap<>();
 
-  Draw(Bench bench, long seed, long index) {
-    this.bench = bench;
+  Draw(SchemeSolver solver, long seed, long index) {
+    this.solver = solver;
     this.seed = seed;
     this.index = index;
   }
@@ -25,7 +31,15 @@ public final class Draw {
   }
 
   public DrawOutcome outcome(Case treatment) {
-    return outcomes.computeIfAbsent(treatment, this::solve);
+    return outcomes.computeIfAbsent(treatment, this::evaluate);
+  }
+
+  /** What a case's design achieves in a scenario that differs in its hardware or its errors. */
+  public DrawOutcome outcome(Case designedFor, Scenario truth) {
+    Result design = design(designedFor);
+    return design.hasAllocation()
+        ? mismatch.evaluate(problem(truth), design)
+        : DrawOutcome.asPlanned(design, truth.count(Parameter.USERS));
   }
 
   /** What is left of a case of the proposed scheme with one beam. */
@@ -35,13 +49,21 @@ public final class Draw {
         each ->
             SingleBeam.of(
                 problem(each.scenario()).toBuilder().objective(each.objective()).build(),
-                outcome(each).design(),
-                bench.solver(Method.FAST)));
+                design(each),
+                solver.using(Method.FAST)));
   }
 
-  private DrawOutcome solve(Case treatment) {
+  private DrawOutcome evaluate(Case treatment) {
+    boolean beliefIsTrue = treatment.sameDesign().equals(treatment.with(Scheme.PROPOSED));
+    return treatment.scheme().isMismatched() && !beliefIsTrue
+        ? outcome(treatment, treatment.scenario())
+        : DrawOutcome.asPlanned(design(treatment), treatment.scenario().count(Parameter.USERS));
+  }
+
+  private Result design(Case treatment) {
     try {
-      return bench.run(treatment, problem(treatment.scenario()));
+      return designs.computeIfAbsent(
+          treatment.sameDesign(), same -> solver.design(treatment, problem(treatment.scenario())));
     } catch (RuntimeException e) {
       throw new IllegalStateException("seed " + seed + ", draw " + index + ", " + treatment, e);
     }

@@ -6,6 +6,9 @@ package wpcn.internal.study;
  * @param count the draws that the mean is over
  */
 public record Estimate(double mean, double low, double high, long count) {
+  /** The mean over no draws. */
+  public static final Estimate UNKNOWN = new Estimate(Double.NaN, Double.NaN, Double.NaN, 0);
+
   /** The longer side of the interval. */
   public double margin() {
     return Math.max(high - mean, mean - low);

@@ -19,18 +19,18 @@ record Link(Scenario scenario, int rows, int columns, double gain, double rician
   private static final int SCATTER = 3;
 
   /** Entry (i, j) is √gain (√d e^(i(iφ + jψ)) + √(1 − d) n_ij), for a direct share d. */
-  ComplexMatrix draw(Dice dice, double distance) {
-    double shadow = scenario.get(Parameter.SHADOWING) * dice.at(SHADOW).gaussian();
+  ComplexMatrix draw(KeyedRandom random, double distance) {
+    double shadow = scenario.get(Parameter.SHADOWING) * random.at(SHADOW).gaussian();
     double power = pathGain(distance) * Decibels.ratio(gain + shadow);
     double factor = Decibels.ratio(rician);
     double direct = Math.sqrt(power * factor / (1 + factor));
     double scattered = Math.sqrt(power / (1 + factor));
-    double rowPhase = phaseStep(dice.at(DEPARTURE));
-    double columnPhase = phaseStep(dice.at(ARRIVAL));
+    double rowPhase = phaseStep(random.at(DEPARTURE));
+    double columnPhase = phaseStep(random.at(ARRIVAL));
     double[] entries = new double[2 * rows * columns];
     for (int j = 0; j < columns; j++) {
       for (int i = 0; i < rows; i++) {
-        Dice entry = dice.at(SCATTER).at(i).at(j);
+        KeyedRandom entry = random.at(SCATTER).at(i).at(j);
         int at = 2 * (i + j * rows);
         add(entries, at, scattered * entry.at(0).rayleigh(), entry.at(1).angle());
         if (direct > 0) {
@@ -52,8 +52,8 @@ record Link(Scenario scenario, int rows, int columns, double gain, double rician
   }
 
   /** The phase between neighbours in a linear array, for a wave at a uniform angle. */
-  private double phaseStep(Dice dice) {
-    return 2 * Math.PI * scenario.get(Parameter.ANTENNA_SPACING) * StrictMath.sin(dice.angle());
+  private double phaseStep(KeyedRandom random) {
+    return 2 * Math.PI * scenario.get(Parameter.ANTENNA_SPACING) * StrictMath.sin(random.angle());
   }
 
   private static void add(double[] entries, int at, double modulus, double phase) {

@@ -1,5 +1,8 @@
 package wpcn.internal.study;
 
+import java.util.Arrays;
+import wpcn.Utility;
+import wpcn.Harvester;
 import wpcn.ComplexMatrix;
 import wpcn.Problem;
 import wpcn.Result;
@@ -10,9 +13,9 @@ import wpcn.internal.model.Uplink;
 import wpcn.internal.model.WorstCase;
 
 /**
- * Judges a design that was made for another model. It keeps its V and its times; each user spends
+ * Evaluates a design that was made for another model. It keeps its V and its times; each user spends
  * what it really harvests in the worst case, and sends nothing if that does not cover its circuit.
- * One instance belongs to one thread.
+ * With the utility harvested power, a user's value is what it harvests, enough or not. One instance belongs to one thread.
  */
 final class Mismatch {
   /** The solver's own tolerance: a design that covers a circuit exactly has covered it. */
@@ -22,21 +25,31 @@ final class Mismatch {
   private final Uplink uplink = new Uplink();
 
   /** The design must have an allocation. */
-  DrawOutcome judge(Problem truth, Result design) {
-    double[] throughputs = new double[truth.users().size()];
+  DrawOutcome evaluate(Problem truth, Result design) {
+    double[] values = new double[truth.users().size()];
     int unpowered = 0;
-    for (int k = 0; k < throughputs.length; k++) {
+    boolean pastTable = false;
+    for (int k = 0; k < values.length; k++) {
       User user = truth.users().get(k);
-      double harvested = design.tau0() * user.harvester().output(received(user, design));
+      double received = received(user, design);
+      double output = user.harvester().output(received);
+      double harvested = design.tau0() * output;
       double circuit = user.circuitPower() * truth.slot();
-      if (harvested < COVERED * circuit) {
-        unpowered++;
+      unpowered += harvested < COVERED * circuit ? 1 : 0;
+      pastTable |= isPastTable(user.harvester(), received);
+      if (truth.utility() == Utility.HARVESTED_POWER) {
+        values[k] = output;
       } else if (design.tau(k) > 0 && harvested > circuit) {
         double power = user.amplifierEfficiency() * (harvested - circuit) / design.tau(k);
-        throughputs[k] = design.tau(k) / truth.slot() * bits(user, truth.noisePower(), power);
+        values[k] = design.tau(k) / truth.slot() * bits(user, truth.noisePower(), power);
       }
     }
-    return new DrawOutcome(design, throughputs, unpowered);
+    return new DrawOutcome(design, values, unpowered, pastTable);
+  }
+
+  private static boolean isPastTable(Harvester harvester, double received) {
+    return harvester instanceof Harvester.Table table
+        && Arrays.stream(table.inputs()).allMatch(input -> input < received);
   }
 
   /** The beams are V's eigenvectors, so no decomposition is needed. */

@@ -1,5 +1,6 @@
 package wpcn.internal.study;
 
+import static wpcn.internal.study.Quantity.OPTIONAL_POWER;
 import static wpcn.internal.study.Quantity.ANTENNA_GAIN;
 import static wpcn.internal.study.Quantity.COUNT;
 import static wpcn.internal.study.Quantity.DECIBELS;
@@ -26,6 +27,7 @@ public enum Parameter {
   RECEIVER_ANTENNAS("receiverAntennas", COUNT, 4, 1, Problem.MAX_ANTENNAS),
   USER_ANTENNAS("userAntennas", COUNT, 2, 1, Problem.MAX_USER_ANTENNAS),
   MAX_POWER("maxPower", POWER, PaperDefaults.MAX_POWER, 1e-30, 1e30),
+  ANTENNA_POWER("antennaPower", OPTIONAL_POWER, Double.NaN, 1e-30, 1e30),
   NOISE_POWER("noisePower", POWER, PaperDefaults.NOISE_POWER, 1e-30, 1e30),
   CIRCUIT_POWER("circuitPower", POWER, PaperDefaults.CIRCUIT_POWER, 0, 1e30),
   AMPLIFIER_EFFICIENCY(
@@ -85,6 +87,7 @@ public enum Parameter {
       case RECEIVER_ANTENNAS -> "Antennas at the receiver, N_R";
       case USER_ANTENNAS -> "Antennas at each user, N_U";
       case MAX_POWER -> "The station's power limit, P_max";
+      case ANTENNA_POWER -> "Power limit of each station antenna";
       case NOISE_POWER -> "Noise at each receiver antenna";
       case CIRCUIT_POWER -> "Power that a user's circuit draws";
       case AMPLIFIER_EFFICIENCY -> "Efficiency of a user's amplifier";
@@ -131,7 +134,7 @@ public enum Parameter {
 
   /** Returns {@code value}, or throws a {@link ScenarioException} if it is out of range. */
   public double checked(double value) {
-    if (quantity == OPTIONAL_TIME && Double.isNaN(value)) {
+    if ((quantity == OPTIONAL_TIME || quantity == OPTIONAL_POWER) && Double.isNaN(value)) {
       return value;
     }
     if (!(value >= least && value <= most)) {

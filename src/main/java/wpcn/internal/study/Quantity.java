@@ -6,6 +6,8 @@ public enum Quantity {
   NUMBER(""),
   FRACTION(""),
   POWER("W"),
+  /** A power, or NaN for no limit. */
+  OPTIONAL_POWER("W"),
   PER_WATT("/W"),
   TIME("s"),
   /** A time, or NaN to let the solver choose. */

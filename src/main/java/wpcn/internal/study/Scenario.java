@@ -1,5 +1,11 @@
 package wpcn.internal.study;
 
+import wpcn.ComplexMatrix;
+import java.util.Collections;
+import java.util.ArrayList;
+import wpcn.Utility;
+import wpcn.AntennaGroup;
+import static wpcn.internal.study.Parameter.ANTENNA_POWER;
 import static wpcn.internal.study.Parameter.AMPLIFIER_EFFICIENCY;
 import static wpcn.internal.study.Parameter.CIRCUIT_POWER;
 import static wpcn.internal.study.Parameter.CSI_ERROR;
@@ -42,39 +48,60 @@ public final class Scenario {
   /** Channel entries in one draw: 64 MB of them, and 60 times a draw of 64 users at N_T = 256. */
   private static final long MAX_ENTRIES = 4_000_000;
 
-  private static final int DISTANCE = 0;
-  private static final int BEARING = 1;
-  private static final int DOWNLINK = 2;
-  private static final int UPLINK = 3;
+  private static final Harvester LOGISTIC = new Harvester.Logistic(1, 1, 0);
+  private static final Harvester LINEAR = new Harvester.Linear(1);
 
   private final Map<Parameter, Double> values;
-  private final boolean linearHarvester;
 
-  /** Kept, since a study looks a scenario up thousands of times a draw. */
+  /** Tells the kind of harvester. A formula's numbers are in {@link #values}, not here. */
+  private final Harvester kind;
+
+  private final List<Double> antennaPowers;
+  private final List<AntennaGroup> antennaGroups;
+  private final Utility utility;
+
+  /** All that has an effect. Kept, since a study looks a scenario up thousands of times a draw. */
+  private final List<Object> identity = new ArrayList<>();
+
   private final int hash;
 
-  private Scenario(Map<Parameter, Double> values, boolean linearHarvester) {
+  private Scenario(
+      Map<Parameter, Double> values,
+      Harvester kind,
+      List<Double> antennaPowers,
+      List<AntennaGroup> antennaGroups,
+      Utility utility) {
     this.values = values;
-    this.linearHarvester = linearHarvester;
-    this.hash = List.copyOf(values.values()).hashCode();
+    this.kind = kind;
+    this.antennaPowers = List.copyOf(antennaPowers);
+    this.antennaGroups = List.copyOf(antennaGroups);
+    this.utility = utility;
+    values.forEach((each, value) -> identity.add(uses(each) ? value : Double.NaN));
+    identity.addAll(List.of(kind, this.antennaPowers, this.antennaGroups, utility));
+    this.hash = identity.hashCode();
   }
 
   /** The paper's scenario, with what it leaves open filled in. */
   public static Scenario defaults() {
     Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
     Arrays.stream(Parameter.values()).forEach(each -> values.put(each, each.defaultValue()));
-    return new Scenario(values, false);
+    return new Scenario(values, LOGISTIC, List.of(), List.of(), Utility.THROUGHPUT);
   }
 
   /**
    * A copy with one value changed, given in its {@link Quantity#unit}. Setting a harvester's
-   * parameter also picks that kind of harvester.
+   * parameter also picks that kind of harvester, and one limit for every antenna replaces a list.
    */
   public Scenario with(Parameter parameter, double value) {
     Map<Parameter, Double> changed = new EnumMap<>(values);
     changed.put(parameter, parameter.checked(value));
+    Harvester formula = parameter.isLogistic() ? LOGISTIC : LINEAR;
     return new Scenario(
-        changed, parameter.isHarvester() ? !parameter.isLogistic() : linearHarvester);
+        changed,
+        parameter.isHarvester() ? formula : kind,
+        parameter == ANTENNA_POWER ? List.of() : antennaPowers,
+        antennaGroups,
+        utility);
   }
 
   /** A copy in which every user has this harvester. */
@@ -84,7 +111,23 @@ public final class Scenario {
           .with(HARVESTER_A, curve.steepness())
           .with(HARVESTER_B, curve.threshold());
     }
-    return with(HARVESTER_EFFICIENCY, harvester.peakEfficiency());
+    return harvester instanceof Harvester.Linear line
+        ? with(HARVESTER_EFFICIENCY, line.efficiency())
+        : new Scenario(values, harvester, antennaPowers, antennaGroups, utility);
+  }
+
+  /** A copy in which each antenna has a limit of its own, in watts. */
+  public Scenario withAntennaPowers(List<Double> watts) {
+    watts.forEach(ANTENNA_POWER::checked);
+    return new Scenario(with(ANTENNA_POWER, Double.NaN).values, kind, watts, antennaGroups, utility);
+  }
+
+  public Scenario withAntennaGroups(List<AntennaGroup> groups) {
+    return new Scenario(values, kind, antennaPowers, groups, utility);
+  }
+
+  public Scenario withUtility(Utility other) {
+    return new Scenario(values, kind, antennaPowers, antennaGroups, other);
   }
 
   /** Returns this scenario, or throws a {@link ScenarioException} if two values are at odds. */
@@ -109,7 +152,18 @@ public final class Scenario {
     } catch (InvalidProblemException e) {
       throw new ScenarioException("harvester", e.reason());
     }
+    try {
+      // A problem knows which limits fit its antennas, and which values its utility allows.
+      RandomNetwork.withoutUsers(this).addUser(placeholder()).build();
+    } catch (InvalidProblemException e) {
+      throw new ScenarioException(e.field(), e.reason());
+    }
     return this;
+  }
+
+  private User placeholder() {
+    ComplexMatrix downlink = ComplexMatrix.of(new double[count(STATION_ANTENNAS)][1]);
+    return User.builder(downlink, ComplexMatrix.of(new double[1][1])).harvester(LINEAR).build();
   }
 
   private ScenarioException conflict(Parameter first, String rule, Parameter second) {
@@ -125,15 +179,38 @@ public final class Scenario {
     return (int) get(parameter);
   }
 
-  /** Whether the value has any effect: one harvester's parameters are idle under the other. */
+  /** False for the parameters of another kind of harvester, and for a limit that is not set. */
   public boolean uses(Parameter parameter) {
-    return !parameter.isHarvester() || parameter.isLogistic() != linearHarvester;
+    if (parameter.isHarvester()) {
+      return kind.equals(parameter.isLogistic() ? LOGISTIC : LINEAR);
+    }
+    return parameter != ANTENNA_POWER || !Double.isNaN(get(parameter));
   }
 
   public Harvester harvester() {
-    return linearHarvester
+    if (hasTable()) {
+      return kind;
+    }
+    return uses(HARVESTER_EFFICIENCY)
         ? new Harvester.Linear(get(HARVESTER_EFFICIENCY))
         : new Harvester.Logistic(get(HARVESTER_M), get(HARVESTER_A), get(HARVESTER_B));
+  }
+
+  public boolean hasTable() {
+    return kind instanceof Harvester.Table;
+  }
+
+  /** In watts; empty unless each antenna was given a limit of its own. */
+  public List<Double> antennaPowers() {
+    return antennaPowers;
+  }
+
+  public List<AntennaGroup> antennaGroups() {
+    return antennaGroups;
+  }
+
+  public Utility utility() {
+    return utility;
   }
 
   /** In watts. */
@@ -171,46 +248,12 @@ public final class Scenario {
    * share the users and antennas that both have.
    */
   public Problem draw(long seed, long index) {
-    Problem.Builder problem =
-        Problem.builder().maxPower(maxPower()).noisePower(noisePower()).slot(slot());
-    if (!Double.isNaN(get(TAU0))) {
-      problem.tau0(get(TAU0));
-    }
-    Dice dice = Dice.of(seed).at(index);
-    for (int k = 0; k < count(USERS); k++) {
-      problem.addUser(drawUser(dice.at(k)));
-    }
-    return problem.build();
-  }
-
-  private User drawUser(Dice dice) {
-    double near = get(MIN_DISTANCE);
-    double distance = near + (get(MAX_DISTANCE) - near) * dice.at(DISTANCE).uniform();
-    double bearing = dice.at(BEARING).angle();
-    double toReceiver =
-        StrictMath.hypot(
-            get(RECEIVER_DISTANCE) - distance * StrictMath.cos(bearing),
-            distance * StrictMath.sin(bearing));
-    Link downlink = link(STATION_ANTENNAS, USER_ANTENNAS, STATION_GAIN, DOWNLINK_RICIAN);
-    Link uplink = link(USER_ANTENNAS, RECEIVER_ANTENNAS, RECEIVER_GAIN, UPLINK_RICIAN);
-    return User.builder(
-            downlink.draw(dice.at(DOWNLINK), distance), uplink.draw(dice.at(UPLINK), toReceiver))
-        .harvester(harvester())
-        .circuitPower(circuitPower())
-        .amplifierEfficiency(amplifierEfficiency())
-        .csiError(csiError())
-        .build();
-  }
-
-  private Link link(Parameter rows, Parameter columns, Parameter gain, Parameter rician) {
-    return new Link(this, count(rows), count(columns), get(gain) + get(USER_GAIN), get(rician));
+    return RandomNetwork.draw(this, KeyedRandom.of(seed).at(index));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Scenario that
-        && linearHarvester == that.linearHarvester
-        && values.equals(that.values);
+    return other instanceof Scenario that && hash == that.hash && identity.equals(that.identity);
   }
 
   @Override
@@ -220,6 +263,6 @@ public final class Scenario {
 
   @Override
   public String toString() {
-    return (linearHarvester ? "linear " : "logistic ") + values;
+    return values + " " + List.of(harvester(), antennaPowers, antennaGroups, utility);
   }
 }

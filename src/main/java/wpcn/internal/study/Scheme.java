@@ -17,7 +17,7 @@ public enum Scheme {
   PERFECT_CSI;
 
   /** Whether the belief is wrong, so that a design gets other throughputs than it planned. */
-  boolean isMismatched() {
+  public boolean isMismatched() {
     return this == LINEAR || this == NON_ROBUST;
   }
 

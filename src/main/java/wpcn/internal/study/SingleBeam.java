@@ -1,5 +1,7 @@
 package wpcn.internal.study;
 
+import wpcn.AntennaGroup;
+import java.util.List;
 import java.util.stream.IntStream;
 import wpcn.ComplexMatrix;
 import wpcn.Problem;
@@ -8,8 +10,8 @@ import wpcn.Solver;
 import wpcn.User;
 
 /**
- * What a problem's objective comes to if the station may use one beam only. The beam gets all the
- * power and the times are optimised again; a beam that cannot power everyone scores 0.
+ * What a problem's objective comes to if the station may use one beam only. The beam gets as much
+ * power as the limits allow and the times are optimised again; a beam that cannot power everyone scores 0.
  *
  * @param powersAll whether the design's strongest beam can run every circuit
  * @param strongest the value with that beam
@@ -65,8 +67,28 @@ public record SingleBeam(boolean powersAll, double strongest, double bestFound) 
 
   private static Problem behind(ComplexMatrix beam, Problem problem) {
     return problem.toBuilder()
+        .maxPower(mostPower(beam, problem))
+        .antennaPower(List.of())
+        .antennaGroups(List.of())
         .users(problem.users().stream().map(user -> behind(beam, user)).toList())
         .build();
+  }
+
+  /** At power p, antenna i radiates p |u_i|², so every limit is a limit on p. */
+  static double mostPower(ComplexMatrix beam, Problem problem) {
+    double most = problem.maxPower();
+    for (int i = 0; i < problem.antennaPower().size(); i++) {
+      most = Math.min(most, problem.antennaPower().get(i) / share(beam, i));
+    }
+    for (AntennaGroup group : problem.antennaGroups()) {
+      double share = group.antennas().stream().mapToDouble(i -> share(beam, i)).sum();
+      most = Math.min(most, group.power() / share);
+    }
+    return most;
+  }
+
+  private static double share(ComplexMatrix beam, int antenna) {
+    return beam.re(antenna, 0) * beam.re(antenna, 0) + beam.im(antenna, 0) * beam.im(antenna, 0);
   }
 
   /** A fixed beam u is one antenna with the channel uᴴĜ; the error uᴴΔ keeps its radius. */

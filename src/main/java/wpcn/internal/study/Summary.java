@@ -11,7 +11,7 @@ public record Summary(Map<Metric, Estimate> estimates) {
     estimates = Map.copyOf(estimates);
   }
 
-  /** Reads the tallies of a survey that has run. */
+  /** Reads the tallies of a simulation that has run. */
   public static Summary of(Map<Metric, Tally> tallies) {
     Map<Metric, Estimate> estimates = new EnumMap<>(Metric.class);
     tallies.forEach((metric, tally) -> estimates.put(metric, tally.estimate()));
@@ -25,7 +25,8 @@ public record Summary(Map<Metric, Estimate> estimates) {
         .sum();
   }
 
+  /** {@link Estimate#UNKNOWN} for a metric that was not computed. */
   public Estimate get(Metric metric) {
-    return Objects.requireNonNull(estimates.get(metric));
+    return estimates.getOrDefault(metric, Estimate.UNKNOWN);
   }
 }

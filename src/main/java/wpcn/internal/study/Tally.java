@@ -35,7 +35,7 @@ public final class Tally {
 
   public Estimate estimate() {
     if (count == 0) {
-      return new Estimate(Double.NaN, Double.NaN, Double.NaN, 0);
+      return Estimate.UNKNOWN;
     }
     return share ? wilson() : student();
   }

@@ -15,17 +15,17 @@ import wpcn.internal.study.Parameter;
 import wpcn.internal.study.Sampling;
 import wpcn.internal.study.Scenario;
 import wpcn.internal.study.Scheme;
-import wpcn.internal.study.Survey;
+import wpcn.internal.study.MonteCarlo;
 
 class FindingTest {
   private static final Case BASE =
       new Case(Scenario.defaults(), Scheme.PROPOSED, Objective.MAX_SUM, Method.FAST);
 
   private static Finding positive(Comparison... comparisons) {
-    Survey survey = new Survey();
+    MonteCarlo monteCarlo = new MonteCarlo();
     Claim claim = new Claim("1", "It is so.", "x", Claim.Test.POSITIVE, List.of(comparisons));
-    Finding finding = new Finding(claim, survey);
-    survey.run(new Sampling(1, 60, Settings.defaults(), 2), () -> {});
+    Finding finding = new Finding(claim, monteCarlo);
+    monteCarlo.run(new Sampling(1, 60, Settings.defaults(), 2), () -> {});
     return finding;
   }
 

@@ -22,7 +22,7 @@ class SchemeTest {
 
   private static final Scenario SCENARIO = Scenario.defaults().with(Parameter.SLOT, 0.25);
 
-  private final Bench bench = new Bench(Settings.defaults());
+  private final SchemeSolver solver = new SchemeSolver(Settings.defaults());
 
   private static Case treatment(Scheme scheme, Objective objective) {
     return new Case(SCENARIO, scheme, objective, Method.CERTIFIED);
@@ -32,8 +32,8 @@ class SchemeTest {
   void judgingOnTheDesignsOwnModelGivesItsOwnThroughputs(
       @ForAll @IntRange(max = 9999) int index, @ForAll Objective objective) {
     Problem problem = SCENARIO.with(Parameter.MAX_POWER, 30).draw(1, index);
-    DrawOutcome planned = bench.run(treatment(Scheme.PROPOSED, objective), problem);
-    DrawOutcome judged = new Mismatch().judge(problem, planned.design());
+    DrawOutcome planned = solver.run(treatment(Scheme.PROPOSED, objective), problem);
+    DrawOutcome evaluated = new Mismatch().evaluate(problem, planned.design());
     assertEquals(0, judged.unpoweredShare());
     assertEquals(planned.sum(), judged.sum(), 1e-6 * planned.sum());
     assertEquals(planned.least(), judged.least(), 1e-6 * planned.sum());
@@ -42,7 +42,7 @@ class SchemeTest {
   @Property(tries = 30, seed = "2")
   void noDesignThatPowersEveryoneBeatsTheOptimum(
       @ForAll @IntRange(max = 9999) int index, @ForAll Objective objective) {
-    Draw draw = new Draw(bench, 1, index);
+    Draw draw = new Draw(solver, 1, index);
     Case proposed = treatment(Scheme.PROPOSED, objective);
     double best = draw.outcome(proposed).value(objective);
     assertTrue(best <= SLACK * draw.outcome(proposed.with(Scheme.PERFECT_CSI)).value(objective));
@@ -58,14 +58,14 @@ class SchemeTest {
   void oneUserWithOneAntennaLosesNothingToASingleBeam() {
     Scenario lone = SCENARIO.with(Parameter.USERS, 1).with(Parameter.USER_ANTENNAS, 1);
     Case treatment = new Case(lone, Scheme.PROPOSED, Objective.MAX_SUM, Method.CERTIFIED);
-    Draw draw = new Draw(bench, 1, 0);
+    Draw draw = new Draw(solver, 1, 0);
     assertEquals(1, draw.singleBeam(treatment).strongest() / draw.outcome(treatment).sum(), 2e-4);
   }
 
   /** With one antenna everywhere, the worst case shrinks each amplitude by its radius. */
   @Test
   void aNonRobustDesignSpendsWhatItReallyHarvests() {
-    DrawOutcome outcome = bench.run(treatment(Scheme.NON_ROBUST, Objective.MAX_SUM), scalar(1e-5));
+    DrawOutcome outcome = solver.run(treatment(Scheme.NON_ROBUST, Objective.MAX_SUM), scalar(1e-5));
     Result design = outcome.design();
     double harvested = design.tau0() * 0.4 * design.beamPower(0) * Math.pow(0.02 - 0.01, 2);
     double power = 0.2 * (harvested - 2 * 1e-5) / design.tau(0);
@@ -77,7 +77,7 @@ class SchemeTest {
 
   @Test
   void aUserWhoseCircuitIsNotCoveredSendsNothing() {
-    DrawOutcome outcome = bench.run(treatment(Scheme.NON_ROBUST, Objective.MAX_SUM), scalar(1e-4));
+    DrawOutcome outcome = solver.run(treatment(Scheme.NON_ROBUST, Objective.MAX_SUM), scalar(1e-4));
     assertEquals(0, Metric.INFEASIBLE.of(outcome));
     assertEquals(1, outcome.unpoweredShare());
     assertEquals(0, outcome.sum());
@@ -85,7 +85,7 @@ class SchemeTest {
 
   @Test
   void anInfeasibleDrawCountsAsZero() {
-    DrawOutcome outcome = bench.run(treatment(Scheme.PROPOSED, Objective.MAX_SUM), scalar(1e-4));
+    DrawOutcome outcome = solver.run(treatment(Scheme.PROPOSED, Objective.MAX_SUM), scalar(1e-4));
     assertEquals(1, Metric.INFEASIBLE.of(outcome));
     assertEquals(0, Metric.UNSOLVED.of(outcome));
     assertEquals(0, Metric.SUM_THROUGHPUT.of(outcome));

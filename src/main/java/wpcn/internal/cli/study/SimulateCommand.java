@@ -37,7 +37,7 @@ import wpcn.internal.study.files.Sweep;
 /** {@code wpcn simulate}. */
 @Command(
     name = "simulate",
-    description = "Averages throughputs over random draws. The default method is certified.")
+    description = "Averages the schemes over random draws. The default method is certified.")
 public final class SimulateCommand implements Callable<Integer> {
   /** Past this many points, the output file is rewritten only after each further such batch. */
   private static final int POINTS_PER_REWRITE = 100;
@@ -129,7 +129,11 @@ public final class SimulateCommand implements Callable<Integer> {
     List<Case> cases = new ArrayList<>();
     for (Scheme scheme : schemes()) {
       for (Objective objective : objectives.isEmpty() ? List.of(Objective.values()) : objectives) {
-        cases.add(new Case(scenario, scheme, objective, method));
+        Case treatment = new Case(scenario, scheme, objective, method);
+        if (treatment.obstacle().isPresent()) {
+          throw new InputException("--method", treatment.obstacle().get());
+        }
+        cases.add(treatment);
       }
     }
     return cases.stream().distinct().toList();
@@ -170,7 +174,7 @@ public final class SimulateCommand implements Callable<Integer> {
       return checkpoint;
     }
     if (checkpoint == null) {
-      return Path.of(out + ".checkpoint");
+ return Path.of(out + ".checkpoint");
     }
     if (checkpoint.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
       throw new InputException("--checkpoint", "must be another file than --out");

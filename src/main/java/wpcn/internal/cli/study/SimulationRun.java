@@ -13,7 +13,7 @@ import wpcn.internal.study.Case;
 import wpcn.internal.study.Metric;
 import wpcn.internal.study.Sampling;
 import wpcn.internal.study.Summary;
-import wpcn.internal.study.Survey;
+import wpcn.internal.study.MonteCarlo;
 import wpcn.internal.study.Tally;
 import wpcn.internal.study.files.Checkpoint;
 import wpcn.internal.study.files.SummaryRow;
@@ -48,6 +48,7 @@ final class SimulationRun {
       }
     }
     StudyWarnings.unfinishedSolves(terminal, finished.values());
+    StudyWarnings.pastTable(terminal, finished.values());
   }
 
   private void resume(Checkpoint saved, List<Case> cases) {
@@ -58,6 +59,16 @@ final class SimulationRun {
       terminal
           .err()
           .println("Resuming: " + finished.size() + " of " + cases.size() + " rows done.");
+    }
+    long lacking =
+        finished.values().stream()
+            .filter(each -> each.get(Metric.STRICT_SUM_THROUGHPUT).count() == 0)
+            .count();
+    if (lacking > 0) {
+      terminal.warn(
+          "the checkpoint has rows without a strict sum ("
+              + lacking
+              + "), so theirs is left empty; run without this checkpoint to compute it");
     }
     if (saved.unusedRows() > 0) {
       terminal.warn(
@@ -72,12 +83,12 @@ final class SimulationRun {
   }
 
   private void compute(List<Case> point, ProgressDisplay progress) {
-    Survey survey = new Survey();
+    MonteCarlo monteCarlo = new MonteCarlo();
     Map<Case, Map<Metric, Tally>> tallies = new LinkedHashMap<>();
     point.stream()
         .filter(each -> !finished.containsKey(each))
-        .forEach(each -> tallies.put(each, survey.metrics(each)));
-    survey.run(sampling, progress::step);
+        .forEach(each -> tallies.put(each, monteCarlo.metrics(each)));
+    monteCarlo.run(sampling, progress::step);
     tallies.forEach((each, metrics) -> finished.put(each, Summary.of(metrics)));
     if (checkpoint != null) {
       tallies.keySet().stream().map(this::row).forEach(checkpoint::add);

@@ -15,7 +15,7 @@ final class StudyWarnings {
       terminal.warn(
           "solves that gave neither an allocation nor a proof that there is none: "
               + unsolved
-              + ". They count as zero throughput; see unsolvedShare");
+              + ". They count as zero; see unsolvedShare");
     }
     long timedOut = Summary.solves(Metric.TIMED_OUT, summaries);
     if (timedOut > 0) {
@@ -23,6 +23,16 @@ final class StudyWarnings {
           "solves that reached the time limit: "
               + timedOut
               + ". The means may be low, and depend on this machine's speed; see timedOutShare");
+    }
+  }
+
+  static void pastTable(StandardStreams terminal, Collection<Summary> summaries) {
+    long past = Summary.solves(Metric.PAST_TABLE, summaries);
+    if (past > 0) {
+      terminal.warn(
+          "solves that drive a user past the last point of the harvester's table: "
+              + past
+              + ". The output is taken to stay level there; see pastTableShare");
     }
   }
 }

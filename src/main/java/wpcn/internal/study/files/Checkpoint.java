@@ -1,5 +1,9 @@
 package wpcn.internal.study.files;
 
+import wpcn.internal.study.Scenario;
+import java.util.UUID;
+import java.util.Objects;
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
@@ -44,6 +48,9 @@ import wpcn.internal.study.Summary;
 public final class Checkpoint implements AutoCloseable {
   private static final String FORMAT = "wpcn-checkpoint";
   private static final int VERSION = 1;
+
+  /** Its rows answer the same questions as ours, but lack the strict means. */
+  private static final String FIRST_RELEASE = "1.0.0";
 
   /** A header is far shorter; this keeps some other, huge file from being read whole. */
   private static final int HEADER_BYTES = 256;
@@ -146,33 +153,17 @@ public final class Checkpoint implements AutoCloseable {
   private void readRow(String line) {
     try {
       JsonValue json = JsonValue.parse(line);
-      Map<Metric, Estimate> estimates = new EnumMap<>(Metric.class);
-      for (Metric metric : Metric.values()) {
-        estimates.put(metric, estimate(json.get(metric.key())));
-      }
-      rows.put(json.get("settings").text(), new Summary(estimates));
+      rows.put(json.get("settings").text(), SummaryJson.read(json));
     } catch (InputException damaged) {
       // The row is computed again.
     }
   }
 
-  private static Estimate estimate(JsonValue json) {
-    return new Estimate(
-        number(json.get("mean")),
-        number(json.get("low")),
-        number(json.get("high")),
-        (long) json.get("count").number());
-  }
-
-  private static double number(JsonValue json) {
-    return json.isNull() ? Double.NaN : json.number();
-  }
-
   /** The row for this case, if a run with the same settings finished it. */
   public Optional<Summary> find(Case treatment) {
-    String key = key(treatment);
-    unused.remove(key);
-    return Optional.ofNullable(rows.get(key));
+    List<String> keys = List.of(key(release, treatment), key(FIRST_RELEASE, treatment));
+    keys.forEach(unused::remove);
+    return keys.stream().map(rows::get).filter(Objects::nonNull).findFirst();
   }
 
   /** The rows found in the file that {@link #find} has not been asked for. */
@@ -191,21 +182,13 @@ public final class Checkpoint implements AutoCloseable {
 
   private void writeRow(JsonGenerator json, SummaryRow row) throws IOException {
     json.writeStartObject();
-    json.writeStringField("settings", key(row.treatment()));
-    for (Metric metric : Metric.values()) {
-      Estimate estimate = row.summary().get(metric);
-      json.writeObjectFieldStart(metric.key());
-      Json.number(json, "mean", estimate.mean());
-      Json.number(json, "low", estimate.low());
-      Json.number(json, "high", estimate.high());
-      json.writeNumberField("count", estimate.count());
-      json.writeEndObject();
-    }
+    json.writeStringField("settings", key(release, row.treatment()));
+    SummaryJson.write(json, row);
     json.writeEndObject();
   }
 
-  private String key(Case treatment) {
-    StringBuilder key = new StringBuilder("release=" + release);
+  private String key(String madeBy, Case treatment) {
+    StringBuilder key = new StringBuilder("release=" + madeBy);
     key.append(" seed=").append(sampling.seed());
     key.append(" draws=").append(sampling.draws());
     key.append(" scheme=").append(Names.of(treatment.scheme()));
@@ -214,13 +197,17 @@ public final class Checkpoint implements AutoCloseable {
     key.append(" gap=").append(sampling.settings().gap());
     key.append(" timeLimit=").append(sampling.settings().timeLimit());
     key.append(" backend=").append(Names.of(sampling.settings().backend()));
+    Scenario scenario = treatment.scenario();
     for (Parameter parameter : Parameter.values()) {
-      if (treatment.scenario().uses(parameter)) {
-        key.append(' ').append(parameter.key());
-        key.append('=').append(treatment.scenario().get(parameter));
+      if (scenario.uses(parameter)) {
+        key.append(' ').append(parameter.key()).append('=').append(scenario.get(parameter));
       }
     }
-    return key.toString();
+    String objects = ScenarioFile.objects(scenario);
+    // A table is too long to repeat in every row.
+    return objects.equals("{}")
+        ? key.toString()
+        : key + " hardware=" + UUID.nameUUIDFromBytes(objects.getBytes(UTF_8));
   }
 
   private void append(String text) throws IOException {

@@ -10,6 +10,7 @@ import wpcn.internal.study.ScenarioException;
 /** A scenario's values as people type and read them. */
 public final class ScenarioText {
   private static final String FREE = "free";
+  private static final String NONE = "none";
   private static final String RAYLEIGH = "rayleigh";
 
   /** More than anyone types, and few enough to hide the rounding of a change of units. */
@@ -41,6 +42,7 @@ public final class ScenarioText {
       case COUNT, NUMBER -> Units.number(text);
       case FRACTION -> Units.fraction(text);
       case POWER -> Units.power(text);
+      case OPTIONAL_POWER -> text.equalsIgnoreCase(NONE) ? Double.NaN : Units.power(text);
       case PER_WATT -> Units.number(text.replaceFirst(" */W$", ""));
       case TIME -> Units.seconds(text);
       case OPTIONAL_TIME -> text.equalsIgnoreCase(FREE) ? Double.NaN : Units.seconds(text);
@@ -57,6 +59,9 @@ public final class ScenarioText {
 
   /** The value with its unit, in a form that {@link #parse} reads. */
   public static String show(Parameter parameter, double value) {
+    if (parameter.quantity() == Quantity.OPTIONAL_POWER) {
+      return Double.isNaN(value) ? NONE : power(value);
+    }
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? FREE : RAYLEIGH;
     }

@@ -25,17 +25,11 @@ public enum SummaryFormat {
   /** Returns what writes each row; a header comes with the first. */
   public Consumer<SummaryRow> writer(PrintWriter out, List<Parameter> varied, long seed) {
     return switch (this) {
-      case TABLE -> new TableRows(out, varied, seed);
+      case TABLE -> new SummaryTable(out, varied, seed);
       case CSV -> new CsvRows(out, varied, seed);
       case JSON_LINES ->
-          row -> out.append(Json.text(json -> object(json, cells(row, varied, seed)))).append('\n');
+          row -> out.append(Json.text(json -> object(json, row.cells(varied, seed)))).append('\n');
     };
-  }
-
-  private static Map<String, Object> cells(SummaryRow row, List<Parameter> varied, long seed) {
-    Map<String, Object> cells = row.cells(varied);
-    cells.put("seed", seed);
-    return cells;
   }
 
   private static void object(JsonGenerator json, Map<String, Object> cells) throws IOException {
@@ -89,7 +83,7 @@ public enum SummaryFormat {
 
     @Override
     public void accept(SummaryRow row) {
-      Map<String, Object> cells = cells(row, varied, seed);
+      Map<String, Object> cells = row.cells(varied, seed);
       if (csv == null) {
         csv = new Csv(out, List.copyOf(cells.keySet()));
       }
@@ -97,67 +91,4 @@ public enum SummaryFormat {
     }
   }
 
-  private static final class TableRows implements Consumer<SummaryRow> {
-    private static final int VALUE_WIDTH = 10;
-
-    private final PrintWriter out;
-    private final List<Parameter> varied;
-    private final long seed;
-    private boolean started;
-
-    TableRows(PrintWriter out, List<Parameter> varied, long seed) {
-      this.out = out;
-      this.varied = varied;
-      this.seed = seed;
-    }
-
-    @Override
-    public void accept(SummaryRow row) {
-      if (!started) {
-        header(row);
-        started = true;
-      }
-      for (Parameter parameter : varied) {
-        lead(parameter, ScenarioText.show(parameter, row.treatment().scenario().get(parameter)));
-      }
-      line(
-          Names.of(row.treatment().scheme()),
-          Names.of(row.treatment().objective()),
-          mean(row.summary().get(Metric.SUM_THROUGHPUT)),
-          mean(row.summary().get(Metric.MIN_THROUGHPUT)),
-          mean(row.summary().get(Metric.TAU0)),
-          percent(row.summary().get(Metric.INFEASIBLE)),
-          percent(row.summary().get(Metric.UNPOWERED)),
-          percent(row.summary().get(Metric.UNSOLVED)));
-    }
-
-    private void header(SummaryRow first) {
-      out.printf(
-          Locale.ROOT,
-          "Means with 95%% confidence intervals. Draws: %d, seed: %d, method: %s.\n\n",
-          first.summary().get(Metric.SUM_THROUGHPUT).count(),
-          seed,
-          Names.of(first.treatment().method()));
-      varied.forEach(parameter -> lead(parameter, SummaryRow.column(parameter)));
-      line(
-          "scheme",
-          "objective",
-          "sum (bit/s/Hz)",
-          "min (bit/s/Hz)",
-          "tau0 (s)",
-          "infeasible (%)",
-          "unpowered (%)",
-          "unsolved (%)");
-    }
-
-    private void lead(Parameter parameter, String text) {
-      int width = Math.max(VALUE_WIDTH, SummaryRow.column(parameter).length() + 1);
-      out.append(text).append(" ".repeat(Math.max(0, width - text.length()) + 1));
-    }
-
-    private void line(Object... cells) {
-      out.append(String.format(Locale.ROOT, "%-12s %-9s  %-21s %-21s %-20s %-19s %-19s %s", cells))
-          .append('\n');
-    }
-  }
 }

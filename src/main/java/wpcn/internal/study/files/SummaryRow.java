@@ -1,5 +1,7 @@
 package wpcn.internal.study.files;
 
+import java.util.function.Predicate;
+import wpcn.Utility;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,17 +20,28 @@ public record SummaryRow(Case treatment, Summary summary) {
    *
    * @param varied the parameters that tell the rows apart
    */
-  public Map<String, Object> cells(List<Parameter> varied) {
+  public Map<String, Object> cells(List<Parameter> varied, long seed) {
     Map<String, Object> cells = new LinkedHashMap<>();
     varied.forEach(parameter -> putParameter(cells, parameter));
     cells.put("scheme", Names.of(treatment.scheme()));
     cells.put("objective", Names.of(treatment.objective()));
-    for (Metric metric : Metric.values()) {
-      putEstimate(cells, metric.key(), summary.get(metric));
-    }
+    // Scripts pick CSV columns by number, so further metrics go at the end.
+    Predicate<Metric> leading = Metric::isInEveryRelease;
+    putMetrics(cells, leading);
     cells.put("method", Names.of(treatment.method()));
-    cells.put("draws", summary.get(Metric.SUM_THROUGHPUT).count());
+    cells.put("draws", summary.get(Metric.INFEASIBLE).count());
+    cells.put("seed", seed);
+    putMetrics(cells, leading.negate());
+    if (treatment.scenario().utility() != Utility.THROUGHPUT) {
+      cells.put("utility", Names.of(treatment.scenario().utility()));
+    }
     return cells;
+  }
+
+  private void putMetrics(Map<String, Object> cells, Predicate<Metric> wanted) {
+    Metric.reportedFor(treatment.scenario()).stream()
+        .filter(wanted)
+        .forEach(metric -> putEstimate(cells, metric.key(), summary.get(metric)));
   }
 
   /** Adds the columns {@code key}, {@code keyLow} and {@code keyHigh}. */

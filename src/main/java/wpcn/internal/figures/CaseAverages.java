@@ -7,26 +7,26 @@ import java.util.function.Supplier;
 import wpcn.internal.study.Case;
 import wpcn.internal.study.Metric;
 import wpcn.internal.study.Summary;
-import wpcn.internal.study.Survey;
+import wpcn.internal.study.MonteCarlo;
 import wpcn.internal.study.Tally;
 import wpcn.internal.study.files.SummaryRow;
 
 /**
- * The one survey behind all figures and claims. Each first asks for what it needs and returns a
- * supplier, which is called once the survey has run.
+ * The one simulation behind all figures and claims. Each first asks for what it needs and returns a
+ * supplier, which is called once the simulation has run.
  */
-final class Ledger {
-  private final Survey survey = new Survey();
+final class CaseAverages {
+  private final MonteCarlo monteCarlo = new MonteCarlo();
   private final Map<Case, Map<Metric, Tally>> cases = new HashMap<>();
 
-  Survey survey() {
-    return survey;
+  MonteCarlo monteCarlo() {
+    return monteCarlo;
   }
 
   /** Asks for a case's usual metrics. */
   Supplier<SummaryRow> row(Case treatment) {
     treatment.scenario().checked();
-    Map<Metric, Tally> tallies = cases.computeIfAbsent(treatment, survey::metrics);
+    Map<Metric, Tally> tallies = cases.computeIfAbsent(treatment, monteCarlo::metrics);
     return () -> new SummaryRow(treatment, Summary.of(tallies));
   }
 

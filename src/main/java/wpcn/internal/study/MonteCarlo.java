@@ -16,7 +16,7 @@ import wpcn.internal.parallel.OrderedPipeline;
  * several quantities need is solved once. Only the tallies outlive a draw. They are added to in the
  * draws' order, which makes every bit independent of the number of threads.
  */
-public final class Survey {
+public final class MonteCarlo {
   private final List<ToDoubleFunction<Draw>> quantities = new ArrayList<>();
   private final List<Tally> tallies = new ArrayList<>();
 
@@ -33,7 +33,7 @@ public final class Survey {
   /** Asks for every metric of a case. */
   public Map<Metric, Tally> metrics(Case treatment) {
     Map<Metric, Tally> metrics = new EnumMap<>(Metric.class);
-    for (Metric metric : Metric.values()) {
+    for (Metric metric : Metric.reportedFor(treatment.scenario())) {
       metrics.put(metric, ask(draw -> metric.of(draw.outcome(treatment)), metric.isShare()));
     }
     return metrics;
@@ -51,8 +51,8 @@ public final class Survey {
     OrderedPipeline.run(
         sampling.threads(),
         LongStream.range(0, sampling.draws()).iterator(),
-        () -> new Bench(sampling.settings()),
-        (bench, index) -> measure(new Draw(bench, sampling.seed(), index)),
+        () -> new SchemeSolver(sampling.settings()),
+        (solver, index) -> measure(new Draw(solver, sampling.seed(), index)),
         values -> {
           for (int i = 0; i < values.length; i++) {
             tallies.get(i).add(values[i]);

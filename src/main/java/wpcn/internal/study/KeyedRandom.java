@@ -4,20 +4,20 @@ package wpcn.internal.study;
  * Random numbers that are looked up by a path of labels, not drawn in sequence. A number depends
  * only on its path, so adding a user or an antenna leaves all the others as they were.
  */
-record Dice(long state) {
+record KeyedRandom(long state) {
   /** 2⁶⁴ over the golden ratio: the step of the SplitMix64 generator. */
   private static final long STEP = 0x9e3779b97f4a7c15L;
 
-  static Dice of(long seed) {
-    return new Dice(0).at(seed);
+  static KeyedRandom of(long seed) {
+    return new KeyedRandom(0).at(seed);
   }
 
   /** The independent numbers under this label: output {@code label} of SplitMix64 from here. */
-  Dice at(long label) {
+  KeyedRandom at(long label) {
     long z = state + STEP * (label + 1);
     z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
-    return new Dice(z ^ (z >>> 31));
+    return new KeyedRandom(z ^ (z >>> 31));
   }
 
   /** Uniform in (0, 1]. */
