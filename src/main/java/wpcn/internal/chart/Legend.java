@@ -49,7 +49,7 @@ record Legend(List<Entry> entries) {
   /** The fewest rows with which the columns fit. */
   private int rows(int width) {
     int rows = Math.min(1, entries.size());
-    while (rows < entries.size() && width(rows) > width) {
+    while (rows < entries.size() && width(rows) > width - GAP) {
       rows++;
     }
     return rows;

@@ -1,5 +1,7 @@
 package wpcn.internal.chart;
 
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import java.util.function.Predicate;
 import java.awt.BasicStroke;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,13 +34,20 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series) imple
 
   private Drawing drawing() {
     Fonts.require();
-    YIntervalSeriesCollection data = new YIntervalSeriesCollection();
-    XYErrorRenderer renderer = renderer();
+    YIntervalSeriesCollection curves = new YIntervalSeriesCollection();
+    YIntervalSeriesCollection intervals = new YIntervalSeriesCollection();
+    XYLineAndShapeRenderer lines = lines();
+    XYErrorRenderer bars = errorBars();
     for (int index = 0; index < series.size(); index++) {
-      Pen.of(series.get(index)).applyTo(renderer, index);
-      data.addSeries(visiblePoints(index));
+      Pen pen = Pen.of(series.get(index));
+      pen.applyTo(lines, index);
+      bars.setSeriesPaint(index, pen.colour());
+      curves.addSeries(visiblePoints(index, point -> true));
+      intervals.addSeries(visiblePoints(index, point -> point.low() < point.high()));
     }
-    XYPlot plot = new XYPlot(data, Drawing.axis(x), Drawing.axis(y), renderer);
+    XYPlot plot = new XYPlot(curves, Drawing.axis(x), Drawing.axis(y), lines);
+    plot.setDataset(1, intervals);
+    plot.setRenderer(1, bars);
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.REVERSE);
     plot.setDomainGridlinePaint(Palette.GRID);
     plot.setRangeGridlinePaint(Palette.GRID);
@@ -47,10 +56,10 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series) imple
     return new Drawing(plot, legend());
   }
 
-  private YIntervalSeries visiblePoints(int index) {
+  private YIntervalSeries visiblePoints(int index, Predicate<Series.DataPoint> wanted) {
     YIntervalSeries points = new YIntervalSeries(index);
     for (Series.DataPoint point : series.get(index).points()) {
-      if (x.shows(point.x()) && y.shows(point.y())) {
+      if (wanted.test(point) && x.shows(point.x()) && y.shows(point.y())) {
         double low = y.shows(point.low()) ? point.low() : point.y();
         double high = y.shows(point.high()) ? point.high() : point.y();
         points.add(point.x(), point.y(), low, high);
@@ -59,15 +68,19 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series) imple
     return points;
   }
 
-  private static XYErrorRenderer renderer() {
-    XYErrorRenderer renderer = new XYErrorRenderer();
-    renderer.setDrawXError(false);
-    // Without caps, a point that has no interval shows no bar.
-    renderer.setCapLength(0);
-    renderer.setErrorStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+  private static XYLineAndShapeRenderer lines() {
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     // One path a series, or the dashes would start again at every point.
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setUseFillPaint(true);
+    return renderer;
+  }
+
+  private static XYErrorRenderer errorBars() {
+    XYErrorRenderer renderer = new XYErrorRenderer();
+    renderer.setDrawXError(false);
+    renderer.setDefaultShapesVisible(false);
+    renderer.setErrorStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
     return renderer;
   }
 

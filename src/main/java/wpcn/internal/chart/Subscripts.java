@@ -3,10 +3,10 @@ package wpcn.internal.chart;
 import java.util.regex.Pattern;
 
 /**
- * Carries subscripts through the chart library, which knows only plain strings. A subscript's ends
+ * Subscripts, written as in {@code P_{max}}. They must pass through the chart library, which knows only plain strings. A subscript's ends
  * become a character without width, and the writer of each format splits the string there.
  */
-final class Subscripts {
+public final class Subscripts {
   /** A subscript's size, as a share of the text's. */
   static final float SIZE = 0.72f;
 
@@ -17,6 +17,16 @@ final class Subscripts {
   private static final Pattern MARKUP = Pattern.compile("_\\{([^{}]+)}");
 
   private Subscripts() {}
+
+  /** For plain text: "Pmax". */
+  public static String flatten(String text) {
+    return MARKUP.matcher(text).replaceAll("$1");
+  }
+
+  /** For text that is already escaped for HTML or Markdown. */
+  public static String toHtml(String text) {
+    return MARKUP.matcher(text).replaceAll("<sub>$1</sub>");
+  }
 
   static String encode(String label) {
     return MARKUP.matcher(printable(label)).replaceAll(EDGE + "$1" + EDGE);

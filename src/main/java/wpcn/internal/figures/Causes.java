@@ -1,5 +1,6 @@
 package wpcn.internal.figures;
 
+import wpcn.internal.study.Scoring;
 import static wpcn.internal.figures.Comparison.because;
 
 import java.util.List;
@@ -27,12 +28,18 @@ final class Causes {
                 .minus(Measure.of(at.with(rival), DrawOutcome::least)));
   }
 
-  /** For the lead over the non-robust scheme. */
-  static List<Comparison> rivalDropsUsers(List<Comparison> leads) {
+  /** For the linear scheme's τ0 less the proposed one's. */
+  static List<Comparison> linearOverrates(List<Comparison> differences) {
     return because(
-        leads,
-        "Proposed must run every circuit, while non-robust leaves {}% of the users unpowered.",
-        at -> Measure.of(at.with(Scheme.NON_ROBUST), Metric.UNPOWERED).times(100));
+        differences,
+        "The linear model overrates this harvester, so the baseline stops charging too early: {}% of"
+            + " its designs leave a user unpowered.",
+        at -> Measure.of(at, Causes::breaksACircuit).whereCounted(Scoring.LENIENT));
+  }
+
+  /** In percent. */
+  static double breaksACircuit(DrawOutcome outcome) {
+    return outcome.design().hasAllocation() && outcome.unpoweredShare() > 0 ? 100 : 0;
   }
 
   /** For steps in the number of users. */
@@ -56,7 +63,14 @@ final class Causes {
   }
 
   /** For the change in the lead over the linear scheme, from no error to the case's. */
-  static List<Comparison> linearGivesUp(List<Comparison> changes) {
+  static List<Comparison> leadGrows(List<Comparison> changes, Scoring scoring) {
+    return because(
+        linearGivesUp(changes),
+        "There is no lead to lose: without error, the baseline has the higher sum, by {} bit/s/Hz.",
+        at -> Measure.lead(at.with(Parameter.CSI_ERROR, 0), Scheme.LINEAR, scoring.sum()).times(-1));
+  }
+
+  private static List<Comparison> linearGivesUp(List<Comparison> changes) {
     return because(
         changes,
         "As the error grows, the linear model finds no design for draws that proposed still serves:"
@@ -96,13 +110,13 @@ final class Causes {
         because(
             losses,
             "The algorithm follows the harvester's tangents with no step control, and need not"
-                + " settle on the optimum: at the very τ₀ that it picks, the fast method gains {}%"
+                + " settle on the optimum: at the very τ_{0} that it picks, the fast method gains {}%"
                 + " of the optimum.",
             at -> new Measure(List.of(at), draw -> gainAtItsOwnTime(draw, at)));
     return because(
         tangents,
         "A draw near the edge of feasibility needs almost the whole slot for harvesting, where the"
-            + " grid of 50 intervals is too coarse: in {}% of the feasible draws no τ₀ on it gives"
+            + " grid of 50 intervals is too coarse: in {}% of the feasible draws no τ_{0} on it gives"
             + " an allocation.",
         at -> new Measure(List.of(at), offGrid(at)));
   }

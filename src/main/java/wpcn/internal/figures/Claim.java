@@ -8,6 +8,7 @@ import wpcn.internal.study.Estimate;
  * A trend that the paper reports, put as: at every comparison, a mean lies on one side of a limit.
  *
  * @param quantity what is averaged, with its unit
+ * @param comparisons none if the claim has no meaning for the harvester
  */
 record Claim(
     String figure, String statement, String quantity, Test test, List<Comparison> comparisons) {

@@ -1,5 +1,6 @@
 package wpcn.internal.figures;
 
+import wpcn.internal.study.Scoring;
 import static wpcn.Objective.MAX_MIN;
 import static wpcn.Objective.MAX_SUM;
 import static wpcn.internal.figures.Claim.Test.NEGATIVE;
@@ -13,8 +14,6 @@ import static wpcn.internal.figures.Grid.POWER;
 import static wpcn.internal.figures.Grid.USERS;
 import static wpcn.internal.figures.Grid.USER_ANTENNAS;
 import static wpcn.internal.figures.Measure.time;
-import static wpcn.internal.study.Metric.MIN_THROUGHPUT;
-import static wpcn.internal.study.Metric.SUM_THROUGHPUT;
 import static wpcn.internal.study.Scheme.LINEAR;
 import static wpcn.internal.study.Scheme.NON_ROBUST;
 import static wpcn.internal.study.Scheme.PERFECT_CSI;
@@ -37,11 +36,14 @@ import wpcn.internal.study.Scheme;
 
 /** The trends that the paper reports, each as a test on the figures' own draws. */
 final class Claims {
+  /** The claim that the page leads with. */
+  static final String MAIN = "Proposed beats linear at every size.";
+
   private static final String SUM_STEP = "step in sum throughput (bit/s/Hz)";
   private static final String MIN_STEP = "step in minimum throughput (bit/s/Hz)";
   private static final String SUM_LEAD = "lead in sum throughput (bit/s/Hz)";
-  private static final String TIME_STEP = "step in τ₀ (% of the slot)";
-  private static final String TIME_CHANGE = "change in τ₀ (% of the slot)";
+  private static final String TIME_STEP = "step in τ_{0} (% of the slot)";
+  private static final String TIME_CHANGE = "change in τ_{0} (% of the slot)";
 
   /** What "hardly" is taken to allow, in percent. */
   private static final Test SLIGHT = new Test(false, 5);
@@ -50,15 +52,17 @@ final class Claims {
   private static final Test NEGLIGIBLE = new Test(false, 1);
 
   private final Case base;
+  private final Scoring scoring;
   private final List<Claim> claims = new ArrayList<>();
 
-  private Claims(Case base) {
+  private Claims(Case base, Scoring scoring) {
     this.base = base;
+    this.scoring = scoring;
   }
 
   /** {@code base} is the proposed scheme under max-sum. */
-  static List<Claim> about(Case base) {
-    Claims all = new Claims(base);
+  static List<Claim> about(Case base, Scoring scoring) {
+    Claims all = new Claims(base, scoring);
     all.sumAgainstPower();
     all.sumAgainstUsers();
     all.minimumAgainstPower();
@@ -77,7 +81,7 @@ final class Claims {
         "More power raises the sum throughput.",
         SUM_STEP,
         POSITIVE,
-        steps(POWER, schemes(PROPOSED, LINEAR), Claims::sum));
+        steps(POWER, schemes(PROPOSED, LINEAR), this::sum));
     add(
         "2",
         "Max-sum has a higher sum than max-min.",
@@ -89,14 +93,14 @@ final class Claims {
         "Under max-sum, proposed has a higher sum than linear.",
         SUM_LEAD,
         POSITIVE,
-        atEach(POWER, only(base), leadOver(LINEAR, SUM_THROUGHPUT)));
+        atEach(POWER, only(base), leadOver(LINEAR, scoring.sum())));
     add(
         "2",
         "Under max-min, proposed has a higher sum than linear.",
         SUM_LEAD,
         POSITIVE,
         Causes.sumIsNotTheGoal(
-            LINEAR, atEach(POWER, only(base.with(MAX_MIN)), leadOver(LINEAR, SUM_THROUGHPUT))));
+            LINEAR, atEach(POWER, only(base.with(MAX_MIN)), leadOver(LINEAR, scoring.sum()))));
   }
 
   private void sumAgainstUsers() {
@@ -106,37 +110,37 @@ final class Claims {
           "More users raise the sum throughput of " + Names.of(scheme) + ".",
           SUM_STEP,
           POSITIVE,
-          Causes.everyCircuitCosts(steps(USERS, sizes(scheme), Claims::sum)));
+          Causes.everyCircuitCosts(steps(USERS, sizes(scheme), this::sum)));
     }
     add(
         "3",
-        "Proposed beats linear at every size.",
+        MAIN,
         SUM_LEAD,
         POSITIVE,
-        atEach(USERS, sizes(PROPOSED), leadOver(LINEAR, SUM_THROUGHPUT)));
+        atEach(USERS, sizes(PROPOSED), leadOver(LINEAR, scoring.sum())));
     add(
         "3a",
         "More station and receiver antennas raise the sum.",
         SUM_STEP,
         POSITIVE,
-        steps(ARRAYS, byUsers(base, PROPOSED, LINEAR), Claims::sum));
+        steps(ARRAYS, byUsers(base, PROPOSED, LINEAR), this::sum));
     add(
         "3b",
         "More antennas per user raise the sum.",
         SUM_STEP,
         POSITIVE,
-        steps(USER_ANTENNAS, byUsers(base, PROPOSED, LINEAR), Claims::sum));
+        steps(USER_ANTENNAS, byUsers(base, PROPOSED, LINEAR), this::sum));
   }
 
   private void minimumAgainstPower() {
     Case fair = base.with(MAX_MIN);
-    Function<Case, Measure> lead = leadOver(LINEAR, MIN_THROUGHPUT);
+    Function<Case, Measure> lead = leadOver(LINEAR, scoring.least());
     add(
         "4a",
         "Under max-min, more power raises the minimum.",
         MIN_STEP,
         POSITIVE,
-        steps(POWER, only(fair), Claims::least));
+        steps(POWER, only(fair), this::least));
     add(
         "4a",
         "The minimum rises more slowly under max-sum.",
@@ -164,13 +168,13 @@ final class Claims {
         "More users lower the minimum.",
         MIN_STEP,
         NEGATIVE,
-        steps(USERS, Curve.byAntennas(fair, ARRAYS, PROPOSED), Claims::least));
+        steps(USERS, Curve.byAntennas(fair, ARRAYS, PROPOSED), this::least));
     add(
         "4b",
         "More station and receiver antennas raise the minimum.",
         MIN_STEP,
         POSITIVE,
-        steps(ARRAYS, byUsers(fair, PROPOSED), Claims::least));
+        steps(ARRAYS, byUsers(fair, PROPOSED), this::least));
   }
 
   private void shares() {
@@ -195,25 +199,25 @@ final class Claims {
   }
 
   private void sumAgainstError() {
-    Function<Case, Measure> robustLead = leadOver(NON_ROBUST, SUM_THROUGHPUT);
+    Function<Case, Measure> robustLead = leadOver(NON_ROBUST, scoring.sum());
     add(
         "6",
         "A larger CSI error lowers the sum.",
         SUM_STEP,
         NEGATIVE,
-        steps(ERROR, schemes(PROPOSED), Claims::sum));
+        steps(ERROR, schemes(PROPOSED), this::sum));
     add(
         "6",
-        "Proposed and linear draw together as the error grows.",
+        "Proposed's lead over linear shrinks as the error grows.",
         "change in proposed's lead (bit/s/Hz)",
         NEGATIVE,
-        Causes.linearGivesUp(endToEnd(schemes(PROPOSED), leadOver(LINEAR, SUM_THROUGHPUT))));
+        Causes.leadGrows(endToEnd(schemes(PROPOSED), leadOver(LINEAR, scoring.sum())), scoring));
     add(
         "6",
         "Under max-sum, proposed has a higher sum than non-robust.",
         SUM_LEAD,
         POSITIVE,
-        Causes.rivalDropsUsers(withError(only(base), robustLead)));
+        withError(only(base), robustLead));
     add(
         "6",
         "Under max-min, proposed has a higher sum than non-robust.",
@@ -240,13 +244,13 @@ final class Claims {
     add(
         "7a",
         "Linear harvests for longer than proposed.",
-        "linear's τ₀ less proposed's (% of the slot)",
+        "linear's τ_{0} less proposed's (% of the slot)",
         POSITIVE,
-        atEach(POWER, schemes(PROPOSED), at -> time(at.with(LINEAR)).minus(time(at))));
+        Causes.linearOverrates(atEach(POWER, schemes(PROPOSED), at -> time(at.with(LINEAR)).minus(time(at)))));
     add(
         "7a",
         "Max-min harvests for longer than max-sum.",
-        "max-min's τ₀ less max-sum's (% of the slot)",
+        "max-min's τ_{0} less max-sum's (% of the slot)",
         POSITIVE,
         atEach(POWER, only(base), at -> time(at.with(MAX_MIN)).minus(time(at))));
     add(
@@ -279,7 +283,7 @@ final class Claims {
     add(
         "7b",
         "The harvest time levels off at large errors.",
-        "last slope of τ₀ less the first (% of the slot per 0.01 of σ²est)",
+        "last slope of τ_{0} less the first (% of the slot per 0.01 of σ²_{est})",
         NEGATIVE,
         schemes(PROPOSED, LINEAR, NON_ROBUST).stream().map(Claims::bend).toList());
   }
@@ -308,7 +312,7 @@ final class Claims {
         "Algorithm 1 finds the optimum.",
         "loss in the objective (%)",
         NEGLIGIBLE,
-        Causes.algorithmFallsShort(losses));
+        base.with(Method.PAPER).obstacle().isPresent() ? List.of() : Causes.algorithmFallsShort(losses));
   }
 
   private void add(
@@ -372,7 +376,7 @@ final class Claims {
   }
 
   private static Function<Case, Measure> leadOver(Scheme rival, Metric metric) {
-    return at -> Measure.of(at, metric).minus(Measure.of(at.with(rival), metric));
+    return at -> Measure.lead(at, rival, metric);
   }
 
   /** NaN where nobody sends. */
@@ -380,11 +384,11 @@ final class Claims {
     return 100 * (1 - outcome.least() / outcome.ranked(0));
   }
 
-  private static Measure sum(Case at) {
-    return Measure.of(at, SUM_THROUGHPUT);
+  private Measure sum(Case at) {
+    return Measure.of(at, scoring.sum());
   }
 
-  private static Measure least(Case at) {
-    return Measure.of(at, MIN_THROUGHPUT);
+  private Measure least(Case at) {
+    return Measure.of(at, scoring.least());
   }
 }

@@ -40,19 +40,20 @@ final class ExtraFigures {
       for (double users : Grid.USERS.points()) {
         Case at = Grid.USERS.at(base.with(objective), users);
         MonteCarlo monteCarlo = averages.monteCarlo();
-        plot.addPercent(
-            curve("several beams", base, objective, 0), users, monteCarlo.share(hasSeveral(at)));
-        plot.addPercent(
+        plot.add(
+            curve("several beams", base, objective, 0), users, monteCarlo.share(hasSeveral(at)), 100);
+        plot.add(
             curve("strongest fails", base, objective, 1),
             users,
-            monteCarlo.share(ifDesigned(at, draw -> draw.singleBeam(at).powersAll() ? 0 : 1)));
+            monteCarlo.share(ifDesigned(at, draw -> draw.singleBeam(at).powersAll() ? 0 : 1)), 100);
       }
     }
     return plot.figure(
         "8a-beams",
         "8a. How often the station needs more than one beam",
-        "Several beams: more than 1% of the power lies outside the strongest beam. Strongest fails:"
-            + " that beam, given all the power and the best times, cannot run every circuit.");
+        "A design has several beams when more than 1% of its power lies outside the strongest one."
+            + " The strongest beam fails when it cannot run every circuit alone, even with as much"
+            + " power as the limits allow and with the times optimised again.");
   }
 
   private static Supplier<Figure> singleBeamLoss(CaseAverages averages, Case base) {
@@ -60,20 +61,20 @@ final class ExtraFigures {
     for (Objective objective : Objective.values()) {
       for (double users : Grid.USERS.points()) {
         Case at = Grid.USERS.at(base.with(objective), users);
-        plot.addPercent(
+        plot.add(
             curve("strongest beam", base, objective, 1),
             users,
-            averages.monteCarlo().mean(loss(at, draw -> draw.singleBeam(at).strongest())));
-        plot.addPercent(
+            averages.monteCarlo().mean(loss(at, draw -> draw.singleBeam(at).strongest())), 100);
+        plot.add(
             curve("best beam found", base, objective, 2),
             users,
-            averages.monteCarlo().mean(bestBeamLoss(at)));
+            averages.monteCarlo().mean(bestBeamLoss(at)), 100);
       }
     }
     return plot.figure(
         "8b-single-beam-loss",
         "8b. What a single beam loses",
-        "Over the feasible draws. The one beam gets all the power, the times are optimised again,"
+        "The mean is over the feasible draws. The one beam gets as much power as the limits allow, the times are optimised again,"
             + " and a beam that cannot run every circuit loses 100%. The best beam found is the best"
             + " of the strongest and of "
             + SingleBeam.MIXTURES
@@ -87,23 +88,26 @@ final class ExtraFigures {
       for (double power : ALGORITHM_POWERS) {
         Case at = Grid.POWER.at(base.with(objective), power);
         averages.row(at.with(Method.CERTIFIED));
-        plot.addPercent(
-            curve("Algorithm 1", base.with(Method.PAPER), objective, 0),
-            power,
-            averages.monteCarlo().mean(shortfall(at.with(Method.PAPER))));
-        plot.addPercent(
+        if (at.with(Method.PAPER).obstacle().isEmpty()) {
+          plot.add(
+              curve("Algorithm 1", base.with(Method.PAPER), objective, 0),
+              power,
+              averages.monteCarlo().mean(shortfall(at.with(Method.PAPER))), 100);
+        }
+        plot.add(
             curve("fast", base.with(Method.FAST), objective, 2),
             power,
-            averages.monteCarlo().mean(shortfall(at.with(Method.FAST))));
+            averages.monteCarlo().mean(shortfall(at.with(Method.FAST))), 100);
       }
     }
     return plot.figure(
         "9-algorithm-1",
         "9. How far Algorithm 1 falls from the proven optimum",
-        "Over the feasible draws, against the certified method and on the true harvester. A draw"
+        "The loss is against the certified method, on the true harvester, over the feasible draws. A draw"
             + " in which a method finds no allocation loses 100%. The paper leaves open where the"
             + " linearisations start and when they stop, and the loss depends on both. The fast"
-            + " method is shown too, as the other figures use it by default.");
+            + " method is shown too, as the other figures use it by default."
+ + (base.scenario().hasTable() ? " Algorithm 1 needs a formula, so it is left out for this table." : ""));
   }
 
   private static Supplier<Figure> infeasible(CaseAverages averages, Case base) {
@@ -127,7 +131,7 @@ final class ExtraFigures {
         .figure(
             "10b-unpowered",
             "10b. How many users are left without power",
-            "Users whose circuit is not covered in the worst case. In an infeasible draw that is"
+            "A user is unpowered when its circuit is not covered in the worst case. In an infeasible draw that is"
                 + " all of them, under either objective, so some curves coincide.");
   }
 

@@ -9,11 +9,11 @@ import wpcn.internal.study.Parameter;
 
 /** What the figures vary, and over which values. */
 enum Grid {
-  POWER("Pmax", Axis.whole("Power limit Pmax (dBm)")),
+  POWER("P_{max}", Axis.whole("Power limit P_{max} (dBm)")),
   USERS("K", Axis.whole("Number of users K")),
-  ERROR("σ²est", Axis.linear("Normalised CSI error σ²est")),
-  ARRAYS("NT = NR", Axis.whole("Antennas NT = NR")),
-  USER_ANTENNAS("NU", Axis.whole("Antennas per user NU"));
+  ERROR("σ²_{est}", Axis.linear("Normalised CSI error σ²_{est}")),
+  ARRAYS("N_{T} = N_{R}", Axis.whole("Antennas N_{T} = N_{R}")),
+  USER_ANTENNAS("N_{U}", Axis.whole("Antennas per user N_{U}"));
 
   private final String symbol;
 
@@ -58,7 +58,7 @@ enum Grid {
     return moved;
   }
 
-  /** Such as "Pmax = 35 dBm". */
+  /** Such as "P_{max} = 35 dBm". */
   String name(double value) {
     return symbol + " = " + amount(value);
   }

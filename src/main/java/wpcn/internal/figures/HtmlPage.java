@@ -1,5 +1,6 @@
 package wpcn.internal.figures;
 
+import wpcn.internal.chart.Subscripts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Base64;
@@ -73,6 +74,7 @@ final class HtmlPage implements Page {
   public void figure(Figure figure, String svg) {
     html.append("<figure>\n<img alt=\"").append(escape(figure.chart().title()));
     html.append("\" src=\"").append(embedded("image/svg+xml", svg)).append("\">\n<figcaption>");
+    element("b", figure.heading()).append(' ');
     html.append(escape(figure.caption())).append(" <a download=\"").append(figure.name());
     html.append(".csv\" href=\"").append(embedded("text/csv", figure.csv())).append("\">CSV</a>\n");
     if (!figure.numbers().rows().isEmpty()) {
@@ -100,6 +102,6 @@ final class HtmlPage implements Page {
   }
 
   private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+    return Subscripts.toHtml(text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;"));
   }
 }

@@ -1,5 +1,6 @@
 package wpcn.internal.figures;
 
+import wpcn.internal.chart.Subscripts;
 import java.util.Collections;
 import java.util.List;
 
@@ -43,11 +44,12 @@ final class MarkdownPage implements Page {
   @Override
   public void figure(Figure figure, String svg) {
     paragraph("![" + figure.chart().title() + "](" + figure.name() + ".svg)");
-    paragraph((figure.caption() + " [CSV](" + figure.name() + ".csv)").strip());
+    String caption = ("**" + figure.heading() + "** " + figure.caption()).strip();
+    paragraph(caption + " [PDF](" + figure.name() + ".pdf), [CSV](" + figure.name() + ".csv)");
   }
 
   @Override
   public String text() {
-    return markdown.toString();
+    return Subscripts.toHtml(markdown.toString());
   }
 }

@@ -1,5 +1,7 @@
 package wpcn.internal.figures;
 
+import wpcn.internal.study.Scoring;
+import wpcn.internal.study.Scheme;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -21,6 +23,11 @@ record Measure(List<Case> cases, ToDoubleFunction<Draw> value) {
     return new Measure(List.of(at), draw -> quantity.applyAsDouble(draw.outcome(at)));
   }
 
+  /** How far a case is ahead of another scheme. */
+  static Measure lead(Case at, Scheme rival, Metric metric) {
+    return of(at, metric).minus(of(at.with(rival), metric));
+  }
+
   /** τ0 in percent of the slot. */
   static Measure time(Case at) {
     return of(at, Metric.TAU0).times(100 / at.scenario().slot());
@@ -36,12 +43,12 @@ record Measure(List<Case> cases, ToDoubleFunction<Draw> value) {
     return new Measure(cases, draw -> factor * value.applyAsDouble(draw));
   }
 
-  /** Leaves out the draws in which any of the cases has no allocation. */
-  Measure whereFeasible() {
+  /** Leaves out the draws in which any of the cases counts as zero. */
+  Measure whereCounted(Scoring scoring) {
     return new Measure(
         cases,
         draw ->
-            cases.stream().allMatch(at -> draw.outcome(at).design().hasAllocation())
+            cases.stream().allMatch(at -> scoring.counts(draw.outcome(at)))
                 ? value.applyAsDouble(draw)
                 : Double.NaN);
   }

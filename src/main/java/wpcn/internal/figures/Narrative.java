@@ -21,44 +21,55 @@ import wpcn.internal.study.Summary;
 import wpcn.internal.study.files.ScenarioText;
 
 /** The words round the figures. Every number in them comes from the run. */
-record Narrative(
-    Scenario scenario, Sampling sampling, List<Summary> cases, List<Finding> findings) {
+record Narrative(Scenario scenario, Sampling sampling, NamedHarvester own, List<Summary> cases) {
   void introduce(Page page) {
     page.heading(1, "The paper's study, repeated");
     page.paragraph(
-        "These are the result figures of Boshkovska, Ng, Zlatanov, Koelpin and Schober on robust"
-            + " resource allocation for wireless powered networks, computed again. The paper's"
-            + " plotted values are not available and its path loss is underspecified, so only trends"
-            + " are compared: no numerical match is claimed.");
+        "This page computes again the results of E. Boshkovska, D. W. K. Ng, N. Zlatanov, A. Koelpin and"
+            + " R. Schober, \"Robust Resource Allocation for MIMO Wireless Powered Communication Networks"
+            + " Based on a Non-linear EH Model\" (2017, arXiv:1609.03836), and tests its claims with"
+            + " several harvesters. The paper's plotted values are not available and its path loss is"
+            + " underspecified, so only trends are compared: no numerical match is claimed.");
     page.command(command());
+    page.paragraph(
+        "The proposed scheme designs for the true harvester and the true bounds on the channel error."
+            + " Two baselines design for something else and are then evaluated on the true model: linear"
+            + " assumes a linear harvester, and non-robust takes the downlink estimate to be exact."
+            + " Perfect-csi has no channel error at all. A baseline can leave a user without the power"
+            + " to run its circuit, which the proposed scheme may not do, so there are two ways to average.");
+    page.points(
+        List.of(
+            List.of(
+                "The strict mean",
+                "counts a draw with any unpowered user as zero for every scheme, and so answers what a"
+                    + " design delivers when every user must stay alive, as the paper's problem demands."),
+            List.of(
+                "The lenient mean",
+                "keeps the other users' throughput in such a draw, and so answers how much data gets"
+                    + " through if some users may be dropped.")));
     page.paragraph(
         "Each point averages the same "
             + sampling.draws()
             + " draws, solved with the "
             + method()
-            + ". Error bars and ± are 95% confidence intervals. A draw without an allocation counts"
-            + " as zero throughput. The linear and non-robust designs are judged on the true"
-            + " model. Each figure's CSV has the shares of infeasible draws and of unpowered users"
-            + " beside every mean. Of "
+            + ". Error bars and ± are 95% confidence intervals. A draw without an allocation counts as"
+            + " zero in both means. Of the "
             + cases.size() * sampling.draws()
-            + " designs, "
+            + " results behind this page, "
             + Summary.solves(Metric.UNSOLVED, cases)
-            + " ended with neither an allocation nor a proof that there is none, and "
+            + " had neither an allocation nor a proof that there is none, and "
             + Summary.solves(Metric.TIMED_OUT, cases)
             + " reached the time limit.");
-    page.paragraph(verdicts());
   }
 
-  private String verdicts() {
-    Map<String, Long> counts =
-        findings.stream().collect(groupingBy(Finding::verdict, LinkedHashMap::new, counting()));
-    return "The table after the figures tests "
-        + findings.size()
-        + " of the paper's claims: "
-        + counts.entrySet().stream()
-            .map(e -> e.getValue() + " " + e.getKey())
-            .collect(joining(", "))
-        + ".";
+  void introduceFigures(Page page) {
+    page.heading(2, "The figures");
+    page.paragraph(
+        "Figures 2 to 10 use the "
+            + own.name()
+            + ". Throughputs are strict means, and a faint line shows the lenient mean where the two"
+            + " visibly differ. A ring marks a point at which more than half of the draws are infeasible"
+            + " for the model that the scheme designs for. Each figure is also a PDF, one column wide.");
   }
 
   private String method() {
@@ -88,57 +99,10 @@ record Narrative(
         command.append(' ').append(each.flag()).append('=').append(value(each).replace(" ", ""));
       }
     }
-    return command.toString();
-  }
-
-  void judge(Page page) {
-    page.heading(2, "The paper's trends");
-    page.paragraph(
-        "Each claim is tested at every point or step of its figure. Differences are taken draw by"
-            + " draw, and a comparison is for or against the claim when its 95% interval lies on"
-            + " one side of the limit; no correction is made for their number. Harvest times are"
-            + " compared on the draws that have an allocation on both sides. The file trends.csv"
-            + " lists every comparison. The paper puts no number on words such as \"hardly\", so"
-            + " the limits other than 0 are ours.");
-    page.table(
-        new TextTable(
-            List.of(
-                "No.",
-                "Figure",
-                "Claim",
-                "Verdict",
-                "For / unclear / against",
-                "Test",
-                "Weakest comparison"),
-            IntStream.range(0, findings.size()).mapToObj(this::row).toList()));
-    List<List<String>> failures =
-        IntStream.range(0, findings.size())
-            .filter(i -> findings.get(i).fails())
-            .mapToObj(this::failure)
-            .toList();
-    if (!failures.isEmpty()) {
-      page.heading(2, "Where a trend fails, and why");
-      page.points(failures);
+    if (scenario.hasTable()) {
+      command.append(" --harvester DIR/").append(own.fileName());
     }
-  }
-
-  private List<String> row(int index) {
-    Finding finding = findings.get(index);
-    Claim claim = finding.claim();
-    return List.of(
-        Integer.toString(index + 1),
-        claim.figure(),
-        claim.statement(),
-        finding.verdict(),
-        finding.score(),
-        claim.quantity() + " " + claim.test().text(),
-        finding.weakest());
-  }
-
-  private List<String> failure(int index) {
-    Finding finding = findings.get(index);
-    return List.of(
-        "Claim " + (index + 1) + ": " + finding.claim().statement(), finding.explanation());
+    return command.toString();
   }
 
   void listSettings(Page page) {
@@ -147,7 +111,12 @@ record Narrative(
     page.table(
         new TextTable(
             List.of("Setting", "Value"),
-            parameters().stream().map(each -> List.of(each.meaning(), value(each))).toList()));
+            parameters().stream().map(each -> List.of(typeset(each.meaning()), value(each))).toList()));
+  }
+
+  /** The meanings are written for a terminal. */
+  private static String typeset(String meaning) {
+    return meaning.replace("sigma_est^2", "σ²_est").replaceAll("_(\\w+)", "_{$1}");
   }
 
   private List<Parameter> parameters() {

@@ -4,29 +4,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import wpcn.internal.chart.Axis;
 import wpcn.internal.chart.LineChart;
 import wpcn.internal.chart.Series;
-import wpcn.internal.io.text.Units;
+import wpcn.internal.study.Case;
 import wpcn.internal.study.Estimate;
 import wpcn.internal.study.Metric;
-import wpcn.internal.study.Parameter;
 import wpcn.internal.study.Tally;
-import wpcn.internal.study.files.SummaryFormat;
 import wpcn.internal.study.files.SummaryRow;
 
 /** A line figure in the making: points are asked for now, and read once the simulation has run. */
 final class Plot {
-  /** The columns that place a row in any figure. */
-  static final List<Parameter> PLACE =
-      List.of(
-          Parameter.MAX_POWER,
-          Parameter.USERS,
-          Parameter.STATION_ANTENNAS,
-          Parameter.RECEIVER_ANTENNAS,
-          Parameter.USER_ANTENNAS,
-          Parameter.CSI_ERROR);
+  /** A lenient mean is drawn where it exceeds the strict one by this share of the curve's top. */
+  private static final double VISIBLE = 0.01;
 
   private record PlannedPoint(double x, Supplier<SummaryRow> row, Supplier<Estimate> y) {}
 
@@ -34,6 +28,7 @@ final class Plot {
   private final Grid grid;
   private final Axis y;
   private final Map<Curve, List<PlannedPoint>> curves = new LinkedHashMap<>();
+  private @Nullable Metric metric;
 
   Plot(CaseAverages averages, Grid grid, Axis y) {
     this.averages = averages;
@@ -41,24 +36,27 @@ final class Plot {
     this.y = y;
   }
 
-  /** One of the usual metrics along whole curves; a share is drawn in percent. */
+  /** One of the usual metrics along whole curves. */
   static Plot of(CaseAverages averages, Grid grid, Axis y, Metric metric, List<Curve> curves) {
     Plot plot = new Plot(averages, grid, y);
-    double unit = metric.isShare() ? 100 : 1;
-    for (Curve curve : curves) {
-      for (double x : grid.points()) {
-        Supplier<SummaryRow> row = averages.row(grid.at(curve.base(), x));
-        plot.add(
-            curve, new PlannedPoint(x, row, () -> row.get().summary().get(metric).times(unit)));
-      }
-    }
+    curves.forEach(curve -> plot.add(curve, metric, averages::row));
     return plot;
   }
 
-  /** Adds a point whose height is a fraction, drawn in percent. */
-  void addPercent(Curve curve, double x, Tally fraction) {
+  /** Adds a whole curve of a metric, the same for all curves. A share is drawn in percent. */
+  void add(Curve curve, Metric drawn, Function<Case, Supplier<SummaryRow>> rows) {
+    metric = drawn;
+    double unit = drawn.isShare() ? 100 : 1;
+    for (double x : grid.points()) {
+      Supplier<SummaryRow> row = rows.apply(grid.at(curve.base(), x));
+      add(curve, new PlannedPoint(x, row, () -> row.get().summary().get(drawn).times(unit)));
+    }
+  }
+
+  /** Adds a point whose height is a mean times {@code unit}. */
+  void add(Curve curve, double x, Tally height, double unit) {
     Supplier<SummaryRow> row = averages.row(grid.at(curve.base(), x));
-    add(curve, new PlannedPoint(x, row, () -> fraction.estimate().times(100)));
+    add(curve, new PlannedPoint(x, row, () -> height.estimate().times(unit)));
   }
 
   private void add(Curve curve, PlannedPoint point) {
@@ -66,64 +64,63 @@ final class Plot {
   }
 
   Supplier<Figure> figure(String name, String title, String caption) {
-    return () ->
-        new Figure(name, new LineChart(title, grid.axis(), y, series()), caption, data(), table());
+    return () -> {
+      FigureNumbers numbers = new FigureNumbers(grid, y, averages.sampling().seed());
+      curves.forEach(
+          (curve, points) ->
+              points.forEach(p -> numbers.add(curve.name(), p.x(), height(p), p.row().get())));
+      return numbers.figure(name, new LineChart(title, grid.axis(), y, series()), caption);
+    };
   }
 
   private List<Series> series() {
     List<Series> series = new ArrayList<>();
-    curves.forEach(
-        (curve, points) -> {
-          List<Series.DataPoint> drawn = points.stream().map(Plot::drawn).toList();
-          series.add(
-              new Series(curve.name(), drawn, Series.Ink.BOTH, curve.colour(), curve.dash()));
-        });
+    curves.forEach((curve, points) -> series.add(line(curve, points)));
+    if (metric == Metric.STRICT_SUM_THROUGHPUT) {
+      curves.forEach((curve, points) -> lenient(curve, points).ifPresent(series::add));
+    }
+    List<Series.DataPoint> rings =
+        curves.values().stream()
+            .flatMap(List::stream)
+            .filter(point -> FigureNumbers.isMostlyInfeasible(point.row().get()))
+            .map(point -> plain(point.x(), height(point).mean()))
+            .toList();
+    // A plot of shares shows the infeasible draws themselves.
+    if (!rings.isEmpty() && (metric == null || !metric.isShare())) {
+      series.add(new Series("mostly infeasible", rings, Series.Ink.RINGS, 0, 0));
+    }
     return series;
   }
 
-  private static Series.DataPoint drawn(PlannedPoint point) {
-    Estimate y = point.y().get().notBelowZero();
-    return new Series.DataPoint(point.x(), y.mean(), y.low(), y.high());
+  private Series line(Curve curve, List<PlannedPoint> points) {
+    List<Series.DataPoint> drawn = new ArrayList<>();
+    for (PlannedPoint point : points) {
+      Estimate height = height(point);
+      drawn.add(new Series.DataPoint(point.x(), height.mean(), height.low(), height.high()));
+    }
+    return new Series(curve.name(), drawn, Series.Ink.BOTH, curve.colour(), curve.dash());
   }
 
-  private List<Map<String, Object>> data() {
-    List<Map<String, Object>> rows = new ArrayList<>();
-    curves.forEach(
-        (curve, points) ->
-            points.forEach(p -> rows.add(cells(curve.name(), p.x(), p.y().get(), p.row().get()))));
-    return rows;
+  private Optional<Series> lenient(Curve curve, List<PlannedPoint> points) {
+    List<Series.DataPoint> drawn = new ArrayList<>();
+    double top = 0;
+    double excess = 0;
+    for (PlannedPoint point : points) {
+      double mean = point.row().get().summary().get(Metric.SUM_THROUGHPUT).mean();
+      drawn.add(plain(point.x(), mean));
+      top = Math.max(top, mean);
+      excess = Math.max(excess, mean - height(point).mean());
+    }
+    return excess > VISIBLE * top
+        ? Optional.of(new Series("lenient mean", drawn, Series.Ink.FAINT, curve.colour(), curve.dash()))
+        : Optional.empty();
   }
 
-  /** A CSV row: what is drawn, then all that is known of the case behind it. */
-  static Map<String, Object> cells(String series, double x, Estimate y, SummaryRow row) {
-    Map<String, Object> cells = new LinkedHashMap<>();
-    cells.put("series", series);
-    cells.put("x", x);
-    SummaryRow.putEstimate(cells, "y", y);
-    cells.put("yDraws", y.count());
-    cells.putAll(row.cells(PLACE, 0));
-    return cells;
+  private Estimate height(PlannedPoint point) {
+    return y.scale() == Axis.Scale.FROM_ZERO ? point.y().get().notBelowZero() : point.y().get();
   }
 
-  private TextTable table() {
-    List<List<String>> rows = new ArrayList<>();
-    curves.forEach(
-        (curve, points) ->
-            points.forEach(p -> rows.add(texts(curve.name(), p.x(), p.y().get(), p.row().get()))));
-    return new TextTable(header(grid, y), rows);
-  }
-
-  static List<String> header(Grid grid, Axis y) {
-    return List.of(
-        "Series", grid.axis().label(), y.label(), "Infeasible draws (%)", "Unpowered users (%)");
-  }
-
-  static List<String> texts(String series, double x, Estimate y, SummaryRow row) {
-    return List.of(
-        series,
-        Units.format(x, 6),
-        SummaryFormat.mean(y),
-        SummaryFormat.percent(row.summary().get(Metric.INFEASIBLE)),
-        SummaryFormat.percent(row.summary().get(Metric.UNPOWERED)));
+  private static Series.DataPoint plain(double x, double y) {
+    return new Series.DataPoint(x, y, y, y);
   }
 }

@@ -33,28 +33,24 @@ final class SharesFigure {
         stacks.add(new StackedBar((int) users, Names.of(objective), averages.row(treatment), ranks));
       }
     }
-    return () -> figure(stacks);
+    return () -> figure(stacks, averages.sampling().seed());
   }
 
-  private static Figure figure(List<StackedBar> stacks) {
-    List<Map<String, Object>> data = new ArrayList<>();
-    List<List<String>> texts = new ArrayList<>();
+  private static Figure figure(List<StackedBar> stacks, long seed) {
+    FigureNumbers numbers = new FigureNumbers(Grid.USERS, PaperFigures.THROUGHPUT, seed);
     for (StackedBar stack : stacks) {
-      SummaryRow row = stack.row().get();
       for (int rank = 0; rank < stack.users(); rank++) {
-        String series = stack.objective() + ", " + layer(rank);
-        Estimate height = stack.ranks().get(rank).estimate();
-        data.add(Plot.cells(series, stack.users(), height, row));
-        texts.add(Plot.texts(series, stack.users(), height, row));
+        Estimate height = stack.ranks().get(rank).estimate().notBelowZero();
+        numbers.add(stack.objective() + ", " + layer(rank), stack.users(), height, stack.row().get());
       }
     }
-    return new Figure(
+    boolean marked = stacks.stream().anyMatch(each -> FigureNumbers.isMostlyInfeasible(each.row().get()));
+    return numbers.figure(
         "5-user-shares",
         chart(stacks),
-        "The proposed scheme. Users are alike before they are drawn, so each draw's users are"
-            + " ranked by throughput, and a layer is the mean at one rank.",
-        data,
-        new TextTable(Plot.header(Grid.USERS, PaperFigures.THROUGHPUT), texts));
+        "The proposed scheme, with max-min on the left of each pair and max-sum on the right. Each"
+            + " draw's users are ranked by throughput, and a layer is the mean at one rank."
+            + (marked ? " A star marks a K at which most draws are infeasible." : ""));
   }
 
   private static StackedChart chart(List<StackedBar> stacks) {
@@ -69,7 +65,8 @@ final class SharesFigure {
 
   private static StackedChart.Bar bar(StackedBar stack) {
     List<Double> heights = stack.ranks().stream().map(rank -> rank.estimate().mean()).toList();
-    return new StackedChart.Bar(Integer.toString(stack.users()), stack.objective(), heights);
+    String star = FigureNumbers.isMostlyInfeasible(stack.row().get()) ? "*" : "";
+    return new StackedChart.Bar(stack.users() + star, stack.objective().replace("max-", ""), heights);
   }
 
   private static String layer(int rank) {

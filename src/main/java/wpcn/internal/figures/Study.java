@@ -1,5 +1,10 @@
 package wpcn.internal.figures;
 
+import wpcn.internal.study.files.ScenarioFile;
+import wpcn.internal.study.files.SummaryRow;
+import wpcn.Utility;
+import wpcn.Harvester;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -31,29 +36,64 @@ public final class Study {
 
   private static final String README = "README.md";
 
-  private final Scenario scenario;
-  private final Sampling sampling;
+  private final Case base;
   private final Path folder;
-  private final CaseAverages averages = new CaseAverages();
+  private final CaseAverages averages;
+  private final List<NamedHarvester> harvesters;
   private final List<Supplier<Figure>> figures = new ArrayList<>();
-  private final List<Finding> findings;
+  private final HarvesterTable harvesterTable;
+  private final List<List<Trial>> claims;
+  
 
   /** Fails at once for anything that would otherwise fail only after the long computation. */
   public Study(Scenario scenario, Sampling sampling, Path folder) {
-    this.scenario = scenario;
-    this.sampling = sampling;
+    this.base = new Case(scenario, Scheme.PROPOSED, Objective.MAX_SUM, sampling.settings().method());
     this.folder = folder;
-    Case base =
-        new Case(scenario, Scheme.PROPOSED, Objective.MAX_SUM, sampling.settings().method());
+    requireMeaning();
+    averages = new CaseAverages(sampling);
+    harvesters = NamedHarvester.comparedWith(base);
     try {
-      figures.addAll(PaperFigures.ask(averages, base));
-      figures.addAll(ExtraFigures.ask(averages, base));
+      askForFigures();
+      harvesterTable = new HarvesterTable(averages, base, harvesters);
+      claims = Trial.ofAllClaims(averages, base, harvesters);
     } catch (ScenarioException e) {
       throw new InputException(String.valueOf(e.getMessage()));
     }
-    findings = Claims.about(base).stream().map(c -> new Finding(c, averages.monteCarlo())).toList();
     Fonts.require();
     prepareFolder();
+  }
+
+  private void requireMeaning() {
+    Scenario scenario = base.scenario();
+    if (scenario.utility() != Utility.THROUGHPUT) {
+      throw new InputException("utility", "the paper's figures are about throughput; use simulate for harvested power");
+    }
+    if (!scenario.antennaPowers().isEmpty() || !scenario.antennaGroups().isEmpty()) {
+      throw new InputException(
+          scenario.antennaGroups().isEmpty() ? "antennaPower" : "antennaGroups",
+          "the figures vary the number of antennas, so give one antennaPower for all, or use simulate");
+    }
+    if (base.obstacle().isPresent()) {
+      throw new InputException("--method", base.obstacle().get());
+    }
+  }
+
+  private void askForFigures() {
+    HarvesterCurves curves = new HarvesterCurves(base.scenario(), harvesters);
+    figures.add(curves::linear);
+    figures.add(curves::logarithmic);
+    figures.addAll(PaperFigures.ask(averages, base));
+    figures.addAll(ExtraFigures.ask(averages, base));
+    figures.add(HarvesterFigures.lead(averages, base, harvesters));
+    tables()
+        .map(table -> HarvesterFigures.fitAgainstTable(averages, base, table))
+        .filter(fitted -> !fitted.isEmpty())
+        .limit(1)
+        .forEachOrdered(figures::addAll);
+  }
+
+  private Stream<NamedHarvester> tables() {
+    return harvesters.stream().filter(each -> each.harvester() instanceof Harvester.Table);
   }
 
   private void prepareFolder() {
@@ -85,49 +125,51 @@ public final class Study {
     }
   }
 
-  /** Computes and writes everything. Returns a summary of each case that was solved. */
-  public List<Summary> run(Runnable afterDraw) {
-    averages.monteCarlo().run(sampling, afterDraw);
-    List<Summary> cases = averages.summaries();
-    Narrative narrative = new Narrative(scenario, sampling, cases, findings);
+  /** Computes and writes everything. Returns a row for each case that was solved. */
+  public List<SummaryRow> run(Runnable afterDraw) {
+    averages.monteCarlo().run(averages.sampling(), afterDraw);
+    List<SummaryRow> rows = averages.rows();
+    List<Summary> cases = rows.stream().map(SummaryRow::summary).toList();
+    Narrative narrative = new Narrative(base.scenario(), averages.sampling(), harvesters.get(0), cases);
+    ClaimsReport report = new ClaimsReport(claims);
     Page html = new HtmlPage();
     Page markdown = new MarkdownPage();
     List<Page> pages = List.of(html, markdown);
-    for (Page page : pages) {
-      narrative.introduce(page);
-      page.heading(2, "The figures");
-    }
+    pages.forEach(narrative::introduce);
+    pages.forEach(harvesterTable::write);
+    pages.forEach(report::summarise);
+    pages.forEach(narrative::introduceFigures);
     figures.forEach(figure -> write(figure.get(), pages));
-    pages.forEach(narrative::judge);
+    pages.forEach(report::listVerdicts);
+    pages.forEach(report::explainFailures);
+    pages.forEach(report::listTests);
     pages.forEach(narrative::listSettings);
-    AtomicFile.writeText(folder.resolve("trends.csv"), this::writeComparisons);
+    writeTrends();
+    tables().forEach(this::writeTable);
     AtomicFile.writeString(folder.resolve(README), markdown.text());
     AtomicFile.writeString(folder.resolve(PAGE), html.text());
-    return cases;
+    return rows;
   }
 
   private void write(Figure figure, List<Page> pages) {
     String svg = figure.chart().svg();
     AtomicFile.writeString(folder.resolve(figure.name() + ".svg"), svg);
+    AtomicFile.write(folder.resolve(figure.name() + ".pdf"), out -> out.write(figure.chart().pdf()));
     AtomicFile.writeString(folder.resolve(figure.name() + ".csv"), figure.csv());
     pages.forEach(page -> page.figure(figure, svg));
   }
 
-  private void writeComparisons(Writer out) {
-    String header =
-        "claim,place,side,mean,low,high,draws,feasibleMean,feasibleLow,feasibleHigh,feasibleDraws";
-    Csv csv = new Csv(out, List.of(header.split(",")));
-    for (Finding finding : findings) {
-      for (Finding.Conclusion result : finding.results()) {
-        List<Object> row = new ArrayList<>();
-        row.add(findings.indexOf(finding) + 1);
-        row.add(result.comparison().place());
-        row.add(finding.side(result.all()));
-        for (Estimate each : List.of(result.all().estimate(), result.feasible().estimate())) {
-          row.addAll(List.of(each.mean(), each.low(), each.high(), each.count()));
-        }
-        csv.row(row);
-      }
+  private void writeTrends() {
+    for (NamedHarvester each : harvesters) {
+      int column = harvesters.indexOf(each);
+      List<Trial> trials = claims.stream().map(claim -> claim.get(column)).toList();
+      String name = column == 0 ? "trends.csv" : "trends-" + each.key() + ".csv";
+      AtomicFile.writeText(folder.resolve(name), out -> TrendsCsv.write(out, trials));
     }
+  }
+
+  private void writeTable(NamedHarvester table) {
+    String json = ScenarioFile.objects(Scenario.defaults().withHarvester(table.harvester()));
+    AtomicFile.writeString(folder.resolve(table.fileName()), json + "\n");
   }
 }

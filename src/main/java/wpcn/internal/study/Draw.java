@@ -11,6 +11,8 @@ import wpcn.Result;
  * however many cases share it.
  */
 public final class Draw {
+  private record Transfer(Case designedFor, Scenario truth) {}
+
   private final SchemeSolver solver;
   private final long seed;
   private final long index;
@@ -18,6 +20,7 @@ public final class Draw {
   private final Map<Scenario, Problem> problems = new HashMap<>();
   private final Map<Case, Result> designs = new HashMap<>();
   private final Map<Case, DrawOutcome> outcomes = new HashMap<>();
+  private final Map<Transfer, DrawOutcome> transfers = new HashMap<>();
   private final Map<Case, SingleBeam> singleBeams = new HashMap<>();
 
   Draw(SchemeSolver solver, long seed, long index) {
@@ -38,7 +41,8 @@ public final class Draw {
   public DrawOutcome outcome(Case designedFor, Scenario truth) {
     Result design = design(designedFor);
     return design.hasAllocation()
-        ? mismatch.evaluate(problem(truth), design)
+        ? transfers.computeIfAbsent(
+            new Transfer(designedFor, truth), each -> mismatch.evaluate(problem(truth), design))
         : DrawOutcome.asPlanned(design, truth.count(Parameter.USERS));
   }
 

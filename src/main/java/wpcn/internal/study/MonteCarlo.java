@@ -1,5 +1,6 @@
 package wpcn.internal.study;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -32,9 +33,14 @@ public final class MonteCarlo {
 
   /** Asks for every metric of a case. */
   public Map<Metric, Tally> metrics(Case treatment) {
+    return metrics(treatment.scenario(), draw -> draw.outcome(treatment));
+  }
+
+  /** Asks for every metric of any outcome in a scenario. */
+  public Map<Metric, Tally> metrics(Scenario scenario, Function<Draw, DrawOutcome> outcome) {
     Map<Metric, Tally> metrics = new EnumMap<>(Metric.class);
-    for (Metric metric : Metric.reportedFor(treatment.scenario())) {
-      metrics.put(metric, ask(draw -> metric.of(draw.outcome(treatment)), metric.isShare()));
+    for (Metric metric : Metric.reportedFor(scenario)) {
+      metrics.put(metric, ask(draw -> metric.of(outcome.apply(draw)), metric.isShare()));
     }
     return metrics;
   }

@@ -1,5 +1,9 @@
 package wpcn.internal.study;
 
+import net.jqwik.api.Assume;
+import wpcn.Utility;
+import wpcn.AntennaGroup;
+import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -28,30 +32,52 @@ class SchemeTest {
     return new Case(SCENARIO, scheme, objective, Method.CERTIFIED);
   }
 
+  private DrawOutcome run(Case treatment, Problem truth) {
+    Result design = solver.design(treatment, truth);
+    return treatment.scheme().isMismatched()
+        ? new Mismatch().evaluate(truth, design)
+        : DrawOutcome.asPlanned(design, truth.users().size());
+  }
+
   @Property(tries = 40, seed = "1")
-  void judgingOnTheDesignsOwnModelGivesItsOwnThroughputs(
-      @ForAll @IntRange(max = 9999) int index, @ForAll Objective objective) {
-    Problem problem = SCENARIO.with(Parameter.MAX_POWER, 30).draw(1, index);
-    DrawOutcome planned = solver.run(treatment(Scheme.PROPOSED, objective), problem);
+  void evaluatingOnTheDesignsOwnModelGivesItsOwnThroughputs(
+      @ForAll @IntRange(max = 9999) int index, @ForAll Objective objective,
+      @ForAll boolean table, @ForAll boolean limits, @ForAll Utility utility) {
+    Problem problem = hardware(table, limits, utility).with(Parameter.MAX_POWER, 30).draw(1, index);
+    DrawOutcome planned = run(treatment(Scheme.PROPOSED, objective), problem);
+    Assume.that(planned.design().hasAllocation());
     DrawOutcome evaluated = new Mismatch().evaluate(problem, planned.design());
-    assertEquals(0, judged.unpoweredShare());
-    assertEquals(planned.sum(), judged.sum(), 1e-6 * planned.sum());
-    assertEquals(planned.least(), judged.least(), 1e-6 * planned.sum());
+    assertEquals(0, evaluated.unpoweredShare());
+    assertEquals(planned.sum(), evaluated.sum(), 1e-6 * planned.sum());
+    assertEquals(planned.least(), evaluated.least(), 1e-6 * planned.sum());
   }
 
   @Property(tries = 30, seed = "2")
   void noDesignThatPowersEveryoneBeatsTheOptimum(
-      @ForAll @IntRange(max = 9999) int index, @ForAll Objective objective) {
+      @ForAll @IntRange(max = 9999) int index, @ForAll Objective objective,
+      @ForAll boolean table, @ForAll boolean limits, @ForAll Utility utility) {
     Draw draw = new Draw(solver, 1, index);
-    Case proposed = treatment(Scheme.PROPOSED, objective);
+    Case proposed = new Case(hardware(table, limits, utility), Scheme.PROPOSED, objective, Method.CERTIFIED);
     double best = draw.outcome(proposed).value(objective);
     assertTrue(best <= SLACK * draw.outcome(proposed.with(Scheme.PERFECT_CSI)).value(objective));
     for (Scheme scheme : new Scheme[] {Scheme.LINEAR, Scheme.NON_ROBUST}) {
       DrawOutcome rival = draw.outcome(proposed.with(scheme));
       assertTrue(rival.unpoweredShare() > 0 || rival.value(objective) <= SLACK * best);
     }
-    SingleBeam single = draw.singleBeam(proposed);
-    assertTrue(single.strongest() <= single.bestFound() && single.bestFound() <= SLACK * best);
+    if (utility == Utility.THROUGHPUT) {
+      SingleBeam single = draw.singleBeam(proposed);
+      assertTrue(single.strongest() <= single.bestFound() && single.bestFound() <= SLACK * best);
+    }
+  }
+
+  private static Scenario hardware(boolean table, boolean limits, Utility utility) {
+    Scenario scenario = SCENARIO.with(Parameter.MAX_DISTANCE, 12).withUtility(utility);
+    if (table) {
+      scenario = scenario.withHarvester(new Harvester.Table(new double[] {1e-5, 1e-4, 1e-2}, new double[] {0, 4e-5, 6e-3}));
+    }
+    return limits
+        ? scenario.with(Parameter.ANTENNA_POWER, 0.8).withAntennaGroups(List.of(new AntennaGroup(List.of(0, 1), 1)))
+        : scenario;
   }
 
   @Test
@@ -65,7 +91,7 @@ class SchemeTest {
   /** With one antenna everywhere, the worst case shrinks each amplitude by its radius. */
   @Test
   void aNonRobustDesignSpendsWhatItReallyHarvests() {
-    DrawOutcome outcome = solver.run(treatment(Scheme.NON_ROBUST, Objective.MAX_SUM), scalar(1e-5));
+    DrawOutcome outcome = run(treatment(Scheme.NON_ROBUST, Objective.MAX_SUM), scalar(1e-5));
     Result design = outcome.design();
     double harvested = design.tau0() * 0.4 * design.beamPower(0) * Math.pow(0.02 - 0.01, 2);
     double power = 0.2 * (harvested - 2 * 1e-5) / design.tau(0);
@@ -75,9 +101,51 @@ class SchemeTest {
     assertTrue(outcome.sum() < design.value());
   }
 
+  /** The linear design needs no table; by hand, the table gives 6 µW and 10% of the rest. */
+  @Test
+  void aLinearDesignIsEvaluatedOnTheTrueTable() {
+    Harvester table = new Harvester.Table(new double[] {5e-5, 15e-5}, new double[] {6e-6, 16e-6});
+    DrawOutcome outcome = run(treatment(Scheme.LINEAR, Objective.MAX_SUM), scalar(1e-6, table));
+    Result design = outcome.design();
+    double received = design.beamPower(0) * Math.pow(0.02 - 0.01, 2);
+    double harvested = design.tau0() * (6e-6 + 0.1 * (received - 5e-5));
+    double snr = 0.2 * (harvested - 2 * 1e-6) / design.tau(0) * Math.pow(1e-4 - 2e-5, 2) / 1e-13;
+    assertEquals(design.tau(0) / 2 * Math.log1p(snr) / Math.log(2), outcome.sum(), 1e-12);
+    assertEquals(0, Metric.PAST_TABLE.of(outcome));
+    Harvester brief = new Harvester.Table(new double[] {5e-5}, new double[] {6e-6});
+    assertEquals(1, Metric.PAST_TABLE.of(run(treatment(Scheme.LINEAR, Objective.MAX_SUM), scalar(1e-6, brief))));
+  }
+
+  @Property(tries = 20, seed = "3")
+  void sharingADesignBetweenCasesChangesNothing(
+      @ForAll @IntRange(max = 9999) int index, @ForAll Scheme scheme, @ForAll boolean exact) {
+    Case first = treatment(scheme, Objective.MAX_SUM).with(Parameter.CSI_ERROR, exact ? 0 : 0.1);
+    Draw shared = new Draw(solver, 1, index);
+    List<Case> cases =
+        List.of(
+            first.with(Scheme.PROPOSED),
+            first,
+            first.with(new Harvester.Logistic(0.024, 150, 0.014)),
+            first.with(Parameter.CSI_ERROR, 0.02),
+            first.with(Parameter.ASSUMED_EFFICIENCY, 0.3));
+    for (Case each : cases) {
+      assertEquals(new Draw(solver, 1, index).outcome(each).sum(), shared.outcome(each).sum());
+    }
+  }
+
+  @Test
+  void aSingleBeamGetsThePowerThatItsTightestLimitAllows() {
+    ComplexMatrix beam = ComplexMatrix.ofInterleaved(4, 1, new double[] {0.6, 0, 0, 0.8, 0, 0, 0, 0});
+    Scenario limited = SCENARIO.withAntennaPowers(List.of(0.36, 1.0, 1e-9, 1.0));
+    assertEquals(SCENARIO.maxPower(), SingleBeam.mostPower(beam, SCENARIO.draw(1, 0)));
+    assertEquals(1, SingleBeam.mostPower(beam, limited.draw(1, 0)), 1e-12);
+    Scenario grouped = limited.withAntennaGroups(List.of(new AntennaGroup(List.of(1, 2), 0.32)));
+    assertEquals(0.5, SingleBeam.mostPower(beam, grouped.draw(1, 0)), 1e-12);
+  }
+
   @Test
   void aUserWhoseCircuitIsNotCoveredSendsNothing() {
-    DrawOutcome outcome = solver.run(treatment(Scheme.NON_ROBUST, Objective.MAX_SUM), scalar(1e-4));
+    DrawOutcome outcome = run(treatment(Scheme.NON_ROBUST, Objective.MAX_SUM), scalar(1e-4));
     assertEquals(0, Metric.INFEASIBLE.of(outcome));
     assertEquals(1, outcome.unpoweredShare());
     assertEquals(0, outcome.sum());
@@ -85,7 +153,7 @@ class SchemeTest {
 
   @Test
   void anInfeasibleDrawCountsAsZero() {
-    DrawOutcome outcome = solver.run(treatment(Scheme.PROPOSED, Objective.MAX_SUM), scalar(1e-4));
+    DrawOutcome outcome = run(treatment(Scheme.PROPOSED, Objective.MAX_SUM), scalar(1e-4));
     assertEquals(1, Metric.INFEASIBLE.of(outcome));
     assertEquals(0, Metric.UNSOLVED.of(outcome));
     assertEquals(0, Metric.SUM_THROUGHPUT.of(outcome));
@@ -105,11 +173,15 @@ class SchemeTest {
   }
 
   private static Problem scalar(double circuitPower) {
+    return scalar(circuitPower, new Harvester.Linear(0.4));
+  }
+
+  private static Problem scalar(double circuitPower, Harvester harvester) {
     User user =
         User.builder(
                 ComplexMatrix.of(new double[][] {{0.02}}),
                 ComplexMatrix.of(new double[][] {{1e-4}}))
-            .harvester(new Harvester.Linear(0.4))
+            .harvester(harvester)
             .circuitPower(circuitPower)
             .amplifierEfficiency(0.2)
             .downlinkError(0.01)

@@ -1,5 +1,6 @@
 package wpcn.internal.cli.study;
 
+import wpcn.internal.study.files.SummaryRow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -27,7 +28,7 @@ public final class FiguresCommand implements Callable<Integer> {
       names = "--out",
       required = true,
       paramLabel = "DIR",
-      description = "Folder for the SVG and CSV files and the page index.html.")
+      description = "Folder for the SVG, PDF and CSV files and the page index.html.")
   private Path out;
 
   @Mixin private SamplingOptions samplingOptions;
@@ -43,11 +44,17 @@ public final class FiguresCommand implements Callable<Integer> {
     Scenario scenario = scenarioOptions.scenario();
     Study study = new Study(scenario, sampling, out);
     new HarvesterWarning(terminal).check(scenario.harvester());
-    List<Summary> cases;
+    List<SummaryRow> rows;
     try (ProgressDisplay progress = new ProgressDisplay(terminal, "draws", sampling.draws())) {
-      cases = study.run(progress::step);
+      rows = study.run(progress::step);
     }
-    StudyWarnings.unfinishedSolves(terminal, cases);
+    StudyWarnings.unfinishedSolves(terminal, rows.stream().map(SummaryRow::summary).toList());
+    StudyWarnings.pastTable(
+        terminal,
+        rows.stream()
+            .filter(row -> row.treatment().scenario().harvester().equals(scenario.harvester()))
+            .map(SummaryRow::summary)
+            .toList());
     terminal.out().println(out.resolve(Study.PAGE));
     return ExitCode.OK;
   }

@@ -45,7 +45,7 @@ public record SummaryRow(Case treatment, Summary summary) {
   }
 
   /** Adds the columns {@code key}, {@code keyLow} and {@code keyHigh}. */
-  public static void putEstimate(Map<String, Object> cells, String key, Estimate estimate) {
+  private static void putEstimate(Map<String, Object> cells, String key, Estimate estimate) {
     cells.put(key, estimate.mean());
     cells.put(key + "Low", estimate.notBelowZero().low());
     cells.put(key + "High", estimate.high());

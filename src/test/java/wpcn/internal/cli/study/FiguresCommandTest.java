@@ -1,5 +1,7 @@
 package wpcn.internal.cli.study;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -26,9 +28,10 @@ class FiguresCommandTest {
     String page = Files.readString(folder.resolve("index.html"));
     try (Stream<Path> files = Files.list(folder)) {
       List<String> pictures = files.map(Path::toString).filter(f -> f.endsWith(".svg")).toList();
-      assertEquals(15, pictures.size());
+      assertEquals(19, pictures.size());
       assertTrue(pictures.stream().allMatch(f -> Files.exists(Path.of(f.replace(".svg", ".csv")))));
-      assertEquals(15, Pattern.compile("<img ").matcher(page).results().count());
+      assertTrue(pictures.stream().allMatch(f -> Files.exists(Path.of(f.replace(".svg", ".pdf")))));
+      assertEquals(19, Pattern.compile("<img ").matcher(page).results().count());
     }
     assertFalse(Pattern.compile("(src|href)=\"(?!data:)").matcher(page).find());
     assertTrue(page.contains("--draws 2 --method fast --max-distance=12m<"));
@@ -44,9 +47,16 @@ class FiguresCommandTest {
             .lines()
             .toList()
             .get(2);
-    String withoutSeed = row.substring(0, row.lastIndexOf(','));
+    
     assertTrue(
-        Files.readString(folder.resolve("6-sum-vs-error.csv")).contains("0.05," + withoutSeed));
+        Files.readString(folder.resolve("6-sum-vs-error.csv")).contains("0.05," + row));
+    assertTrue(page.contains("<th>With the fitted curve</th><th>With the synthetic table</th>"));
+    assertFalse(page.contains("_{"));
+    // The table that is written is the one that figure 12 uses.
+    Path table = folder.resolve("harvester-dead-zone.json");
+    Run onTable = Run.of("simulate", "--draws=2", "--max-distance=12", "--method=fast", "--csv", "--harvester", table);
+    assertTrue(
+        Files.readString(folder.resolve("12b-fit-on-table-min.csv")).contains(onTable.out().lines().toList().get(2)));
   }
 
   @Test
@@ -54,5 +64,13 @@ class FiguresCommandTest {
     Path readme = Files.writeString(folder.resolve("README.md"), "mine");
     assertEquals(2, Run.of("figures", "--draws=1", "--out", folder).code());
     assertEquals("mine", Files.readString(readme));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--utility=harvested-power, about throughput", "'--antenna-power=1W,1W,1W,2W', number of antennas"})
+  void whatTheFiguresCannotShowIsRefused(String flag, String reason) {
+    Run run = Run.of("figures", flag, "--out", folder);
+    assertEquals(2, run.code());
+    assertTrue(run.err().contains(reason), run.err());
   }
 }

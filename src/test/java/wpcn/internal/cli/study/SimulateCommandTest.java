@@ -23,6 +23,8 @@ import wpcn.internal.study.Parameter;
 import wpcn.internal.study.Scenario;
 
 class SimulateCommandTest {
+  private static final String FITTED = "--harvester-a=150 --harvester-b=14mW";
+
   @TempDir Path folder;
 
   private static Run simulate(String words, Object... more) {
@@ -55,6 +57,26 @@ class SimulateCommandTest {
     assertEquals(sum / 40, row.get("sumThroughput").number(), 1e-9);
     double time = feasible.stream().mapToDouble(Result::tau0).sum();
     assertEquals(time / feasible.size(), row.get("tau0").number(), 1e-12);
+  }
+
+  @Test
+  void harvestedPowerUnderLimitsIsThatOfTheGeneratedProblems() throws IOException {
+    Path curve = Files.writeString(folder.resolve("curve.json"), "{\"model\": \"table\", \"input\": [1e-5, 1e-3], \"output\": [0, 4e-4]}");
+    String flags = "--draws=8 --objective=max-min --utility=harvested-power --antenna-power=1W --max-power=5W --max-distance=15 --harvester=" + curve;
+    Path problems = folder.resolve("problems.jsonl");
+    Run.of((Object[]) ("generate " + flags + " --out=" + problems).split(" "));
+    double total =
+        Run.of("solve", "--json", problems).out().lines().map(JsonValue::parse)
+            .filter(result -> result.get("status").text().equals("optimal"))
+            .mapToDouble(result -> result.get("value").number())
+            .sum();
+    Run run = simulate(flags + " --json --scheme=proposed,linear --checkpoint", folder.resolve("saved"));
+    assertTrue(total > 0);
+    assertEquals(total / 8, rows(run).get(0).get("minHarvestedPower").number(), 2e-4 * total / 8);
+    assertTrue(run.err().contains("past the last point"), run.err());
+    assertEquals(run.out(), simulate(flags + " --json --scheme=proposed,linear --checkpoint", folder.resolve("saved")).out());
+    Files.writeString(curve, Files.readString(curve).replace("4e-4", "5e-4"));
+    assertFalse(simulate(flags + " --checkpoint", folder.resolve("saved")).err().contains("Resuming"));
   }
 
   @Test
@@ -97,7 +119,9 @@ class SimulateCommandTest {
         "--draws=3 --gap=0.1",
         "--draws=3 --user-gain=1dBi",
         "--draws=3 --harvester-efficiency=0.5",
-        "--draws=3 --scheme=linear"
+        "--draws=3 --scheme=linear",
+ "--draws=3 --antenna-power=1W",
+ "--draws=3 --antenna-power=1W,1W,1W,2W"
       })
   void rowsFromOtherSettingsAreNeverUsed(String other) {
     Path file = folder.resolve("saved");
@@ -115,6 +139,44 @@ class SimulateCommandTest {
     Files.copy(Path.of("src/test/resources/wpcn/internal/cli/study/version-1.checkpoint"), file);
     Run run = simulate("--draws=3 --objective=max-sum --json --checkpoint", file);
     assertEquals(123, rows(run).get(0).get("sumThroughput").number());
+  }
+
+  @Test
+  void theReleasesCheckpointGivesItsRowsAndNoStrictSumThatItLacks() throws IOException {
+    Path stored = Path.of("src/test/resources/wpcn/internal/cli/study");
+    Path file = Files.copy(stored.resolve("release-1.0.0.checkpoint"), folder.resolve("saved"));
+    Run run = simulate("--draws=6 --scheme=all --objective=max-sum --json " + FITTED + " --checkpoint", file);
+    List<String> before = Files.readAllLines(stored.resolve("release-1.0.0-rows.jsonl"));
+    List<String> now = run.out().lines().toList();
+    for (int i = 0; i < before.size(); i++) {
+      assertTrue(now.get(i).startsWith(before.get(i).replace("}", ",")), now.get(i));
+    }
+    List<JsonValue> rows = rows(run);
+    assertEquals(
+        List.of(false, true, true, false),
+        rows.stream().map(row -> row.get("strictSumThroughput").isNull()).toList());
+    assertEquals(rows.get(0).get("sumThroughput").number(), rows.get(0).get("strictSumThroughput").number());
+    assertTrue(run.err().contains("4 of 4 rows") && run.err().contains("strict sum (2)"), run.err());
+  }
+
+  /** A run's first draws are those of a shorter run, so each draw's own values can be told apart. */
+  @Test
+  void theStrictMeanDropsExactlyTheDrawsWithAnUnpoweredUser() {
+    double sum = 0;
+    double unpowered = 0;
+    double strict = 0;
+    for (int draws = 1; draws <= 10; draws++) {
+      String flags = "--scheme=linear --objective=max-sum --method=fast --json --max-distance=12 --assumed-efficiency=0.42 ";
+      JsonValue row = rows(simulate(flags + FITTED + " --draws", draws)).get(0);
+      double newSum = draws * row.get("sumThroughput").number();
+      double newUnpowered = draws * row.get("unpoweredShare").number();
+      strict += newUnpowered > unpowered + 0.1 ? 0 : newSum - sum;
+      sum = newSum;
+      unpowered = newUnpowered;
+      assertEquals(strict, draws * row.get("strictSumThroughput").number(), 1e-9);
+      assertEquals(row.get("minThroughput").number(), row.get("strictMinThroughput").number());
+    }
+    assertTrue(strict > 0 && strict < sum - 0.1, strict + " of " + sum);
   }
 
   @ParameterizedTest
