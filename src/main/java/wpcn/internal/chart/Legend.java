@@ -43,7 +43,9 @@ record Legend(List<Entry> entries) {
     graphics.setPaint(Color.BLACK);
     graphics.setFont(Fonts.plain(FONT_SIZE));
     graphics.drawString(
-        Subscripts.encode(entry.name()), (float) left + TEXT_START, (float) middle + FONT_SIZE / 3f);
+        Subscripts.encode(entry.name()),
+        (float) left + TEXT_START,
+        (float) middle + FONT_SIZE / 3f);
   }
 
   /** The fewest rows with which the columns fit. */
@@ -71,7 +73,8 @@ record Legend(List<Entry> entries) {
     return TEXT_START
         + column.stream()
             .map(entry -> Subscripts.encode(entry.name()))
-            .mapToDouble(name -> Fonts.plain(FONT_SIZE).getStringBounds(name, Fonts.UNHINTED).getWidth())
+            .mapToDouble(
+                name -> Fonts.plain(FONT_SIZE).getStringBounds(name, Fonts.UNHINTED).getWidth())
             .max()
             .orElse(0);
   }

@@ -57,8 +57,7 @@ final class PdfWriter {
       float left = x;
       for (int i = 0; i < pieces.length; i++) {
         boolean lowered = i % 2 == 1;
-        GlyphVector glyphs =
-            (lowered ? small : font).createGlyphVector(Fonts.UNHINTED, pieces[i]);
+        GlyphVector glyphs = (lowered ? small : font).createGlyphVector(Fonts.UNHINTED, pieces[i]);
         fill(glyphs.getOutline(left, lowered ? y + Subscripts.DROP * font.getSize2D() : y));
         left += (float) glyphs.getLogicalBounds().getWidth();
       }

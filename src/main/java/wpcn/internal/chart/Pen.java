@@ -9,7 +9,9 @@ import java.awt.geom.Line2D;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jspecify.annotations.Nullable;
 
-/** How one series looks, in the plot and in the legend. It may lack a line, a marker or its fill. */
+/**
+ * How one series looks, in the plot and in the legend. It may lack a line, a marker or its fill.
+ */
 record Pen(Color colour, @Nullable Stroke line, @Nullable Shape marker, @Nullable Color fill) {
   private static final Stroke OUTLINE = new BasicStroke(1);
 

@@ -3,8 +3,9 @@ package wpcn.internal.chart;
 import java.util.regex.Pattern;
 
 /**
- * Subscripts, written as in {@code P_{max}}. They must pass through the chart library, which knows only plain strings. A subscript's ends
- * become a character without width, and the writer of each format splits the string there.
+ * Subscripts, written as in {@code P_{max}}. They must pass through the chart library, which knows
+ * only plain strings. A subscript's ends become a character without width, and the writer of each
+ * format splits the string there.
  */
 public final class Subscripts {
   /** A subscript's size, as a share of the text's. */

@@ -1,6 +1,5 @@
 package wpcn.internal.figures;
 
-import wpcn.internal.study.Scoring;
 import static wpcn.internal.figures.Comparison.because;
 
 import java.util.List;
@@ -12,6 +11,7 @@ import wpcn.internal.study.DrawOutcome;
 import wpcn.internal.study.Metric;
 import wpcn.internal.study.Parameter;
 import wpcn.internal.study.Scheme;
+import wpcn.internal.study.Scoring;
 
 /** Reasons why a claim may fail, each with the measurement that must bear it out. */
 final class Causes {
@@ -67,7 +67,8 @@ final class Causes {
     return because(
         linearGivesUp(changes),
         "There is no lead to lose: without error, the baseline has the higher sum, by {} bit/s/Hz.",
-        at -> Measure.lead(at.with(Parameter.CSI_ERROR, 0), Scheme.LINEAR, scoring.sum()).times(-1));
+        at ->
+            Measure.lead(at.with(Parameter.CSI_ERROR, 0), Scheme.LINEAR, scoring.sum()).times(-1));
   }
 
   private static List<Comparison> linearGivesUp(List<Comparison> changes) {

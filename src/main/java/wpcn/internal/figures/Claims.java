@@ -1,6 +1,5 @@
 package wpcn.internal.figures;
 
-import wpcn.internal.study.Scoring;
 import static wpcn.Objective.MAX_MIN;
 import static wpcn.Objective.MAX_SUM;
 import static wpcn.internal.figures.Claim.Test.NEGATIVE;
@@ -33,6 +32,7 @@ import wpcn.internal.study.Case;
 import wpcn.internal.study.DrawOutcome;
 import wpcn.internal.study.Metric;
 import wpcn.internal.study.Scheme;
+import wpcn.internal.study.Scoring;
 
 /** The trends that the paper reports, each as a test on the figures' own draws. */
 final class Claims {
@@ -246,7 +246,8 @@ final class Claims {
         "Linear harvests for longer than proposed.",
         "linear's τ_{0} less proposed's (% of the slot)",
         POSITIVE,
-        Causes.linearOverrates(atEach(POWER, schemes(PROPOSED), at -> time(at.with(LINEAR)).minus(time(at)))));
+        Causes.linearOverrates(
+            atEach(POWER, schemes(PROPOSED), at -> time(at.with(LINEAR)).minus(time(at)))));
     add(
         "7a",
         "Max-min harvests for longer than max-sum.",
@@ -312,7 +313,9 @@ final class Claims {
         "Algorithm 1 finds the optimum.",
         "loss in the objective (%)",
         NEGLIGIBLE,
-        base.with(Method.PAPER).obstacle().isPresent() ? List.of() : Causes.algorithmFallsShort(losses));
+        base.with(Method.PAPER).obstacle().isPresent()
+            ? List.of()
+            : Causes.algorithmFallsShort(losses));
   }
 
   private void add(

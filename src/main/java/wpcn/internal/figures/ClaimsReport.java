@@ -14,7 +14,8 @@ record ClaimsReport(List<List<Trial>> claims) {
   /** How a claim fares across the harvesters and scorings. */
   private enum Fate {
     ALWAYS("These hold with every harvester, under both scorings."),
-    STRICTLY("These hold with every harvester on the strict means, but not always on the lenient ones."),
+    STRICTLY(
+        "These hold with every harvester on the strict means, but not always on the lenient ones."),
     SOMETIMES("These hold with some harvesters only."),
     NEVER("These hold in full with no harvester.");
 
@@ -36,7 +37,10 @@ record ClaimsReport(List<List<Trial>> claims) {
   void summarise(Page page) {
     page.heading(2, "Which conclusions survive");
     List<Trial> main =
-        claims.stream().filter(each -> each.get(0).claim().statement().equals(Claims.MAIN)).findFirst().orElseThrow();
+        claims.stream()
+            .filter(each -> each.get(0).claim().statement().equals(Claims.MAIN))
+            .findFirst()
+            .orElseThrow();
     page.paragraph(
         "The paper's main result is that the proposed scheme has a higher sum throughput than a design"
             + " for a linear harvester. At the "
@@ -46,7 +50,10 @@ record ClaimsReport(List<List<Trial>> claims) {
         new TextTable(
             List.of("Harvester", "Strict means", "Lenient means"),
             main.stream()
-                .map(each -> List.of(each.harvester().name(), tally(each.strict()), tally(each.lenient())))
+                .map(
+                    each ->
+                        List.of(
+                            each.harvester().name(), tally(each.strict()), tally(each.lenient())))
                 .toList()));
     page.paragraph(
         "A design that powers every user is one of the proposed scheme's own choices, so on the strict"
@@ -93,7 +100,8 @@ record ClaimsReport(List<List<Trial>> claims) {
 
   private List<String> verdicts(int number) {
     List<String> row =
-        new ArrayList<>(List.of(Integer.toString(number), claim(number).figure(), claim(number).statement()));
+        new ArrayList<>(
+            List.of(Integer.toString(number), claim(number).figure(), claim(number).statement()));
     for (Trial trial : trials(number)) {
       String lenient = trial.scoringMatters() ? "; lenient: " + cell(trial.lenient()) : "";
       row.add(cell(trial.strict()) + lenient);
@@ -108,7 +116,8 @@ record ClaimsReport(List<List<Trial>> claims) {
   void explainFailures(Page page) {
     List<List<String>> failures =
         numbers()
-            .mapToObj(n -> List.of("Claim " + n + ": " + claim(n).statement(), Explanation.of(trials(n))))
+            .mapToObj(
+                n -> List.of("Claim " + n + ": " + claim(n).statement(), Explanation.of(trials(n))))
             .filter(entry -> !entry.get(1).isEmpty())
             .toList();
     if (!failures.isEmpty()) {

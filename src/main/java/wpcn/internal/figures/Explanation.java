@@ -78,7 +78,8 @@ final class Explanation {
       }
     }
     if (!explained && !failures.isEmpty()) {
-      sentences.add(example(setting, failures.get(0)) + " No cause that is tested for accounts for it.");
+      sentences.add(
+          example(setting, failures.get(0)) + " No cause that is tested for accounts for it.");
     } else if (explained && sentences.size() == before) {
       alike.add(setting);
     }

@@ -12,9 +12,9 @@ import wpcn.internal.io.text.Names;
 import wpcn.internal.study.Case;
 import wpcn.internal.study.Draw;
 import wpcn.internal.study.Metric;
+import wpcn.internal.study.MonteCarlo;
 import wpcn.internal.study.Scheme;
 import wpcn.internal.study.SingleBeam;
-import wpcn.internal.study.MonteCarlo;
 
 /**
  * What the paper does not show: its single beam, its algorithm's loss, and the infeasible draws.
@@ -41,11 +41,15 @@ final class ExtraFigures {
         Case at = Grid.USERS.at(base.with(objective), users);
         MonteCarlo monteCarlo = averages.monteCarlo();
         plot.add(
-            curve("several beams", base, objective, 0), users, monteCarlo.share(hasSeveral(at)), 100);
+            curve("several beams", base, objective, 0),
+            users,
+            monteCarlo.share(hasSeveral(at)),
+            100);
         plot.add(
             curve("strongest fails", base, objective, 1),
             users,
-            monteCarlo.share(ifDesigned(at, draw -> draw.singleBeam(at).powersAll() ? 0 : 1)), 100);
+            monteCarlo.share(ifDesigned(at, draw -> draw.singleBeam(at).powersAll() ? 0 : 1)),
+            100);
       }
     }
     return plot.figure(
@@ -64,11 +68,13 @@ final class ExtraFigures {
         plot.add(
             curve("strongest beam", base, objective, 1),
             users,
-            averages.monteCarlo().mean(loss(at, draw -> draw.singleBeam(at).strongest())), 100);
+            averages.monteCarlo().mean(loss(at, draw -> draw.singleBeam(at).strongest())),
+            100);
         plot.add(
             curve("best beam found", base, objective, 2),
             users,
-            averages.monteCarlo().mean(bestBeamLoss(at)), 100);
+            averages.monteCarlo().mean(bestBeamLoss(at)),
+            100);
       }
     }
     return plot.figure(
@@ -92,12 +98,14 @@ final class ExtraFigures {
           plot.add(
               curve("Algorithm 1", base.with(Method.PAPER), objective, 0),
               power,
-              averages.monteCarlo().mean(shortfall(at.with(Method.PAPER))), 100);
+              averages.monteCarlo().mean(shortfall(at.with(Method.PAPER))),
+              100);
         }
         plot.add(
             curve("fast", base.with(Method.FAST), objective, 2),
             power,
-            averages.monteCarlo().mean(shortfall(at.with(Method.FAST))), 100);
+            averages.monteCarlo().mean(shortfall(at.with(Method.FAST))),
+            100);
       }
     }
     return plot.figure(
@@ -107,7 +115,9 @@ final class ExtraFigures {
             + " in which a method finds no allocation loses 100%. The paper leaves open where the"
             + " linearisations start and when they stop, and the loss depends on both. The fast"
             + " method is shown too, as the other figures use it by default."
- + (base.scenario().hasTable() ? " Algorithm 1 needs a formula, so it is left out for this table." : ""));
+            + (base.scenario().hasTable()
+                ? " Algorithm 1 needs a formula, so it is left out for this table."
+                : ""));
   }
 
   private static Supplier<Figure> infeasible(CaseAverages averages, Case base) {

@@ -11,8 +11,8 @@ import wpcn.internal.io.text.Units;
 import wpcn.internal.study.Estimate;
 import wpcn.internal.study.Metric;
 import wpcn.internal.study.Parameter;
-import wpcn.internal.study.files.SummaryRow;
 import wpcn.internal.study.files.SummaryFormat;
+import wpcn.internal.study.files.SummaryRow;
 
 /** The numbers behind a figure's points: the rows of its CSV, and the table under its picture. */
 final class FigureNumbers {
@@ -33,7 +33,12 @@ final class FigureNumbers {
 
   FigureNumbers(Grid grid, Axis y, long seed) {
     this.header =
-        List.of("Series", grid.axis().label(), y.label(), "Infeasible draws (%)", "Unpowered users (%)");
+        List.of(
+            "Series",
+            grid.axis().label(),
+            y.label(),
+            "Infeasible draws (%)",
+            "Unpowered users (%)");
     this.seed = seed;
   }
 

@@ -9,7 +9,9 @@ import wpcn.internal.study.MonteCarlo;
 import wpcn.internal.study.Scoring;
 import wpcn.internal.study.Tally;
 
-/** What the draws say about a claim under one scoring. Made before they are taken, and read after. */
+/**
+ * What the draws say about a claim under one scoring. Made before they are taken, and read after.
+ */
 final class Finding {
   /** One comparison's tallies: over all draws, over those that count, and for each cause. */
   record Conclusion(Comparison comparison, Tally all, Tally counted, List<Tally> causes) {
@@ -24,7 +26,8 @@ final class Finding {
 
   Finding(Claim claim, Scoring scoring, MonteCarlo monteCarlo) {
     this.claim = claim;
-    this.results = claim.comparisons().stream().map(each -> ask(each, scoring, monteCarlo)).toList();
+    this.results =
+        claim.comparisons().stream().map(each -> ask(each, scoring, monteCarlo)).toList();
   }
 
   private static Conclusion ask(Comparison comparison, Scoring scoring, MonteCarlo monteCarlo) {
@@ -32,7 +35,9 @@ final class Finding {
         comparison,
         monteCarlo.mean(comparison.measure().value()),
         monteCarlo.mean(comparison.measure().whereCounted(scoring).value()),
-        comparison.causes().stream().map(cause -> monteCarlo.mean(cause.evidence().value())).toList());
+        comparison.causes().stream()
+            .map(cause -> monteCarlo.mean(cause.evidence().value()))
+            .toList());
   }
 
   Claim claim() {
@@ -49,7 +54,10 @@ final class Finding {
 
   /** The comparisons on one side, from the one that is least in the claim's favour. */
   List<Conclusion> on(Side side) {
-    return results.stream().filter(result -> side(result.all()) == side).sorted(weakestFirst()).toList();
+    return results.stream()
+        .filter(result -> side(result.all()) == side)
+        .sorted(weakestFirst())
+        .toList();
   }
 
   boolean applies() {
@@ -84,7 +92,8 @@ final class Finding {
 
   /** The comparison that is least in the claim's favour, with its mean. */
   String weakest() {
-    return (fails() ? on(Side.AGAINST) : results).stream().min(weakestFirst()).map(Conclusion::text).orElse("");
+    return (fails() ? on(Side.AGAINST) : results)
+        .stream().min(weakestFirst()).map(Conclusion::text).orElse("");
   }
 
   private Comparator<Conclusion> weakestFirst() {

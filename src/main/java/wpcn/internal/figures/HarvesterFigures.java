@@ -1,6 +1,7 @@
 package wpcn.internal.figures;
 
 import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.function.Supplier;
 import wpcn.Harvester;
@@ -28,7 +29,8 @@ final class HarvesterFigures {
                 harvesters.indexOf(each),
                 scoring == Scoring.STRICT ? 0 : 1);
         for (double power : Grid.POWER.points()) {
-          Measure lead = Measure.lead(Grid.POWER.at(curve.base(), power), Scheme.LINEAR, scoring.sum());
+          Measure lead =
+              Measure.lead(Grid.POWER.at(curve.base(), power), Scheme.LINEAR, scoring.sum());
           plot.add(curve, power, averages.monteCarlo().mean(lead.value()), 1);
         }
       }
@@ -41,7 +43,8 @@ final class HarvesterFigures {
   }
 
   /** Figures 12a and 12b, or nothing if no logistic curve fits the table. */
-  static List<Supplier<Figure>> fitAgainstTable(CaseAverages averages, Case base, NamedHarvester table) {
+  static List<Supplier<Figure>> fitAgainstTable(
+      CaseAverages averages, Case base, NamedHarvester table) {
     List<TableApproximation> fits = TableApproximation.of((Harvester.Table) table.harvester());
     if (fits.isEmpty()) {
       return List.of();
@@ -62,12 +65,16 @@ final class HarvesterFigures {
                     + " zero, so the strict and the lenient means are the same here."));
   }
 
-  private static Plot plot(CaseAverages averages, Case truth, List<TableApproximation> fits, Axis y, Metric metric) {
+  private static Plot plot(
+      CaseAverages averages, Case truth, List<TableApproximation> fits, Axis y, Metric metric) {
     Plot plot = new Plot(averages, Grid.POWER, y);
     plot.add(new Curve("design for the table", truth, 0, 0), metric, averages::row);
     for (TableApproximation fit : fits) {
       int colour = 1 + fits.indexOf(fit);
-      plot.add(new Curve(fit.name() + ", promised", truth.with(fit.curve()), colour, 1), metric, averages::row);
+      plot.add(
+          new Curve(fit.name() + ", promised", truth.with(fit.curve()), colour, 1),
+          metric,
+          averages::row);
       plot.add(
           new Curve(fit.name() + ", delivered", truth, colour, 0),
           metric,

@@ -16,12 +16,17 @@ import wpcn.internal.study.files.SummaryRow;
 
 /** The page's table of the harvesters, with what each does to the scenario. */
 final class HarvesterTable {
-  private record Measured(NamedHarvester named, Supplier<SummaryRow> proposed, Tally linearBreaks, List<Tally> fastLosses) {}
+  private record Measured(
+      NamedHarvester named,
+      Supplier<SummaryRow> proposed,
+      Tally linearBreaks,
+      List<Tally> fastLosses) {}
 
   private final Scenario scenario;
 
   /** The proven optimum is only this close, so a smaller loss cannot be measured. */
   private final double gap;
+
   private final List<Measured> harvesters = new ArrayList<>();
 
   HarvesterTable(CaseAverages averages, Case base, List<NamedHarvester> compared) {
@@ -31,7 +36,11 @@ final class HarvesterTable {
       Case at = base.with(each.harvester());
       Measure breaks = Measure.of(at.with(Scheme.LINEAR), Causes::breaksACircuit);
       harvesters.add(
-          new Measured(each, averages.row(at), averages.monteCarlo().mean(breaks.value()), fastLosses(averages, at)));
+          new Measured(
+              each,
+              averages.row(at),
+              averages.monteCarlo().mean(breaks.value()),
+              fastLosses(averages, at)));
     }
   }
 

@@ -1,10 +1,10 @@
 package wpcn.internal.figures;
 
-import wpcn.internal.chart.Subscripts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Base64;
 import java.util.List;
+import wpcn.internal.chart.Subscripts;
 
 /** A page that needs no other file: its pictures and their data are inside it. */
 final class HtmlPage implements Page {
@@ -102,6 +102,7 @@ final class HtmlPage implements Page {
   }
 
   private static String escape(String text) {
-    return Subscripts.toHtml(text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;"));
+    return Subscripts.toHtml(
+        text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;"));
   }
 }

@@ -1,8 +1,8 @@
 package wpcn.internal.figures;
 
-import wpcn.internal.chart.Subscripts;
 import java.util.Collections;
 import java.util.List;
+import wpcn.internal.chart.Subscripts;
 
 /** A page for a repository's viewer, which links to the files beside it. */
 final class MarkdownPage implements Page {

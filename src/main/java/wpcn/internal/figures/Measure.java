@@ -1,7 +1,5 @@
 package wpcn.internal.figures;
 
-import wpcn.internal.study.Scoring;
-import wpcn.internal.study.Scheme;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -9,6 +7,8 @@ import wpcn.internal.study.Case;
 import wpcn.internal.study.Draw;
 import wpcn.internal.study.DrawOutcome;
 import wpcn.internal.study.Metric;
+import wpcn.internal.study.Scheme;
+import wpcn.internal.study.Scoring;
 
 /**
  * A number for each draw, and the cases that it is made from. A difference of two measures is taken

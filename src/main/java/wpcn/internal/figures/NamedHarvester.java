@@ -16,7 +16,8 @@ import wpcn.internal.study.Case;
  */
 record NamedHarvester(String key, String name, Harvester harvester) {
   /** The curve that the paper simulates. */
-  static final NamedHarvester PAPER = new NamedHarvester("paper", "paper's curve", PaperDefaults.HARVESTER);
+  static final NamedHarvester PAPER =
+      new NamedHarvester("paper", "paper's curve", PaperDefaults.HARVESTER);
 
   /** The curve that the paper fits to measurements in its first figure. */
   static final NamedHarvester FITTED =
@@ -31,8 +32,13 @@ record NamedHarvester(String key, String name, Harvester harvester) {
           "dead-zone",
           "synthetic table",
           new Harvester.Table(
-              new double[] {1e-5, 2e-5, 5e-5, 1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3, 0.01, 0.02, 0.05, 0.1},
-              new double[] {0, 4e-6, 1.7e-5, 4.2e-5, 9.8e-5, 2.8e-4, 6e-4, 1.28e-3, 3.3e-3, 6.6e-3, 0.0125, 0.022, 0.024}));
+              new double[] {
+                1e-5, 2e-5, 5e-5, 1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3, 0.01, 0.02, 0.05, 0.1
+              },
+              new double[] {
+                0, 4e-6, 1.7e-5, 4.2e-5, 9.8e-5, 2.8e-4, 6e-4, 1.28e-3, 3.3e-3, 6.6e-3, 0.0125,
+                0.022, 0.024
+              }));
 
   /** Halvings that take a range of 10⁶⁰ down to a double's last digits. */
   private static final int BISECTIONS = 60;

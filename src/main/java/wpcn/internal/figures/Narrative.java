@@ -1,14 +1,7 @@
 package wpcn.internal.figures;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import wpcn.Method;
 import wpcn.Settings;
 import wpcn.internal.io.text.Names;
@@ -111,7 +104,9 @@ record Narrative(Scenario scenario, Sampling sampling, NamedHarvester own, List<
     page.table(
         new TextTable(
             List.of("Setting", "Value"),
-            parameters().stream().map(each -> List.of(typeset(each.meaning()), value(each))).toList()));
+            parameters().stream()
+                .map(each -> List.of(typeset(each.meaning()), value(each)))
+                .toList()));
   }
 
   /** The meanings are written for a terminal. */

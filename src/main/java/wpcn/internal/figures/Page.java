@@ -2,7 +2,10 @@ package wpcn.internal.figures;
 
 import java.util.List;
 
-/** A document in one markup language. All that it is given is plain text, but for subscripts written as in {@code P_{max}}. */
+/**
+ * A document in one markup language. All that it is given is plain text, but for subscripts written
+ * as in {@code P_{max}}.
+ */
 interface Page {
   /** The first line of every page, by which a later run knows that it may replace the file. */
   String MARK = "<!-- Written by wpcn figures; a new run replaces it. -->";
@@ -25,6 +28,8 @@ interface Page {
   /** Such as "a, b and c". */
   static String listed(List<String> items) {
     int last = items.size() - 1;
-    return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 }

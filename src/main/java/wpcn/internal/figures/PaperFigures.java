@@ -35,7 +35,6 @@ final class PaperFigures {
     List<Curve> fairArrays =
         Curve.byAntennas(base.with(Objective.MAX_MIN), Grid.ARRAYS, PROPOSED, LINEAR);
     return List.of(
-        
         Plot.of(averages, Grid.POWER, SUM, STRICT_SUM_THROUGHPUT, two)
             .figure("2-sum-vs-power", "2. Sum throughput against the power limit", ""),
         Plot.of(averages, Grid.USERS, SUM, STRICT_SUM_THROUGHPUT, arrays)

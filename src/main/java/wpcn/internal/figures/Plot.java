@@ -112,7 +112,8 @@ final class Plot {
       excess = Math.max(excess, mean - height(point).mean());
     }
     return excess > VISIBLE * top
-        ? Optional.of(new Series("lenient mean", drawn, Series.Ink.FAINT, curve.colour(), curve.dash()))
+        ? Optional.of(
+            new Series("lenient mean", drawn, Series.Ink.FAINT, curve.colour(), curve.dash()))
         : Optional.empty();
   }
 

@@ -3,7 +3,6 @@ package wpcn.internal.figures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import wpcn.Objective;
@@ -28,9 +27,11 @@ final class SharesFigure {
         Case treatment = Grid.USERS.at(base.with(objective), users);
         List<Tally> ranks =
             IntStream.range(0, (int) users)
-                .mapToObj(rank -> averages.monteCarlo().mean(d -> d.outcome(treatment).ranked(rank)))
+                .mapToObj(
+                    rank -> averages.monteCarlo().mean(d -> d.outcome(treatment).ranked(rank)))
                 .toList();
-        stacks.add(new StackedBar((int) users, Names.of(objective), averages.row(treatment), ranks));
+        stacks.add(
+            new StackedBar((int) users, Names.of(objective), averages.row(treatment), ranks));
       }
     }
     return () -> figure(stacks, averages.sampling().seed());
@@ -41,10 +42,12 @@ final class SharesFigure {
     for (StackedBar stack : stacks) {
       for (int rank = 0; rank < stack.users(); rank++) {
         Estimate height = stack.ranks().get(rank).estimate().notBelowZero();
-        numbers.add(stack.objective() + ", " + layer(rank), stack.users(), height, stack.row().get());
+        numbers.add(
+            stack.objective() + ", " + layer(rank), stack.users(), height, stack.row().get());
       }
     }
-    boolean marked = stacks.stream().anyMatch(each -> FigureNumbers.isMostlyInfeasible(each.row().get()));
+    boolean marked =
+        stacks.stream().anyMatch(each -> FigureNumbers.isMostlyInfeasible(each.row().get()));
     return numbers.figure(
         "5-user-shares",
         chart(stacks),
@@ -66,7 +69,8 @@ final class SharesFigure {
   private static StackedChart.Bar bar(StackedBar stack) {
     List<Double> heights = stack.ranks().stream().map(rank -> rank.estimate().mean()).toList();
     String star = FigureNumbers.isMostlyInfeasible(stack.row().get()) ? "*" : "";
-    return new StackedChart.Bar(stack.users() + star, stack.objective().replace("max-", ""), heights);
+    return new StackedChart.Bar(
+        stack.users() + star, stack.objective().replace("max-", ""), heights);
   }
 
   private static String layer(int rank) {

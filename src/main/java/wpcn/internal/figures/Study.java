@@ -1,15 +1,9 @@
 package wpcn.internal.figures;
 
-import wpcn.internal.study.files.ScenarioFile;
-import wpcn.internal.study.files.SummaryRow;
-import wpcn.Utility;
-import wpcn.Harvester;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,18 +11,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import wpcn.Harvester;
 import wpcn.Objective;
+import wpcn.Utility;
 import wpcn.internal.chart.Fonts;
 import wpcn.internal.io.AtomicFile;
 import wpcn.internal.io.InputException;
-import wpcn.internal.io.csv.Csv;
 import wpcn.internal.study.Case;
-import wpcn.internal.study.Estimate;
 import wpcn.internal.study.Sampling;
 import wpcn.internal.study.Scenario;
 import wpcn.internal.study.ScenarioException;
 import wpcn.internal.study.Scheme;
 import wpcn.internal.study.Summary;
+import wpcn.internal.study.files.ScenarioFile;
+import wpcn.internal.study.files.SummaryRow;
 
 /** The whole study: every figure and claim from one pass over the draws, written to a folder. */
 public final class Study {
@@ -43,11 +40,11 @@ public final class Study {
   private final List<Supplier<Figure>> figures = new ArrayList<>();
   private final HarvesterTable harvesterTable;
   private final List<List<Trial>> claims;
-  
 
   /** Fails at once for anything that would otherwise fail only after the long computation. */
   public Study(Scenario scenario, Sampling sampling, Path folder) {
-    this.base = new Case(scenario, Scheme.PROPOSED, Objective.MAX_SUM, sampling.settings().method());
+    this.base =
+        new Case(scenario, Scheme.PROPOSED, Objective.MAX_SUM, sampling.settings().method());
     this.folder = folder;
     requireMeaning();
     averages = new CaseAverages(sampling);
@@ -66,7 +63,8 @@ public final class Study {
   private void requireMeaning() {
     Scenario scenario = base.scenario();
     if (scenario.utility() != Utility.THROUGHPUT) {
-      throw new InputException("utility", "the paper's figures are about throughput; use simulate for harvested power");
+      throw new InputException(
+          "utility", "the paper's figures are about throughput; use simulate for harvested power");
     }
     if (!scenario.antennaPowers().isEmpty() || !scenario.antennaGroups().isEmpty()) {
       throw new InputException(
@@ -130,7 +128,8 @@ public final class Study {
     averages.monteCarlo().run(averages.sampling(), afterDraw);
     List<SummaryRow> rows = averages.rows();
     List<Summary> cases = rows.stream().map(SummaryRow::summary).toList();
-    Narrative narrative = new Narrative(base.scenario(), averages.sampling(), harvesters.get(0), cases);
+    Narrative narrative =
+        new Narrative(base.scenario(), averages.sampling(), harvesters.get(0), cases);
     ClaimsReport report = new ClaimsReport(claims);
     Page html = new HtmlPage();
     Page markdown = new MarkdownPage();
@@ -154,7 +153,8 @@ public final class Study {
   private void write(Figure figure, List<Page> pages) {
     String svg = figure.chart().svg();
     AtomicFile.writeString(folder.resolve(figure.name() + ".svg"), svg);
-    AtomicFile.write(folder.resolve(figure.name() + ".pdf"), out -> out.write(figure.chart().pdf()));
+    AtomicFile.write(
+        folder.resolve(figure.name() + ".pdf"), out -> out.write(figure.chart().pdf()));
     AtomicFile.writeString(folder.resolve(figure.name() + ".csv"), figure.csv());
     pages.forEach(page -> page.figure(figure, svg));
   }

@@ -8,8 +8,10 @@ import wpcn.internal.study.Scoring;
 /** One claim, tested with one harvester under both scorings. */
 record Trial(NamedHarvester harvester, Finding strict, Finding lenient) {
   /** For each claim, its trial with each harvester. */
-  static List<List<Trial>> ofAllClaims(CaseAverages averages, Case base, List<NamedHarvester> harvesters) {
-    List<List<Trial>> byHarvester = harvesters.stream().map(each -> ask(averages, base, each)).toList();
+  static List<List<Trial>> ofAllClaims(
+      CaseAverages averages, Case base, List<NamedHarvester> harvesters) {
+    List<List<Trial>> byHarvester =
+        harvesters.stream().map(each -> ask(averages, base, each)).toList();
     return IntStream.range(0, byHarvester.get(0).size())
         .mapToObj(claim -> byHarvester.stream().map(trials -> trials.get(claim)).toList())
         .toList();

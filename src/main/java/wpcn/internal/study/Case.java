@@ -1,10 +1,10 @@
 package wpcn.internal.study;
 
-import wpcn.Utility;
 import java.util.Optional;
 import wpcn.Harvester;
 import wpcn.Method;
 import wpcn.Objective;
+import wpcn.Utility;
 
 /** One way to treat a draw: the network's law, and who designs for what, and how. */
 public record Case(Scenario scenario, Scheme scheme, Objective objective, Method method) {
@@ -44,7 +44,8 @@ public record Case(Scenario scenario, Scheme scheme, Objective objective, Method
     Case proposed = with(Scheme.PROPOSED);
     return switch (scheme) {
       case PROPOSED -> this;
-      case LINEAR -> proposed.with(new Harvester.Linear(scenario.get(Parameter.ASSUMED_EFFICIENCY)));
+      case LINEAR ->
+          proposed.with(new Harvester.Linear(scenario.get(Parameter.ASSUMED_EFFICIENCY)));
       case PERFECT_CSI -> proposed.with(Parameter.CSI_ERROR, 0);
       // No scenario has an error on the uplink alone.
       case NON_ROBUST -> scenario.csiError() == 0 ? proposed : this;

@@ -1,11 +1,11 @@
 package wpcn.internal.study;
 
-import java.util.function.IntToDoubleFunction;
-import wpcn.Utility;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import wpcn.Objective;
 import wpcn.Result;
+import wpcn.Utility;
 
 /**
  * What a design really achieves on one draw. Each user's value is its throughput in bit/s/Hz, or

@@ -1,21 +1,22 @@
 package wpcn.internal.study;
 
 import java.util.Arrays;
-import wpcn.Utility;
-import wpcn.Harvester;
 import wpcn.ComplexMatrix;
+import wpcn.Harvester;
 import wpcn.Problem;
 import wpcn.Result;
 import wpcn.User;
+import wpcn.Utility;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Uplink;
 import wpcn.internal.model.WorstCase;
 
 /**
- * Evaluates a design that was made for another model. It keeps its V and its times; each user spends
- * what it really harvests in the worst case, and sends nothing if that does not cover its circuit.
- * With the utility harvested power, a user's value is what it harvests, enough or not. One instance belongs to one thread.
+ * Evaluates a design that was made for another model. It keeps its V and its times; each user
+ * spends what it really harvests in the worst case, and sends nothing if that does not cover its
+ * circuit. With the utility harvested power, a user's value is what it harvests, enough or not. One
+ * instance belongs to one thread.
  */
 final class Mismatch {
   /** The solver's own tolerance: a design that covers a circuit exactly has covered it. */

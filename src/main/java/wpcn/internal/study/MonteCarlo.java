@@ -1,10 +1,10 @@
 package wpcn.internal.study;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import wpcn.internal.parallel.OrderedPipeline;

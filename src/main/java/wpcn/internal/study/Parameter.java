@@ -1,12 +1,12 @@
 package wpcn.internal.study;
 
-import static wpcn.internal.study.Quantity.OPTIONAL_POWER;
 import static wpcn.internal.study.Quantity.ANTENNA_GAIN;
 import static wpcn.internal.study.Quantity.COUNT;
 import static wpcn.internal.study.Quantity.DECIBELS;
 import static wpcn.internal.study.Quantity.FRACTION;
 import static wpcn.internal.study.Quantity.LENGTH;
 import static wpcn.internal.study.Quantity.NUMBER;
+import static wpcn.internal.study.Quantity.OPTIONAL_POWER;
 import static wpcn.internal.study.Quantity.OPTIONAL_TIME;
 import static wpcn.internal.study.Quantity.PER_WATT;
 import static wpcn.internal.study.Quantity.POWER;

@@ -1,15 +1,9 @@
 package wpcn.internal.study;
 
-import wpcn.ComplexMatrix;
-import java.util.Collections;
-import java.util.ArrayList;
-import wpcn.Utility;
-import wpcn.AntennaGroup;
-import static wpcn.internal.study.Parameter.ANTENNA_POWER;
 import static wpcn.internal.study.Parameter.AMPLIFIER_EFFICIENCY;
+import static wpcn.internal.study.Parameter.ANTENNA_POWER;
 import static wpcn.internal.study.Parameter.CIRCUIT_POWER;
 import static wpcn.internal.study.Parameter.CSI_ERROR;
-import static wpcn.internal.study.Parameter.DOWNLINK_RICIAN;
 import static wpcn.internal.study.Parameter.HARVESTER_A;
 import static wpcn.internal.study.Parameter.HARVESTER_B;
 import static wpcn.internal.study.Parameter.HARVESTER_EFFICIENCY;
@@ -19,26 +13,25 @@ import static wpcn.internal.study.Parameter.MAX_POWER;
 import static wpcn.internal.study.Parameter.MIN_DISTANCE;
 import static wpcn.internal.study.Parameter.NOISE_POWER;
 import static wpcn.internal.study.Parameter.RECEIVER_ANTENNAS;
-import static wpcn.internal.study.Parameter.RECEIVER_DISTANCE;
-import static wpcn.internal.study.Parameter.RECEIVER_GAIN;
 import static wpcn.internal.study.Parameter.SLOT;
 import static wpcn.internal.study.Parameter.STATION_ANTENNAS;
-import static wpcn.internal.study.Parameter.STATION_GAIN;
 import static wpcn.internal.study.Parameter.TAU0;
-import static wpcn.internal.study.Parameter.UPLINK_RICIAN;
 import static wpcn.internal.study.Parameter.USERS;
 import static wpcn.internal.study.Parameter.USER_ANTENNAS;
-import static wpcn.internal.study.Parameter.USER_GAIN;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import wpcn.AntennaGroup;
+import wpcn.ComplexMatrix;
 import wpcn.Harvester;
 import wpcn.InvalidProblemException;
 import wpcn.Problem;
 import wpcn.User;
+import wpcn.Utility;
 
 /**
  * The law of a random network: users scattered round a power station, and a distant receiver.
@@ -119,7 +112,8 @@ public final class Scenario {
   /** A copy in which each antenna has a limit of its own, in watts. */
   public Scenario withAntennaPowers(List<Double> watts) {
     watts.forEach(ANTENNA_POWER::checked);
-    return new Scenario(with(ANTENNA_POWER, Double.NaN).values, kind, watts, antennaGroups, utility);
+    return new Scenario(
+        with(ANTENNA_POWER, Double.NaN).values, kind, watts, antennaGroups, utility);
   }
 
   public Scenario withAntennaGroups(List<AntennaGroup> groups) {

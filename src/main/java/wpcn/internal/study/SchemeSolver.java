@@ -12,7 +12,6 @@ import wpcn.Solver;
 final class SchemeSolver {
   private final Settings settings;
   private final Map<Method, Solver> solvers = new EnumMap<>(Method.class);
-  
 
   SchemeSolver(Settings settings) {
     // A warm start would make a draw depend on which draws its thread had before.
@@ -27,6 +26,7 @@ final class SchemeSolver {
   Result design(Case treatment, Problem truth) {
     double efficiency = treatment.scenario().get(Parameter.ASSUMED_EFFICIENCY);
     Problem belief = treatment.scheme().belief(truth, efficiency);
-    return using(treatment.method()).solve(belief.toBuilder().objective(treatment.objective()).build());
+    return using(treatment.method())
+        .solve(belief.toBuilder().objective(treatment.objective()).build());
   }
 }

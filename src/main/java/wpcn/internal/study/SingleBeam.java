@@ -1,8 +1,8 @@
 package wpcn.internal.study;
 
-import wpcn.AntennaGroup;
 import java.util.List;
 import java.util.stream.IntStream;
+import wpcn.AntennaGroup;
 import wpcn.ComplexMatrix;
 import wpcn.Problem;
 import wpcn.Result;
@@ -11,7 +11,8 @@ import wpcn.User;
 
 /**
  * What a problem's objective comes to if the station may use one beam only. The beam gets as much
- * power as the limits allow and the times are optimised again; a beam that cannot power everyone scores 0.
+ * power as the limits allow and the times are optimised again; a beam that cannot power everyone
+ * scores 0.
  *
  * @param powersAll whether the design's strongest beam can run every circuit
  * @param strongest the value with that beam

@@ -3,7 +3,6 @@ package wpcn.internal.study;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
 
 /** Every metric of one case, over all the draws. */
 public record Summary(Map<Metric, Estimate> estimates) {

@@ -12,12 +12,12 @@ import java.io.ByteArrayInputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.w3c.dom.NodeList;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
 
 class ChartTest {
   private static Document parse(Chart chart) throws Exception {
@@ -40,8 +40,7 @@ class ChartTest {
   private static LineChart times(String label, double... seconds) {
     double[] sizes = IntStream.rangeClosed(1, seconds.length).asDoubleStream().toArray();
     List<Series> series = List.of(Series.joined("N_{T} = 4", sizes, seconds, 0));
-    return new LineChart(
-        "A title", Axis.log("K", List.of(1, 2)), Axis.log(label).in("s"), series);
+    return new LineChart("A title", Axis.log("K", List.of(1, 2)), Axis.log(label).in("s"), series);
   }
 
   private static List<String> texts(Chart chart, String tag) throws Exception {

@@ -1,23 +1,23 @@
 package wpcn.internal.figures;
 
-import java.util.stream.Stream;
-import wpcn.internal.study.Scoring;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import wpcn.Method;
 import wpcn.Objective;
 import wpcn.Settings;
 import wpcn.internal.study.Case;
 import wpcn.internal.study.Metric;
+import wpcn.internal.study.MonteCarlo;
 import wpcn.internal.study.Parameter;
 import wpcn.internal.study.Sampling;
 import wpcn.internal.study.Scenario;
 import wpcn.internal.study.Scheme;
-import wpcn.internal.study.MonteCarlo;
+import wpcn.internal.study.Scoring;
 
 class FindingTest {
   private static final Case BASE =
@@ -69,7 +69,8 @@ class FindingTest {
   @Test
   void aCauseIsGivenOnlyWithEvidence() {
     String text =
-        explanation(positive(at(-1).because("Shown by {}.", constant(3)).because("Guessed.", constant(0))));
+        explanation(
+            positive(at(-1).because("Shown by {}.", constant(3)).because("Guessed.", constant(0))));
     assertTrue(text.contains("Shown by 3 ± 0."), text);
     assertFalse(text.contains("Guessed") || text.contains("count as zero"), text);
   }
@@ -87,10 +88,14 @@ class FindingTest {
     Case fitted = BASE.with(NamedHarvester.FITTED.harvester());
     List<Finding> findings =
         Stream.of(Scoring.STRICT, Scoring.LENIENT)
-            .map(s -> positive(s, new Comparison("K = 4", Measure.lead(fitted, Scheme.LINEAR, s.sum()))))
+            .map(
+                s ->
+                    positive(
+                        s, new Comparison("K = 4", Measure.lead(fitted, Scheme.LINEAR, s.sum()))))
             .toList();
     assertEquals(List.of("seen", "not seen"), findings.stream().map(Finding::verdict).toList());
-    String text = Explanation.of(List.of(new Trial(NamedHarvester.FITTED, findings.get(0), findings.get(1))));
+    String text =
+        Explanation.of(List.of(new Trial(NamedHarvester.FITTED, findings.get(0), findings.get(1))));
     assertTrue(text.contains("leaves a user unpowered"), text);
   }
 

@@ -1,16 +1,15 @@
 package wpcn.internal.study;
 
-import net.jqwik.api.Assume;
-import wpcn.Utility;
-import wpcn.AntennaGroup;
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import wpcn.AntennaGroup;
 import wpcn.ComplexMatrix;
 import wpcn.Harvester;
 import wpcn.Method;
@@ -19,6 +18,7 @@ import wpcn.Problem;
 import wpcn.Result;
 import wpcn.Settings;
 import wpcn.User;
+import wpcn.Utility;
 
 class SchemeTest {
   /** Twice the default gap. */
@@ -41,8 +41,11 @@ class SchemeTest {
 
   @Property(tries = 40, seed = "1")
   void evaluatingOnTheDesignsOwnModelGivesItsOwnThroughputs(
-      @ForAll @IntRange(max = 9999) int index, @ForAll Objective objective,
-      @ForAll boolean table, @ForAll boolean limits, @ForAll Utility utility) {
+      @ForAll @IntRange(max = 9999) int index,
+      @ForAll Objective objective,
+      @ForAll boolean table,
+      @ForAll boolean limits,
+      @ForAll Utility utility) {
     Problem problem = hardware(table, limits, utility).with(Parameter.MAX_POWER, 30).draw(1, index);
     DrawOutcome planned = run(treatment(Scheme.PROPOSED, objective), problem);
     Assume.that(planned.design().hasAllocation());
@@ -54,10 +57,14 @@ class SchemeTest {
 
   @Property(tries = 30, seed = "2")
   void noDesignThatPowersEveryoneBeatsTheOptimum(
-      @ForAll @IntRange(max = 9999) int index, @ForAll Objective objective,
-      @ForAll boolean table, @ForAll boolean limits, @ForAll Utility utility) {
+      @ForAll @IntRange(max = 9999) int index,
+      @ForAll Objective objective,
+      @ForAll boolean table,
+      @ForAll boolean limits,
+      @ForAll Utility utility) {
     Draw draw = new Draw(solver, 1, index);
-    Case proposed = new Case(hardware(table, limits, utility), Scheme.PROPOSED, objective, Method.CERTIFIED);
+    Case proposed =
+        new Case(hardware(table, limits, utility), Scheme.PROPOSED, objective, Method.CERTIFIED);
     double best = draw.outcome(proposed).value(objective);
     assertTrue(best <= SLACK * draw.outcome(proposed.with(Scheme.PERFECT_CSI)).value(objective));
     for (Scheme scheme : new Scheme[] {Scheme.LINEAR, Scheme.NON_ROBUST}) {
@@ -73,10 +80,14 @@ class SchemeTest {
   private static Scenario hardware(boolean table, boolean limits, Utility utility) {
     Scenario scenario = SCENARIO.with(Parameter.MAX_DISTANCE, 12).withUtility(utility);
     if (table) {
-      scenario = scenario.withHarvester(new Harvester.Table(new double[] {1e-5, 1e-4, 1e-2}, new double[] {0, 4e-5, 6e-3}));
+      scenario =
+          scenario.withHarvester(
+              new Harvester.Table(new double[] {1e-5, 1e-4, 1e-2}, new double[] {0, 4e-5, 6e-3}));
     }
     return limits
-        ? scenario.with(Parameter.ANTENNA_POWER, 0.8).withAntennaGroups(List.of(new AntennaGroup(List.of(0, 1), 1)))
+        ? scenario
+            .with(Parameter.ANTENNA_POWER, 0.8)
+            .withAntennaGroups(List.of(new AntennaGroup(List.of(0, 1), 1)))
         : scenario;
   }
 
@@ -113,7 +124,10 @@ class SchemeTest {
     assertEquals(design.tau(0) / 2 * Math.log1p(snr) / Math.log(2), outcome.sum(), 1e-12);
     assertEquals(0, Metric.PAST_TABLE.of(outcome));
     Harvester brief = new Harvester.Table(new double[] {5e-5}, new double[] {6e-6});
-    assertEquals(1, Metric.PAST_TABLE.of(run(treatment(Scheme.LINEAR, Objective.MAX_SUM), scalar(1e-6, brief))));
+    assertEquals(
+        1,
+        Metric.PAST_TABLE.of(
+            run(treatment(Scheme.LINEAR, Objective.MAX_SUM), scalar(1e-6, brief))));
   }
 
   @Property(tries = 20, seed = "3")
@@ -135,7 +149,8 @@ class SchemeTest {
 
   @Test
   void aSingleBeamGetsThePowerThatItsTightestLimitAllows() {
-    ComplexMatrix beam = ComplexMatrix.ofInterleaved(4, 1, new double[] {0.6, 0, 0, 0.8, 0, 0, 0, 0});
+    ComplexMatrix beam =
+        ComplexMatrix.ofInterleaved(4, 1, new double[] {0.6, 0, 0, 0.8, 0, 0, 0, 0});
     Scenario limited = SCENARIO.withAntennaPowers(List.of(0.36, 1.0, 1e-9, 1.0));
     assertEquals(SCENARIO.maxPower(), SingleBeam.mostPower(beam, SCENARIO.draw(1, 0)));
     assertEquals(1, SingleBeam.mostPower(beam, limited.draw(1, 0)), 1e-12);

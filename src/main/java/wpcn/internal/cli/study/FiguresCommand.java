@@ -1,6 +1,5 @@
 package wpcn.internal.cli.study;
 
-import wpcn.internal.study.files.SummaryRow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -15,7 +14,7 @@ import wpcn.internal.cli.console.StandardStreams;
 import wpcn.internal.figures.Study;
 import wpcn.internal.study.Sampling;
 import wpcn.internal.study.Scenario;
-import wpcn.internal.study.Summary;
+import wpcn.internal.study.files.SummaryRow;
 
 /** {@code wpcn figures}. */
 @Command(

@@ -1,24 +1,24 @@
 package wpcn.internal.cli.study;
 
-import java.util.function.Supplier;
-import wpcn.internal.io.text.Names;
-import wpcn.internal.io.problem.HarvesterJson;
-import wpcn.internal.io.problem.AntennaPower;
-import wpcn.Utility;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import wpcn.Utility;
 import wpcn.internal.cli.options.OutputPaths;
 import wpcn.internal.io.InputException;
+import wpcn.internal.io.problem.AntennaPower;
+import wpcn.internal.io.problem.HarvesterJson;
+import wpcn.internal.io.text.Names;
 import wpcn.internal.study.Parameter;
 import wpcn.internal.study.Scenario;
 import wpcn.internal.study.ScenarioException;
@@ -39,7 +39,8 @@ final class ScenarioOptions {
           .type(Path.class)
           .build();
   private final OptionSpec utility =
-      flag("--utility", "NAME", "throughput (default), or harvested-power, which has no uplink.").build();
+      flag("--utility", "NAME", "throughput (default), or harvested-power, which has no uplink.")
+          .build();
   private final Map<Parameter, OptionSpec> flags = new EnumMap<>(Parameter.class);
 
   /** Picocli calls this as it builds the mixin. */
@@ -156,7 +157,8 @@ final class ScenarioOptions {
     long logistic = given.stream().filter(Parameter::isLogistic).count();
     if (harvester.getValue() != null && given.stream().anyMatch(Parameter::isHarvester)) {
       throw new InputException(
-          "--harvester", "cannot be given beside a flag or sweep for a formula's M, a, b or efficiency");
+          "--harvester",
+          "cannot be given beside a flag or sweep for a formula's M, a, b or efficiency");
     }
     if (fileHasTable && logistic > 0 && logistic < 3) {
       throw new InputException(

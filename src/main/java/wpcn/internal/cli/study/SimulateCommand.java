@@ -174,7 +174,7 @@ public final class SimulateCommand implements Callable<Integer> {
       return checkpoint;
     }
     if (checkpoint == null) {
- return Path.of(out + ".checkpoint");
+      return Path.of(out + ".checkpoint");
     }
     if (checkpoint.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
       throw new InputException("--checkpoint", "must be another file than --out");

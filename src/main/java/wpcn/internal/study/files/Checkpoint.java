@@ -1,9 +1,5 @@
 package wpcn.internal.study.files;
 
-import wpcn.internal.study.Scenario;
-import java.util.UUID;
-import java.util.Objects;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
@@ -19,12 +15,14 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.json.Json;
 import wpcn.internal.io.json.JsonValue;
@@ -32,10 +30,9 @@ import wpcn.internal.io.text.Names;
 import wpcn.internal.io.text.TextInput;
 import wpcn.internal.io.text.Units;
 import wpcn.internal.study.Case;
-import wpcn.internal.study.Estimate;
-import wpcn.internal.study.Metric;
 import wpcn.internal.study.Parameter;
 import wpcn.internal.study.Sampling;
+import wpcn.internal.study.Scenario;
 import wpcn.internal.study.Summary;
 
 /**

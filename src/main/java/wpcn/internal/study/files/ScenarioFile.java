@@ -1,19 +1,19 @@
 package wpcn.internal.study.files;
 
-import wpcn.internal.io.text.Names;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
-import wpcn.internal.io.json.Json;
-import wpcn.internal.io.problem.AntennaPower;
-import wpcn.internal.io.problem.AntennaGroupsJson;
-import wpcn.Utility;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import wpcn.Utility;
 import wpcn.internal.io.InputException;
+import wpcn.internal.io.json.Json;
 import wpcn.internal.io.json.JsonValue;
+import wpcn.internal.io.problem.AntennaGroupsJson;
+import wpcn.internal.io.problem.AntennaPower;
 import wpcn.internal.io.problem.HarvesterJson;
+import wpcn.internal.io.text.Names;
 import wpcn.internal.io.text.TextInput;
 import wpcn.internal.io.text.Units;
 import wpcn.internal.study.Parameter;
@@ -36,7 +36,8 @@ public final class ScenarioFile {
       Arrays.stream(Parameter.values()).filter(each -> !each.isHarvester()).toList();
 
   private static final List<String> KEYS =
-      Stream.concat(PLAIN.stream().map(Parameter::key), Stream.of(HARVESTER, GROUPS, UTILITY)).toList();
+      Stream.concat(PLAIN.stream().map(Parameter::key), Stream.of(HARVESTER, GROUPS, UTILITY))
+          .toList();
 
   private ScenarioFile() {}
 

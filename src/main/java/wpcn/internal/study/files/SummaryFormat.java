@@ -10,10 +10,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.io.csv.Csv;
 import wpcn.internal.io.json.Json;
-import wpcn.internal.io.text.Names;
 import wpcn.internal.io.text.Units;
 import wpcn.internal.study.Estimate;
-import wpcn.internal.study.Metric;
 import wpcn.internal.study.Parameter;
 
 /** The forms of a simulation's results. Each can be written a row at a time. */
@@ -90,5 +88,4 @@ public enum SummaryFormat {
       csv.row(List.copyOf(cells.values()));
     }
   }
-
 }

@@ -1,10 +1,10 @@
 package wpcn.internal.study.files;
 
-import java.util.function.Predicate;
-import wpcn.Utility;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import wpcn.Utility;
 import wpcn.internal.io.text.Names;
 import wpcn.internal.study.Case;
 import wpcn.internal.study.Estimate;

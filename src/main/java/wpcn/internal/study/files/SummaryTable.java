@@ -18,12 +18,12 @@ final class SummaryTable implements Consumer<SummaryRow> {
   private static final int SHARE_WIDTH = 19;
   private static final double MICROWATTS = 1e6;
 
-  private record TextColumn(String heading, int width, Function<SummaryRow, String> text) {}
+  private record TableColumn(String heading, int width, Function<SummaryRow, String> text) {}
 
   private final PrintWriter out;
   private final List<Parameter> varied;
   private final long seed;
-  private final List<TextColumn> columns = new ArrayList<>();
+  private final List<TableColumn> columns = new ArrayList<>();
 
   SummaryTable(PrintWriter out, List<Parameter> varied, long seed) {
     this.out = out;
@@ -42,15 +42,15 @@ final class SummaryTable implements Consumer<SummaryRow> {
           row.summary().get(Metric.INFEASIBLE).count(),
           seed,
           Names.of(row.treatment().method()));
-      line(TextColumn::heading);
+      line(TableColumn::heading);
     }
     line(column -> column.text().apply(row));
   }
 
   private void chooseColumns(Utility utility) {
     varied.forEach(this::addParameter);
-    columns.add(new TextColumn("scheme", 12, row -> Names.of(row.treatment().scheme())));
-    columns.add(new TextColumn("objective", 10, row -> Names.of(row.treatment().objective())));
+    columns.add(new TableColumn("scheme", 12, row -> Names.of(row.treatment().scheme())));
+    columns.add(new TableColumn("objective", 10, row -> Names.of(row.treatment().objective())));
     if (utility == Utility.THROUGHPUT) {
       // An unpowered user sends nothing, so the minimum is strict already.
       addMean("sum (bit/s/Hz)", Metric.SUM_THROUGHPUT, 1);
@@ -71,7 +71,7 @@ final class SummaryTable implements Consumer<SummaryRow> {
   private void addParameter(Parameter parameter) {
     String heading = SummaryRow.column(parameter);
     columns.add(
-        new TextColumn(
+        new TableColumn(
             heading,
             Math.max(VALUE_WIDTH, heading.length() + 1),
             row -> ScenarioText.show(parameter, row.treatment().scenario().get(parameter))));
@@ -79,18 +79,21 @@ final class SummaryTable implements Consumer<SummaryRow> {
 
   private void addMean(String heading, Metric metric, double scale) {
     columns.add(
-        new TextColumn(
-            heading, MEAN_WIDTH, row -> SummaryFormat.mean(row.summary().get(metric).times(scale))));
+        new TableColumn(
+            heading,
+            MEAN_WIDTH,
+            row -> SummaryFormat.mean(row.summary().get(metric).times(scale))));
   }
 
   private void addShare(String heading, Metric metric) {
     columns.add(
-        new TextColumn(heading, SHARE_WIDTH, row -> SummaryFormat.percent(row.summary().get(metric))));
+        new TableColumn(
+            heading, SHARE_WIDTH, row -> SummaryFormat.percent(row.summary().get(metric))));
   }
 
-  private void line(Function<TextColumn, String> cell) {
+  private void line(Function<TableColumn, String> cell) {
     StringBuilder line = new StringBuilder();
-    for (TextColumn column : columns) {
+    for (TableColumn column : columns) {
       String text = cell.apply(column);
       line.append(text).append(" ".repeat(Math.max(0, column.width() - text.length()) + 1));
     }

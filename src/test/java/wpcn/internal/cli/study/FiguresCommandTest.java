@@ -1,7 +1,5 @@
 package wpcn.internal.cli.study;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import wpcn.internal.chart.NeedsFonts;
 import wpcn.internal.cli.Run;
 
@@ -47,16 +47,24 @@ class FiguresCommandTest {
             .lines()
             .toList()
             .get(2);
-    
-    assertTrue(
-        Files.readString(folder.resolve("6-sum-vs-error.csv")).contains("0.05," + row));
+
+    assertTrue(Files.readString(folder.resolve("6-sum-vs-error.csv")).contains("0.05," + row));
     assertTrue(page.contains("<th>With the fitted curve</th><th>With the synthetic table</th>"));
     assertFalse(page.contains("_{"));
     // The table that is written is the one that figure 12 uses.
     Path table = folder.resolve("harvester-dead-zone.json");
-    Run onTable = Run.of("simulate", "--draws=2", "--max-distance=12", "--method=fast", "--csv", "--harvester", table);
+    Run onTable =
+        Run.of(
+            "simulate",
+            "--draws=2",
+            "--max-distance=12",
+            "--method=fast",
+            "--csv",
+            "--harvester",
+            table);
     assertTrue(
-        Files.readString(folder.resolve("12b-fit-on-table-min.csv")).contains(onTable.out().lines().toList().get(2)));
+        Files.readString(folder.resolve("12b-fit-on-table-min.csv"))
+            .contains(onTable.out().lines().toList().get(2)));
   }
 
   @Test
@@ -67,7 +75,10 @@ class FiguresCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"--utility=harvested-power, about throughput", "'--antenna-power=1W,1W,1W,2W', number of antennas"})
+  @CsvSource({
+    "--utility=harvested-power, about throughput",
+    "'--antenna-power=1W,1W,1W,2W', number of antennas"
+  })
   void whatTheFiguresCannotShowIsRefused(String flag, String reason) {
     Run run = Run.of("figures", flag, "--out", folder);
     assertEquals(2, run.code());

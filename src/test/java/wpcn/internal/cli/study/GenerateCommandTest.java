@@ -1,8 +1,8 @@
 package wpcn.internal.cli.study;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -76,31 +76,51 @@ class GenerateCommandTest {
   @Test
   void theReleasesScenarioFileGivesTheReleasesDraw() throws IOException {
     Path stored = Path.of("src/test/resources/wpcn/internal/cli/study");
-    Run run = Run.of("generate", "--draws=1", "--users=2", "--scenario", stored.resolve("release-1.0.0-scenario.json"));
+    Run run =
+        Run.of(
+            "generate",
+            "--draws=1",
+            "--users=2",
+            "--scenario",
+            stored.resolve("release-1.0.0-scenario.json"));
     assertEquals(Files.readString(stored.resolve("release-1.0.0-draw.jsonl")), run.out());
   }
 
   @Test
   void hardwareReachesTheProblemsFromAFileOrFromFlags(@TempDir Path folder) throws IOException {
-    String table = "\"harvester\": {\"model\": \"table\", \"input\": [1e-5, \"1 mW\"], \"output\": [0, 5e-4]}";
+    String table =
+        "\"harvester\": {\"model\": \"table\", \"input\": [1e-5, \"1 mW\"], \"output\": [0, 5e-4]}";
     String groups = "\"antennaGroups\": [{\"antennas\": [0, 3], \"power\": \"1 W\"}]";
     String rest = "\"utility\": \"harvested-power\", \"antennaPower\": [1, 2, 3, \"4 W\"]";
-    Path whole = Files.writeString(folder.resolve("all.json"), "{" + String.join(",", table, groups, rest) + "}");
-    Path part = Files.writeString(folder.resolve("part.json"), "{\"antennaPower\": 9, " + groups + "}");
+    Path whole =
+        Files.writeString(
+            folder.resolve("all.json"), "{" + String.join(",", table, groups, rest) + "}");
+    Path part =
+        Files.writeString(folder.resolve("part.json"), "{\"antennaPower\": 9, " + groups + "}");
     Path curve = Files.writeString(folder.resolve("curve.json"), "{" + table + "}");
     Run run = Run.of("generate", "--draws=1", "--scenario", whole);
     assertEquals(
         run,
-        Run.of("generate", "--draws=1", "--scenario", part, "--harvester", curve, "--utility=harvested-power", "--antenna-power=1W,2W,3W,4W"));
+        Run.of(
+            "generate",
+            "--draws=1",
+            "--scenario",
+            part,
+            "--harvester",
+            curve,
+            "--utility=harvested-power",
+            "--antenna-power=1W,2W,3W,4W"));
     JsonValue problem = JsonValue.parse(run.out());
     JsonValue user = problem.get("users").list().get(2);
     assertEquals("harvested-power", problem.get("utility").text());
     assertEquals(4, problem.get("antennaPower").list().get(3).number());
-    assertEquals(3, problem.get("antennaGroups").list().get(0).get("antennas").list().get(1).number());
+    assertEquals(
+        3, problem.get("antennaGroups").list().get(0).get("antennas").list().get(1).number());
     assertEquals(1e-3, user.get("harvester").get("input").list().get(1).number());
     assertFalse(user.get("uplink").isPresent());
     JsonValue plain = JsonValue.parse(Run.of("generate", "--draws=1").out());
-    assertEquals(plain.get("users").list().get(2).get("downlink").matrix(), user.get("downlink").matrix());
+    assertEquals(
+        plain.get("users").list().get(2).get("downlink").matrix(), user.get("downlink").matrix());
 
     assertRefused("antennas are 0 to 1", "generate", "--scenario", part, "--station-antennas=2");
     assertRefused("tau0: has no meaning", "generate", "--scenario", whole, "--tau0=0.5");

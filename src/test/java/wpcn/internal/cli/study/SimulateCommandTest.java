@@ -61,22 +61,35 @@ class SimulateCommandTest {
 
   @Test
   void harvestedPowerUnderLimitsIsThatOfTheGeneratedProblems() throws IOException {
-    Path curve = Files.writeString(folder.resolve("curve.json"), "{\"model\": \"table\", \"input\": [1e-5, 1e-3], \"output\": [0, 4e-4]}");
-    String flags = "--draws=8 --objective=max-min --utility=harvested-power --antenna-power=1W --max-power=5W --max-distance=15 --harvester=" + curve;
+    Path curve =
+        Files.writeString(
+            folder.resolve("curve.json"),
+            "{\"model\": \"table\", \"input\": [1e-5, 1e-3], \"output\": [0, 4e-4]}");
+    String flags =
+        "--draws=8 --objective=max-min --utility=harvested-power --antenna-power=1W --max-power=5W --max-distance=15 --harvester="
+            + curve;
     Path problems = folder.resolve("problems.jsonl");
     Run.of((Object[]) ("generate " + flags + " --out=" + problems).split(" "));
     double total =
-        Run.of("solve", "--json", problems).out().lines().map(JsonValue::parse)
+        Run.of("solve", "--json", problems)
+            .out()
+            .lines()
+            .map(JsonValue::parse)
             .filter(result -> result.get("status").text().equals("optimal"))
             .mapToDouble(result -> result.get("value").number())
             .sum();
-    Run run = simulate(flags + " --json --scheme=proposed,linear --checkpoint", folder.resolve("saved"));
+    Run run =
+        simulate(flags + " --json --scheme=proposed,linear --checkpoint", folder.resolve("saved"));
     assertTrue(total > 0);
     assertEquals(total / 8, rows(run).get(0).get("minHarvestedPower").number(), 2e-4 * total / 8);
     assertTrue(run.err().contains("past the last point"), run.err());
-    assertEquals(run.out(), simulate(flags + " --json --scheme=proposed,linear --checkpoint", folder.resolve("saved")).out());
+    assertEquals(
+        run.out(),
+        simulate(flags + " --json --scheme=proposed,linear --checkpoint", folder.resolve("saved"))
+            .out());
     Files.writeString(curve, Files.readString(curve).replace("4e-4", "5e-4"));
-    assertFalse(simulate(flags + " --checkpoint", folder.resolve("saved")).err().contains("Resuming"));
+    assertFalse(
+        simulate(flags + " --checkpoint", folder.resolve("saved")).err().contains("Resuming"));
   }
 
   @Test
@@ -120,8 +133,8 @@ class SimulateCommandTest {
         "--draws=3 --user-gain=1dBi",
         "--draws=3 --harvester-efficiency=0.5",
         "--draws=3 --scheme=linear",
- "--draws=3 --antenna-power=1W",
- "--draws=3 --antenna-power=1W,1W,1W,2W"
+        "--draws=3 --antenna-power=1W",
+        "--draws=3 --antenna-power=1W,1W,1W,2W"
       })
   void rowsFromOtherSettingsAreNeverUsed(String other) {
     Path file = folder.resolve("saved");
@@ -145,7 +158,9 @@ class SimulateCommandTest {
   void theReleasesCheckpointGivesItsRowsAndNoStrictSumThatItLacks() throws IOException {
     Path stored = Path.of("src/test/resources/wpcn/internal/cli/study");
     Path file = Files.copy(stored.resolve("release-1.0.0.checkpoint"), folder.resolve("saved"));
-    Run run = simulate("--draws=6 --scheme=all --objective=max-sum --json " + FITTED + " --checkpoint", file);
+    Run run =
+        simulate(
+            "--draws=6 --scheme=all --objective=max-sum --json " + FITTED + " --checkpoint", file);
     List<String> before = Files.readAllLines(stored.resolve("release-1.0.0-rows.jsonl"));
     List<String> now = run.out().lines().toList();
     for (int i = 0; i < before.size(); i++) {
@@ -155,18 +170,23 @@ class SimulateCommandTest {
     assertEquals(
         List.of(false, true, true, false),
         rows.stream().map(row -> row.get("strictSumThroughput").isNull()).toList());
-    assertEquals(rows.get(0).get("sumThroughput").number(), rows.get(0).get("strictSumThroughput").number());
-    assertTrue(run.err().contains("4 of 4 rows") && run.err().contains("strict sum (2)"), run.err());
+    assertEquals(
+        rows.get(0).get("sumThroughput").number(), rows.get(0).get("strictSumThroughput").number());
+    assertTrue(
+        run.err().contains("4 of 4 rows") && run.err().contains("strict sum (2)"), run.err());
   }
 
-  /** A run's first draws are those of a shorter run, so each draw's own values can be told apart. */
+  /**
+   * A run's first draws are those of a shorter run, so each draw's own values can be told apart.
+   */
   @Test
   void theStrictMeanDropsExactlyTheDrawsWithAnUnpoweredUser() {
     double sum = 0;
     double unpowered = 0;
     double strict = 0;
     for (int draws = 1; draws <= 10; draws++) {
-      String flags = "--scheme=linear --objective=max-sum --method=fast --json --max-distance=12 --assumed-efficiency=0.42 ";
+      String flags =
+          "--scheme=linear --objective=max-sum --method=fast --json --max-distance=12 --assumed-efficiency=0.42 ";
       JsonValue row = rows(simulate(flags + FITTED + " --draws", draws)).get(0);
       double newSum = draws * row.get("sumThroughput").number();
       double newUnpowered = draws * row.get("unpoweredShare").number();
