@@ -71,10 +71,14 @@ final class AutoKernels implements Kernels {
         : large.cholesky(n, matrix);
   }
 
-  /** Java solves with either factor in less time than it takes to copy one to MKL and solve. */
+  /** Java solves with MKL's factor in less time than it takes to copy it back and solve. */
   @Override
   public void solve(int n, double[] factor, double[] vector) {
-    small.solve(n, factor, vector);
+    if (large == null || n < from.cholesky()) {
+      small.solve(n, factor, vector);
+    } else {
+      Cholesky.solve(n, factor, vector);
+    }
   }
 
   @Override

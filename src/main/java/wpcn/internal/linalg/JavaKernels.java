@@ -1,12 +1,12 @@
 package wpcn.internal.linalg;
 
-/** The kernels in plain Java. They use no fused multiply-add, so every machine gives one result. */
+/** The kernels in Java, with the loops of the {@link KernelSet} in use. */
 final class JavaKernels implements Kernels {
   /** From this order on, the tridiagonal method beats Jacobi's on a full matrix. */
   private static final int TRIDIAGONAL_FROM = 5;
 
   private final JacobiSvd svd = new JacobiSvd();
-  private final TridiagonalEigen tridiagonal = new TridiagonalEigen();
+  private final Eigensolver tridiagonal = KernelSets.IN_USE.newEigensolver();
 
   /** Makes room for {@link #eigen} up to this order. */
   void reserveEigen(int n) {
@@ -52,17 +52,17 @@ final class JavaKernels implements Kernels {
   @Override
   public void addOuterProducts(
       int n, int count, double[] weights, double[] vectors, double[] matrix) {
-    OuterProducts.add(n, count, weights, vectors, matrix);
+    KernelSets.IN_USE.addOuterProducts(n, count, weights, vectors, matrix);
   }
 
   @Override
   public boolean cholesky(int n, double[] matrix) {
-    return Cholesky.factor(n, matrix);
+    return KernelSets.IN_USE.cholesky(n, matrix);
   }
 
   @Override
   public void solve(int n, double[] factor, double[] vector) {
-    Cholesky.solve(n, factor, vector);
+    KernelSets.IN_USE.solve(n, factor, vector);
   }
 
   @Override

@@ -2,6 +2,7 @@ package wpcn.internal.linalg;
 
 /** {@link HeldRows} on the Java heap. */
 final class JavaRows implements HeldRows {
+  private final OuterRow outer = new OuterRow();
   private double[] entries = {};
   private int count;
   private int n;
@@ -24,12 +25,12 @@ final class JavaRows implements HeldRows {
 
   @Override
   public void setOuter(int r, double[] columns, int first, int width, double[] scale) {
-    OuterRow.write(n, columns, first, width, scale, entries, r * n * n);
+    outer.write(n, columns, first, width, scale, entries, r * n * n);
   }
 
   @Override
   public void gram(double[] lower) {
-    Gram.write(n * n, count, entries, lower);
+    KernelSets.IN_USE.gram(n * n, count, entries, lower);
   }
 
   @Override

@@ -30,47 +30,13 @@ public final class Matrices {
 
   /** C = A B, where A is rows×inner and B is inner×columns. */
   public static void times(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
-    if (rows == 4 && inner == 4) {
-      OrderFour.times(columns, a, b, c);
-      return;
-    }
-    for (int j = 0; j < columns; j++) {
-      for (int i = 0; i < rows; i++) {
-        double re = 0;
-        double im = 0;
-        for (int k = 0; k < inner; k++) {
-          int x = 2 * (i + k * rows);
-          int y = 2 * (k + j * inner);
-          re += a[x] * b[y] - a[x + 1] * b[y + 1];
-          im += a[x] * b[y + 1] + a[x + 1] * b[y];
-        }
-        c[2 * (i + j * rows)] = re;
-        c[2 * (i + j * rows) + 1] = im;
-      }
-    }
+    KernelSets.IN_USE.times(rows, inner, columns, a, b, c);
   }
 
   /** C = Aᴴ B, where A is inner×rows and B is inner×columns. */
   public static void adjointTimes(
       int rows, int inner, int columns, double[] a, double[] b, double[] c) {
-    if (rows == 4 && inner == 4) {
-      OrderFour.adjointTimes(columns, a, b, c);
-      return;
-    }
-    for (int j = 0; j < columns; j++) {
-      for (int i = 0; i < rows; i++) {
-        double re = 0;
-        double im = 0;
-        for (int k = 0; k < inner; k++) {
-          int x = 2 * (k + i * inner);
-          int y = 2 * (k + j * inner);
-          re += a[x] * b[y] + a[x + 1] * b[y + 1];
-          im += a[x] * b[y + 1] - a[x + 1] * b[y];
-        }
-        c[2 * (i + j * rows)] = re;
-        c[2 * (i + j * rows) + 1] = im;
-      }
-    }
+    KernelSets.IN_USE.adjointTimes(rows, inner, columns, a, b, c);
   }
 
   /** Writes each row's squared norm over {@code count} columns from {@code first} on. */
@@ -109,30 +75,8 @@ public final class Matrices {
 
   /** Whether the Hermitian A + length·B is positive definite, by LDLᴴ on its lower triangle. */
   public static boolean isPositive(int n, double[] a, double length, double[] b, double[] work) {
-    if (n == 4) {
-      return OrderFour.isPositive(a, length, b);
-    }
-    for (int i = 0; i < 2 * n * n; i++) {
-      work[i] = a[i] + length * b[i];
-    }
-    for (int j = 0; j < n; j++) {
-      int column = 2 * n * j;
-      double pivot = work[column + 2 * j];
-      if (!(pivot > 0)) {
-        return false;
-      }
-      double inverse = 1 / pivot;
-      for (int k = j + 1; k < n; k++) {
-        double re = work[column + 2 * k] * inverse;
-        double im = work[column + 2 * k + 1] * inverse;
-        int target = 2 * n * k;
-        for (int i = 2 * k; i < 2 * n; i += 2) {
-          work[target + i] -= work[column + i] * re + work[column + i + 1] * im;
-          work[target + i + 1] -= work[column + i + 1] * re - work[column + i] * im;
-        }
-      }
-    }
-    return true;
+    return n == 4
+ ? OrderFour.isPositive(a, length, b) : KernelSets.IN_USE.isPositive(n, a, length, b, work);
   }
 
   public static void setIdentity(int n, double[] a) {

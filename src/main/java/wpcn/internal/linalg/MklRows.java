@@ -8,6 +8,7 @@ final class MklRows implements HeldRows {
   private final NativeArray entries = new NativeArray();
   private final NativeArray longVector = new NativeArray();
   private final NativeArray small = new NativeArray();
+  private final OuterRow outer = new OuterRow();
   private double[] row = {};
   private long address;
   private int count;
@@ -32,7 +33,7 @@ final class MklRows implements HeldRows {
 
   @Override
   public void setOuter(int r, double[] columns, int first, int width, double[] scale) {
-    OuterRow.write(n, columns, first, width, scale, row, 0);
+    outer.write(n, columns, first, width, scale, row, 0);
     setRow(r, row);
   }
 

@@ -2,29 +2,36 @@ package wpcn.internal.linalg;
 
 import java.util.Arrays;
 
-/** Forms the row of {@link HeldRows#setOuter}. */
+/**
+ * Forms the row of {@link HeldRows#setOuter}. With g = x + iy, Re + Im of g gᴴ is the real matrix
+ * x (x − y)ᵀ + y (x + y)ᵀ.
+ */
 final class OuterRow {
-  private OuterRow() {}
+  private double[] left = {};
+  private double[] right = {};
+
+  /** Makes room for this many columns of n rows. */
+  void reserve(int n, int width) {
+    left = Matrices.atLeast(left, 2 * n * (width + 2));
+    right = Matrices.atLeast(right, left.length);
+  }
 
   /** Writes the row to {@code row}, from {@code at} on. */
-  static void write(int n, double[] g, int first, int width, double[] scale, double[] row, int at) {
-    if (width == 0) {
-      Arrays.fill(row, at, at + n * n, 0);
-    }
-    for (int b = 0; b < n; b++) {
-      int to = at + b * n;
-      for (int j = 0; j < width; j += 2) {
-        int u = 2 * n * (first + j), v = j + 1 < width ? u + 2 * n : u;
-        double second = j + 1 < width ? 1 : 0;
-        double p = g[u + 2 * b] - g[u + 2 * b + 1], q = g[u + 2 * b] + g[u + 2 * b + 1];
-        double s = second * (g[v + 2 * b] - g[v + 2 * b + 1]);
-        double t = second * (g[v + 2 * b] + g[v + 2 * b + 1]);
-        for (int a = 0; a < n; a++) {
-          double sum =
-              (g[u + 2 * a] * p + g[u + 2 * a + 1] * q) + (g[v + 2 * a] * s + g[v + 2 * a + 1] * t);
-          row[to + a] = (j == 0 ? 0 : row[to + a]) + scale[b * n + a] * sum;
-        }
+  void write(int n, double[] g, int first, int width, double[] scale, double[] row, int at) {
+    reserve(n, width);
+    for (int j = 0; j < width; j++) {
+      int from = 2 * n * (first + j), to = 2 * n * j;
+      for (int a = 0; a < n; a++) {
+        double x = g[from + 2 * a], y = g[from + 2 * a + 1];
+        left[to + a] = x;
+        left[to + n + a] = y;
+        right[to + a] = x - y;
+        right[to + n + a] = x + y;
       }
     }
+    int count = Math.max(4, 2 * (width + width % 2));
+    Arrays.fill(left, 2 * n * width, n * count, 0);
+    Arrays.fill(right, 2 * n * width, n * count, 0);
+    KernelSets.IN_USE.scaledProducts(n, count, left, right, scale, row, at);
   }
 }

@@ -6,29 +6,21 @@ import java.util.Arrays;
  * Hermitian eigendecomposition in three steps: reflections H_k = I − τ_k v_k v_kᴴ make the matrix
  * real and tridiagonal, implicit QL steps diagonalise that as Z, and U = H_0 H_1 ⋯ Z.
  */
-final class TridiagonalEigen {
-  /** Far below the round-off of the reflections, and far above where squares underflow. */
-  private static final double NEGLIGIBLE = 1e-20;
-
-  /** A rotation's two inputs are too small to square below this. */
-  private static final double UNDERFLOW = 1e-150;
-
-  /** Two steps per eigenvalue are usual; this only guarantees an end. */
-  private static final int MAX_STEPS_PER_VALUE = 60;
-
+final class TridiagonalEigen implements Eigensolver {
+  private final TridiagonalQl ql = new TridiagonalQl();
   private double[] offDiagonal = {};
   private double[] taus = {};
   private double[] product = {};
 
-  /** Makes room for order n. */
-  void reserve(int n) {
+  @Override
+  public void reserve(int n) {
     offDiagonal = Matrices.atLeast(offDiagonal, n);
     taus = Matrices.atLeast(taus, 2 * n);
     product = Matrices.atLeast(product, 2 * n);
   }
 
-  /** As {@link JacobiEigen#decompose}. */
-  boolean decompose(int n, double[] matrix, double[] values, double[] vectors) {
+  @Override
+  public boolean decompose(int n, double[] matrix, double[] values, double[] vectors) {
     reserve(n);
     for (int k = 0; k < n; k++) {
       values[k] = matrix[2 * k * (n + 1)];
@@ -37,7 +29,7 @@ final class TridiagonalEigen {
         reflectRest(n, matrix, k);
       }
     }
-    if (!diagonalise(n, values, vectors)) {
+    if (!ql.diagonalise(n, values, offDiagonal, vectors, n)) {
       return false;
     }
     for (int i = n * n - 1; i >= 0; i--) {
@@ -60,7 +52,7 @@ final class TridiagonalEigen {
     int from = 2 * (k * n + k + 1);
     int length = 2 * (n - k - 1);
     double norm = Math.sqrt(Entries.squaredNorm(a, from, length));
-    if (norm <= NEGLIGIBLE) {
+    if (norm <= TridiagonalQl.NEGLIGIBLE) {
       offDiagonal[k] = taus[2 * k] = taus[2 * k + 1] = 0;
       return false;
     }
@@ -143,65 +135,5 @@ final class TridiagonalEigen {
       u[column + i] -= sr * vr - si * vi;
       u[column + i + 1] -= sr * vi + si * vr;
     }
-  }
-
-  /** Leaves the eigenvalues in d, and the real n×n matrix Z at the start of z. */
-  private boolean diagonalise(int n, double[] d, double[] z) {
-    Arrays.fill(z, 0, n * n, 0);
-    for (int i = 0; i < n; i++) {
-      z[i * (n + 1)] = 1;
-    }
-    int first = 0;
-    for (int steps = 0; first < n - 1 && steps < MAX_STEPS_PER_VALUE * n; steps++) {
-      int last = first;
-      while (last < n - 1 && isCoupled(d, last)) {
-        last++;
-      }
-      if (last == first) {
-        first++;
-      } else {
-        step(n, d, z, first, last);
-      }
-    }
-    return first >= n - 1;
-  }
-
-  private boolean isCoupled(double[] d, int i) {
-    double size = Math.abs(d[i]) + Math.abs(d[i + 1]);
-    return Math.abs(offDiagonal[i]) > Entries.EPSILON * size + NEGLIGIBLE;
-  }
-
-  /** One QL step with Wilkinson's shift, chasing the bulge from row last up to row first. */
-  private void step(int n, double[] d, double[] z, int first, int last) {
-    double[] e = offDiagonal;
-    double ratio = (d[first + 1] - d[first]) / (2 * e[first]);
-    double root = Math.copySign(Math.sqrt(ratio * ratio + 1), ratio);
-    double pivot = d[last] - d[first] + e[first] / (ratio + root);
-    double sine = 1, cosine = 1, moved = 0;
-    for (int i = last - 1; i >= first; i--) {
-      double bulge = sine * e[i], kept = cosine * e[i];
-      double length = Math.sqrt(bulge * bulge + pivot * pivot);
-      e[i + 1] = length;
-      if (length < UNDERFLOW) {
-        d[i + 1] -= moved;
-        e[last] = 0;
-        return;
-      }
-      sine = bulge / length;
-      cosine = pivot / length;
-      double lower = d[i + 1] - moved;
-      double mixed = (d[i] - lower) * sine + 2 * cosine * kept;
-      moved = sine * mixed;
-      d[i + 1] = lower + moved;
-      pivot = cosine * mixed - kept;
-      for (int at = i * n; at < (i + 1) * n; at++) {
-        double x = z[at], y = z[at + n];
-        z[at] = cosine * x - sine * y;
-        z[at + n] = sine * x + cosine * y;
-      }
-    }
-    d[first] -= moved;
-    e[first] = pivot;
-    e[last] = 0;
   }
 }

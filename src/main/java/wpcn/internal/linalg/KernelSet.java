@@ -1,0 +1,41 @@
+package wpcn.internal.linalg;
+
+/**
+ * The loops that Java computes, in one instruction set. {@link KernelSets} picks one set for the
+ * process. Each method does what its namesake in {@link Matrices}, {@link Vectors}, {@link Kernels}
+ * or {@link HeldRows} describes.
+ */
+interface KernelSet {
+  /** The name that users see. */
+  String name();
+
+  void times(int rows, int inner, int columns, double[] a, double[] b, double[] c);
+
+  void adjointTimes(int rows, int inner, int columns, double[] a, double[] b, double[] c);
+
+  boolean isPositive(int n, double[] a, double length, double[] b, double[] work);
+
+  double dot(int length, double[] x, double[] y);
+
+  void dots(int length, int count, double[] x, double[] y, double[] products);
+
+  void addCombination(
+      int length, int count, double[] x, int stride, double[] weights, double[] sum, int at);
+
+  void gram(int length, int count, double[] x, double[] lower);
+
+  /**
+   * Sets {@code row[at + a + b·n]} to {@code scale[a + b·n]} · Σ x_a p_b, over {@code count} pairs
+   * of real vectors x and p that lie end to end. The count is a positive multiple of 4.
+   */
+  void scaledProducts(int n, int count, double[] x, double[] p, double[] scale, double[] row, int at);
+
+  void addOuterProducts(int n, int count, double[] weights, double[] vectors, double[] matrix);
+
+  boolean cholesky(int n, double[] matrix);
+
+  void solve(int n, double[] factor, double[] vector);
+
+  /** Returns a new eigensolver for orders above 4. */
+  Eigensolver newEigensolver();
+}
