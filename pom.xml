@@ -189,6 +189,25 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <executions>
+          <!-- Apart, because javac always warns of an incubator module. Loaded by name. -->
+          <execution>
+            <id>vector-kernels</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java-vector</root>
+              </compileSourceRoots>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+              <proc>none</proc>
+              <failOnWarning>false</failOnWarning>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -384,6 +403,40 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+
+    <!-- Runs the tests of the kernels again, with the vector set. -->
+    <profile>
+      <id>vector-tests</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vector-kernels</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <!-- Vectors are slow and allocate until they are compiled, so compile them early. -->
+                  <argLine>--add-modules=jdk.incubator.vector -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,wpcn.internal.linalg.Vector*::*,0.02 -XX:CompileCommand=BackgroundCompilation,wpcn.internal.linalg.Vector*::*,false</argLine>
+                  <reportNameSuffix>vector</reportNameSuffix>
+                  <includes>
+                    <include>**/linalg/KernelsTest.java</include>
+                    <include>**/linalg/ProductsTest.java</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Builds the JMH benchmarks with the solver, apart from the ordinary build. -->

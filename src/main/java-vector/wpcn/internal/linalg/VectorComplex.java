@@ -5,7 +5,6 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;
@@ -23,7 +22,8 @@ final class VectorComplex {
   /** Exchanges the two parts of each entry. */
   static final VectorShuffle<Double> SWAP = VectorShuffle.fromValues(FOUR, 1, 0, 3, 2);
 
-  static final VectorMask<Double> SECOND_ENTRY = VectorMask.fromValues(FOUR, false, false, true, true);
+  static final VectorMask<Double> SECOND_ENTRY =
+      VectorMask.fromValues(FOUR, false, false, true, true);
 
   /** The signs that, after {@link #SWAP}, multiply by i. */
   static final DoubleVector TURN = fromArray(FOUR, new double[] {-1, 1, -1, 1}, 0);
@@ -42,7 +42,8 @@ final class VectorComplex {
   }
 
   /** Rows i to i + 3 of columns j and l. */
-  private static void tile(int rows, int inner, double[] a, double[] b, double[] c, int i, int j, int l) {
+  private static void tile(
+      int rows, int inner, double[] a, double[] b, double[] c, int i, int j, int l) {
     DoubleVector p0 = zero(FOUR), p1 = p0, p2 = p0, p3 = p0, q0 = p0, q1 = p0, q2 = p0, q3 = p0;
     int y = 2 * j * inner, z = 2 * l * inner;
     for (int k = 0, x = 2 * i; k < 2 * inner; k += 2, x += 2 * rows) {
@@ -75,13 +76,15 @@ final class VectorComplex {
   }
 
   /** As {@link #tile}. Two loads and a blend give two entries of a column of Aᵀ. */
-  private static void adjointTile(int rows, int inner, double[] a, double[] b, double[] c, int i, int j, int l) {
+  private static void adjointTile(
+      int rows, int inner, double[] a, double[] b, double[] c, int i, int j, int l) {
     DoubleVector p0 = zero(FOUR), p1 = p0, p2 = p0, p3 = p0, q0 = p0, q1 = p0, q2 = p0, q3 = p0;
     int length = 2 * inner, y = j * length, z = l * length;
     int x0 = i * length, x1 = x0 + length - 2, x2 = x0 + 2 * length, x3 = x1 + 2 * length;
     for (int k = 0; k < length; k += 2) {
       DoubleVector top = fromArray(FOUR, a, x0 + k).blend(fromArray(FOUR, a, x1 + k), SECOND_ENTRY);
-      DoubleVector bottom = fromArray(FOUR, a, x2 + k).blend(fromArray(FOUR, a, x3 + k), SECOND_ENTRY);
+      DoubleVector bottom =
+          fromArray(FOUR, a, x2 + k).blend(fromArray(FOUR, a, x3 + k), SECOND_ENTRY);
       DoubleVector re = broadcast(FOUR, b[y + k]), im = broadcast(FOUR, b[y + k + 1]);
       p0 = top.fma(re, p0);
       p1 = bottom.fma(re, p1);
@@ -119,7 +122,8 @@ final class VectorComplex {
   private static void eliminate(int n, double[] a, double t, double[] b, double[] l, int i, int j) {
     int at = 2 * (i + j * n);
     DoubleVector p0 = fromArray(FOUR, b, at).fma(broadcast(FOUR, t), fromArray(FOUR, a, at));
-    DoubleVector p1 = fromArray(FOUR, b, at + 4).fma(broadcast(FOUR, t), fromArray(FOUR, a, at + 4));
+    DoubleVector p1 =
+        fromArray(FOUR, b, at + 4).fma(broadcast(FOUR, t), fromArray(FOUR, a, at + 4));
     DoubleVector q0 = zero(FOUR), q1 = q0;
     for (int column = 0, diagonal = 0; column < 2 * j * n; column += 2 * n, diagonal += 2 * n + 2) {
       DoubleVector re = broadcast(FOUR, l[diagonal] * l[column + 2 * j]);

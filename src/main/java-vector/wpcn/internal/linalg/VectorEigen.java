@@ -7,8 +7,6 @@ import static jdk.incubator.vector.DoubleVector.zero;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -200,7 +198,9 @@ final class VectorEigen implements Eigensolver {
     }
     DoubleVector tr = broadcast(FOUR, -taus[2 * m]), ti = broadcast(FOUR, -taus[2 * m + 1]);
     DoubleVector pr = rr.add(ii), pi = ir.sub(ri);
-    DoubleVector sr = pr.mul(tr).sub(pi.mul(ti)), si = pi.fma(tr, pr.mul(ti)), minus = zero(FOUR).sub(si);
+    DoubleVector sr = pr.mul(tr).sub(pi.mul(ti)),
+        si = pi.fma(tr, pr.mul(ti)),
+        minus = zero(FOUR).sub(si);
     for (int i = 0, at = j; i < m; i++, at += 2 * half) {
       DoubleVector vr = broadcast(FOUR, a[v + i]), vi = broadcast(FOUR, a[v + half + i]);
       sr.fma(vr, minus.fma(vi, fromArray(FOUR, u, at))).intoArray(u, at);

@@ -74,7 +74,8 @@ final class VectorKernelSet extends PlainKernelSet {
   }
 
   @Override
-  public void scaledProducts(int n, int count, double[] x, double[] p, double[] scale, double[] row, int at) {
+  public void scaledProducts(
+      int n, int count, double[] x, double[] p, double[] scale, double[] row, int at) {
     if (n >= 4) {
       VectorRuns.scaledProducts(n, count, x, p, scale, row, at);
     } else {
@@ -83,7 +84,8 @@ final class VectorKernelSet extends PlainKernelSet {
   }
 
   @Override
-  public void addOuterProducts(int n, int count, double[] weights, double[] vectors, double[] matrix) {
+  public void addOuterProducts(
+      int n, int count, double[] weights, double[] vectors, double[] matrix) {
     VectorSymmetric.addOuterProducts(n, count, weights, vectors, matrix);
   }
 

@@ -5,16 +5,13 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Cholesky's method without square roots, from the last row up: A = Σ u_k u_kᵀ / d_k, where u_k ends
- * at entry k with the pivot d_k. In this order every update runs along a stored row. Row k of the
- * factor holds u_k, with e_k = −1/d_k in place of d_k.
+ * Cholesky's method without square roots, from the last row up: A = Σ u_k u_kᵀ / d_k, where u_k
+ * ends at entry k with the pivot d_k. In this order every update runs along a stored row. Row k of
+ * the factor holds u_k, with e_k = −1/d_k in place of d_k.
  */
 final class VectorLdl {
   private static final VectorSpecies<Double> FOUR = SPECIES_256;
@@ -72,7 +69,10 @@ final class VectorLdl {
       x1.intoArray(a, at + n);
       x0.intoArray(a, at);
     }
-    return Cholesky.isPivot(-e0) && Cholesky.isPivot(-e1) && Cholesky.isPivot(-e2) && Cholesky.isPivot(-e3);
+    return Cholesky.isPivot(-e0)
+        && Cholesky.isPivot(-e1)
+        && Cholesky.isPivot(-e2)
+        && Cholesky.isPivot(-e3);
   }
 
   /** As {@link Kernels#solve}. */
@@ -81,7 +81,9 @@ final class VectorLdl {
     for (int i = n - 1; i >= whole; i--) {
       double s = x[i] * u[i * n + i];
       for (int j = 0; j < whole; j += 4) {
-        fromArray(FOUR, u, i * n + j).fma(broadcast(FOUR, s), fromArray(FOUR, x, j)).intoArray(x, j);
+        fromArray(FOUR, u, i * n + j)
+            .fma(broadcast(FOUR, s), fromArray(FOUR, x, j))
+            .intoArray(x, j);
       }
       for (int j = whole; j < i; j++) {
         x[j] += s * u[i * n + j];

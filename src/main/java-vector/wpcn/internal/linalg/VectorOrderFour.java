@@ -1,18 +1,14 @@
 package wpcn.internal.linalg;
 
-import static wpcn.internal.linalg.VectorComplex.SWAP;
-import static wpcn.internal.linalg.VectorComplex.TURN;
-import static wpcn.internal.linalg.VectorComplex.CONJUGATE;
-import static wpcn.internal.linalg.VectorComplex.SECOND_ENTRY;
 import static jdk.incubator.vector.DoubleVector.SPECIES_256;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.DoubleVector.zero;
+import static wpcn.internal.linalg.VectorComplex.CONJUGATE;
+import static wpcn.internal.linalg.VectorComplex.SECOND_ENTRY;
+import static wpcn.internal.linalg.VectorComplex.SWAP;
+import static wpcn.internal.linalg.VectorComplex.TURN;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link VectorComplex}'s products for a left factor of order 4, which stays in registers. */

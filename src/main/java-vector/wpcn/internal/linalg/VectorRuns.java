@@ -5,10 +5,7 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /** Sums and products of runs of real vectors. */
@@ -106,7 +103,8 @@ final class VectorRuns {
   }
 
   /** As {@link KernelSet#scaledProducts}, for n ≥ 4. The last four rows may overlap others. */
-  static void scaledProducts(int n, int count, double[] x, double[] p, double[] scale, double[] row, int at) {
+  static void scaledProducts(
+      int n, int count, double[] x, double[] p, double[] scale, double[] row, int at) {
     for (int next = 0; next < n; next += 4) {
       int a = Math.min(next, n - 4);
       DoubleVector x0 = fromArray(FOUR, x, a), x1 = fromArray(FOUR, x, n + a);

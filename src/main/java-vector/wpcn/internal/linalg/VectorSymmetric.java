@@ -3,12 +3,8 @@ package wpcn.internal.linalg;
 import static jdk.incubator.vector.DoubleVector.SPECIES_256;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.DoubleVector.zero;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -32,7 +28,8 @@ final class VectorSymmetric {
   }
 
   /** Row i. */
-  static void addRow(int n, int first, int end, double[] w, int step, double[] x, double[] a, int i) {
+  static void addRow(
+      int n, int first, int end, double[] w, int step, double[] x, double[] a, int i) {
     int j = 0;
     for (; j + 7 <= i; j += 8) {
       DoubleVector s0 = fromArray(FOUR, a, i * n + j), s1 = fromArray(FOUR, a, i * n + j + 4);
@@ -54,7 +51,8 @@ final class VectorSymmetric {
   }
 
   /** Rows i to i + 3, where i is a multiple of 4. */
-  static void addFourRows(int n, int first, int end, double[] w, int step, double[] x, double[] a, int i) {
+  static void addFourRows(
+      int n, int first, int end, double[] w, int step, double[] x, double[] a, int i) {
     int j = 0;
     for (; j < i; j += 8) {
       addWideTile(n, first, end, w, step, x, a, i, j);
@@ -65,7 +63,8 @@ final class VectorSymmetric {
   }
 
   /** Columns j to j + 7 of four rows. */
-  private static void addWideTile(int n, int first, int end, double[] w, int step, double[] x, double[] a, int i, int j) {
+  private static void addWideTile(
+      int n, int first, int end, double[] w, int step, double[] x, double[] a, int i, int j) {
     int a0 = i * n + j, a1 = a0 + n, a2 = a1 + n, a3 = a2 + n;
     DoubleVector s0 = fromArray(FOUR, a, a0), t0 = fromArray(FOUR, a, a0 + 4);
     DoubleVector s1 = fromArray(FOUR, a, a1), t1 = fromArray(FOUR, a, a1 + 4);
@@ -98,7 +97,8 @@ final class VectorSymmetric {
     t3.intoArray(a, a3 + 4);
   }
 
-  private static void addDiagonalTile(int n, int first, int end, double[] w, int step, double[] x, double[] a, int i) {
+  private static void addDiagonalTile(
+      int n, int first, int end, double[] w, int step, double[] x, double[] a, int i) {
     int a0 = i * n + i, a1 = a0 + n, a2 = a1 + n, a3 = a2 + n;
     DoubleVector s0 = fromArray(FOUR, a, a0), s1 = fromArray(FOUR, a, a1);
     DoubleVector s2 = fromArray(FOUR, a, a2), s3 = fromArray(FOUR, a, a3);

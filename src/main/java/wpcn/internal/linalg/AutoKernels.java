@@ -146,7 +146,8 @@ final class AutoKernels implements Kernels {
 
   /** Chooses at each {@link #resize}. */
   private final class AutoRows implements HeldRows {
-    private final JavaRows onHeap = new JavaRows();
+    private final OuterRow outer = new OuterRow();
+    private final JavaRows onHeap = new JavaRows(outer);
     private @Nullable HeldRows offHeap;
     private HeldRows chosen = onHeap;
 
@@ -155,7 +156,7 @@ final class AutoKernels implements Kernels {
       chosen = onHeap;
       if (large != null && (long) count * n * n >= from.rows()) {
         onHeap.reserve(from.rows());
-        offHeap = offHeap == null ? large.holdRows() : offHeap;
+        offHeap = offHeap == null ? new MklRows(outer) : offHeap;
         chosen = offHeap;
       }
       chosen.resize(count, n);

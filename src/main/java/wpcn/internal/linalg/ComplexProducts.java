@@ -5,11 +5,19 @@ final class ComplexProducts {
   private ComplexProducts() {}
 
   /**
-   * C = A B, where entry (i, k) of A starts at i·down + k·across, and its imaginary part counts with
-   * {@code sign}. A tile that overhangs the last row or column repeats it.
+   * C = A B, where entry (i, k) of A starts at i·down + k·across, and its imaginary part counts
+   * with {@code sign}. A tile that overhangs the last row or column repeats it.
    */
   static void multiply(
-      int rows, int inner, int columns, double[] a, int down, int across, double sign, double[] b, double[] c) {
+      int rows,
+      int inner,
+      int columns,
+      double[] a,
+      int down,
+      int across,
+      double sign,
+      double[] b,
+      double[] c) {
     for (int j = 0; j < columns; j += 2) {
       int j1 = Math.min(j + 1, columns - 1);
       for (int i = 0; i < rows; i += 2) {

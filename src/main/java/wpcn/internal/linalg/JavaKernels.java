@@ -87,6 +87,6 @@ final class JavaKernels implements Kernels {
 
   @Override
   public HeldRows holdRows() {
-    return new JavaRows();
+    return new JavaRows(new OuterRow());
   }
 }

@@ -2,10 +2,14 @@ package wpcn.internal.linalg;
 
 /** {@link HeldRows} on the Java heap. */
 final class JavaRows implements HeldRows {
-  private final OuterRow outer = new OuterRow();
+  private final OuterRow outer;
   private double[] entries = {};
   private int count;
   private int n;
+
+  JavaRows(OuterRow outer) {
+    this.outer = outer;
+  }
 
   void reserve(int length) {
     entries = Matrices.atLeast(entries, length);

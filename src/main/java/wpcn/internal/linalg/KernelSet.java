@@ -28,7 +28,8 @@ interface KernelSet {
    * Sets {@code row[at + a + b·n]} to {@code scale[a + b·n]} · Σ x_a p_b, over {@code count} pairs
    * of real vectors x and p that lie end to end. The count is a positive multiple of 4.
    */
-  void scaledProducts(int n, int count, double[] x, double[] p, double[] scale, double[] row, int at);
+  void scaledProducts(
+      int n, int count, double[] x, double[] p, double[] scale, double[] row, int at);
 
   void addOuterProducts(int n, int count, double[] weights, double[] vectors, double[] matrix);
 

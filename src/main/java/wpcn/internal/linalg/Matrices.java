@@ -76,7 +76,8 @@ public final class Matrices {
   /** Whether the Hermitian A + length·B is positive definite, by LDLᴴ on its lower triangle. */
   public static boolean isPositive(int n, double[] a, double length, double[] b, double[] work) {
     return n == 4
- ? OrderFour.isPositive(a, length, b) : KernelSets.IN_USE.isPositive(n, a, length, b, work);
+        ? OrderFour.isPositive(a, length, b)
+        : KernelSets.IN_USE.isPositive(n, a, length, b, work);
   }
 
   public static void setIdentity(int n, double[] a) {

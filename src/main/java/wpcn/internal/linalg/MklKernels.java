@@ -208,6 +208,6 @@ final class MklKernels implements Kernels {
 
   @Override
   public HeldRows holdRows() {
-    return new MklRows();
+    return new MklRows(new OuterRow());
   }
 }

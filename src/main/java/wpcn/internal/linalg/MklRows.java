@@ -8,12 +8,16 @@ final class MklRows implements HeldRows {
   private final NativeArray entries = new NativeArray();
   private final NativeArray longVector = new NativeArray();
   private final NativeArray small = new NativeArray();
-  private final OuterRow outer = new OuterRow();
+  private final OuterRow outer;
   private double[] row = {};
   private long address;
   private int count;
   private int n;
   private int stride;
+
+  MklRows(OuterRow outer) {
+    this.outer = outer;
+  }
 
   @Override
   public void resize(int count, int n) {

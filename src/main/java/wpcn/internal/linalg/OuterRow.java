@@ -3,22 +3,18 @@ package wpcn.internal.linalg;
 import java.util.Arrays;
 
 /**
- * Forms the row of {@link HeldRows#setOuter}. With g = x + iy, Re + Im of g gᴴ is the real matrix
- * x (x − y)ᵀ + y (x + y)ᵀ.
+ * Forms the row of {@link HeldRows#setOuter}. With g = x + iy, Re + Im of g gᴴ is the real matrix x
+ * (x − y)ᵀ + y (x + y)ᵀ.
  */
 final class OuterRow {
   private double[] left = {};
   private double[] right = {};
 
-  /** Makes room for this many columns of n rows. */
-  void reserve(int n, int width) {
-    left = Matrices.atLeast(left, 2 * n * (width + 2));
-    right = Matrices.atLeast(right, left.length);
-  }
-
   /** Writes the row to {@code row}, from {@code at} on. */
   void write(int n, double[] g, int first, int width, double[] scale, double[] row, int at) {
-    reserve(n, width);
+    int count = Math.max(4, 2 * (width + width % 2));
+    left = Matrices.atLeast(left, n * count);
+    right = Matrices.atLeast(right, n * count);
     for (int j = 0; j < width; j++) {
       int from = 2 * n * (first + j), to = 2 * n * j;
       for (int a = 0; a < n; a++) {
@@ -29,7 +25,6 @@ final class OuterRow {
         right[to + n + a] = x + y;
       }
     }
-    int count = Math.max(4, 2 * (width + width % 2));
     Arrays.fill(left, 2 * n * width, n * count, 0);
     Arrays.fill(right, 2 * n * width, n * count, 0);
     KernelSets.IN_USE.scaledProducts(n, count, left, right, scale, row, at);

@@ -121,7 +121,8 @@ class PlainKernelSet implements KernelSet {
   }
 
   @Override
-  public void scaledProducts(int n, int count, double[] x, double[] p, double[] scale, double[] row, int at) {
+  public void scaledProducts(
+      int n, int count, double[] x, double[] p, double[] scale, double[] row, int at) {
     for (int b = 0; b < n; b++) {
       int from = b * n, to = at + from;
       double p0 = p[b], p1 = p[n + b], p2 = p[2 * n + b], p3 = p[3 * n + b];
@@ -140,7 +141,8 @@ class PlainKernelSet implements KernelSet {
   }
 
   @Override
-  public void addOuterProducts(int n, int count, double[] weights, double[] vectors, double[] matrix) {
+  public void addOuterProducts(
+      int n, int count, double[] weights, double[] vectors, double[] matrix) {
     OuterProducts.add(n, count, weights, vectors, matrix);
   }
 

@@ -323,11 +323,14 @@ class KernelsTest {
     private final double[] input;
     private final double[] matrix;
     private final double[][] results;
+    private Kernels owner;
+    private HeldMatrix held;
+    private HeldRows rows;
 
     Workload(int largest) {
       input = draw(2 * largest * largest, new Random(7));
       matrix = new double[input.length];
-      results = new double[6][input.length];
+      results = new double[9][input.length];
     }
 
     double[][] run(Kernels kernels, int n) {
@@ -345,7 +348,30 @@ class KernelsTest {
       kernels.addOuterProducts(n, n, input, input, results[4]);
       kernels.cholesky(n, results[4]);
       kernels.solve(n, results[4], results[5]);
+      multiply(kernels, n);
       return results;
+    }
+
+    private void multiply(Kernels kernels, int n) {
+      if (kernels != owner) {
+        owner = kernels;
+        held = kernels.holdMatrix();
+        rows = kernels.holdRows();
+      }
+      kernels.times(n, n, n, input, input, results[6]);
+      held.set(n, n, results[6]);
+      held.adjointTimes(n, results[6], matrix);
+      kernels.isPositive(n, matrix, 1, matrix, results[6]);
+      System.arraycopy(matrix, 0, results[6], 0, matrix.length);
+      if (n > 1) {
+        rows.resize(n / 2, n);
+        for (int r = 0; r < n / 2; r++) {
+          rows.setOuter(r, input, 2 * r, 2, input);
+        }
+        rows.gram(results[7]);
+        rows.dots(input, results[8]);
+        rows.addCombination(input, results[6]);
+      }
     }
   }
 
@@ -367,8 +393,8 @@ class KernelsTest {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     Workload workload = new Workload(40);
     long least = Long.MAX_VALUE;
-    // Loading and compiling classes allocates now and then; a fault here would do so every time.
-    for (int attempt = 0; attempt < 4; attempt++) {
+    // Loading classes allocates, and so do vectors until they are compiled; a fault always would.
+    for (int attempt = 0; least > 0 && attempt < 500; attempt++) {
       Kernels kernels = backend.make();
       workload.run(kernels, 40);
       long before = threads.getCurrentThreadAllocatedBytes();

@@ -11,6 +11,7 @@ import wpcn.internal.cli.console.StandardStreams;
 import wpcn.internal.cli.console.Version;
 import wpcn.internal.io.json.Json;
 import wpcn.internal.io.text.TextInput;
+import wpcn.internal.linalg.KernelSets;
 import wpcn.internal.linalg.NativeLapack;
 import wpcn.internal.parallel.OrderedPipeline;
 
@@ -44,6 +45,7 @@ public final class InfoCommand implements Callable<Integer> {
     json.writeStringField("platform", platform());
     json.writeNumberField("cores", OrderedPipeline.allCores());
     json.writeNumberField("heapBytes", Runtime.getRuntime().maxMemory());
+    json.writeStringField("kernels", KernelSets.name());
     json.writeStringField("lapack", name(lapack));
     json.writeStringField("reason", lapack.detail());
     json.writeEndObject();
@@ -56,6 +58,7 @@ public final class InfoCommand implements Callable<Integer> {
     out.println("platform  " + platform());
     out.println("cores     " + OrderedPipeline.allCores());
     out.println("heap      " + TextInput.size(Runtime.getRuntime().maxMemory()));
+    out.println("kernels   " + KernelSets.name());
     out.println("lapack    " + name(lapack) + ": " + lapack.detail());
   }
 
