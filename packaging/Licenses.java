@@ -68,7 +68,7 @@ public final class Licenses {
   /** The licence that a library declares but does not carry, copied from a jar that has it. */
   private String declaredTerms(String library) throws IOException {
     return switch (library.replaceFirst("-\\d.*", "")) {
-      case "picocli", "graphics2d", "mfl-core", "lz4-java" -> text("jna-", "META-INF/AL2.0");
+      case "picocli", "graphics2d", "mfl-core", "aircompressor" -> text("jna-", "META-INF/AL2.0");
       case "jfreechart" -> text("jna-", "META-INF/LGPL2.1");
       case "progressbar" ->
           text("fastcsv-", "META-INF/LICENSE")

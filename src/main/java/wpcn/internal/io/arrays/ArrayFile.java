@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteOrder;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -12,9 +13,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import wpcn.internal.io.InputException;
+import wpcn.internal.io.arrays.hdf5.Hdf5Format;
+import wpcn.internal.io.arrays.hdf5.Hdf5Format.Dialect;
+import wpcn.internal.io.arrays.mat.Mat5Format;
+import wpcn.internal.io.arrays.npy.NpyFormat;
+import wpcn.internal.io.arrays.npy.NpyHeader;
+import wpcn.internal.io.arrays.npy.NpzFormat;
+import wpcn.internal.io.arrays.tree.Format;
+import wpcn.internal.io.arrays.tree.Refusals;
+import wpcn.internal.io.arrays.tree.Stored;
 import wpcn.internal.io.text.Names;
 
 /**
@@ -23,154 +32,183 @@ import wpcn.internal.io.text.Names;
  */
 public final class ArrayFile {
   private static final List<String> EXTENSIONS = List.of(".mat", ".npz", ".npy", ".h5", ".hdf5");
-  private static final String HDF5_SIGNATURE = "\u0089HDF\r\n";
 
-  /** Where MATLAB's HDF5 data starts, after its own header. */
-  private static final int MATLAB_USER_BLOCK = 512;
+  /** Enough to tell every kind of file but HDF5 after a user block. */
+  private static final int START_BYTES = 512;
 
-  private static final int SHOWN_NAMES = 20;
+  /** White space, and the bytes that a byte-order mark, UTF-16 or UTF-32 put before a bracket. */
+  private static final String BEFORE_JSON = " \t\r\n\0\u00ef\u00bb\u00bf\u00fe\u00ff";
 
   private final Path file;
-  private final Kind kind;
+  private final Habits habits;
+  private final Opener opener;
 
-  private enum Kind {
-    MAT5,
-    MAT5_BIG_ENDIAN,
-    MAT73,
-    HDF5,
-    NPZ,
-    NPY
+  private enum Habits {
+    MATLAB,
+    NUMPY,
+    NUMPY_NAMELESS
   }
 
-  private ArrayFile(Path file, Kind kind) {
+  private interface Opener {
+    Format open() throws IOException;
+  }
+
+  private ArrayFile(Path file, Habits habits, Opener opener) {
     this.file = file;
-    this.kind = kind;
+    this.habits = habits;
+    this.opener = opener;
   }
 
-  /** {@return whether the file's name is that of an array file} */
+  /**
+   * {@return whether a file is for {@link #of} rather than for a reader of JSON} So is one with an
+   * array file's name or content, and one of another known kind, which {@link #of} then names.
+   */
   public static boolean hasArrayName(Path file) {
-    return EXTENSIONS.stream().anyMatch(extension -> endsWith(file, extension));
+    for (String extension : EXTENSIONS) {
+      if (endsWith(file, extension)) {
+        return true;
+      }
+    }
+    try {
+      // A look into a pipe would take its bytes away.
+      String start = Files.isRegularFile(file) ? start(file) : "";
+      return !start.isEmpty() && !startsAsJson(start) && recognise(file, start) != null;
+    } catch (InputException foreign) {
+      return true;
+    } catch (IOException | UncheckedIOException unreadable) {
+      return false;
+    }
   }
 
   /** {@return the file, once its format is recognised} */
   public static ArrayFile of(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] start = in.readNBytes(MATLAB_USER_BLOCK + HDF5_SIGNATURE.length());
-      return new ArrayFile(file, kind(file, new String(start, ISO_8859_1)));
+    try {
+      String start = start(file);
+      ArrayFile known = start.isEmpty() ? null : recognise(file, start);
+      if (known == null) {
+        throw whyNot(start);
+      }
+      return known;
+    } catch (InputException e) {
+      throw e.in(file);
+    } catch (UncheckedIOException e) {
+      throw InputException.reading(file, Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
       throw InputException.reading(file, e);
     }
   }
 
-  /** {@return whether the file follows MATLAB's habits rather than NumPy's} */
+  /** {@return whether the file follows the habits of MATLAB and Octave rather than NumPy's} */
   public boolean isMatlab() {
-    return kind == Kind.MAT5 || kind == Kind.MAT5_BIG_ENDIAN || kind == Kind.MAT73;
+    return habits == Habits.MATLAB;
   }
 
   /** {@return whether the file holds one array with no name} */
   public boolean isNameless() {
-    return kind == Kind.NPY;
+    return habits == Habits.NUMPY_NAMELESS;
   }
 
   /**
-   * {@return the variable with this name; "data.G" is a field of a struct or of a group}
+   * {@return the variable with this name} "data.G" is a field of a struct or of a group. Of a
+   * struct array, or a cell array of structs, it is cells of that array's shape.
    *
    * @param advice what to add to the error if there is no such variable
    */
   public Variable read(String name, String advice) {
     String where = file.toString();
-    try (Format format = open()) {
-      if (isNameless()) {
-        return format.read(name, List.of());
+    try (Format format = opener.open()) {
+      Stored root = format.root();
+      if (!(root instanceof Stored.Struct variables)) {
+        return FieldPath.follow(root, "");
       }
-      List<String> names = format.names();
-      List<String> path = names.contains(name) ? List.of(name) : List.of(name.split("[./]", -1));
-      if (!names.contains(path.get(0))) {
+      String path = name.startsWith("/") ? name.substring(1) : name;
+      if (!variables.names().contains(FieldPath.firstStep(variables, path))) {
+        String names = Refusals.list(variables.names());
         throw new InputException(
-            "has no variable " + Names.quote(name) + "; it has " + list(names) + ". " + advice);
+            "has no variable " + Names.quote(name) + "; it has " + names + ". " + advice);
       }
       where += ": " + name;
-      return format.read(path.get(0), path.subList(1, path.size()));
+      return FieldPath.follow(variables, path);
     } catch (InputException e) {
       throw e.in(where);
     } catch (FileSystemException e) {
       throw InputException.reading(file, e);
-    } catch (EOFException e) {
-      throw Limits.damaged("it ends too early").in(where);
     } catch (IOException | RuntimeException | StackOverflowError e) {
       // The libraries meet damaged bytes with unchecked exceptions of many kinds.
-      throw unreadable(e).in(where);
+      throw damaged(e).in(where);
     } catch (OutOfMemoryError e) {
       throw new InputException(where, "is damaged, or too large for Java's heap");
     }
   }
 
-  private InputException unreadable(Throwable thrown) {
+  private static InputException damaged(Throwable thrown) {
     Throwable cause = thrown;
     while (cause.getCause() != null) {
       cause = cause.getCause();
     }
-    String sign =
-        Names.printable(
-            Objects.requireNonNullElse(cause.getMessage(), "its structure is not valid"));
-    return kind == Kind.HDF5
-        ? new InputException(
-            "is truncated or damaged, or uses HDF5 features newer than 1.10, as libver='latest' can: "
-                + sign)
-        : Limits.damaged(sign);
+    String sign = Objects.requireNonNullElse(cause.getMessage(), "its structure is not valid");
+    return cause instanceof EOFException
+        ? Refusals.endsEarly()
+        : Refusals.damaged(Names.printable(sign));
   }
 
-  static String list(List<String> names) {
-    if (names.isEmpty()) {
-      return "none";
+  /** {@return the file, or null if it is of no known kind} One that is not read is refused. */
+  private static @Nullable ArrayFile recognise(Path file, String start) throws IOException {
+    ByteOrder order = Mat5Format.byteOrder(start);
+    if (order != null) {
+      return new ArrayFile(file, Habits.MATLAB, () -> new Mat5Format(file, order));
     }
-    Stream<String> shown = names.stream().limit(SHOWN_NAMES).map(Names::quote);
-    return shown.collect(Collectors.joining(", ")) + (names.size() > SHOWN_NAMES ? ", ..." : "");
-  }
-
-  private Format open() throws IOException {
-    return switch (kind) {
-      case MAT5 -> new Mat5Format(file, ByteOrder.LITTLE_ENDIAN);
-      case MAT5_BIG_ENDIAN -> new Mat5Format(file, ByteOrder.BIG_ENDIAN);
-      case MAT73, HDF5 -> new Hdf5Format(file, isMatlab());
-      case NPZ -> new NpzFormat(file);
-      case NPY -> new NpyFormat(file);
-    };
-  }
-
-  private static Kind kind(Path file, String start) {
     if (start.startsWith(NpyHeader.MAGIC)) {
-      return Kind.NPY;
+      return new ArrayFile(file, Habits.NUMPY_NAMELESS, () -> new NpyFormat(file));
     }
     if (start.startsWith("PK")) {
-      return Kind.NPZ;
+      refuse(ForeignFile.ofZip(file));
+      return new ArrayFile(file, Habits.NUMPY, () -> new NpzFormat(file));
     }
-    if (start.startsWith(HDF5_SIGNATURE) || start.startsWith(HDF5_SIGNATURE, MATLAB_USER_BLOCK)) {
-      return start.startsWith("MATLAB") || endsWith(file, ".mat") ? Kind.MAT73 : Kind.HDF5;
+    // The first member of a tar archive starts where HDF5 data would after a user block.
+    if (!ForeignFile.isTar(start) && Hdf5Format.isHdf5(file)) {
+      refuse(ForeignFile.ofHdf5(file, start));
+      Dialect dialect =
+          start.startsWith("MATLAB")
+              ? Dialect.MATLAB
+              : Hdf5Format.dialectOf(file, endsWith(file, ".mat"));
+      Habits habits = dialect == Dialect.PLAIN ? Habits.NUMPY : Habits.MATLAB;
+      return new ArrayFile(file, habits, () -> new Hdf5Format(file, dialect));
     }
-    // The header ends in the version and the letters "MI", as two 16-bit numbers.
-    if (start.startsWith("\0\1IM", Mat5Outline.HEADER_BYTES - 4)) {
-      return Kind.MAT5;
-    }
-    if (start.startsWith("\1\0MI", Mat5Outline.HEADER_BYTES - 4)) {
-      return Kind.MAT5_BIG_ENDIAN;
-    }
-    throw new InputException(file.toString(), whyNot(file, start));
+    refuse(ForeignFile.of(file, start));
+    return null;
   }
 
-  private static String whyNot(Path file, String start) {
+  private static void refuse(@Nullable String reason) {
+    if (reason != null) {
+      throw new InputException(reason);
+    }
+  }
+
+  private static InputException whyNot(String start) {
     if (start.isEmpty()) {
-      return "is empty";
+      return new InputException("is empty");
     }
-    if (start.startsWith("MATLAB") || NpyHeader.MAGIC.startsWith(start)) {
-      return Limits.damaged("its header is not complete").reason();
+    if (start.startsWith("MATLAB")
+        || start.startsWith("\u0089HDF")
+        || NpyHeader.MAGIC.startsWith(start)) {
+      return Refusals.damaged("its header is not complete");
     }
-    if (start.startsWith("# Created by Octave") || start.startsWith("Octave-1")) {
-      return "is in Octave's own format; save it with -v7";
+    return new InputException("is not a MAT, NumPy or HDF5 file. " + ForeignFile.WHAT_IS_READ);
+  }
+
+  private static boolean startsAsJson(String start) {
+    int first = 0;
+    while (first < start.length() && BEFORE_JSON.indexOf(start.charAt(first)) >= 0) {
+      first++;
     }
-    return endsWith(file, ".mat")
-        ? "is not a MAT file of version 6, 7 or 7.3; save it with -v7"
-        : "is not a MAT, NumPy or HDF5 file";
+    return start.startsWith("{", first) || start.startsWith("[", first);
+  }
+
+  private static String start(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(START_BYTES), ISO_8859_1);
+    }
   }
 
   private static boolean endsWith(Path file, String extension) {

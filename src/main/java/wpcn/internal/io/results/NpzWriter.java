@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import wpcn.internal.io.arrays.NpyHeader;
+import wpcn.internal.io.arrays.npy.NpyHeader;
 
 /** Writes arrays that NumPy loads without pickle. A batch's problems are the first axis. */
 final class NpzWriter implements ResultWriter {

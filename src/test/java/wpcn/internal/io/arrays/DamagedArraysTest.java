@@ -2,7 +2,6 @@ package wpcn.internal.io.arrays;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,10 +21,9 @@ import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Sink;
 import us.hebi.matlab.mat.types.Sinks;
 import wpcn.internal.io.InputException;
+import wpcn.internal.io.arrays.npy.NpyHeader;
 
 class DamagedArraysTest {
-  private static final Path FIXTURES = Path.of("src/test/resources/wpcn/internal/io/arrays");
-
   /** In an uncompressed MAT file: the header, a tag, the flags with their tag, and another tag. */
   private static final int FIRST_LENGTH = 128 + 8 + 16 + 8;
 
@@ -70,16 +69,41 @@ class DamagedArraysTest {
     assertTrue(refusal("a.mat", inner, "G").contains("1073741824×2×2 entries"));
   }
 
-  /** Each patch is of a size: in the LZF filter's parameters, or in the chunk index's header. */
+  /** Each patch is of a size: in an LZ4 chunk's header, or in the chunk index's header. */
   @ParameterizedTest
-  @CsvSource({"lzf.h5, lzf, 16", "growing.h5, EAHD, 44"})
-  void anHdf5SizeIsNotAllocatedOnTrust(String name, String mark, int offset) throws IOException {
-    Variable.Numbers whole = (Variable.Numbers) ArrayFile.of(FIXTURES.resolve(name)).read("G", "");
-    assertEquals(List.of(2, 5, 4, 2), whole.shape());
-    int at = new String(bytes(name), ISO_8859_1).indexOf(mark) + offset;
-    // Java refuses an array this long whatever its heap, and that refusal has other words.
-    String reason = refusal(name, patched(name, at, Integer.MAX_VALUE), "G");
-    assertTrue(reason.contains("truncated or damaged"), reason);
+  @CsvSource({
+    "lz4.h5, 000000000000050000000500, 4, a filter promises more bytes than a chunk has",
+    "lz4.h5, 000000000000050000000500, 12, a chunk cannot be decompressed",
+    "growing.h5, 45414844, 44, a header's checksum is wrong"
+  })
+  void anHdf5SizeIsNotAllocatedOnTrust(String name, String mark, int offset, String cause)
+      throws IOException {
+    assertEquals(List.of(2, 5, 4, 2), ArrayFixtures.read(name, "G").shape());
+    int at = HexFormat.of().formatHex(bytes(name)).indexOf(mark) / 2 + offset;
+    String reason = refusal(name, patched(name, at, 0x7f7f7f7f), "G");
+    assertTrue(reason.endsWith(cause), reason);
+  }
+
+  @Test
+  void aChangedBitUnderChecksumsIsRefusedOrChangesNothing() throws IOException {
+    byte[] whole = bytes("checked.h5");
+    List<Double> right = ArrayFixtures.entries(ArrayFixtures.read("G.npy", "G"));
+    assertEquals(right, ArrayFixtures.entries(ArrayFixtures.read("checked.h5", "G")));
+    for (int at = 0; at < whole.length; at += 3) {
+      byte[] changed = whole.clone();
+      changed[at] ^= (byte) (1 << (at % 8));
+      Path file = Files.write(folder.resolve("changed.h5"), changed);
+      try {
+        assertEquals(right, ArrayFixtures.entries(ArrayFile.of(file).read("G", "")));
+      } catch (InputException e) {
+        assertTrue(e.reason().matches(".*(damaged|not a MAT, NumPy or HDF5).*"), e.reason());
+      }
+    }
+  }
+
+  @Test
+  void aFileThatWasNeverClosedIsRefused() throws IOException {
+    assertTrue(refusal("a.h5", bytes("unclosed.h5"), "G").contains("still open for writing"));
   }
 
   @Test
@@ -103,7 +127,7 @@ class DamagedArraysTest {
   }
 
   private static byte[] bytes(String name) throws IOException {
-    return Files.readAllBytes(FIXTURES.resolve(name));
+    return Files.readAllBytes(ArrayFixtures.FOLDER.resolve(name));
   }
 
   private static byte[] patched(String name, int at, int value) throws IOException {
@@ -112,6 +136,6 @@ class DamagedArraysTest {
 
   private String refusal(String name, byte[] content, String variable) throws IOException {
     Path file = Files.write(Files.createTempFile(folder, "", name), content);
-    return assertThrows(InputException.class, () -> ArrayFile.of(file).read(variable, "")).reason();
+    return ArrayFixtures.refusal(file, variable);
   }
 }

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import h5py  # type: ignore[import-untyped]
+import hdf5plugin
 import numpy as np
 import scipy.io  # type: ignore[import-untyped]
 from numpy.typing import NDArray
@@ -27,19 +28,23 @@ def matlab(array: Array) -> Array:
     return array.transpose(2, 3, 1, 0)
 
 
-def cells(items: list[Array], shape: tuple[int, int]) -> Array:
+def cells(items: list[Any], shape: tuple[int, ...]) -> Array:
     result = np.empty(len(items), dtype=object)
     for index, item in enumerate(items):
         result[index] = item
     return result.reshape(shape, order="F")
 
 
-def put(group: Any, name: str, value: Array | dict[str, Array], **options: Any) -> Any:
+def put(group: Any, name: str, value: Array | dict[str, Any], **options: Any) -> Any:
     """Stores a value as MATLAB does in version 7.3."""
     if isinstance(value, dict):
         node, kind = group.create_group(name), "struct"
         for field, item in value.items():
             put(node, field, item)
+    elif value.dtype.names:
+        node, kind = group.create_group(name), "struct"
+        for field in value.dtype.names:
+            del put(node, field, value[field]).attrs["MATLAB_class"]
     elif value.dtype == object:
         referred = group.file.require_group("#refs#")
         items = [put(referred, str(len(referred)), item).ref for item in value.T.flat]
@@ -62,6 +67,30 @@ def save_v73(name: str, variables: dict[str, Any], **options: Any) -> None:
         raw.write(b"MATLAB 7.3 MAT-file".ljust(116) + bytes(8) + b"\0\2IM")
 
 
+def containers(first_draw: Array) -> None:
+    """Writes one draw of the downlink in each way that MATLAB can hold its users."""
+    users = np.empty((1, 5), dtype=[("G", object)])
+    users["G"] = cells(list(first_draw), (1, 5))
+    variables = {
+        "G": first_draw.transpose(1, 2, 0),
+        "pages": cells(list(first_draw), (1, 1, 5)),
+        "users": users,
+        "log": cells([{"link": {"csi": g}} for g in first_draw], (5, 1)),
+    }
+    scipy.io.savemat(HERE / "v7-containers.mat", variables, do_compression=True)
+    save_v73("v73-containers.mat", variables)
+    # What h5py users make by hand: no header, a class of variable length among many attributes.
+    with h5py.File(HERE / "headless-containers.mat", "w", libver="latest") as file:
+        for key, value in variables.items():
+            put(file, key, value)
+        file["G"].attrs.update({"MATLAB_class": "double", **{str(n): n for n in range(12)}})
+        put(file, "note", first_draw).attrs["MATLAB_class"] = "char"
+    with h5py.File(HERE / "references.h5", "w") as file:
+        matrices = [file.create_dataset(f"user {k}", data=g) for k, g in enumerate(first_draw)]
+        order = [[0, 2, 4], [1, 3, 0]]
+        file["grid"] = np.array([[matrices[k].ref for k in row] for row in order], h5py.ref_dtype)
+
+
 def main() -> None:
     g, h = link(4, 2, 0), link(2, 3, 5000)
     both = {"G": g, "H": h}
@@ -81,6 +110,7 @@ def main() -> None:
     save_v73("v73-single.mat", singles, compression="gzip", chunks=(1, 2, 2, 2))
     save_v73("v73-draw-cells.mat", by_draw)
     save_v73("v73-struct.mat", {"data": arrays})
+    containers(g[0])
     np.savez(HERE / "plain.npz", G=g, H=h)
     np.savez_compressed(
         HERE / "big-endian-fortran.npz",
@@ -94,8 +124,12 @@ def main() -> None:
     with h5py.File(HERE / "h5py.h5", "w") as file:
         file["G"] = g
         file.create_dataset("H", data=h.astype(">c8"), compression="gzip", shuffle=True)
-    with h5py.File(HERE / "lzf.h5", "w") as file:
-        file.create_dataset("G", data=g, compression="lzf", chunks=(1, 1, 4, 2))
+    with h5py.File(HERE / "checked.h5", "w", libver="latest") as file:
+        file.create_dataset("G", data=g, chunks=(1, 3, 4, 2), fletcher32=True, compression="lzf")
+        file.flush()
+        (HERE / "unclosed.h5").write_bytes((HERE / "checked.h5").read_bytes())
+    with h5py.File(HERE / "lz4.h5", "w") as file:
+        file.create_dataset("G", data=g, chunks=g.shape, **hdf5plugin.LZ4())
     with h5py.File(HERE / "growing.h5", "w", libver=("v110", "v110")) as file:
         file.create_dataset("G", data=g, chunks=(1, 5, 4, 2), maxshape=(None, 5, 4, 2))
 

@@ -1,4 +1,4 @@
-package wpcn.internal.io.arrays;
+package wpcn.internal.io.arrays.npy;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -14,6 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import wpcn.internal.io.InputException;
+import wpcn.internal.io.arrays.tree.ArrayLimits;
+import wpcn.internal.io.arrays.tree.Refusals;
 
 /**
  * The start of a {@code .npy} file: a Python dictionary that describes the bytes after it.
@@ -21,7 +23,7 @@ import wpcn.internal.io.InputException;
  * @param type NumPy's type string, such as {@code <c16}
  */
 public record NpyHeader(String type, boolean columnMajor, List<Integer> shape) {
-  static final String MAGIC = "\u0093NUMPY";
+  public static final String MAGIC = "\u0093NUMPY";
 
   /** The most that version 1 can hold; only a record type needs more. */
   private static final int MAX_LENGTH = 0xffff;
@@ -50,7 +52,7 @@ public record NpyHeader(String type, boolean columnMajor, List<Integer> shape) {
     long length =
         version == 1 ? take(in, 2).getChar() : Integer.toUnsignedLong(take(in, 4).getInt());
     if (length > MAX_LENGTH) {
-      throw Limits.damaged("its header claims to be " + length + " bytes long");
+      throw Refusals.damaged("its header claims to be " + length + " bytes long");
     }
     return parse(new String(take(in, (int) length).array(), ISO_8859_1));
   }
@@ -74,7 +76,7 @@ public record NpyHeader(String type, boolean columnMajor, List<Integer> shape) {
 
   private static NpyHeader parse(String text) {
     if (RECORD_TYPE.matcher(text).find()) {
-      throw new InputException("is an array of records, but must hold real or complex numbers");
+      throw Refusals.records();
     }
     List<BigInteger> shape =
         LENGTH
@@ -83,7 +85,7 @@ public record NpyHeader(String type, boolean columnMajor, List<Integer> shape) {
             .map(MatchResult::group)
             .map(BigInteger::new)
             .toList();
-    Limits.count(shape, Limits.MAX_ENTRIES);
+    ArrayLimits.count(shape, ArrayLimits.MAX_ENTRIES);
     return new NpyHeader(
         find(TYPE, text, "type"),
         find(ORDER, text, "memory order").equals("True"),
@@ -93,7 +95,7 @@ public record NpyHeader(String type, boolean columnMajor, List<Integer> shape) {
   private static String find(Pattern pattern, String text, String what) {
     Matcher matcher = pattern.matcher(text);
     if (!matcher.find()) {
-      throw Limits.damaged("its header has no valid " + what);
+      throw Refusals.damaged("its header has no valid " + what);
     }
     return matcher.group(1);
   }

@@ -1,26 +1,33 @@
-package wpcn.internal.io.arrays;
+package wpcn.internal.io.arrays.npy;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import wpcn.internal.io.InputException;
+import wpcn.internal.io.arrays.tree.Format;
+import wpcn.internal.io.arrays.tree.Refusals;
+import wpcn.internal.io.arrays.tree.Stored;
 
 /** A zip file of NumPy arrays, compressed or not. */
-final class NpzFormat implements Format {
+public final class NpzFormat implements Format {
   private static final String EXTENSION = ".npy";
 
   private final ZipFile zip;
 
-  NpzFormat(Path file) throws IOException {
+  public NpzFormat(Path file) throws IOException {
     zip = new ZipFile(file.toFile());
   }
 
   @Override
-  public List<String> names() {
+  public Stored root() {
+    return new Stored.Struct(names(), this::array);
+  }
+
+  private List<String> names() {
     return zip.stream()
         .map(ZipEntry::getName)
         .filter(name -> name.endsWith(EXTENSION))
@@ -28,22 +35,20 @@ final class NpzFormat implements Format {
         .toList();
   }
 
-  @Override
-  public Variable read(String name, List<String> fields) throws IOException {
-    if (!fields.isEmpty()) {
-      throw new InputException("a NumPy array has no fields");
-    }
+  private Stored array(String name) {
     ZipEntry entry = zip.getEntry(name + EXTENSION);
     try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-      Variable array = NpyFormat.readArray(in, entry.getSize());
+      Stored array = NpyFormat.readArray(in, entry.getSize());
       if (in.read() >= 0) {
-        throw Limits.damaged("it holds more than its header describes");
+        throw Refusals.damaged("it holds more than its header describes");
       }
       // ZipFile leaves this check to its caller.
       if (in.getChecksum().getValue() != entry.getCrc()) {
-        throw Limits.damaged("its checksum is wrong");
+        throw Refusals.damaged("its checksum is wrong");
       }
       return array;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -1,4 +1,4 @@
-package wpcn.internal.io.arrays;
+package wpcn.internal.io.arrays.tree;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -6,26 +6,29 @@ import wpcn.internal.io.InputException;
 import wpcn.internal.io.text.TextInput;
 
 /** What a header may promise. Each limit is checked before the memory is asked for. */
-final class Limits {
+public final class ArrayLimits {
   /** In one variable: two million draws at the paper's size. */
-  static final long MAX_ENTRIES = 1L << 26;
+  public static final long MAX_ENTRIES = 1L << 26;
 
   /** In one cell array, where each cell also costs a few hundred bytes. */
-  static final long MAX_CELLS = 1L << 22;
+  public static final long MAX_CELLS = 1L << 22;
 
   /** As many complex doubles as {@link #MAX_ENTRIES}, with room for their headers. */
-  static final long MAX_BYTES = 16 * MAX_ENTRIES + (1 << 20);
+  public static final long MAX_BYTES = 16 * MAX_ENTRIES + (1 << 20);
 
-  /** As in older NumPy; channels have at most four. */
-  static final int MAX_AXES = 32;
+  /** As in HDF5 and older NumPy. */
+  public static final int MAX_AXES = 32;
+
+  /** About what each array in a cell or a struct costs beside its data. */
+  public static final int BYTES_PER_ARRAY = 256;
 
   /** Two variables are held, and one of them twice while it is read. */
   private static final int HEAP_SHARE = 4;
 
-  private Limits() {}
+  private ArrayLimits() {}
 
   /** {@return the number of entries in an array of this shape, if it is within the limit} */
-  static int count(List<? extends Number> shape, long limit) {
+  public static int count(List<? extends Number> shape, long limit) {
     if (shape.size() > MAX_AXES) {
       throw new InputException("has " + shape.size() + " axes, but the limit is " + MAX_AXES);
     }
@@ -44,7 +47,7 @@ final class Limits {
     return (int) count;
   }
 
-  static void requireRoom(long bytes) {
+  public static void requireRoom(long bytes) {
     if (bytes > MAX_BYTES) {
       throw new InputException(
           "its header promises "
@@ -58,9 +61,5 @@ final class Limits {
               + TextInput.size(bytes)
               + ", but the limit is a quarter of Java's heap; raise it, as in JAVA_OPTS=-Xmx8g");
     }
-  }
-
-  static InputException damaged(String sign) {
-    return new InputException("is truncated or damaged: " + sign);
   }
 }

@@ -1,20 +1,21 @@
-package wpcn.internal.io.arrays;
+package wpcn.internal.io.arrays.mat;
 
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
@@ -24,12 +25,15 @@ import us.hebi.matlab.mat.types.Source;
 import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Sparse;
 import us.hebi.matlab.mat.types.Struct;
-import wpcn.internal.io.InputException;
-import wpcn.internal.io.arrays.Variable.Cells;
-import wpcn.internal.io.arrays.Variable.Numbers;
+import wpcn.internal.io.arrays.tree.ArrayLimits;
+import wpcn.internal.io.arrays.tree.Format;
+import wpcn.internal.io.arrays.tree.Refusals;
+import wpcn.internal.io.arrays.tree.Stored;
+import wpcn.internal.io.arrays.tree.Stored.CellArray;
+import wpcn.internal.io.arrays.tree.Stored.Dense;
 
 /** A MAT file of version 6 or 7. Only the variable asked for is parsed, whatever else is there. */
-final class Mat5Format implements Format {
+public final class Mat5Format implements Format {
   /** Where the header points at MATLAB's data for objects, which is not needed. */
   private static final int SUBSYSTEM_POINTER = 116;
 
@@ -39,47 +43,35 @@ final class Mat5Format implements Format {
 
   private record Extent(long start, long bytes) {}
 
-  Mat5Format(Path path, ByteOrder order) throws IOException {
+  public Mat5Format(Path path, ByteOrder order) throws IOException {
     this.file = FileChannel.open(path);
     this.order = order;
   }
 
+  /** {@return the byte order of a file that starts so, or null if it is not of this format} */
+  public static @Nullable ByteOrder byteOrder(String start) {
+    // The header ends in the version and the letters "MI", as two 16-bit numbers.
+    if (start.startsWith("\0\1IM", Mat5Outline.HEADER_BYTES - 4)) {
+      return ByteOrder.LITTLE_ENDIAN;
+    }
+    return start.startsWith("\1\0MI", Mat5Outline.HEADER_BYTES - 4) ? ByteOrder.BIG_ENDIAN : null;
+  }
+
   @Override
-  public List<String> names() throws IOException {
+  public Stored root() throws IOException {
     for (long start = Mat5Outline.HEADER_BYTES; start < file.size(); ) {
       ByteBuffer tag = ByteBuffer.wrap(bytesAt(start, Mat5Outline.TAG_BYTES)).order(order);
       long bytes = Mat5Outline.TAG_BYTES + Integer.toUnsignedLong(tag.getInt(4));
       if (start + bytes > file.size()) {
-        throw Limits.damaged("a variable's header promises more bytes than the file has");
+        throw Refusals.damaged("a variable's header promises more bytes than the file has");
       }
       try (Mat5Outline outline = new Mat5Outline(streamAt(start), order)) {
         variables.put(outline.name(), new Extent(start, bytes));
       }
       start += bytes;
     }
-    return variables.keySet().stream().filter(name -> !name.isEmpty()).toList();
-  }
-
-  @Override
-  public Variable read(String name, List<String> fields) throws IOException {
-    Extent extent = Objects.requireNonNull(variables.get(name));
-    try (Mat5Outline outline = new Mat5Outline(streamAt(extent.start()), order)) {
-      outline.check();
-    }
-    Array array = parse(extent);
-    for (String field : fields) {
-      if (!(array instanceof Struct struct)) {
-        throw Refusals.noStruct(field);
-      }
-      if (!struct.getFieldNames().contains(field)) {
-        throw Refusals.noField(field, struct.getFieldNames());
-      }
-      array = struct.getNumElements() == 1 ? struct.get(field) : gather(struct, field);
-    }
-    if (array instanceof Struct struct) {
-      throw Refusals.struct(struct.getFieldNames());
-    }
-    return array instanceof Cell cell ? cells(cell) : numbers(array);
+    List<String> names = variables.keySet().stream().filter(name -> !name.isEmpty()).toList();
+    return new Stored.Struct(names, this::variable);
   }
 
   @Override
@@ -87,9 +79,19 @@ final class Mat5Format implements Format {
     file.close();
   }
 
+  private Stored variable(String name) {
+    Extent extent = Objects.requireNonNull(variables.get(name));
+    try (Mat5Outline outline = new Mat5Outline(streamAt(extent.start()), order)) {
+      outline.check();
+      return value(parse(extent));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Shows the library a file that has this variable alone. */
   private Array parse(Extent extent) throws IOException {
-    Limits.requireRoom(extent.bytes());
+    ArrayLimits.requireRoom(extent.bytes());
     byte[] alone = new byte[Mat5Outline.HEADER_BYTES + (int) extent.bytes()];
     streamAt(0).readNBytes(alone, 0, Mat5Outline.HEADER_BYTES);
     streamAt(extent.start()).readNBytes(alone, Mat5Outline.HEADER_BYTES, (int) extent.bytes());
@@ -103,39 +105,33 @@ final class Mat5Format implements Format {
     }
   }
 
+  private static Stored value(Array array) {
+    if (array instanceof Struct struct) {
+      return new Stored.Struct(struct.getFieldNames(), name -> field(struct, name));
+    }
+    return array instanceof Cell cell
+        ? new CellArray(shape(cell), i -> value(cell.get(i)))
+        : numbers(array);
+  }
+
   /** A field of a struct array, as in users(k).G, is a cell array; version 7.3 stores it as one. */
-  private static Cell gather(Struct struct, String field) {
-    Cell cell = Mat5.newCell(struct.getDimensions());
-    for (int i = 0; i < struct.getNumElements(); i++) {
-      cell.set(i, struct.get(field, i));
-    }
-    return cell;
+  private static Stored field(Struct struct, String name) {
+    return struct.getNumElements() == 1
+        ? value(struct.get(name))
+        : new CellArray(shape(struct), i -> value(struct.get(name, i)));
   }
 
-  private static Cells cells(Cell cell) {
-    List<Numbers> cells = new ArrayList<>();
-    for (int i = 0; i < cell.getNumElements(); i++) {
-      try {
-        cells.add(numbers(cell.get(i)));
-      } catch (InputException e) {
-        throw Refusals.inCell(i, e);
-      }
-    }
-    return new Cells(shape(cell), cells);
-  }
-
-  private static Numbers numbers(Array array) {
+  private static Dense numbers(Array array) {
     if (array instanceof Sparse) {
       throw Refusals.sparse();
     }
-
     if (!(array instanceof Matrix matrix)) {
       throw Refusals.ofClass(array.getType().name().toLowerCase(Locale.ROOT));
     }
     if (matrix.isLogical()) {
       throw Refusals.ofClass("logical");
     }
-    return new Numbers(
+    return new Dense(
         shape(matrix),
         true,
         matrix::getDouble,

@@ -1,4 +1,4 @@
-package wpcn.internal.io.arrays;
+package wpcn.internal.io.arrays.mat;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import us.hebi.matlab.mat.format.Mat5Type;
+import wpcn.internal.io.arrays.tree.ArrayLimits;
+import wpcn.internal.io.arrays.tree.Refusals;
 
 /**
  * Walks the tags of one variable in a MAT file of version 6 or 7, without keeping its data.
@@ -38,9 +40,6 @@ final class Mat5Outline implements AutoCloseable {
   /** Flags, dimensions and names are all shorter than this. */
   private static final int MAX_HEADER_FIELD = 4096;
 
-  /** About what the library spends on each array beside its data. */
-  private static final int BYTES_PER_ARRAY = 256;
-
   private final Inflater inflater = new Inflater();
   private final ByteOrder order;
   private DataInputStream in;
@@ -65,10 +64,10 @@ final class Mat5Outline implements AutoCloseable {
   void check() throws IOException {
     Tag root = root();
     array(root, 0);
-    Limits.requireRoom(root.bytes() + arrays * BYTES_PER_ARRAY);
+    ArrayLimits.requireRoom(root.bytes() + arrays * ArrayLimits.BYTES_PER_ARRAY);
     // Reading to the end is what makes zlib compare its checksum.
     if (compressed && in.readNBytes(TAG_BYTES).length == TAG_BYTES) {
-      throw Limits.damaged("it holds more than its header describes");
+      throw Refusals.damaged("it holds more than its header describes");
     }
   }
 
@@ -85,7 +84,7 @@ final class Mat5Outline implements AutoCloseable {
       tag = tag(Long.MAX_VALUE);
     }
     if (tag.type() != Mat5Type.Matrix.id()) {
-      throw Limits.damaged("a variable does not start as one should");
+      throw Refusals.damaged("a variable does not start as one should");
     }
     return tag;
   }
@@ -96,7 +95,7 @@ final class Mat5Outline implements AutoCloseable {
       return;
     }
     if (depth > MAX_DEPTH) {
-      throw Limits.damaged("its arrays nest more than " + MAX_DEPTH + " deep");
+      throw Refusals.damaged("its arrays nest more than " + MAX_DEPTH + " deep");
     }
     Header header = header(array);
     int type = header.arrayClass();
@@ -104,9 +103,10 @@ final class Mat5Outline implements AutoCloseable {
     boolean container = type == CELL || type == STRUCT || type == OBJECT;
     int count =
         numeric || container
-            ? Limits.count(header.shape(), numeric ? Limits.MAX_ENTRIES : Limits.MAX_CELLS)
+            ? ArrayLimits.count(
+                header.shape(), numeric ? ArrayLimits.MAX_ENTRIES : ArrayLimits.MAX_CELLS)
             : 0;
-    Limits.requireRoom(array.bytes());
+    ArrayLimits.requireRoom(array.bytes());
     long parts = 0;
     long children = 0;
     while (position < array.end()) {
@@ -176,6 +176,6 @@ final class Mat5Outline implements AutoCloseable {
   }
 
   private static RuntimeException mismatch() {
-    return Limits.damaged("an array's size and its data do not agree");
+    return Refusals.damaged("an array's size and its data do not agree");
   }
 }
