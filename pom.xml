@@ -21,25 +21,11 @@
   </properties>
 
   <dependencies>
-    <!-- All that a program which embeds the solver pulls in. -->
+    <!-- With the profile mkl, all that a program which embeds the solver pulls in. -->
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.19.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>mkl</artifactId>
-      <version>2025.2-1.5.12</version>
-      <classifier>linux-x86_64-redist</classifier>
-      <scope>runtime</scope>
-      <exclusions>
-        <!-- JNA does the binding, and this JavaCPP would break ND4J's. -->
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
 
     <!-- The command line. -->
@@ -357,6 +343,7 @@
               <include>src/**/*.java</include>
               <include>examples/**/*.java</include>
               <include>benchmarks/src/**/*.java</include>
+              <include>benchmarks/python/*.java</include>
               <include>packaging/*.java</include>
               <include>.ci/**/*.java</include>
             </includes>
@@ -370,6 +357,32 @@
   </build>
 
   <profiles>
+    <!-- On unless the Python wheel is being built, which takes MKL from Intel's own package. -->
+    <profile>
+      <id>mkl</id>
+      <activation>
+        <property>
+          <name>!wheel</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>mkl</artifactId>
+          <version>2025.2-1.5.12</version>
+          <classifier>linux-x86_64-redist</classifier>
+          <scope>runtime</scope>
+          <exclusions>
+            <!-- JNA does the binding, and this JavaCPP would break ND4J's. -->
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- ND4J's back end, for the tests of wpcn.nd4j. Elsewhere they skip, and ./wpcn never needs it. -->
     <profile>
       <id>nd4j-natives</id>
