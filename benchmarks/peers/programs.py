@@ -9,7 +9,7 @@ import numpy as np
 
 from network import SATURATION_CAP, Complex, Linear, Network, Real, User
 
-Form = Literal["paper", "compact", "compact-schur"]
+Form = Literal["paper", "compact", "compact-schur", "compact-rotated"]
 
 # CVXPY's operators carry no types.
 Term = Any
@@ -112,7 +112,10 @@ def _program(
 
 def _received(user: User, beam: Term, form: Form) -> tuple[Term, list[Term]]:
     """C3b. With V as [A -B; B A], G needs only the columns [Re G; Im G], not twice as many."""
-    g = np.vstack([user.downlink.real, user.downlink.imag])
+    channel = user.downlink
+    if form == "compact-rotated":
+        channel, beam = _rotated(channel, beam)
+    g = np.vstack([channel.real, channel.imag])
     rows, columns = g.shape
     if user.radius == 0:
         return cp.trace(g.T @ beam @ g), []
@@ -125,11 +128,22 @@ def _received(user: User, beam: Term, form: Form) -> tuple[Term, list[Term]]:
         return theta, [_lmi(blocks + omega * np.eye(g.size), blocks @ stacked, corner)]
     t = cp.Variable((columns, columns), symmetric=True)
     side, most = (
-        (omega * g, omega * (g**2).sum())
-        if form == "compact"
-        else (beam @ g, cp.trace(g.T @ beam @ g))
+        (beam @ g, cp.trace(g.T @ beam @ g))
+        if form == "compact-schur"
+        else (omega * g, omega * (g**2).sum())
     )
     return most - loss - cp.trace(t), [_lmi(beam + omega * np.eye(rows), side, t)]
+
+
+def _rotated(channel: Complex, beam: Term) -> tuple[Complex, Term]:
+    """G and V in a basis that makes G triangular.
+
+    Each entry of V then meets every entry of the LMI. So a minimum-degree ordering eliminates V
+    last, and does not merge all the users' blocks into one dense matrix.
+    """
+    basis, triangle = np.linalg.qr(channel, mode="complete")
+    turn = np.block([[basis.real, -basis.imag], [basis.imag, basis.real]])
+    return triangle.astype(np.complex128), turn.T @ beam @ turn
 
 
 def _lmi(top: Term, side: Term, corner: Term) -> Term:
