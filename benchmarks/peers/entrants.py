@@ -82,7 +82,8 @@ _SCS: Json = {
     "time_limit_secs": SOLVE_LIMIT_SECONDS,
 }
 
-ENTRANTS = (
+# The entrants at the paper's size.
+FIELD = (
     Entrant(
         "Clarabel, paper",
         "CLARABEL",
@@ -91,8 +92,17 @@ ENTRANTS = (
     ),
     Entrant("Clarabel, compact", "CLARABEL", "compact", _CLARABEL_TUNED),
     Entrant("Clarabel, compact-schur", "CLARABEL", "compact-schur", _CLARABEL_TUNED),
+    Entrant("Clarabel, compact-rotated", "CLARABEL", "compact-rotated", _CLARABEL_TUNED),
     Entrant("Clarabel with default settings, compact", "CLARABEL", "compact", _CLARABEL),
     Entrant("SCS, paper", "SCS", "paper", _SCS | {"normalize": False}),
     Entrant("SCS, compact", "SCS", "compact", _SCS),
     Entrant("SCS, compact-schur", "SCS", "compact-schur", _SCS | {"normalize": False}),
+)
+
+# From eight antennas on, the blocks are large enough for faer's supernodal factorisation to win.
+FOR_ARRAYS = Entrant(
+    "Clarabel with faer, compact-rotated",
+    "CLARABEL",
+    "compact-rotated",
+    _CLARABEL_TUNED | {"direct_solve_method": "faer", "time_limit": 120.0},
 )

@@ -1,5 +1,6 @@
 package wpcn.bench;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -13,8 +14,12 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import wpcn.Problem;
+import wpcn.bench.measure.ScenarioDraws;
+import wpcn.bench.measure.Workload;
+import wpcn.bench.worker.TimedSolver;
 
-/** The latency of single solves, each on another problem. */
+/** Single solves of one workload, each on another problem, for use with JMH's profilers. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -22,26 +27,37 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 @Fork(
     value = 1,
-    jvmArgsAppend = {"-Xmx256m", "-XX:+UseSerialGC"})
+    jvmArgsAppend = {"-Xmx1g", "-XX:+UseSerialGC"})
 public class SolveBenchmark {
-  /** As {@link Workload} names them. */
+  /** The job, the objective, the back end, K and N_T. */
   @Param({"per-tau0 max-sum auto 4 4", "fast max-sum auto 4 4"})
   public String workload;
 
-  private Workload work;
+  @Param("100")
+  public int count;
+
+  private List<Problem> problems;
+  private TimedSolver solver;
+  private int position;
 
   @Setup
   public void setUp() {
-    work = new Workload(workload);
+    String[] words = workload.split(" ", -1);
+    Workload chosen =
+        Workload.of(words[0], words[1], Integer.parseInt(words[3]), Integer.parseInt(words[4]))
+            .withBackend(words[2]);
+    problems = new ScenarioDraws().feasible(chosen, count);
+    solver = new TimedSolver(chosen.task());
   }
 
   @Setup(Level.Invocation)
   public void nextProblem() {
-    work.next();
+    position = (position + 1) % count;
+    solver.prepare(problems.get(position));
   }
 
   @Benchmark
   public double solve() {
-    return work.run();
+    return solver.run(problems.get(position));
   }
 }

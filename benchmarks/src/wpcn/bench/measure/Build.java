@@ -1,0 +1,11 @@
+package wpcn.bench.measure;
+
+/** The code that a JVM runs. */
+public enum Build {
+  /** The last release. */
+  RELEASE,
+  /** The present sources, in a JVM without the vector module. */
+  SCALAR,
+  /** The present sources, in a JVM with {@code jdk.incubator.vector}. */
+  VECTOR
+}

@@ -1,0 +1,56 @@
+package wpcn.bench.measure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import wpcn.ComplexMatrix;
+import wpcn.Problem;
+import wpcn.User;
+import wpcn.internal.study.Scenario;
+
+/** Problems whose channels fade from slot to slot, by a Gauss-Markov process. */
+final class FadingDraws {
+  /** After this many slots, another draw of the scenario begins. */
+  private static final int SLOTS = 100;
+
+  private final double correlation;
+  private final double csiError = Scenario.defaults().csiError();
+  private final Random random = new Random(1);
+
+  private FadingDraws(double correlation) {
+    this.correlation = correlation;
+  }
+
+  static List<Problem> of(ScenarioDraws draws, Workload workload, int count) {
+    FadingDraws fading = new FadingDraws(workload.correlation());
+    List<Problem> starts = draws.feasible(workload, (count + SLOTS - 1) / SLOTS);
+    List<Problem> slots = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      slots.add(i % SLOTS == 0 ? starts.get(i / SLOTS) : fading.next(slots.get(i - 1)));
+    }
+    return slots;
+  }
+
+  private Problem next(Problem problem) {
+    return problem.toBuilder().users(problem.users().stream().map(this::next).toList()).build();
+  }
+
+  private User next(User user) {
+    return User.builder(next(user.downlink()), next(user.uplink()))
+        .harvester(user.harvester())
+        .circuitPower(user.circuitPower())
+        .amplifierEfficiency(user.amplifierEfficiency())
+        .csiError(csiError)
+        .build();
+  }
+
+  /** One step, at the channel's present mean power. */
+  private ComplexMatrix next(ComplexMatrix channel) {
+    double[] entries = channel.toInterleaved();
+    double power = Arrays.stream(entries).map(x -> x * x).sum() / entries.length;
+    double fresh = Math.sqrt((1 - correlation * correlation) * power);
+    Arrays.setAll(entries, i -> correlation * entries[i] + fresh * random.nextGaussian());
+    return ComplexMatrix.ofInterleaved(channel.rows(), channel.columns(), entries);
+  }
+}

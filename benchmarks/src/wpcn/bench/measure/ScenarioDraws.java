@@ -1,0 +1,61 @@
+package wpcn.bench.measure;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import wpcn.Backend;
+import wpcn.Objective;
+import wpcn.Problem;
+import wpcn.Settings;
+import wpcn.Solver;
+import wpcn.internal.study.Parameter;
+import wpcn.internal.study.Scenario;
+
+/** Feasible draws of the default scenario. */
+public final class ScenarioDraws {
+  private static final long SEED = 1;
+  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+  /** Above this order every draw is feasible, and finding out would take long. */
+  private static final int CHECKED_ORDER = 16;
+
+  private final Solver solver = new Solver(Settings.defaults().withBackend(Backend.JAVA));
+  private final Map<Family, List<Problem>> drawn = new HashMap<>();
+
+  private record Family(int users, int antennas, boolean freeTau0, int count) {}
+
+  /** The first {@code count}. They are the same for both objectives and every method. */
+  public List<Problem> feasible(Workload workload, int count) {
+    Family family =
+        new Family(workload.users(), workload.antennas(), workload.task().solvesWhole(), count);
+    Objective objective =
+        workload.objective().equals(Workload.MAX_MIN) ? Objective.MAX_MIN : Objective.MAX_SUM;
+    return drawn.computeIfAbsent(family, key -> draw(key, workload.order())).stream()
+        .map(problem -> problem.toBuilder().objective(objective).build())
+        .toList();
+  }
+
+  private List<Problem> draw(Family family, int order) {
+    Scenario scenario =
+        Scenario.defaults()
+            .with(Parameter.USERS, family.users())
+            .with(Parameter.STATION_ANTENNAS, family.antennas());
+    List<Problem> problems = new ArrayList<>();
+    for (int index = 0; problems.size() < family.count(); index++) {
+      Problem problem = scenario.draw(SEED, index);
+      if (!family.freeTau0()) {
+        // τ0 is spread evenly from 0.2 to 0.8.
+        problem = problem.toBuilder().tau0(0.2 + 0.6 * (index * GOLDEN % 1)).build();
+      }
+      if (order > CHECKED_ORDER || isFeasible(problem)) {
+        problems.add(problem);
+      }
+    }
+    return problems;
+  }
+
+  boolean isFeasible(Problem problem) {
+    return solver.solveRelaxation(problem) > 0;
+  }
+}

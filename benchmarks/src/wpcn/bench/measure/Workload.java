@@ -1,0 +1,77 @@
+package wpcn.bench.measure;
+
+import java.util.List;
+import wpcn.bench.worker.Task;
+
+/**
+ * A task on one family of problems.
+ *
+ * @param correlation between the channels of successive problems; 0 for independent draws
+ */
+public record Workload(
+    Task task, String objective, int users, int antennas, Hardware hardware, double correlation) {
+  public static final String MAX_SUM = "max-sum";
+  public static final String MAX_MIN = "max-min";
+  public static final List<String> OBJECTIVES = List.of(MAX_SUM, MAX_MIN);
+
+  /** How a problem's hardware differs from the scenario's. */
+  public enum Hardware {
+    PLAIN,
+    SAMPLED_TABLE,
+    DEAD_ZONE_TABLE,
+    ANTENNA_LIMITS
+  }
+
+  /** With default settings, on independent draws of the default scenario. */
+  public static Workload of(String job, String objective, int users, int antennas) {
+    return new Workload(
+        new Task(job, "auto", 0, false), objective, users, antennas, Hardware.PLAIN, 0);
+  }
+
+  public static Workload atPaperSize(String job, String objective) {
+    return of(job, objective, 4, 4);
+  }
+
+  public Workload withBackend(String backend) {
+    return with(new Task(task.job(), backend, task.timeLimit(), task.warmStart()));
+  }
+
+  public Workload withTimeLimit(double seconds) {
+    return with(new Task(task.job(), task.backend(), seconds, task.warmStart()));
+  }
+
+  public Workload withWarmStart() {
+    return with(new Task(task.job(), task.backend(), task.timeLimit(), true));
+  }
+
+  public Workload withHardware(Hardware changed) {
+    return new Workload(task, objective, users, antennas, changed, correlation);
+  }
+
+  public Workload withCorrelation(double changed) {
+    return new Workload(task, objective, users, antennas, hardware, changed);
+  }
+
+  private Workload with(Task changed) {
+    return new Workload(changed, objective, users, antennas, hardware, correlation);
+  }
+
+  /** The dimension of the space that the channels span; each user has two antennas. */
+  int order() {
+    return Math.min(antennas, 2 * users);
+  }
+
+  /** The job, the objective and whatever else is not the default, but for the size. */
+  public String description() {
+    return task.job()
+        + " "
+        + objective
+        + (task.backend().equals("auto") ? "" : ", back end " + task.backend())
+        + (correlation > 0 ? ", correlation " + correlation : "")
+        + (task.warmStart() ? ", warm start" : "");
+  }
+
+  public String size() {
+    return "(" + users + ", " + antennas + ")";
+  }
+}

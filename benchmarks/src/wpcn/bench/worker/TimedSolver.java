@@ -1,0 +1,69 @@
+package wpcn.bench.worker;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import wpcn.Problem;
+import wpcn.Relaxation;
+import wpcn.ResultBuffer;
+import wpcn.Solver;
+import wpcn.Status;
+import wpcn.StopReason;
+
+/** One solver with a reused result, doing one task on problem after problem. */
+public final class TimedSolver {
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+  private final boolean whole;
+  private final boolean perTau0;
+  private final Solver solver;
+  private final Relaxation relaxation;
+  private final ResultBuffer result = new ResultBuffer();
+
+  public TimedSolver(Task task) {
+    whole = task.solvesWhole();
+    perTau0 = task.job().equals(Task.PER_TAU0);
+    solver = new Solver(task.settings());
+    relaxation = new Relaxation(task.settings());
+  }
+
+  /** Does what is not timed: the per-τ0 solve is set up here, as the peers' models are built. */
+  public void prepare(Problem problem) {
+    if (perTau0) {
+      relaxation.setUp(problem);
+    }
+  }
+
+  /** Does the work that is timed, and returns its value. */
+  public double run(Problem problem) {
+    if (whole) {
+      solver.solve(problem, result);
+      return result.hasAllocation() ? result.value() : Double.NaN;
+    }
+    if (perTau0) {
+      return relaxation.solve();
+    }
+    return relaxation.setUp(problem) ? 1 : 0;
+  }
+
+  TimedSolve time(Problem problem) {
+    prepare(problem);
+    long allocated = THREADS.getCurrentThreadAllocatedBytes();
+    long started = System.nanoTime();
+    double value = run(problem);
+    double seconds = (System.nanoTime() - started) / 1e9;
+    long bytes = THREADS.getCurrentThreadAllocatedBytes() - allocated;
+    if (!whole) {
+      int iterations = perTau0 ? relaxation.iterations() : 0;
+      return new TimedSolve(seconds, value, Double.NaN, iterations, 0, bytes, false, false);
+    }
+    return new TimedSolve(
+        seconds,
+        value,
+        result.upperBound(),
+        result.iterations(),
+        result.nodes(),
+        bytes,
+        result.status() == Status.OPTIMAL,
+        result.stopReason() == StopReason.TIME_LIMIT);
+  }
+}
