@@ -17,14 +17,14 @@ import wpcn.bench.measure.Workload.Hardware;
 final class HardwareDraws {
   private static final int POINTS = 40;
 
-  /** The dead zone ends at −20 dBm, and the table at 20 dBm. */
-  private static final double SENSITIVITY = 1e-5;
+  /** The dead zone ends at −25 dBm, and the table at 20 dBm. */
+  private static final double SENSITIVITY = 3.16e-6;
 
   private static final double LAST_INPUT = 0.1;
   private static final double PEAK_EFFICIENCY = 0.7;
 
   /** Half of the peak efficiency is reached this far above the dead zone, in watts. */
-  private static final double TURN_ON = 5e-5;
+  private static final double TURN_ON = 1e-5;
 
   private static final double SATURATION = 0.024;
 

@@ -13,7 +13,7 @@ import wpcn.bench.KernelBenchmark;
 
 /** The mean seconds of one call of a kernel. */
 public record KernelTime(String kernel, int size, String backend, double seconds) {
-  private static final double TOTAL_SECONDS = 40;
+  private static final double TOTAL_SECONDS = 36;
   private static final Path OUTPUT = Path.of("target/benchmarks/kernels.json");
 
   /** Runs JMH on every case in one JVM, since starting one for each would take minutes. */

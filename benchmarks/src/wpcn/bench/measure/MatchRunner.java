@@ -12,7 +12,7 @@ import wpcn.Problem;
 /** Plays matches in fresh JVMs, and sums them up. */
 final class MatchRunner {
   /** A smoke run leaves out matches above this order. */
-  private static final int SMOKE_ORDER = 32;
+  private static final int SMOKE_ORDER = 16;
 
   /** Slower solves are not repeated just to count their bytes. */
   private static final double RECOUNT_SECONDS = 3;

@@ -36,7 +36,7 @@ public final class Matches {
         Stream.of(PER_TAU0, "fast", "certified")
             .flatMap(job -> forBoth(objective -> Workload.atPaperSize(job, objective)).stream())
             .toList();
-    return List.of(new Match(entries(workloads, RELEASE, SCALAR, VECTOR), 1000, 20, 14));
+    return List.of(new Match(entries(workloads, RELEASE, SCALAR, VECTOR), 1000, 20, 12));
   }
 
   static List<Match> arrays() {
@@ -118,7 +118,7 @@ public final class Matches {
       for (int users : List.of(8, 16, 32, 64)) {
         Workload workload = Workload.of("certified", MAX_SUM, users, antennas);
         List<Workload> limited = GAP_LIMITS.stream().map(workload::withTimeLimit).toList();
-        matches.add(new Match(entries(limited, SCALAR), 50, users == 8 ? 6 : 1, users == 8 ? 3 : 7));
+        matches.add(new Match(entries(limited, SCALAR), 50, users == 8 ? 6 : 1, users == 8 ? 3 : 6));
       }
     }
     return matches;

@@ -33,8 +33,8 @@ final class Race {
   /** A round ends after its problems or its seconds, whichever come first. */
   private record Rules(
       String job, int users, int antennas, int repeats, int problems, double warmUp, double seconds) {
-    Rules brief() {
-      return new Rules(job, users, antennas, 1, job.equals(WHOLE_JOB) ? 1 : 2, 0, seconds);
+    Rules brief(int count) {
+      return new Rules(job, users, antennas, 1, count, 0, seconds);
     }
   }
 
@@ -46,21 +46,23 @@ final class Race {
   }
 
   RaceFigures run() throws IOException {
-    Round field = round(new Rules(PER_TAU0, 4, 4, 3, 8, 12, 22), peers.field());
+    Round field = round(new Rules(PER_TAU0, 4, 4, 3, 8, 12, 20), peers.field());
     List<String> fastest = List.of(field.fastest());
     List<Round> relaxations = new ArrayList<>();
     relaxations.add(round(new Rules(PER_TAU0, 4, 4, 3, 100, 2, 18), fastest));
-    Round wholeJob = round(new Rules(WHOLE_JOB, 4, 4, 1, 10, 5, 10), fastest);
+    Round wholeJob = round(new Rules(WHOLE_JOB, 4, 4, 1, 8, 4, 90), fastest);
     List<String> forArrays = List.of(peers.forArrays());
+    relaxations.add(round(new Rules(PER_TAU0, 8, 8, 3, 8, 4, 8), forArrays));
     if (!smoke) {
-      relaxations.add(round(new Rules(PER_TAU0, 8, 8, 3, 8, 5, 8), forArrays));
       relaxations.add(round(new Rules(PER_TAU0, 8, 16, 1, 4, 4, 25), forArrays));
     }
     return new RaceFigures(peers.versions(), field, relaxations, wholeJob);
   }
 
   private Round round(Rules full, List<String> entrants) throws IOException {
-    Rules rules = smoke ? full.brief() : full;
+    // A smoke run checks both objectives only where that is quick.
+    boolean quick = entrants.size() == 1 && full.users() == 4 && full.job().equals(PER_TAU0);
+    Rules rules = smoke ? full.brief(quick ? 2 : 1) : full;
     List<Problem> problems = problems(rules);
     List<Problem> ours =
         rules.job().equals(WHOLE_JOB)
@@ -82,14 +84,14 @@ final class Race {
     return new Round(rules.users(), rules.antennas(), rules.repeats(), laps);
   }
 
-  /** Problems with a given τ0. Each is another draw, and the objectives alternate. */
+  /** Problems with a given τ0. Each draw comes twice, once for each objective. */
   private List<Problem> problems(Rules rules) {
-    int count = smoke ? 2 : POOL;
+    int count = smoke ? 1 : POOL / 2;
     List<List<Problem>> byObjective =
         List.of(
             draws.feasible(workload(rules, PER_TAU0, 0), count),
             draws.feasible(workload(rules, PER_TAU0, 1), count));
-    return IntStream.range(0, count).mapToObj(i -> byObjective.get(i % 2).get(i)).toList();
+    return IntStream.range(0, 2 * count).mapToObj(i -> byObjective.get(i % 2).get(i / 2)).toList();
   }
 
   private static Workload workload(Rules rules, String job, int problem) {
@@ -97,7 +99,7 @@ final class Race {
   }
 
   private static String objective(int problem) {
-    return Workload.OBJECTIVES.get(problem % 2);
+    return problem % 2 == 0 ? Workload.MAX_MIN : Workload.MAX_SUM;
   }
 
   private List<Lap> turn(

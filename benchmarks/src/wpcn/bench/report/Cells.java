@@ -19,7 +19,7 @@ final class Cells {
       return Double.isNaN(value) ? NONE : "∞";
     }
     if (value != 0 && Math.abs(value) < 1e-3) {
-      return String.format(Locale.ROOT, "%.0e", value).replace("e-0", "e-");
+      return String.format(Locale.ROOT, "%.1e", value).replace("e-0", "e-");
     }
     BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
     return Math.abs(value) < 1000

@@ -56,8 +56,12 @@ record FeatureSections(RawFigures raw) {
       return "all proven";
     }
     String proven = proofs.optimal() == 0 ? "none" : count(proofs.optimal());
-    return "%s, at most %s; %s proven"
-        .formatted(percent(proofs.medianGap()), percent(proofs.largestGap()), proven);
+    return "%s, at worst %s; %s proven"
+        .formatted(gap(proofs.medianGap()), gap(proofs.largestGap()), proven);
+  }
+
+  private static String gap(double relative) {
+    return Double.isFinite(relative) ? percent(relative) : "no finite gap";
   }
 
   String hardware() {

@@ -3,6 +3,7 @@ package wpcn.bench.report;
 import static wpcn.bench.report.Cells.both;
 import static wpcn.bench.report.Cells.count;
 import static wpcn.bench.report.Cells.number;
+import static wpcn.bench.report.Cells.percent;
 import static wpcn.bench.report.Cells.ratio;
 import static wpcn.bench.report.Cells.time;
 
@@ -21,15 +22,16 @@ record PeerSection(RaceFigures race) {
         ## Against generic solvers
 
         With the charging time τ0 given and the harvesters relaxed, the problem is one convex program,
-        which Clarabel and SCS can solve too. They take turns with wpcn on each problem, and all stop at
+        which Clarabel and SCS can solve too. These peers take turns with wpcn on each problem, and all stop at
         an accuracy of 1e-6. Building the model is not counted, for them or for wpcn. The last column is
-        the largest relative difference between the peer's optimum and wpcn's.
+        the largest relative difference between the peer's optimum and wpcn's, and a failure is no
+        solution or a difference above 1e-3.
 
         %s
 
         The whole problem, with τ0 free, is usually solved by the paper's Algorithm 1 on CVXPY. With the
         fastest peer inside, and over %s problems, that took a median of %s, of which %s was modelling,
-        for %s convex solves. Its value differed from the proven optimum by a relative %s at the median.
+        for %s convex solves. At the median, its value fell short of the proven optimum by %s.
         `certified` was %s faster for max-sum, and %s faster for max-min.
 
         The peer for the paper's size is the fastest of those below, which ran on %s problems.
@@ -45,7 +47,7 @@ record PeerSection(RaceFigures race) {
             time(job.median(peer, "", Lap::seconds)),
             time(job.median(peer, "", Lap::modellingSeconds)),
             count(job.median(peer, "", Lap::steps)),
-            number(job.median(peer, "", Lap::difference)),
+            percent(-job.median(peer, "", Lap::difference)),
             lead(job, Workload.MAX_SUM),
             lead(job, Workload.MAX_MIN),
             race.field().by(peer).size(),
@@ -59,6 +61,7 @@ record PeerSection(RaceFigures race) {
             "(K, N_T)",
             "Peer",
             "Problems",
+            "Failures",
             "Both sides count",
             "The peer's median time",
             "wpcn is faster by, max-sum",
@@ -70,6 +73,7 @@ record PeerSection(RaceFigures race) {
           "(" + round.users() + ", " + round.antennas() + ")",
           peer,
           round.by(peer).size(),
+          round.failures(peer),
           round.repeats() == 1 ? "one solve" : "the best of " + round.repeats(),
           time(round.median(peer, "", Lap::seconds)),
           lead(round, Workload.MAX_SUM),
