@@ -54,7 +54,8 @@ final class HardwareDraws {
       case PLAIN -> problem;
       case SAMPLED_TABLE -> change(problem, sampled);
       case DEAD_ZONE_TABLE -> change(problem, deadZone);
-      case ANTENNA_LIMITS -> problem.toBuilder().antennaPower(problem.maxPower() / antennas).build();
+      case ANTENNA_LIMITS ->
+          problem.toBuilder().antennaPower(problem.maxPower() / antennas).build();
     };
   }
 
@@ -67,7 +68,9 @@ final class HardwareDraws {
         .build();
   }
 
-  /** The problems' own curve, from the least to the most that a user receives in their solutions. */
+  /**
+   * The problems' own curve, from the least to the most that a user receives in their solutions.
+   */
   private static Harvester.Table sampledTable(List<Problem> problems) {
     Solver solver =
         new Solver(Settings.defaults().withMethod(Method.FAST).withBackend(Backend.JAVA));

@@ -55,7 +55,8 @@ final class MatchRunner {
   private static Match brief(Match match) {
     List<Match.Entry> quick =
         match.entries().stream()
-            .filter(entry -> entry.workload().task().timeLimit() != Collections.max(Matches.GAP_LIMITS))
+            .filter(
+                entry -> entry.workload().task().timeLimit() != Collections.max(Matches.GAP_LIMITS))
             .toList();
     return new Match(quick, Turns.LEAST_PROBLEMS, 0, 0);
   }
@@ -83,7 +84,8 @@ final class MatchRunner {
   }
 
   private Function<Workload, List<Problem>> problems(Match match) {
-    if (match.entries().stream().anyMatch(e -> e.workload().hardware() != Workload.Hardware.PLAIN)) {
+    if (match.entries().stream()
+        .anyMatch(e -> e.workload().hardware() != Workload.Hardware.PLAIN)) {
       HardwareDraws hardware =
           new HardwareDraws(draws, match.entries().get(0).workload(), match.problems());
       return workload -> hardware.with(workload.hardware());

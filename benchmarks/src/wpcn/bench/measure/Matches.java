@@ -118,7 +118,8 @@ public final class Matches {
       for (int users : List.of(8, 16, 32, 64)) {
         Workload workload = Workload.of("certified", MAX_SUM, users, antennas);
         List<Workload> limited = GAP_LIMITS.stream().map(workload::withTimeLimit).toList();
-        matches.add(new Match(entries(limited, SCALAR), 50, users == 8 ? 6 : 1, users == 8 ? 3 : 6));
+        matches.add(
+            new Match(entries(limited, SCALAR), 50, users == 8 ? 6 : 1, users == 8 ? 3 : 6));
       }
     }
     return matches;

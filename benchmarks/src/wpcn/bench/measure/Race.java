@@ -32,7 +32,13 @@ final class Race {
 
   /** A round ends after its problems or its seconds, whichever come first. */
   private record Rules(
-      String job, int users, int antennas, int repeats, int problems, double warmUp, double seconds) {
+      String job,
+      int users,
+      int antennas,
+      int repeats,
+      int problems,
+      double warmUp,
+      double seconds) {
     Rules brief(int count) {
       return new Rules(job, users, antennas, 1, count, 0, seconds);
     }
@@ -159,7 +165,8 @@ final class Race {
     List<Lap> converged = turn.stream().filter(lap -> lap.byPeer() && lap.converged()).toList();
     long against =
         converged.stream()
-            .filter(lap -> !lap.agrees() && !(rules.job().equals(WHOLE_JOB) && lap.difference() < 0))
+            .filter(
+                lap -> !lap.agrees() && !(rules.job().equals(WHOLE_JOB) && lap.difference() < 0))
             .count();
     boolean buildsAgree = turn.stream().allMatch(lap -> lap.byPeer() || lap.agrees());
     if (!buildsAgree || (against > 0 && 2 * against >= converged.size())) {

@@ -29,7 +29,9 @@ final class Turns {
     return System.nanoTime() / 1e9;
   }
 
-  /** Gives each solver an equal share of the time, until the JVMs have all but ceased to compile. */
+  /**
+   * Gives each solver an equal share of the time, until the JVMs have all but ceased to compile.
+   */
   void warmUp(double mostSeconds) throws IOException {
     double end = now() + mostSeconds;
     double[] spent = new double[solvers.size()];

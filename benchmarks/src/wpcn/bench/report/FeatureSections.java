@@ -67,7 +67,11 @@ record FeatureSections(RawFigures raw) {
   String hardware() {
     MarkdownTable table =
         new MarkdownTable(
-            "Objective", "(K, N_T)", "Hardware", "Time, against the plain problem", "Proven optimal");
+            "Objective",
+            "(K, N_T)",
+            "Hardware",
+            "Time, against the plain problem",
+            "Proven optimal");
     for (Timing timing : raw.timings(Part.HARDWARE)) {
       Workload workload = timing.workload();
       if (workload.hardware() != Workload.Hardware.PLAIN) {
@@ -104,7 +108,12 @@ record FeatureSections(RawFigures raw) {
   String warmStart() {
     MarkdownTable table =
         new MarkdownTable(
-            "Objective", "Correlation", "Mean iterations, cold", "Warm", "Median time, cold", "Warm");
+            "Objective",
+            "Correlation",
+            "Mean iterations, cold",
+            "Warm",
+            "Median time, cold",
+            "Warm");
     for (Timing cold : raw.timings(Part.SLOTS, SCALAR)) {
       Workload workload = cold.workload();
       if (workload.correlation() > 0 && !workload.task().warmStart()) {

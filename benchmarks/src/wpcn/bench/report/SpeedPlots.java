@@ -19,7 +19,13 @@ record SpeedPlots(RawFigures raw) {
 
   Map<String, LineChart> byFileName() {
     return Map.of(
-        "sizes.svg", sizes(), "users.svg", users(), "antennas.svg", antennas(), "latency.svg",
+        "sizes.svg",
+        sizes(),
+        "users.svg",
+        users(),
+        "antennas.svg",
+        antennas(),
+        "latency.svg",
         latency());
   }
 
@@ -33,7 +39,11 @@ record SpeedPlots(RawFigures raw) {
           users,
           k -> raw.median(Build.SCALAR, Workload.of("fast", objective, k, 2 * k)));
     }
-    add(series, "certified max-min", users, k -> raw.median(Build.SCALAR, Matches.certifiedMaxMin(k)));
+    add(
+        series,
+        "certified max-min",
+        users,
+        k -> raw.median(Build.SCALAR, Matches.certifiedMaxMin(k)));
     return new LineChart(
         "Time by size", Axis.log("Users K, with N_{T} = 2K", users), MEDIAN_TIME, series);
   }

@@ -48,7 +48,10 @@ public final class Targets {
     }
     if (raw.has(Part.START_UP)) {
       StartUp start = raw.figures(Part.START_UP, StartUp.class);
-      atMost("one small solve as a process / the release", start.median() / start.releaseMedian(), 0.6);
+      atMost(
+          "one small solve as a process / the release",
+          start.median() / start.releaseMedian(),
+          0.6);
     }
     if (raw.has(Part.PYTHON)) {
       raw.figures(Part.PYTHON, JsonNode.class).get("rows").forEach(this::python);
@@ -87,7 +90,11 @@ public final class Targets {
     over(Part.SMALL, fast, convex, 3);
     over(Part.SMALL, certified, convex, objective.equals(MAX_SUM) ? 15 : 3);
     over(Part.SCALING, Workload.of("fast", objective, 40, 4), fast, 20);
-    over(Part.SCALING, Workload.of("fast", objective, 4, 256), Workload.of("fast", objective, 4, 8), 3);
+    over(
+        Part.SCALING,
+        Workload.of("fast", objective, 4, 256),
+        Workload.of("fast", objective, 4, 8),
+        3);
     for (Workload workload : List.of(convex, fast)) {
       atMost(
           "99th percentile / median of " + name(SCALAR, workload),
@@ -121,7 +128,8 @@ public final class Targets {
         -GAP);
     compared.stream()
         .filter(workload -> raw.worstValueChange(workload) < -GAP)
-        .forEach(w -> atLeast("  " + w.description() + " " + w.size(), raw.worstValueChange(w), -GAP));
+        .forEach(
+            w -> atLeast("  " + w.description() + " " + w.size(), raw.worstValueChange(w), -GAP));
     List<Timing> counted =
         RawFigures.TIMED.stream()
             .flatMap(part -> raw.timings(part).stream())
@@ -163,7 +171,9 @@ public final class Targets {
     atMost(
         "Python / Java for a %s, %s %s"
             .formatted(
-                row.get("what").asText(), row.get("method").asText(), row.get("objective").asText()),
+                row.get("what").asText(),
+                row.get("method").asText(),
+                row.get("objective").asText()),
         SpeedReport.overJava(row),
         SpeedReport.isBatch(row) ? 1.2 : 1.5);
   }
