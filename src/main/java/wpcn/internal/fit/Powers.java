@@ -12,7 +12,8 @@ final class Powers {
 
   /** {@return such as "1 mW (0.0 dBm)", since sweeps are set in either unit} */
   static String input(double watts) {
-    double level = Math.round(10 * Units.dbm(watts)) / 10.0;
+    // Adding 0 turns a level of -0 into 0.
+    double level = Math.rint(10 * Units.dbm(watts)) / 10 + 0.0;
     return String.format(Locale.ROOT, "%s (%.1f dBm)", Units.formatPower(watts), level);
   }
 

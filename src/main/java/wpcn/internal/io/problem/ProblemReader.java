@@ -66,7 +66,7 @@ public final class ProblemReader {
     if (json.get("energyCovariance").isPresent() && !json.get("maxPower").isPresent()) {
       throw json.error("is a result, but a problem is expected here");
     }
-    json.allowOnly(PROBLEM_KEYS);
+    checkKeys(json, PROBLEM_KEYS);
     JsonValue own = json.get("utility");
     Utility utility = own.isPresent() ? own.named(Utility.class) : Utility.THROUGHPUT;
     utility = Objects.requireNonNullElse(override, utility);
@@ -85,9 +85,10 @@ public final class ProblemReader {
       ifPresent(json.get("slot"), value -> problem.slot(value.seconds()));
       ifPresent(json.get("tau0"), value -> problem.tau0(value.seconds()));
       JsonValue defaults = json.get("defaults");
-      ifPresent(defaults, value -> value.allowOnly(DEFAULT_KEYS));
+      ifPresent(defaults, value -> checkKeys(value, DEFAULT_KEYS));
       for (JsonValue user : json.get("users").list()) {
-        problem.addUser(user(user.allowOnly(USER_KEYS), defaults, sends));
+        checkKeys(user, USER_KEYS);
+        problem.addUser(user(user, defaults, sends));
         noteMissingErrors(user, defaults, assumed);
       }
       if (!sends) {
@@ -97,6 +98,20 @@ public final class ProblemReader {
     } catch (InvalidProblemException e) {
       throw json.error(e);
     }
+  }
+
+  /** Refuses an unknown key, and says where a known one that is out of place belongs. */
+  private static void checkKeys(JsonValue json, List<String> allowed) {
+    for (String key : json.keys()) {
+      if (!allowed.contains(key) && (PROBLEM_KEYS.contains(key) || USER_KEYS.contains(key))) {
+        String place =
+            PROBLEM_KEYS.contains(key)
+                ? "at the top of the problem"
+                : DEFAULT_KEYS.contains(key) ? "under defaults or in a user" : "in each user";
+        throw json.get(key).error("unknown key here; it belongs " + place);
+      }
+    }
+    json.allowOnly(allowed);
   }
 
   private static @Nullable String name(JsonValue json) {

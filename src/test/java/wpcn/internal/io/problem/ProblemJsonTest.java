@@ -109,6 +109,8 @@ class ProblemJsonTest {
           "name": "n" | "utility": "power" | utility: must be one of throughput, harvested-power
           "name": "n" | "utility": "harvested-power", "tau0": 0.001 | tau0: has no meaning
           , "uplink": {"re": [[0, 2]]} | ' ' | users[1].uplink: is missing; only the utility
+          "name": "n" | "circuitPower": 0 | circuitPower: unknown key here; it belongs under defaults
+          "weight": 2 | "antennaPower": 1 | users[1].antennaPower: unknown key here; it belongs at the top
           "name": "n" | "antennaPower": 0 | antennaPower: must be above 0
           "name": "n" | "antennaPower": [] | antennaPower: is an empty list
           "name": "n" | "antennaPower": [1] | antennaPower: has 1 powers, but the station has 2
