@@ -100,7 +100,9 @@ final class ReadingChecks {
   }
 
   private static Optional<Reading> lastBelow(Readings readings, double input) {
-    return readings.all.stream().filter(r -> r.input() > 0 && r.input() < input).reduce((a, b) -> b);
+    return readings.all.stream()
+        .filter(r -> r.input() > 0 && r.input() < input)
+        .reduce((a, b) -> b);
   }
 
   private static boolean isFullCounter(double output) {
