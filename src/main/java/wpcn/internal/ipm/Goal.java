@@ -17,6 +17,9 @@ public final class Goal {
   /** Whether the gap is taken from a plan that is feasible on the true model. */
   public boolean needsPlan;
 
+  /** A plan with this true value ends the solve, whatever the gap. */
+  public double enough = Double.POSITIVE_INFINITY;
+
   /** Whether to take short, well-centred steps: slower, for programs that stalled. */
   public boolean cautious;
 
@@ -35,6 +38,7 @@ public final class Goal {
     cutoff = lowestUseful;
     share = shareOfExcess;
     needsPlan = plan;
+    enough = Double.POSITIVE_INFINITY;
     cautious = false;
     return this;
   }

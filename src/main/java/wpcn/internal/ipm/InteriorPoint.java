@@ -28,6 +28,9 @@ public final class InteriorPoint {
   /** Up to this order it is affordable, and a solve that stalled gets its exact steps. */
   private static final int AFFORDABLE_ORDER = 24;
 
+  /** Negative curvature is kept only after a step this long. Far from an optimum it would jam. */
+  private static final double TRUSTED_STEP = 0.7;
+
   private final Iterate iterate;
   private final NewtonSystem dense;
   private final NewtonSystem iterative;
@@ -73,7 +76,7 @@ public final class InteriorPoint {
       if (bound <= goal.cutoff) {
         return Termination.CUT_OFF;
       }
-      if (goal.isMet(gap, bound, iterate.point.duals.allowance)) {
+      if (best.value >= goal.enough || goal.isMet(gap, bound, iterate.point.duals.allowance)) {
         return Termination.SOLVED;
       }
       if (!monitor.allowsIteration(program, best.value, bound, gap, rule.primalLength)) {
@@ -165,7 +168,7 @@ public final class InteriorPoint {
   boolean factor() {
     iterate.aimAtOptimum();
     newton.prepare();
-    boolean done = !iterate.program.isConvex() && newton.factor(true, 0);
+    boolean done = rule.primalLength >= TRUSTED_STEP && !iterate.program.isConvex() && newton.factor(true, 0);
     for (double shift = 0; !done && shift <= LAST_SHIFT; ) {
       done = newton.factor(false, shift);
       shift = Math.max(FIRST_SHIFT, SHIFT_GROWTH * shift);

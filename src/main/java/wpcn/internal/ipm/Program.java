@@ -64,7 +64,8 @@ public final class Program {
   /** Likewise with chords, which make each user's C3a one exponential cone. */
   public void relaxToChords() {
     for (int k = 0; k < served.count; k++) {
-      curves[k].setChord(served.users[k].curve, served.leastOutput(k), served.mostOutput(k));
+      double least = served.users[k].circuit / served.longestHarvestTime();
+      curves[k].setChord(served.users[k].curve, least, served.mostOutput(k));
     }
   }
 

@@ -24,6 +24,14 @@ public final class Plan {
     return value >= 0;
   }
 
+  public double totalPower() {
+    double sum = 0;
+    for (int j = 0; j < beamCount; j++) {
+      sum += powers[j];
+    }
+    return sum;
+  }
+
   public void clear() {
     value = Double.NEGATIVE_INFINITY;
   }

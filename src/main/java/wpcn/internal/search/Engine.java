@@ -19,6 +19,8 @@ public final class Engine {
   private final Optimiser optimiser;
   private final PowerMargin margin;
   private final Admission admission;
+  private final LocalSearch local;
+  private final Tidier tidier;
   private final Reporter reporter;
   private final ServedUsers served;
   private final Evaluator evaluator;
@@ -32,7 +34,10 @@ public final class Engine {
     ProgramSolver solver = new ProgramSolver(kernels, network, state);
     evaluator = new Evaluator(kernels);
     margin = new PowerMargin(solver, state);
-    optimiser = new Optimiser(options, network, solver, state, evaluator, margin);
+    local = new LocalSearch(network, solver, state, evaluator);
+    LevelSearch levels = new LevelSearch(network, solver, state, evaluator, margin);
+    optimiser = new Optimiser(options, network, solver, state, local, levels);
+    tidier = new Tidier(network, state, evaluator, local);
     admission = new Admission(network, margin, state);
     reporter = new Reporter(options, network, admission, state, evaluator);
     remedy = new RequiredPower(kernels, network, solver, margin, admission);
@@ -66,6 +71,7 @@ public final class Engine {
    */
   public void solve(long started, Report report) {
     state.begin(started);
+    local.reset();
     report.gridSize = 0;
     report.requiredPower = Double.NaN;
     report.bindingLimitCount = 0;
@@ -81,9 +87,13 @@ public final class Engine {
       } else {
         admission.shed();
         state.forget();
+        local.reset();
         report.someAsleep = false;
         allocate(report);
       }
+    }
+    if (state.incumbent.isFeasible()) {
+      tidier.tidy(served, options.strategy() != Options.Strategy.PAPER && state.incumbent.value > 0);
     }
     reporter.publish(infeasible, report);
   }

@@ -26,6 +26,8 @@ final class FairnessCertificate {
   /** Where the proof fails, the level's excess is multiplied by this and it is tried again. */
   private static final double RETREAT = 3;
 
+  private static final double ROOMY = 0.85;
+
   private static final int MAX_RETREATS = 5;
 
   private static final int BISECTIONS = 24;
@@ -33,11 +35,15 @@ final class FairnessCertificate {
   private final SendingCost cost = new SendingCost();
 
   /**
-   * The lowest level that the point's multipliers are found to exclude, from {@code level} up; +∞ if
+   * The lowest level that the point's multipliers are found to exclude, from just below {@code level} up; +∞ if
    * there is none near.
    */
   double bound(ServedUsers served, Point point, double value, double level) {
     double excess = level - value;
+    // A bound closer than is asked for leaves room to tidy the plan.
+    if (slack(served, point, value + ROOMY * excess, false) > 0) {
+      return value + ROOMY * excess;
+    }
     for (int i = 0; i <= MAX_RETREATS; i++) {
       double tried = i == 0 ? level : value + excess;
       if (slack(served, point, tried, false) > 0) {

@@ -9,6 +9,7 @@ import wpcn.internal.ipm.Stage;
 import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Network;
+import wpcn.internal.model.Plan;
 import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.ServedUsers;
 
@@ -16,6 +17,11 @@ import wpcn.internal.model.ServedUsers;
 final class LocalSearch {
   /** A local optimum is found to this share of the gap, leaving the rest to the bound. */
   private static final double GAP_SHARE = 0.1;
+
+  /** Over the span of some beams, the share of the gap and the distance from the start. */
+  private static final double SPAN_SHARE = 0.005;
+
+  private static final double SPAN_BLEND = 1e-3;
 
   private static final int MAX_RESTRICTIONS = 200;
 
@@ -35,6 +41,9 @@ final class LocalSearch {
   private final Program program = new Program(Stage.LOCAL);
   private final Goal goal = new Goal();
   private final Evaluator evaluator;
+  /** The best local optimum, whose multipliers are a good guess near it. */
+  private final Point guide = new Point();
+
   private final Point last = new Point();
   private final FairnessCertificate certificate = new FairnessCertificate();
 
@@ -60,6 +69,9 @@ final class LocalSearch {
         termination == Termination.SOLVED && solver.best().value > solver.bound() * (1 + state.gap());
     if (strayed || (termination == Termination.STALLED && state.incumbent.isFeasible())) {
       termination = approximate(served);
+    }
+    if (termination == Termination.SOLVED && solver.best().value * (1 + state.gap()) >= state.incumbent.value) {
+      guide.copyFrom(solver.point());
     }
     state.stalled = termination == Termination.STALLED;
     prove(served, solver.point(), termination == Termination.SOLVED);
@@ -133,17 +145,7 @@ final class LocalSearch {
     for (int i = 0; i < MAX_RESTRICTIONS; i++) {
       evaluator.assess(network, served, state.incumbent);
       double before = state.incumbent.value;
-      for (int k = 0; k < served.count; k++) {
-        HarvestCurve curve = served.users[k].curve;
-        double output = Math.min(served.mostOutput(k), served.outputs[k]);
-        if (curve.isTable()) {
-          restrictTable(served, k, output);
-          continue;
-        }
-        double reach = output + (1 - curve.concavePart(output)) / curve.concaveSlope(output);
-        double most = Math.min(served.mostOutput(k), reach);
-        program.curves[k].setTangent(curve, served.leastOutput(k), most, output);
-      }
+      restrict(served, served.outputs);
       Termination termination = solver.solve(program, goal.set(GAP_SHARE * state.gap(), 0, 0, !served.hasTables()), null, 1);
       state.offer(solver.best());
       if (termination != Termination.SOLVED) {
@@ -154,6 +156,51 @@ final class LocalSearch {
       }
     }
     return Termination.STALLED;
+  }
+
+  /** Makes the program a convex restriction that is exact at these outputs. */
+  private void restrict(ServedUsers served, double[] outputs) {
+    for (int k = 0; k < served.count; k++) {
+      HarvestCurve curve = served.users[k].curve;
+      double output = Math.min(served.mostOutput(k), outputs[k]);
+      if (curve.isTable()) {
+        restrictTable(served, k, output);
+      } else {
+        double reach = output + (1 - curve.concavePart(output)) / curve.concaveSlope(output);
+        double most = Math.min(served.mostOutput(k), reach);
+        program.curves[k].setTangent(curve, served.leastOutput(k), most, output);
+      }
+    }
+  }
+
+  /**
+   * Optimises a plan, which must be the evaluator's last, over the span of its beams, until its
+   * value is enough or cannot be. It is then again the evaluator's last.
+   */
+  void solveInSpan(ServedUsers served, Plan plan, double enough) {
+    if (guide.plan.userCount != served.count || state.isSpent()) {
+      return;
+    }
+    program.setUsers(served);
+    for (int k = 0; k < served.count; k++) {
+      guide.outputs[k] = served.users[k].safeOutput(evaluator.received(k));
+    }
+    restrict(served, guide.outputs);
+    guide.plan.copyFrom(plan);
+    goal.set(SPAN_SHARE * state.gap(), enough, 0, true).enough = enough;
+    Stop before = state.stop;
+    solver.solveInSpan(program, goal, guide, SPAN_BLEND);
+    // A limit that passes now has not cut the search short.
+    state.stop = before;
+    if (solver.best().value > plan.value) {
+      plan.copyFrom(solver.best());
+      evaluator.assess(network, served, plan);
+    }
+  }
+
+  /** Forgets the last solve's users. */
+  void reset() {
+    guide.plan.userCount = 0;
   }
 
   private void prove(ServedUsers served, Point point, boolean converged) {

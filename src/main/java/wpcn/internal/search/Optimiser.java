@@ -6,7 +6,6 @@ import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
-import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.ServedUsers;
 
@@ -35,13 +34,13 @@ final class Optimiser {
   private final Point root = new Point();
   private final WarmStart memory = new WarmStart();
 
-  Optimiser(Options options, Network network, ProgramSolver solver, SearchState state, Evaluator evaluator, PowerMargin margin) {
+  Optimiser(Options options, Network network, ProgramSolver solver, SearchState state, LocalSearch local, LevelSearch levels) {
     this.options = options;
     this.network = network;
     this.solver = solver;
     this.state = state;
-    local = new LocalSearch(network, solver, state, evaluator);
-    levels = new LevelSearch(network, solver, state, evaluator, margin);
+    this.local = local;
+    this.levels = levels;
     tree = new BranchAndBound(solver, state, local);
     paper = new PaperMethod(solver, state);
   }

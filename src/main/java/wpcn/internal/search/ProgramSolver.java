@@ -74,6 +74,27 @@ final class ProgramSolver {
     return termination;
   }
 
+  /** One attempt at the program within the span of a point's beams. It leaves only a best plan. */
+  void solveInSpan(Program program, Goal goal, Point from, double blend) {
+    best.clear();
+    if (!program.isEmpty()) {
+      project(program, from);
+      inner.copyAllButPlan(from);
+      attempt(program, goal, inner, blend, from.plan);
+    }
+  }
+
+  /** Moves the program to the span of a point's beams, and writes the point there to {@link #inner}. */
+  private void project(Program program, Point from) {
+    int m = from.plan.beamCount;
+    projected = Matrices.atLeast(projected, 2 * m * network.columns);
+    kernels.adjointTimes(m, network.order, network.columns, from.plan.beams, network.channels, projected);
+    program.setChannels(network, m, projected);
+    inner.plan.copyFrom(from.plan);
+    inner.plan.order = m;
+    Matrices.setIdentity(m, inner.plan.beams);
+  }
+
   private boolean paysToUseSubspaces(int users) {
     int n = network.order;
     if ((long) (users + network.limits.count) * n * n > MOST_GRADIENT_ENTRIES) {
@@ -166,18 +187,12 @@ final class ProgramSolver {
   /** Solves in the span of the point's beams, then moves the point to the solution. */
   private Termination solveRound(Program program, boolean warm, double blend) {
     Plan basis = point.plan;
-    int n = network.order;
-    int m = basis.beamCount;
-    projected = Matrices.atLeast(projected, 2 * m * network.columns);
-    kernels.adjointTimes(m, n, network.columns, basis.beams, network.channels, projected);
-    program.setChannels(network, m, projected);
+    project(program, point);
     if (warm) {
-      inner.copyFrom(point);
-      inner.plan.order = m;
-      Matrices.setIdentity(m, inner.plan.beams);
+      inner.copyAllButPlan(point);
     }
     Termination termination = persevere(program, roundGoal, warm ? inner : null, blend, basis);
-    lifted.copyFrom(method.point().plan, n, basis.beams);
+    lifted.copyFrom(method.point().plan, network.order, basis.beams);
     point.plan.copyFrom(lifted);
     point.copyAllButPlan(method.point());
     return termination;

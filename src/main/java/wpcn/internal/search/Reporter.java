@@ -6,17 +6,8 @@ import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
 
-/** Turns what a search found into a report, evaluating the plan afresh on the true model. */
+/** Turns what a search found into a report. Its plan must be the evaluator's last. */
 final class Reporter {
-  /** Beams below this share of the power are what the barrier leaves of a zero eigenvalue. */
-  private static final double FAINT_BEAM = 1e-4;
-
-  /** Under max-sum, users below these shares of the sending time are tried with none. */
-  private static final double[] BRIEF_TIMES = {1e-4, 1e-5, 1e-6};
-
-  /** Dropping beams, and dropping users, may each cost this share of the gap. */
-  private static final double TIDYING_LOSS = 0.009;
-
   /** Results meet their constraints to this share, and so may beat the optimum by as much. */
   private static final double ROUNDING = 1e-9;
 
@@ -26,7 +17,6 @@ final class Reporter {
   private final ServedUsers served;
   private final SearchState state;
   private final Evaluator evaluator;
-  private final Plan trial = new Plan();
 
   Reporter(Options options, Network network, Admission admission, SearchState state, Evaluator evaluator) {
     this.evaluator = evaluator;
@@ -40,13 +30,6 @@ final class Reporter {
   void publish(boolean infeasible, Report report) {
     Plan plan = state.incumbent;
     Allocation allocation = report.allocation;
-    if (plan.isFeasible()) {
-      dropFaintBeams(plan);
-      evaluator.assess(network, served, plan);
-    }
-    if (plan.isFeasible() && !served.maxMin && !served.charging) {
-      dropBriefSenders(plan);
-    }
     allocation.reset(network.antennas, network.order, network.userCount);
     for (int k = 0; k < network.userCount; k++) {
       allocation.shares[k].reset(network.users[k].antennas);
@@ -95,52 +78,5 @@ final class Reporter {
             || !state.incumbent.isFeasible()
             || options.strategy() == Options.Strategy.CERTIFIED;
     return state.stop == Stop.NONE && shortOfAim ? Stop.NUMERICS : state.stop;
-  }
-
-  /** Gives the power of faint beams to the others, unless some user depends on it. */
-  private void dropFaintBeams(Plan plan) {
-    int strong = plan.beamCount;
-    while (strong > 1 && plan.powers[strong - 1] < FAINT_BEAM) {
-      strong--;
-    }
-    if (strong == plan.beamCount) {
-      return;
-    }
-    trial.copyFrom(plan);
-    trial.beamCount = strong;
-    evaluator.assess(network, served, trial);
-    if (isAsGood(trial, plan)) {
-      plan.copyFrom(trial);
-    }
-  }
-
-  /**
-   * Gives the time of users who add next to nothing to the others. They would send for
-   * microseconds, often at an absurd power. The plan's beams must be those last assessed.
-   */
-  private void dropBriefSenders(Plan plan) {
-    for (double share : BRIEF_TIMES) {
-      trial.copyFrom(plan);
-      boolean changed = false;
-      for (int k = 0; k < served.count; k++) {
-        if (plan.times[k] < share * (1 - plan.harvestTime)) {
-          trial.times[k] = 0;
-          changed = true;
-        }
-      }
-      if (!changed) {
-        break;
-      }
-      evaluator.retime(served, trial);
-      if (isAsGood(trial, plan)) {
-        plan.copyFrom(trial);
-        return;
-      }
-    }
-    evaluator.retime(served, plan);
-  }
-
-  private boolean isAsGood(Plan tidied, Plan plan) {
-    return tidied.value >= plan.value * (1 - TIDYING_LOSS * options.gap());
   }
 }

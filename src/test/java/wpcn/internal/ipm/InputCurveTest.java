@@ -28,7 +28,7 @@ class InputCurveTest {
     InputCurve[] curves() {
       InputCurve[] curves = {new InputCurve(), new InputCurve(), new InputCurve()};
       curves[0].setChord(harvester(), lower, upper);
-      curves[1].setEnvelope(harvester(), lower, upper);
+      curves[1].setEnvelope(harvester(), lower, upper, Double.NaN);
       curves[2].setExact(harvester(), lower, upper);
       return curves;
     }

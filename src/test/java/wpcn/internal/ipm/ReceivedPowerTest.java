@@ -41,7 +41,7 @@ class ReceivedPowerTest {
     }
     double[] matrix = new double[n * n * n * n];
     ColumnForm form = new ColumnForm();
-    form.resize(n, n * n);
+    form.resize(n, n * n, true);
     form.addTo(blocks, matrix);
     Hermitian.substituteTrace(n, vectors, 0);
     Hermitian.substituteTrace(n, vectors, n * n);

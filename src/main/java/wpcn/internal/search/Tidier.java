@@ -1,0 +1,118 @@
+package wpcn.internal.search;
+
+import wpcn.internal.model.Evaluator;
+import wpcn.internal.model.Network;
+import wpcn.internal.model.Plan;
+import wpcn.internal.model.ServedUsers;
+
+/**
+ * Removes from the best plan what the barrier leaves of a zero: faint beams, and users who send for
+ * an instant. That may cost a small share of the gap, but never the proof.
+ */
+final class Tidier {
+  /** Beams below these shares of the power are tried without, the largest first. */
+  private static final double[] FAINT_BEAMS = {1e-4, 1e-6, 1e-8};
+
+  /** Under max-sum, users below these shares of the sending time are tried with none. */
+  private static final double[] BRIEF_TIMES = {1e-4, 1e-5, 1e-6};
+
+  /** The shares of the gap that dropping beams, and dropping users, may cost. */
+  private static final double BEAM_LOSS = 0.1;
+
+  private static final double TIME_LOSS = 0.009;
+
+  /** Keeps the proof clear of the rounding in the change of units. */
+  private static final double CLEAR = 1 + 1e-14;
+
+  private final Network network;
+  private final SearchState state;
+  private final Evaluator evaluator;
+  private final LocalSearch local;
+  private final Plan trial = new Plan();
+
+  Tidier(Network network, SearchState state, Evaluator evaluator, LocalSearch local) {
+    this.network = network;
+    this.state = state;
+    this.evaluator = evaluator;
+    this.local = local;
+  }
+
+  /**
+   * Leaves the incumbent as the evaluator's last plan.
+   *
+   * @param mayResolve whether the plan may be optimised again over its strong beams
+   */
+  void tidy(ServedUsers served, boolean mayResolve) {
+    Plan plan = state.incumbent;
+    if (!dropFaintBeams(served, plan, mayResolve)) {
+      evaluator.assess(network, served, plan);
+    }
+    if (plan.isFeasible() && !served.maxMin && !served.charging) {
+      dropBriefSenders(served, plan);
+    }
+  }
+
+  /** Gives the power of faint beams to the others. Returns whether the plan has changed. */
+  private boolean dropFaintBeams(ServedUsers served, Plan plan, boolean mayResolve) {
+    int tried = 0;
+    for (double share : FAINT_BEAMS) {
+      int strong = plan.beamCount;
+      while (strong > 1 && plan.powers[strong - 1] < share * plan.totalPower()) {
+        strong--;
+      }
+      if (strong == plan.beamCount || strong == tried) {
+        continue;
+      }
+      trial.copyFrom(plan);
+      trial.beamCount = strong;
+      evaluator.assess(network, served, trial);
+      // Some user depended on the faint beams, but the strong ones can often take their part.
+      if (!isAsGood(plan, BEAM_LOSS) && mayResolve && tried == 0) {
+        local.solveInSpan(served, trial, least(plan, BEAM_LOSS));
+      }
+      if (isAsGood(plan, BEAM_LOSS)) {
+        plan.copyFrom(trial);
+        return true;
+      }
+      tried = strong;
+    }
+    return false;
+  }
+
+  /**
+   * Gives the time of users who add next to nothing to the others. They would send for
+   * microseconds, often at an absurd power. The plan's beams must be those last assessed.
+   */
+  private void dropBriefSenders(ServedUsers served, Plan plan) {
+    for (double share : BRIEF_TIMES) {
+      trial.copyFrom(plan);
+      boolean changed = false;
+      for (int k = 0; k < served.count; k++) {
+        if (plan.times[k] < share * (1 - plan.harvestTime)) {
+          trial.times[k] = 0;
+          changed = true;
+        }
+      }
+      if (!changed) {
+        break;
+      }
+      evaluator.retime(served, trial);
+      if (isAsGood(plan, TIME_LOSS)) {
+        plan.copyFrom(trial);
+        return;
+      }
+    }
+    evaluator.retime(served, plan);
+  }
+
+  private boolean isAsGood(Plan plan, double loss) {
+    return trial.value >= least(plan, loss);
+  }
+
+  /** The least value that may replace the plan's. */
+  private double least(Plan plan, double loss) {
+    double provable = CLEAR * state.upperBound / (1 + state.gap());
+    double least = plan.value * (1 - loss * state.gap());
+    return plan.value >= provable ? Math.max(least, provable) : least;
+  }
+}
