@@ -16,6 +16,13 @@ public final class InteriorPoint {
 
   private static final int MAX_CAUTIOUS_ITERATIONS = 200;
 
+  /** After this many short steps in a row, another start is the quicker way. */
+  private static final int MAX_JAMMED = Integer.getInteger("mj", 5);
+
+  private static final double SHORT_STEP = 0.05;
+
+  private static final double NO_PROGRESS = 0.9;
+
   /** A matrix that rounding made indefinite gets a growing share of its diagonal added. */
   private static final double FIRST_SHIFT = 1e-14;
 
@@ -71,7 +78,9 @@ public final class InteriorPoint {
 
   private Termination iterate(Program program, Goal goal) {
     int limit = goal.cautious ? MAX_CAUTIOUS_ITERATIONS : MAX_ITERATIONS;
+    int jammed = 0;
     for (int count = 0; ; count++) {
+      double before = gap;
       assess(goal);
       if (bound <= goal.cutoff) {
         return Termination.CUT_OFF;
@@ -79,18 +88,31 @@ public final class InteriorPoint {
       if (best.value >= goal.enough || goal.isMet(gap, bound, iterate.point.duals.allowance)) {
         return Termination.SOLVED;
       }
+      if (goal.needsPlan && count > 0 && gap > NO_PROGRESS * before && hasConverged(goal)) {
+        return Termination.SOLVED;
+      }
       if (!monitor.allowsIteration(program, best.value, bound, gap, rule.primalLength)) {
         return Termination.INTERRUPTED;
       }
-      if (count == limit || !factor()) {
+      if (count == limit || jammed == MAX_JAMMED || !factor()) {
         return Termination.STALLED;
       }
       predict();
       if (!correct() || !advance()) {
         return Termination.STALLED;
       }
+      jammed = rule.primalLength < SHORT_STEP && !goal.cautious ? jammed + 1 : 0;
       evaluate();
     }
+  }
+
+  /**
+   * Whether the iterate solves the program, though the true model's value may differ from its own,
+   * as it does for a harvester within a hair of saturation.
+   */
+  private boolean hasConverged(Goal goal) {
+    double left = iterate.gap() + iterate.infeasibility + Math.abs(lag);
+    return goal.isMet(left, bound, iterate.point.duals.allowance);
   }
 
   /** The best bound on the last program; for exact curves, only a local one. */

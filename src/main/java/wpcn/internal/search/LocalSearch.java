@@ -23,6 +23,11 @@ final class LocalSearch {
 
   private static final double SPAN_BLEND = 1e-3;
 
+  /** Once a restriction gains less than this share, the true curves take over, from this far. */
+  private static final double NEARLY_THERE = Double.parseDouble(System.getProperty("nt", "0.3"));
+
+  private static final double FINISHING_BLEND = 1e-3;
+
   private static final int MAX_RESTRICTIONS = 200;
 
   private static final double FIRST_TOLERANCE = Double.parseDouble(System.getProperty("ft", "1e-3"));
@@ -57,20 +62,17 @@ final class LocalSearch {
   /** Runs the interior-point method on the true curves, from a point or from the centre. */
   Termination solve(ServedUsers served, @Nullable Point from, double blend) {
     program.setUsers(served);
-    Termination termination =
-        served.hasTables() && from != null
-            ? followTables(served, from, blend)
-            : solveAround(served, from, blend, GAP_SHARE * state.gap());
+    Termination termination = solveExactly(served, from, blend);
     if (termination == Termination.CUT_OFF && program.isEmpty()) {
       return termination;
     }
     // Without convexity the iterates can pass through a better basin than the one they end in.
     boolean strayed =
-        termination == Termination.SOLVED && solver.best().value > solver.bound() * (1 + state.gap());
+        termination == Termination.SOLVED && isBelow(solver.best());
     if (strayed || (termination == Termination.STALLED && state.incumbent.isFeasible())) {
       termination = approximate(served);
     }
-    if (termination == Termination.SOLVED && solver.best().value * (1 + state.gap()) >= state.incumbent.value) {
+    if (termination == Termination.SOLVED && !isBelow(state.incumbent)) {
       guide.copyFrom(solver.point());
     }
     state.stalled = termination == Termination.STALLED;
@@ -142,20 +144,47 @@ final class LocalSearch {
    * feasible and no worse.
    */
   private Termination approximate(ServedUsers served) {
+    double wanted = GAP_SHARE * state.gap();
+    double gain = 1;
+    double finishAt = NEARLY_THERE;
     for (int i = 0; i < MAX_RESTRICTIONS; i++) {
       evaluator.assess(network, served, state.incumbent);
       double before = state.incumbent.value;
       restrict(served, served.outputs);
-      Termination termination = solver.solve(program, goal.set(GAP_SHARE * state.gap(), 0, 0, !served.hasTables()), null, 1);
+      double tolerance = Math.max(wanted, TIGHTENING * Math.min(1, gain));
+      goal.set(tolerance, 0, 0, !served.hasTables());
+      Termination termination = solver.solve(program, goal, null, 1);
       state.offer(solver.best());
       if (termination != Termination.SOLVED) {
         return termination == Termination.INTERRUPTED ? termination : Termination.STALLED;
       }
-      if (state.incumbent.value <= before * (1 + goal.tolerance)) {
+      gain = state.incumbent.value / before - 1;
+      if (!(gain > wanted) && tolerance == wanted) {
         return termination;
+      }
+      gain = Double.isNaN(gain) ? 0 : gain;
+      // Restrictions converge slowly, and from nearby the true curves are safe again.
+      if (gain < finishAt) {
+        finishAt = TIGHTENING * Math.max(gain, tolerance);
+        last.copyFrom(solver.point());
+        termination = solveExactly(served, last, FINISHING_BLEND);
+        if (termination == Termination.SOLVED && !isBelow(state.incumbent)) {
+          return termination;
+        }
       }
     }
     return Termination.STALLED;
+  }
+
+  private Termination solveExactly(ServedUsers served, @Nullable Point from, double blend) {
+    return served.hasTables() && from != null
+        ? followTables(served, from, blend)
+        : solveAround(served, from, blend, GAP_SHARE * state.gap());
+  }
+
+  /** Whether the last solve's optimum is clearly worse than a plan. */
+  private boolean isBelow(Plan plan) {
+    return plan.value > solver.bound() * (1 + state.gap());
   }
 
   /** Makes the program a convex restriction that is exact at these outputs. */

@@ -121,6 +121,10 @@ final class ProgramSolver {
   private Termination persevere(
       Program program, Goal goal, @Nullable Point from, double blend, @Nullable Plan basis) {
     Termination termination = attempt(program, goal, from, blend, basis);
+    // On the true curves, convex restrictions are the surer way on from any plan of some value.
+    if (!program.isConvex() && best.value > 0) {
+      return termination;
+    }
     if (termination == Termination.STALLED && from != null) {
       termination = attempt(program, goal, null, 1, basis);
     }
