@@ -21,7 +21,7 @@ final class AutoKernels implements Kernels {
   @Override
   public void selectFor(int order, int users, int svdSide) {
     boolean gains = order >= from.loadOrder() || svdSide >= from.loadSvd();
-    if (gains && loaded == null && NativeLapack.load().inUse()) {
+    if (gains && loaded == null && NativeLapack.isReady()) {
       loaded = new MklKernels();
     }
     large = gains ? loaded : null;

@@ -16,7 +16,7 @@ public interface Kernels {
 
   /** MKL at every size, or Java where MKL cannot load. */
   static Kernels mkl() {
-    return NativeLapack.load().inUse() ? new MklKernels() : new JavaKernels();
+    return NativeLapack.isReady() ? new MklKernels() : new JavaKernels();
   }
 
   /** Java, and after {@link #selectFor} a large problem MKL from the crossovers on. */

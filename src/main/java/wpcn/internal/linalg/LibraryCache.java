@@ -98,10 +98,14 @@ final class LibraryCache {
         }
         LockSupport.parkNanos(LOCK_POLL.toNanos());
       }
-      for (Library library : libraries) {
-        if (!library.isIn(folder)) {
-          library.extractTo(folder);
-        }
+      List<Library> missing = libraries.stream().filter(library -> !library.isIn(folder)).toList();
+      if (!missing.isEmpty()) {
+        long megabytes = Math.round(missing.stream().mapToLong(Library::size).sum() / 1e6);
+        System.getLogger("wpcn")
+            .log(System.Logger.Level.INFO, "Unpacking MKL (" + megabytes + " MB) into " + folder);
+      }
+      for (Library library : missing) {
+        library.extractTo(folder);
       }
     }
   }

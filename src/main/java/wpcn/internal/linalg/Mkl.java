@@ -2,6 +2,8 @@ package wpcn.internal.linalg;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 
@@ -27,26 +29,62 @@ final class Mkl {
   private Mkl() {}
 
   /** Opens the OpenMP runtime and MKL's dispatcher, and returns MKL's own description. */
-  static String bind(Path openMp, Path dispatcher) {
+  static String open(Path openMp, Path dispatcher) {
     // MKL ends the process if it cannot open this itself, as under a C library other than glibc.
     NativeLibrary runtime = NativeLibrary.getInstance(openMp.toString());
     try {
-      Native.register(Mkl.class, NativeLibrary.getInstance(dispatcher.toString()));
-      return start();
+      bind(dispatcher);
+      MKL_Set_Threading_Layer(INTEL_THREADING);
+      if (System.getenv("MKL_VERBOSE") != null && !hasLogFile()) {
+        MKL_Verbose(0);
+      }
+      return version();
     } finally {
       Reference.reachabilityFence(runtime);
     }
   }
 
-  private static String start() {
-    if (MKL_Set_Interface_Layer(LP64_INTERFACE) != LP64_INTERFACE) {
-      throw new UnsatisfiedLinkError("this process already uses MKL with 64-bit integers");
+  /** As {@link #open}, for an MKL that other code has loaded, and whose settings are left alone. */
+  static String share(Path dispatcher) {
+    bind(dispatcher);
+    return version();
+  }
+
+  /** Whether some library offers MKL's inner routines, which a new copy would bind to. */
+  static boolean isLinkedIn() {
+    try {
+      NativeLibrary.getProcess().getGlobalVariableAddress("mkl_serv_allocate");
+      return true;
+    } catch (UnsatisfiedLinkError absent) {
+      return false;
     }
-    MKL_Set_Threading_Layer(INTEL_THREADING);
+  }
+
+  private static void bind(Path dispatcher) {
+    Native.register(Mkl.class, NativeLibrary.getInstance(dispatcher.toString()));
+    if (MKL_Set_Interface_Layer(LP64_INTERFACE) != LP64_INTERFACE) {
+      throw new UnsatisfiedLinkError("this process already uses MKL with another interface");
+    }
+  }
+
+  /** Without a file that it can write, MKL logs to standard output, where results go. */
+  private static boolean hasLogFile() {
+    try {
+      new FileOutputStream(System.getenv().getOrDefault("MKL_VERBOSE_OUTPUT_FILE", ""), true)
+          .close();
+      return true;
+    } catch (IOException unwritable) {
+      return false;
+    }
+  }
+
+  private static String version() {
     byte[] version = new byte[VERSION_BYTES];
     MKL_Get_Version_String(version, version.length - 1);
     return Native.toString(version, "US-ASCII").strip();
   }
+
+  private static native int MKL_Verbose(int level);
 
   /**
    * Other code in the process, such as ND4J, may raise MKL's thread count at any time, so every

@@ -4,18 +4,24 @@ import java.io.IOException;
 import java.net.URL;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Properties;
 
-/** Takes MKL from the class path, through the cache, into the process. */
+/**
+ * Finds an MKL and binds it: the one that the process already has, or else the one in a folder that
+ * a property names, or else the one on the class path, which goes through the cache.
+ */
 final class MklLoader {
   /** The outcome of the one attempt, which the first use of this class makes. */
   static final NativeLapack OUTCOME = attempt();
 
+  private static final String FOLDER_PROPERTY = "wpcn.mkl.folder";
   private static final String LIBRARY_KEY = "library.";
 
   private static final String OTHER_FOLDER = "WPCN_CACHE chooses another folder";
@@ -34,8 +40,6 @@ final class MklLoader {
       String cause = e.toString().lines().limit(2).reduce("", (first, second) -> second);
       reason = "it did not load: " + cause + (cause.contains("failed to map") ? NO_EXEC : "");
     }
-    System.getLogger("wpcn")
-        .log(System.Logger.Level.WARNING, "computing in Java, without MKL: " + reason);
     return new NativeLapack(false, reason);
   }
 
@@ -45,13 +49,59 @@ final class MklLoader {
     if (config.isEmpty()) {
       throw new IOException("wpcn has no MKL for " + platform);
     }
-    Path folder = install(config.getProperty("folder"), libraries(config));
-    String version =
-        Mkl.bind(
-            folder.resolve(config.getProperty("openMp")),
-            folder.resolve(config.getProperty("dispatcher")));
+    LoadedLibraries loaded = LoadedLibraries.ofThisProcess();
+    Optional<Path> shared = loaded.dispatcher();
+    String version = shared.isPresent() ? share(shared.get(), config) : open(loaded, config);
     selfTest();
     return version;
+  }
+
+  private static String share(Path dispatcher, Properties config) throws IOException {
+    requireComplete(dispatcher, config);
+    return Mkl.share(dispatcher) + ", shared with other code in this process";
+  }
+
+  private static String open(LoadedLibraries loaded, Properties config) throws IOException {
+    if (Mkl.isLinkedIn()) {
+      throw new IOException("this process already has an MKL, as part of another library");
+    }
+    String chosen = System.getProperty(FOLDER_PROPERTY, "");
+    Path folder =
+        chosen.isBlank()
+            ? install(config.getProperty("folder"), libraries(config))
+            : Path.of(chosen).toAbsolutePath();
+    Path dispatcher = folder.resolve(config.getProperty("dispatcher"));
+    Path openMp = loaded.openMp().orElse(folder.resolve(config.getProperty("openMp")));
+    if (!chosen.isBlank()) {
+      requireComplete(dispatcher, config);
+      // Other packages may load this same file later, and would then get our integers.
+      if (System.getenv()
+          .getOrDefault("MKL_INTERFACE_LAYER", "")
+          .toUpperCase(Locale.ROOT)
+          .contains("ILP64")) {
+        throw new IOException("MKL_INTERFACE_LAYER asks for 64-bit integers");
+      }
+    }
+    return Mkl.open(openMp, dispatcher);
+  }
+
+  /** MKL ends the process if a file is missing. All of one version end alike, such as ".so.2". */
+  private static void requireComplete(Path dispatcher, Properties config) throws IOException {
+    String ending = String.valueOf(dispatcher.getFileName()).replaceFirst("^[^.]*", "");
+    for (String name : names(config)) {
+      Path file = dispatcher.resolveSibling(name.replaceFirst("[.].*", "") + ending);
+      if (name.startsWith("libmkl_") && !Files.isReadable(file)) {
+        throw new IOException(file + " is missing");
+      }
+    }
+  }
+
+  private static List<String> names(Properties config) {
+    return config.stringPropertyNames().stream()
+        .filter(key -> key.startsWith(LIBRARY_KEY))
+        .map(key -> key.substring(LIBRARY_KEY.length()))
+        .sorted()
+        .toList();
   }
 
   private static String platform() {
@@ -61,17 +111,14 @@ final class MklLoader {
 
   private static List<Library> libraries(Properties config) throws IOException {
     List<Library> libraries = new ArrayList<>();
-    for (String key : config.stringPropertyNames().stream().sorted().toList()) {
-      if (key.startsWith(LIBRARY_KEY)) {
-        String name = key.substring(LIBRARY_KEY.length());
-        URL source = MklLoader.class.getResource(config.getProperty("resources") + name);
-        if (source == null) {
-          throw new IOException(config.getProperty("artifact") + " is not on the class path");
-        }
-        String[] fields = config.getProperty(key).strip().split(" +", 2);
-        libraries.add(
-            new Library(name, source, Long.parseLong(fields[0]), Long.parseLong(fields[1], 16)));
+    for (String name : names(config)) {
+      URL source = MklLoader.class.getResource(config.getProperty("resources") + name);
+      if (source == null) {
+        throw new IOException(config.getProperty("artifact") + " is not on the class path");
       }
+      String[] fields = config.getProperty(LIBRARY_KEY + name).strip().split(" +", 2);
+      libraries.add(
+          new Library(name, source, Long.parseLong(fields[0]), Long.parseLong(fields[1], 16)));
     }
     return libraries;
   }

@@ -50,20 +50,21 @@ class TridiagonalQl {
     double sine = 1, cosine = 1, moved = 0;
     for (int i = last - 1; i >= first; i--) {
       double bulge = sine * e[i], kept = cosine * e[i];
-      double length = Math.sqrt(bulge * bulge + pivot * pivot);
+      double square = bulge * bulge + pivot * pivot, length = Math.sqrt(square);
       e[i + 1] = length;
       if (length < UNDERFLOW) {
         d[i + 1] -= moved;
         e[last] = 0;
         return;
       }
-      sine = bulge / length;
-      cosine = pivot / length;
-      double lower = d[i + 1] - moved;
-      double mixed = (d[i] - lower) * sine + 2 * cosine * kept;
-      moved = sine * mixed;
+      // Dividing by the square lets the processor take the root at the same time.
+      double overSquare = 1 / square, lower = d[i + 1] - moved;
+      double mixed = (d[i] - lower) * bulge + 2 * kept * pivot;
+      sine = bulge * overSquare * length;
+      cosine = pivot * overSquare * length;
+      moved = bulge * mixed * overSquare;
       d[i + 1] = lower + moved;
-      pivot = cosine * mixed - kept;
+      pivot = pivot * mixed * overSquare - kept;
       rotate(z, i * rows, rows, cosine, sine);
     }
     d[first] -= moved;

@@ -9,11 +9,20 @@ import java.util.stream.Stream;
 
 /** The program that {@link MklLoaderTest} starts: it computes, and prints what happened. */
 final class LoaderProbe {
+  /** Kept, because JNA closes a library that nothing refers to. */
+  private static NativeLibrary hostOpenMp;
+
+  private static NativeLibrary hostLibrary;
+
   private LoaderProbe() {}
 
   /** Takes the order of the matrices, and perhaps a cache folder for {@link #disturb}. */
   public static void main(String[] arguments) throws IOException {
     int n = Integer.parseInt(arguments[0]);
+    String host = System.getProperty("host");
+    if (host != null) {
+      loadAsHost(Path.of(host), Integer.getInteger("integers", -1));
+    }
     if (arguments.length > 1) {
       disturb(Path.of(arguments[1]));
     }
@@ -30,6 +39,17 @@ final class LoaderProbe {
     Kernels kernels = Kernels.auto();
     kernels.selectFor(n, n, n);
     return new KernelsTest.Workload(n).run(kernels, n);
+  }
+
+  /** Opens a library as other code would, and starts it with this interface layer, if any. */
+  private static void loadAsHost(Path library, int layer) {
+    hostOpenMp = NativeLibrary.getInstance(library.resolveSibling("libiomp5.so").toString());
+    hostOpenMp.getFunction("omp_get_max_threads").invokeInt(new Object[0]);
+    hostLibrary = NativeLibrary.getInstance(library.toString());
+    if (layer >= 0) {
+      hostLibrary.getFunction("MKL_Set_Interface_Layer").invokeInt(new Object[] {layer});
+      hostLibrary.getFunction("MKL_Get_Max_Threads").invokeInt(new Object[0]);
+    }
   }
 
   /** Once MKL is loaded, takes its files away and asks it for four threads. */

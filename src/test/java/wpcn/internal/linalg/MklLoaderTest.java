@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** MKL loads once per process and can end it, so each case gets a JVM of its own. */
 @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
@@ -83,8 +85,11 @@ class MklLoaderTest {
   void survivesARaceThenDamageThenOtherSettings() throws Exception {
     Process first = probe(LARGE).start();
     Process second = probe(LARGE).start();
-    String bits = assertUsesMkl(output(first));
-    assertEquals(bits, assertUsesMkl(output(second)));
+    List<String> outputs = List.of(output(first), output(second));
+    String bits = assertUsesMkl(outputs.get(0));
+    assertEquals(bits, assertUsesMkl(outputs.get(1)));
+    String notice = "Unpacking MKL (416 MB) into " + cache().toRealPath();
+    assertEquals(1, outputs.stream().filter(text -> text.contains(notice)).count());
 
     Path folder = cache().resolve(NativeConfig.read("linux-x86_64").getProperty("folder"));
     Files.delete(folder.resolve("libmkl_def.so.2"));
@@ -126,11 +131,57 @@ class MklLoaderTest {
 
   @Test
   void aMissingJarFallsBack() throws Exception {
-    String without =
-        Arrays.stream(CLASS_PATH.split(File.pathSeparator))
-            .filter(entry -> !entry.endsWith("-redist.jar"))
-            .collect(Collectors.joining(File.pathSeparator));
-    assertFallsBack(probeWith(without, "-Xmx64m", "40"), "is not on the class path");
+    assertFallsBack(probeWith(withoutMkl(), "-Xmx64m", "40"), "is not on the class path");
+  }
+
+  private static String withoutMkl() {
+    return Arrays.stream(CLASS_PATH.split(File.pathSeparator))
+        .filter(entry -> !entry.endsWith("-redist.jar"))
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** A whole MKL, apart from the cache of the probes. */
+  private static Path installed() throws IOException {
+    assertTrue(NativeLapack.load().inUse());
+    return LibraryCache.root().resolve(NativeConfig.read("linux-x86_64").getProperty("folder"));
+  }
+
+  @Test
+  void aFolderServesInPlaceOfTheJar() throws Exception {
+    ProcessBuilder probe = probeWith(withoutMkl(), "-Dwpcn.mkl.folder=" + installed(), "40");
+    probe.environment().put("MKL_VERBOSE", "1");
+    String output = output(probe.start());
+    assertUsesMkl(output);
+    assertFalse(output.contains("MKL_VERBOSE") || Files.exists(cache()), output);
+    assertFallsBack(probeWith(CLASS_PATH, "-Dwpcn.mkl.folder=" + temp, "40"), "is missing");
+  }
+
+  @Test
+  void theMklOfOtherCodeIsSharedOnceItHasChosenItsIntegers() throws Exception {
+    ProcessBuilder probe =
+        probeWith(CLASS_PATH, "-Dhost=" + installed().resolve("libmkl_rt.so.2"), "40");
+    String undecided = output(probe.start());
+    assertTrue(undecided.contains("not yet chosen"), undecided);
+    probe.command().add(1, "-Dintegers=0");
+    assertUsesMkl(output(probe.start()));
+    assertFalse(Files.exists(cache()));
+  }
+
+  /** The artifact has no 64-bit interface to load, so these are mappings as Linux lists them. */
+  @ParameterizedTest
+  @CsvSource({
+    "rt core intel_ilp64, 64-bit integers",
+    "core intel_lp64 gf_ilp64 rt, 64-bit integers",
+    "core intel_lp64 sequential, cannot be shared"
+  })
+  void anUnsafeMklIsRefused(String parts, String reason) {
+    String maps =
+        Arrays.stream(parts.split(" "))
+            .map(part -> "7f00-7f80 r-xp 0000 fe:00 12   /opt/a b/libmkl_" + part + ".so.2\n")
+            .collect(Collectors.joining());
+    String message =
+        assertThrows(IOException.class, LoadedLibraries.of(maps)::dispatcher).getMessage();
+    assertTrue(message.contains("/opt/a b") && message.contains(reason), message);
   }
 
   @Test

@@ -2,10 +2,11 @@ package wpcn.internal.cli.console;
 
 import java.text.MessageFormat;
 import java.util.logging.Handler;
+import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 
-/** While open, shows what the library logs as the command's own one-line warnings. */
+/** While open, shows what the library logs as the command's own warnings. A mere notice shows only on a terminal. */
 public final class LogBridge extends Handler {
   /** Held here because the logging system forgets a logger that nothing refers to. */
   private final Logger logger = Logger.getLogger("wpcn");
@@ -27,7 +28,12 @@ public final class LogBridge extends Handler {
   public void publish(LogRecord entry) {
     Object[] values = entry.getParameters();
     String text = String.valueOf(entry.getMessage());
-    terminal.warn(values == null || values.length == 0 ? text : MessageFormat.format(text, values));
+    String line = values == null || values.length == 0 ? text : MessageFormat.format(text, values);
+    if (entry.getLevel().intValue() >= Level.WARNING.intValue()) {
+      terminal.warn(line);
+    } else if (ProgressDisplay.errorIsTerminal()) {
+      terminal.note(line);
+    }
   }
 
   @Override

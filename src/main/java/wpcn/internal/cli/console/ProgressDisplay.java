@@ -37,7 +37,7 @@ public final class ProgressDisplay implements AutoCloseable {
 
   /** Java's console asks about standard input and output, which are often redirected. */
   @SuppressWarnings("SystemConsoleNull") // From Java 22 to 24 it is never null; hence the link.
-  private static boolean errorIsTerminal() {
+  static boolean errorIsTerminal() {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
