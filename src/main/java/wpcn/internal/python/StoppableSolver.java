@@ -1,0 +1,56 @@
+package wpcn.internal.python;
+
+import org.jspecify.annotations.Nullable;
+import wpcn.Iteration;
+import wpcn.Problem;
+import wpcn.ResultBuffer;
+import wpcn.ResultView;
+import wpcn.Solver;
+
+/** A solver that another party can stop between iterations. Not thread-safe. */
+final class StoppableSolver {
+  /** Too short for a person to notice, and long beside a call into Python. */
+  private static final long CHECK_NANOS = 50_000_000;
+
+  private final SolveSettings settings;
+  private final Callbacks callbacks;
+  private final ResultBuffer result = new ResultBuffer();
+  private @Nullable Solver solver;
+  private Runnable check = () -> {};
+  private long checked;
+
+  StoppableSolver(SolveSettings settings, Callbacks callbacks) {
+    this.settings = settings;
+    this.callbacks = callbacks;
+  }
+
+  /**
+   * {@return the result, which the next solve overwrites}
+   *
+   * @param check is run now and then during a long solve, and ends it by throwing
+   */
+  ResultView solve(Problem problem, Runnable check) {
+    this.check = check;
+    Solver used = solver;
+    if (used == null) {
+      used = new Solver(settings.settings.withListener(this::hear));
+    }
+    // A solve that is broken off may leave the workspace half made, so it is not kept.
+    solver = null;
+    checked = System.nanoTime();
+    used.solve(problem, result);
+    solver = used;
+    return result;
+  }
+
+  private void hear(Iteration at) {
+    if (settings.verbose) {
+      callbacks.log(
+          at.number(), at.stage(), at.value(), at.upperBound(), at.programGap(), at.step());
+    }
+    if (System.nanoTime() - checked > CHECK_NANOS) {
+      check.run();
+      checked = System.nanoTime();
+    }
+  }
+}

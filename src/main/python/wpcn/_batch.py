@@ -1,0 +1,67 @@
+"""Collects a batch's results while Java's threads solve it."""
+
+import contextlib
+import json
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import numpy as np
+
+from wpcn import _errors, _java
+from wpcn._result import BatchResult, Heading
+
+#: How long one call waits in Java, and so how soon Ctrl-C is heard.
+_WAIT_MILLISECONDS = 50
+
+
+def run(
+    workspace: Any, draws: int, dtype: np.dtype[Any], heading: Heading, progress: bool
+) -> BatchResult:
+    columns = {name: np.empty(draws, dtype[name]) for name in dtype.names or ()}
+    with _java.translated(), _progress_bar(draws, progress) as advance:
+        batch = workspace.batch()
+        try:
+            batch.start()
+            done = 0
+            while done < draws:
+                records = np.array(batch.take(_WAIT_MILLISECONDS), np.float64).view(dtype)
+                for name, column in columns.items():
+                    column[records["draw"]] = records[name]
+                done += len(records)
+                advance(len(records))
+        finally:
+            batch.stop()
+        notes = {int(draw): note for draw, note in json.loads(str(batch.notes())).items()}
+    beams = columns["beam_count"].max()
+    for name in ("beam_power", "beam_direction"):
+        columns[name] = columns[name][:, :beams].copy()
+    _warn(notes, draws)
+    return BatchResult(columns, heading, notes)
+
+
+def _warn(notes: dict[int, Any], draws: int) -> None:
+    """Says once how many draws failed, and once how many have a warning."""
+    failed = sorted(draw for draw, note in notes.items() if "error" in note)
+    if failed:
+        _errors.warn(
+            f"{len(failed)} of {draws} draws could not be solved; see result.error. "
+            f"Draw {failed[0]}: {notes[failed[0]]['error']}"
+        )
+    doubtful = sorted(draw for draw, note in notes.items() if note.get("warnings"))
+    if doubtful:
+        _errors.warn(
+            f"{len(doubtful)} of {draws} draws have a warning; see result.messages and "
+            f"result.stop_reason. Draw {doubtful[0]}: {notes[doubtful[0]]['warnings'][0]}"
+        )
+
+
+@contextlib.contextmanager
+def _progress_bar(draws: int, shown: bool) -> Iterator[Callable[[int], object]]:
+    if not shown:
+        yield lambda count: None
+        return
+    # Plain text also works in a notebook, where the widget would need another package.
+    from tqdm import tqdm
+
+    with tqdm(total=draws, unit="draw") as bar:
+        yield bar.update

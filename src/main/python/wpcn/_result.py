@@ -1,0 +1,237 @@
+"""What a solve found, for one problem or for a batch of draws."""
+
+import operator
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wpcn import _display
+from wpcn._errors import reword
+
+
+class Beam(NamedTuple):
+    """An energy beam: its power in watts, and its direction, a vector of norm 1."""
+
+    power: float
+    direction: NDArray[np.complex128]
+
+
+class Heading(NamedTuple):
+    """What all results of one solver share."""
+
+    name: str | None
+    objective: str
+    utility: str
+    method: str
+    assumed: Mapping[str, Any]
+    #: A sentence on how the arrays were read.
+    layout: str
+    #: The names that the fields status and stop_reason count in.
+    statuses: list[str]
+    stop_reasons: list[str]
+    #: Whether the users' matrices differ in size.
+    ragged: bool
+
+
+def _number(field: str, kind: type, doc: str) -> Any:
+    def get(self: "Result") -> Any:
+        value = self._fields[field]
+        return value if self._is_batch else kind(value)
+
+    return property(get, doc=doc)
+
+
+def _array(field: str, doc: str) -> Any:
+    return property(lambda self: self._fields[field], doc=doc)
+
+
+def _heading(field: str, doc: str) -> Any:
+    return property(lambda self: getattr(self._heading, field), doc=doc)
+
+
+class Result:
+    """The answer to one problem. It owns its arrays, and no later solve changes them.
+
+    Times are in seconds, powers in watts, and throughput in bit/s/Hz. Without an allocation the
+    value, the times and the powers are NaN. For a batch, see BatchResult.
+    """
+
+    __slots__ = ("_fields", "_heading", "_notes")
+    _is_batch = False
+
+    def __init__(self, fields: Any, heading: Heading, notes: Mapping[Any, Any]) -> None:
+        self._fields = fields
+        self._heading = heading
+        self._notes = notes
+
+    name: str | None = _heading("name", "The name that was given, if any.")
+    objective: str = _heading("objective", "max-sum or max-min.")
+    utility: str = _heading("utility", "throughput or harvested-power.")
+    method: str = _heading("method", "certified, fast or paper.")
+    layout: str = _heading("layout", "How the arrays were read, in words.")
+
+    value: Any = _number("value", float, "The objective, guaranteed for every channel error.")
+    upper_bound: Any = _number("upper_bound", float, "A proven bound on the optimum.")
+    tau0: Any = _number("tau0", float, "The harvest time.")
+    beam_count: Any = _number("beam_count", int, "The rank of the energy covariance.")
+    required_power: Any = _number(
+        "required_power", float, "If infeasible, a max_power that would do; inf if none would."
+    )
+    iterations: Any = _number("iterations", int, "Interior-point iterations.")
+    nodes: Any = _number("nodes", int, "Branch-and-bound nodes.")
+    solve_seconds: Any = _number("solve_seconds", float, "The solver's own time.")
+
+    energy_covariance: NDArray[np.complex128] = _array("energy_covariance", "V, N_T×N_T.")
+    tau: NDArray[np.float64] = _array("tau", "Each user's sending time.")
+    received_power: NDArray[np.float64] = _array("received_power", "In the worst case, by user.")
+    harvested_power: NDArray[np.float64] = _array("harvested_power", "In the worst case, by user.")
+    transmit_power: NDArray[np.float64] = _array("transmit_power", "Tr Q, by user.")
+    throughput: NDArray[np.float64] = _array("throughput", "Guaranteed, by user.")
+    user_antennas: NDArray[np.int64] = _array("user_antennas", "N_U, by user.")
+
+    @property
+    def status(self) -> Any:
+        """optimal, feasible, infeasible, unknown or, for a bad draw of a batch, invalid."""
+        return self._name(self._heading.statuses, self._fields["status"])
+
+    @property
+    def stop_reason(self) -> Any:
+        """converged, or the limit that stopped the solver, such as time-limit."""
+        return self._name(self._heading.stop_reasons, self._fields["stop_reason"])
+
+    @property
+    def has_allocation(self) -> Any:
+        """Whether the status is optimal or feasible."""
+        return self.value == self.value
+
+    @property
+    def covariance(self) -> Any:
+        """Each user's Q: K×N_U×N_U, or a list of matrices if the users differ in N_U."""
+        return self._by_user("covariance") if self._heading.ragged else self._fields["covariance"]
+
+    @property
+    def precoder(self) -> Any:
+        """Each user's F with Q = F Fᴴ and the strongest stream first, shaped like covariance."""
+        return self._by_user("precoder") if self._heading.ragged else self._fields["precoder"]
+
+    @property
+    def unpowered(self) -> NDArray[np.bool_]:
+        """By user, whether it was left out, or is one of those who cannot all be powered."""
+        return np.array(self._fields["unpowered"], bool)
+
+    @property
+    def unpowered_users(self) -> Any:
+        """The same users, as a list of indices."""
+        return np.flatnonzero(self._fields["unpowered"]).tolist()
+
+    @property
+    def past_table(self) -> NDArray[np.bool_]:
+        """By user, whether it is driven past the last point of its harvester's table."""
+        return np.array(self._fields["past_table"], bool)
+
+    @property
+    def past_table_users(self) -> Any:
+        """The same users, as a list of indices."""
+        return np.flatnonzero(self._fields["past_table"]).tolist()
+
+    @property
+    def beam_power(self) -> NDArray[np.float64]:
+        """Each beam's power, the strongest first."""
+        powers: NDArray[np.float64] = self._fields["beam_power"]
+        return powers[..., : np.max(self.beam_count)]
+
+    @property
+    def beam_direction(self) -> NDArray[np.complex128]:
+        """Each beam's direction, beams×N_T."""
+        directions: NDArray[np.complex128] = self._fields["beam_direction"]
+        return directions[..., : np.max(self.beam_count), :]
+
+    @property
+    def beams(self) -> Any:
+        """The same beams, as a list of Beam."""
+        return list(map(Beam, self.beam_power.tolist(), self.beam_direction))
+
+    @property
+    def messages(self) -> Any:
+        """Sentences for people, such as what would cure infeasibility."""
+        return [reword(text) for text in self._notes.get("messages", ())]
+
+    @property
+    def error(self) -> Any:
+        """Why a draw of a batch has no result; otherwise None."""
+        return reword(self._notes["error"]) if "error" in self._notes else None
+
+    @property
+    def binding_limits(self) -> Any:
+        """If no max_power would make the problem feasible, the limits that stand in the way."""
+        return [reword(name) for name in self._notes.get("bindingLimits", ())]
+
+    @property
+    def tau0_grid(self) -> Any:
+        """With the paper's method, a row (tau0, value) for each harvest time that it tried."""
+        return np.array(self._notes.get("tau0Grid", ()), float).reshape(-1, 2)
+
+    @property
+    def assumed(self) -> dict[str, Any]:
+        """The keywords that were not given, with the values taken for them."""
+        return dict(self._heading.assumed)
+
+    def _name(self, names: list[str], code: Any) -> Any:
+        return names[code]
+
+    def _by_user(self, field: str) -> list[Any]:
+        return [m[:n, :n] for m, n in zip(self._fields[field], self.user_antennas, strict=True)]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        fields = self._fields
+        if isinstance(fields, np.ndarray):
+            fields = {name: fields[name] for name in fields.dtype.names or ()}
+        return type(self), (fields, self._heading, self._notes)
+
+    def __repr__(self) -> str:
+        return _display.result(self)
+
+
+def _each(name: str) -> Any:
+    doc = f"A list with each draw's {name}."
+    return property(lambda self: [getattr(result, name) for result in self], doc=doc)
+
+
+class BatchResult(Result):
+    """The answers to many draws, in their order. Each attribute has a first axis of draws.
+
+    Beams are padded with zeros to the most that any draw has. result[d] is one draw's Result.
+    """
+
+    __slots__ = ()
+    _is_batch = True
+
+    beams = _each("beams")
+    binding_limits = _each("binding_limits")
+    error = _each("error")
+    messages = _each("messages")
+    past_table_users = _each("past_table_users")
+    tau0_grid = _each("tau0_grid")
+    unpowered_users = _each("unpowered_users")
+
+    def __len__(self) -> int:
+        return len(self._fields["status"])
+
+    def __getitem__(self, draw: int) -> Result:
+        index = range(len(self))[operator.index(draw)]
+        fields = {name: column[index] for name, column in self._fields.items()}
+        return Result(fields, self._heading, self._notes.get(index, {}))
+
+    def __iter__(self) -> Iterator[Result]:
+        return (self[draw] for draw in range(len(self)))
+
+    def _name(self, names: list[str], code: Any) -> Any:
+        return np.array(names)[code]
+
+    def _by_user(self, field: str) -> list[Any]:
+        return [result._by_user(field) for result in self]
+
+    def __repr__(self) -> str:
+        return _display.batch(self)

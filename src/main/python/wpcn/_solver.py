@@ -1,0 +1,150 @@
+"""Solving one problem, or one for each draw."""
+
+from __future__ import annotations
+
+import functools
+import json
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from wpcn import _arrays, _fork, _options
+from wpcn._harvester import SHORT_FORMS
+from wpcn._problem import ProblemValues
+from wpcn._result import Result
+from wpcn._workspace import Workspace
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+class Solver:
+    """Holds the keywords and the workspace for many solves. See solve for the keywords.
+
+    Several threads may share a solver, and then solve side by side. It can be pickled.
+    """
+
+    def __init__(self, **options: Unpack[_options.Options]) -> None:
+        self._setup = _Setup(_options.given(options))
+        self._idle = [Workspace(self._setup.settings)]
+        self._setup.problem.check()
+
+    def solve(self, G: Any, H: Any = None, **changes: Unpack[_options.Options]) -> Result:
+        """Solves for these channels, as the function solve does.
+
+        Keywords replace the solver's own for this call only; None takes one away.
+        """
+        setup = self._setup
+        if not changes:
+            return setup.solve(self._idle, G, H, True)
+        kept = {key: value for key, value in setup.given.items() if key not in _replaced(changes)}
+        changed = _Setup(kept | _options.given(changes))
+        return changed.solve(self._idle if changed.settings == setup.settings else [], G, H)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return functools.partial(Solver, **self._setup.given), ()
+
+    def __repr__(self) -> str:
+        keywords = ", ".join(f"{key}={value!r}" for key, value in self._setup.given.items())
+        return f"wpcn.Solver({keywords})"
+
+
+def solve(G: Any, H: Any = None, **options: Unpack[_options.Options]) -> Result:
+    """Finds the best allocation for these channels.
+
+    G is the downlink, K×N_T×N_U, and H the uplink, K×N_U×N_R: amplitudes, with path loss. For
+    users who differ in N_U, give lists of matrices. With a further first axis of draws, all cores
+    solve them, and the answer is a BatchResult. H is left out with reciprocal=True, and may be
+    with utility="harvested-power".
+
+    A power is in watts or is text such as "35 dBm"; a time is in seconds or is text such as "5 ms".
+
+    The problem: max_power, noise_power, objective ("max-sum" or "max-min"), utility ("throughput"
+    or "harvested-power"), slot, tau0, antenna_power, antenna_groups, name.
+
+    One value for all users, or a list with one for each: harvester, circuit_power,
+    amplifier_efficiency, weights, and csi_error or the radii downlink_error and uplink_error.
+    A harvester is a file's name or a dictionary, such as {"model": "linear", "efficiency": 0.5}.
+
+    How the arrays are read: downlink_axes, uplink_axes, receive_by_transmit, reciprocal,
+    power_gains, downlink_gain, uplink_gain.
+
+    How to solve: method ("certified", "fast" or "paper"), gap, time_limit, iteration_limit,
+    admission_control, warm_start, backend, threads, progress, verbose.
+
+    Physical values that are left out are assumed, with a WpcnWarning that lists them. Bad input
+    raises a ValueError that names the argument. An infeasible problem is no error: see status.
+    """
+    given = _options.given(options)
+    is_plain = not any(isinstance(value, np.ndarray) for value in given.values())
+    # A file may have changed since the last call.
+    harvesters = given.get("harvester")
+    names_file = str in map(type, harvesters if type(harvesters) is list else [harvesters])
+    setup = _recent_setup(json.dumps(given)) if is_plain and not names_file else _Setup(given)
+    return setup.solve([] if given.get("warm_start") else _recent_workspaces(setup.settings), G, H)
+
+
+class _Setup:
+    """Keywords, sorted into the problem's values, the layout and the settings."""
+
+    def __init__(self, given: dict[str, Any]) -> None:
+        self.given = given
+        self.problem = ProblemValues(given)
+        self.settings = _options.document(given, _options.SETTINGS)
+        self._gains = {
+            key: _arrays.Operand([given[key]])
+            for key in _options.GAINS
+            if isinstance(given.get(key), np.ndarray)
+        }
+        values = [key for key in _options.GAINS if key not in self._gains]
+        self._layout = _options.document(given, [*_options.LAYOUT, *values])
+
+    def solve(self, idle: list[Workspace], G: Any, H: Any, familiar: bool = False) -> Result:
+        """Borrows an idle workspace, so that no two threads use the same one.
+
+        If familiar, arrays shaped like the last ones are taken without the search for warnings.
+        """
+        _fork.require_none()
+        try:
+            workspace = idle.pop()
+        except IndexError:
+            workspace = Workspace(self.settings)
+        # After any other exception the workspace is dropped: a batch's threads may still hold it.
+        try:
+            if not (familiar and workspace.refill(self.problem, G, H)):
+                workspace.load(self.problem, self._layout, self._pack(G, H))
+            result = workspace.solve()
+        except ValueError:
+            if not workspace.is_batch:
+                idle.append(workspace)
+            raise
+        idle.append(workspace)
+        return result
+
+    def _pack(self, G: Any, H: Any) -> _arrays.Packed:
+        if G is None:
+            raise ValueError("G: is missing")
+        links = {"G": _arrays.link("G", G)}
+        if H is not None:
+            links["H"] = _arrays.link("H", H)
+        return _arrays.Packed(links | self._gains)
+
+
+def _replaced(changes: _options.Options) -> set[str]:
+    """The changed keywords, and their other spellings."""
+    keys = set(changes)
+    if keys & {"weight", "weights"}:
+        keys |= {"weight", "weights"}
+    if keys & {"harvester", "harvester_efficiency"}:
+        keys |= {"harvester", *SHORT_FORMS}
+    return keys
+
+
+@functools.lru_cache(maxsize=8)
+def _recent_setup(given: str) -> _Setup:
+    return _Setup(json.loads(given))
+
+
+@functools.lru_cache(maxsize=4)
+def _recent_workspaces(settings: str) -> list[Workspace]:
+    return []
