@@ -1,33 +1,47 @@
 package wpcn.bench.measure;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
 import wpcn.bench.KernelBenchmark;
 
 /** The mean seconds of one call of a kernel. */
 public record KernelTime(String kernel, int size, String backend, double seconds) {
-  private static final double TOTAL_SECONDS = 36;
-  private static final Path OUTPUT = Path.of("target/benchmarks/kernels.json");
-
-  /** Runs JMH on every case in one JVM, since starting one for each would take minutes. */
-  static List<KernelTime> measure(boolean smoke) throws IOException {
-    long millis = smoke ? 3 : Math.round(1000 * TOTAL_SECONDS / cases() / 3);
-    List<String> arguments = new ArrayList<>();
-    arguments.addAll(List.of("org.openjdk.jmh.Main", KernelBenchmark.class.getName()));
-    arguments.addAll(List.of("-f", "0", "-foe", "true", "-rf", "json", "-rff", OUTPUT.toString()));
-    arguments.addAll(List.of("-wi", "2", "-w", millis + "ms", "-i", "1", "-r", millis + "ms"));
-    if (smoke) {
-      arguments.addAll(List.of("-p", "size=16"));
+  /**
+   * Prints every case of {@link KernelBenchmark} as JSON. They share this JVM, since starting one
+   * for each would take minutes. Argument: the seconds for all, or 0 for a smoke run.
+   */
+  public static void main(String[] args) throws IOException, RunnerException {
+    long seconds = Long.parseLong(args[0]);
+    TimeValue quarter = TimeValue.milliseconds(Math.max(1, 1000 * seconds / cases() / 4));
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(KernelBenchmark.class.getName())
+            .forks(0)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .warmupIterations(1)
+            .warmupTime(quarter)
+            .measurementIterations(1)
+            .measurementTime(quarter);
+    if (seconds == 0) {
+      options.param("size", "4");
+    } else {
+      // A first pass through all the cases has every kernel compiled.
+      new Runner(options.build()).run();
     }
-    Commands.outputOfJava(Build.VECTOR, arguments.toArray(String[]::new));
-    return new ObjectMapper().readTree(OUTPUT.toFile()).valueStream().map(KernelTime::of).toList();
+    List<KernelTime> times = new Runner(options.build()).run().stream().map(KernelTime::of).toList();
+    System.out.println(new ObjectMapper().writeValueAsString(times));
   }
 
   private static int cases() {
@@ -38,12 +52,11 @@ public record KernelTime(String kernel, int size, String backend, double seconds
         .reduce(1, (a, b) -> a * b);
   }
 
-  private static KernelTime of(JsonNode run) {
-    JsonNode params = run.get("params");
+  private static KernelTime of(RunResult run) {
     return new KernelTime(
-        params.get("kernel").asText(),
-        params.get("size").asInt(),
-        params.get("backend").asText(),
-        run.get("primaryMetric").get("score").asDouble() / 1e6);
+        run.getParams().getParam("kernel"),
+        Integer.parseInt(run.getParams().getParam("size")),
+        run.getParams().getParam("backend"),
+        run.getPrimaryResult().getScore() / 1e6);
   }
 }

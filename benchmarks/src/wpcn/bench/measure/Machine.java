@@ -16,9 +16,9 @@ public record Machine(
     return new Machine(
         processorName() + ", " + Runtime.getRuntime().availableProcessors() + " cores",
         System.getProperty("java.vm.name") + " " + System.getProperty("java.version"),
-        scalar.path("reason").asText(),
-        scalar.path("kernels").asText("scalar"),
-        info(Build.VECTOR).path("kernels").asText("scalar"));
+        scalar.get("reason").asText(),
+        scalar.get("kernels").asText(),
+        info(Build.VECTOR).get("kernels").asText());
   }
 
   private static JsonNode info(Build build) throws IOException {

@@ -37,7 +37,7 @@ final class MatchRunner {
       for (Match match : matches) {
         if (!smoke) {
           play(match, tallies);
-        } else if (match.entries().stream().allMatch(e -> e.workload().order() <= SMOKE_ORDER)) {
+        } else if (suitsSmoke(match)) {
           play(brief(match), tallies);
         }
       }
@@ -49,6 +49,11 @@ final class MatchRunner {
           timings.add(tally.summary(entry, release));
         });
     return timings;
+  }
+
+  private static boolean suitsSmoke(Match match) {
+    return match.isTimed()
+        && match.entries().stream().allMatch(entry -> entry.workload().order() <= SMOKE_ORDER);
   }
 
   /** Leaves out the longest time limit of the gaps, which most solves would use up. */
@@ -64,14 +69,17 @@ final class MatchRunner {
   private void play(Match match, Map<Match.Entry, SolveTally> all) throws IOException {
     Function<Workload, List<Problem>> problems = problems(match);
     List<SolverJvm.Loaded> solvers = new ArrayList<>();
-    List<SolveTally> tallies = new ArrayList<>();
     for (Match.Entry entry : match.entries()) {
       Workload workload = entry.workload();
       solvers.add(jvms.get(entry.build()).load(workload.task(), problems.apply(workload)));
-      tallies.add(all.computeIfAbsent(entry, key -> new SolveTally()));
     }
     Turns turns = new Turns(solvers);
     turns.warmUp(match.warmUp());
+    if (!match.isTimed()) {
+      return;
+    }
+    List<SolveTally> tallies =
+        match.entries().stream().map(e -> all.computeIfAbsent(e, key -> new SolveTally())).toList();
     turns.time(match.seconds(), tallies);
     for (int i = 0; i < solvers.size(); i++) {
       SolveTally tally = tallies.get(i);

@@ -41,7 +41,8 @@ public final class Matches {
 
   static List<Match> arrays() {
     return List.of(
-        new Match(array(8, true), 100, 18, 8),
+        warmVectorKernels("auto"),
+        new Match(array(8, true), 100, 16, 8),
         new Match(array(16, true), 24, 12, 10),
         new Match(array(32, true), 8, 6, 18),
         new Match(array(64, false), 2, 0, 0));
@@ -61,10 +62,9 @@ public final class Matches {
     return Workload.of("certified", MAX_MIN, users, 2 * users);
   }
 
-  /** The first match only warms the JVM up for the second. */
   static List<Match> large() {
     return List.of(
-        new Match(entries(List.of(certifiedMaxMin(32)), SCALAR), 8, 5, 0),
+        Match.warmUpOnly(entries(List.of(certifiedMaxMin(32)), SCALAR), 8, 6),
         new Match(entries(List.of(certifiedMaxMin(64), certifiedMaxMin(128)), SCALAR), 4, 0, 30));
   }
 
@@ -92,7 +92,17 @@ public final class Matches {
     return List.of(
         new Match(entries(on(small, "auto", "java", "mkl"), RELEASE, SCALAR), 1000, 8, 2),
         new Match(entries(on(middle, "auto", "java", "mkl"), RELEASE, SCALAR), 12, 10, 4),
-        new Match(entries(large, SCALAR, VECTOR), 8, 10, 12));
+        warmVectorKernels("java"),
+        new Match(entries(large, SCALAR, VECTOR), 8, 8, 12));
+  }
+
+  /** A vector kernel is slow for its first thousands of calls, which small solves make soonest. */
+  private static Match warmVectorKernels(String backend) {
+    List<Workload> workloads =
+        Stream.of(4, 8, 16)
+            .map(users -> Workload.of("fast", MAX_SUM, users, 2 * users).withBackend(backend))
+            .toList();
+    return Match.warmUpOnly(entries(workloads, VECTOR), 24, 10);
   }
 
   private static List<Workload> on(Workload workload, String... backends) {

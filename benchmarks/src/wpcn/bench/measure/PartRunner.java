@@ -54,7 +54,7 @@ public final class PartRunner implements Closeable {
       case SLOTS -> matches.run(Matches.slots(), 1);
       case PEERS -> race();
       case PHASES -> phases();
-      case KERNELS -> KernelTime.measure(smoke);
+      case KERNELS -> kernels();
       case START_UP -> startUp();
       case PYTHON -> python();
     };
@@ -70,6 +70,11 @@ public final class PartRunner implements Closeable {
     return json.readTree(
         Commands.outputOfJava(
             Build.SCALAR, Phases.class.getName(), smoke ? "2" : "1000", smoke ? "0" : "6"));
+  }
+
+  private Object kernels() throws IOException {
+    return json.readTree(
+        Commands.outputOfJava(Build.VECTOR, KernelTime.class.getName(), smoke ? "0" : "36"));
   }
 
   private StartUp startUp() throws IOException {

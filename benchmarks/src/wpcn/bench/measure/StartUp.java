@@ -26,7 +26,7 @@ public record StartUp(String kernels, List<Double> present, List<Double> release
     }
     // The first turn fills the caches.
     return new StartUp(
-        new ObjectMapper().readTree(info).path("kernels").asText("scalar"),
+        new ObjectMapper().readTree(info).get("kernels").asText(),
         present.subList(1, turns + 1),
         release.subList(1, turns + 1));
   }

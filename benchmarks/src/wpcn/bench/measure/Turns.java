@@ -30,26 +30,30 @@ final class Turns {
   }
 
   /**
-   * Gives each solver an equal share of the time, until the JVMs have all but ceased to compile.
+   * Shares the time out equally, until the JVMs have all but ceased to compile and no solve
+   * allocates. A vector kernel allocates for as long as it has not been compiled.
    */
   void warmUp(double mostSeconds) throws IOException {
     double end = now() + mostSeconds;
     double[] spent = new double[solvers.size()];
     int[] solved = new int[solvers.size()];
-    boolean quiet = false;
-    while (!quiet && now() < end) {
+    boolean warm = false;
+    while (!warm && now() < end) {
       double started = now();
       double background = backgroundSeconds();
+      long bytes = 0;
       while (now() < Math.min(started + 1, end)) {
         int next = 0;
         for (int i = 1; i < spent.length; i++) {
           next = spent[i] < spent[next] ? i : next;
         }
         int count = solved[next] == 0 ? 1 : perTurn(spent[next] / solved[next]);
-        spent[next] += seconds(solvers.get(next).solve(range(solved[next], count)));
+        List<TimedSolve> solves = solvers.get(next).solve(range(solved[next], count));
+        spent[next] += seconds(solves);
         solved[next] += count;
+        bytes += bytes(solves);
       }
-      quiet = backgroundSeconds() - background < QUIET * (now() - started);
+      warm = bytes == 0 && backgroundSeconds() - background < QUIET * (now() - started);
     }
   }
 

@@ -99,7 +99,7 @@ public final class SpeedReport {
             table,
             time(python.get("importSeconds").asDouble()),
             time(python.get("firstSolveSeconds").asDouble()),
-            python.path("kernels").asText("scalar"),
+            python.get("kernels").asText(),
             python.get("versions").properties().stream()
                 .map(entry -> entry.getKey() + " " + entry.getValue().asText())
                 .collect(Collectors.joining(", ")));
@@ -163,7 +163,7 @@ public final class SpeedReport {
     return """
         ## Kernels
 
-        This is the mean time of one call, in a JVM that has the vector module.
+        This is the mean time of one call. The JVM has the vector module, so `java` uses the vector kernels.
         [docs/native.md](../../docs/native.md#crossovers) says what the size means.
 
         %s
@@ -184,7 +184,7 @@ public final class SpeedReport {
                         - Processor: %s
                         - Java: %s
                         - LAPACK: %s
-                        - Kernel sets: `%s` without the vector module, and `%s` with it
+                        - Kernel sets, as `wpcn info` names them: `%s` without the vector module, and `%s` with it
                         """
                             .formatted(
                                 file.date(),

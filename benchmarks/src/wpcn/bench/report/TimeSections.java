@@ -50,7 +50,7 @@ record TimeSections(RawFigures raw) {
 
         %s
 
-        In this report a figure is for the scalar kernels, which every JVM has. A figure in brackets is
+        In this report a figure is for the scalar kernels, called `plain`, which every JVM has. One in brackets is
         for the [vector kernels](../../docs/native.md), which need `--add-modules jdk.incubator.vector`.
         With either set, large matrices go to MKL.
 
