@@ -40,7 +40,8 @@ public record KernelTime(String kernel, int size, String backend, double seconds
       // A first pass through all the cases has every kernel compiled.
       new Runner(options.build()).run();
     }
-    List<KernelTime> times = new Runner(options.build()).run().stream().map(KernelTime::of).toList();
+    List<KernelTime> times =
+        new Runner(options.build()).run().stream().map(KernelTime::of).toList();
     System.out.println(new ObjectMapper().writeValueAsString(times));
   }
 
