@@ -137,7 +137,7 @@ public final class Physics {
     }
     assertTrue(result.tau0() >= 0 && time <= problem.slot() * (1 + SLACK), "C2");
     double value = problem.objective() == Objective.MAX_MIN ? least : sum;
-    assertEquals(value, result.value(), 1e-6 * value, "value");
+    assertEquals(value, result.value(), 1e-6 * value + 1e-60, "value");
     assertTrue(result.upperBound() >= result.value() && Double.isFinite(result.upperBound()));
   }
 

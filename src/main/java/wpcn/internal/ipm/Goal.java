@@ -20,6 +20,12 @@ public final class Goal {
   /** A plan with this true value ends the solve, whatever the gap. */
   public double enough = Double.POSITIVE_INFINITY;
 
+  /** Whether to give up early, for a caller who will then test if the program is feasible. */
+  public boolean mayBeInfeasible;
+
+  /** Whether to start with large multipliers, as a program with hardly any interior needs. */
+  public boolean cramped;
+
   /** Whether to take short, well-centred steps: slower, for programs that stalled. */
   public boolean cautious;
 
@@ -39,6 +45,8 @@ public final class Goal {
     share = shareOfExcess;
     needsPlan = plan;
     enough = Double.POSITIVE_INFINITY;
+    mayBeInfeasible = false;
+    cramped = false;
     cautious = false;
     return this;
   }

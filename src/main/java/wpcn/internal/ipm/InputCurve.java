@@ -86,6 +86,12 @@ public final class InputCurve {
     setLines(curve, from);
   }
 
+  /** Holds a table's output within a negligible range, at the input of its lower end. */
+  public void setLevel(HarvestCurve curve, double from, double to) {
+    polyline.setLevel(curve.table(), from, to);
+    setLines(curve, from);
+  }
+
   private void setLines(HarvestCurve curve, double from) {
     shape = Shape.LINES;
     harvester = curve;

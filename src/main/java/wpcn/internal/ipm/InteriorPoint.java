@@ -17,9 +17,12 @@ public final class InteriorPoint {
   private static final int MAX_CAUTIOUS_ITERATIONS = 200;
 
   /** After this many short steps in a row, another start is the quicker way. */
-  private static final int MAX_JAMMED = Integer.getInteger("mj", 5);
+  private static final int MAX_JAMMED = 5;
 
   private static final double SHORT_STEP = 0.05;
+
+  /** An optimal τ0 is about one over the logarithm of the SNR, or more. */
+  private static final double COLLAPSED_TIME = 1e-3;
 
   private static final double NO_PROGRESS = 0.9;
 
@@ -94,7 +97,7 @@ public final class InteriorPoint {
       if (!monitor.allowsIteration(program, best.value, bound, gap, rule.primalLength)) {
         return Termination.INTERRUPTED;
       }
-      if (count == limit || jammed == MAX_JAMMED || !factor()) {
+      if (count == limit || jammed == MAX_JAMMED || (goal.mayBeInfeasible && hasCollapsed()) || !factor()) {
         return Termination.STALLED;
       }
       predict();
@@ -113,6 +116,11 @@ public final class InteriorPoint {
   private boolean hasConverged(Goal goal) {
     double left = iterate.gap() + iterate.infeasibility + Math.abs(lag);
     return goal.isMet(left, bound, iterate.point.duals.allowance);
+  }
+
+  /** Where no beams meet the boxes, and no circuit needs time, τ0 shrinks to 0. */
+  private boolean hasCollapsed() {
+    return iterate.harvestTime < COLLAPSED_TIME && !iterate.program.served.isHarvestTimeFixed();
   }
 
   /** The best bound on the last program; for exact curves, only a local one. */
@@ -145,7 +153,7 @@ public final class InteriorPoint {
     newton = small ? dense : iterative;
     newton.resize();
     rule.begin(goal.cautious);
-    start.place(newton, from, blend);
+    start.place(newton, from, blend, goal.cramped);
   }
 
   void evaluate() {

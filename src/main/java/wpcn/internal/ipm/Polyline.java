@@ -42,18 +42,16 @@ final class Polyline {
    * @param focus NaN if no output is expected, or +∞ to keep every segment
    */
   void setHull(ScaledTable table, double from, double to, double focus) {
+    if (to - from < NARROWEST * to) {
+      setLevel(table, from, to);
+      return;
+    }
     reserve(table);
-    double start = Math.min(from, to);
-    addToHull(start, table.input(start));
-    for (int i = table.cornerReaching(start); i < table.corners() && table.outputAt(i) < to; i++) {
+    addToHull(from, table.input(from));
+    for (int i = table.cornerReaching(from); i < table.corners() && table.outputAt(i) < to; i++) {
       addToHull(table.outputAt(i), table.inputAt(i));
     }
-    if (to - start < NARROWEST * to) {
-      corners = 1;
-      addToHull(from * (1 + NARROWEST), inputs[0]);
-    } else {
-      addToHull(to, table.input(to));
-    }
+    addToHull(to, table.input(to));
     int centre = segmentAt(focus);
     int stride = focus == Double.POSITIVE_INFINITY ? 1 : (corners + EVEN_LINES - 2) / EVEN_LINES;
     for (int i = 0; i < corners - 1; i++) {
@@ -62,6 +60,14 @@ final class Polyline {
         addLine(i);
       }
     }
+  }
+
+  /** A relaxation for a box so narrow that all of it may cost the input of its lower end. */
+  void setLevel(ScaledTable table, double from, double to) {
+    reserve(table);
+    addToHull(from, table.input(Math.min(from, to)));
+    addToHull(Math.max(to, from * (1 + NARROWEST)), inputs[0]);
+    addLine(0);
   }
 
   /** Distances of 0, 1, 4, 16 and so on. */

@@ -13,6 +13,9 @@ final class Start {
   /** The first duality gap, relative to the objective at the centre. */
   private static final double FIRST_GAP = 0.35;
 
+  /** Likewise where the multipliers must become large: they fall much faster than they grow. */
+  private static final double CRAMPED_GAP = 1e4;
+
   /** The centre has each user harvest what isotropic beams bring, within this part of its box. */
   private static final double LOWEST_CENTRE = 0.3;
 
@@ -49,7 +52,7 @@ final class Start {
    * @param blend the centre's share, from 0 to 1; it is also the first gap, relative to the
    *     objective
    */
-  void place(NewtonSystem newton, @Nullable Point from, double blend) {
+  void place(NewtonSystem newton, @Nullable Point from, double blend, boolean cramped) {
     double share = from == null ? 1 : blend;
     placeHarvestTime(from, share);
     placeBeams(from, share);
@@ -59,7 +62,7 @@ final class Start {
     iterate.evaluateUsers();
     double scale = iterate.program.served.maxMin ? placeLevel(from, share) : sumOfUtilities();
     int products = iterate.rows.count - (UserBlock.CONE - 2) * iterate.users + iterate.order;
-    double target = FIRST_GAP * share * scale / products;
+    double target = (cramped ? CRAMPED_GAP : FIRST_GAP) * share * scale / products;
     for (int k = 0; k < iterate.users; k++) {
       placeMultipliers(iterate.blocks[k], from == null ? 0 : from.duals.input[k], share, target);
     }
@@ -134,7 +137,7 @@ final class Start {
       double width = curve.upper - low;
       double reached = block.user.curve.output(block.received.value / harvestTime);
       double lowest = LOWEST_CENTRE * width;
-      if (!curve.isConvex() && (from == null || Boolean.getBoolean("nr"))) {
+      if (!curve.isConvex()) {
         // On a steep true curve, the middle of the box can be hopelessly out of reach.
         lowest = Math.min(lowest, Math.max(Math.max(low, reached), NEGLIGIBLE * width));
       }

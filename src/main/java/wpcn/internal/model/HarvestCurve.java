@@ -146,6 +146,11 @@ public final class HarvestCurve {
     return linear ? 0 : (saturation - knee) / 2;
   }
 
+  /** Whether the curve grows nearly exponentially here: past its knee, and short of its inflection. */
+  public boolean isExponentialAt(double output) {
+    return !isTable() && output > knee && output < inflection();
+  }
+
   /** The concave term of Ψ, log(1 + y/c)/a; for the linear model, all of Ψ. */
   public double concavePart(double output) {
     return (linear ? output : Logs.log1p(output / knee)) / steepness;

@@ -138,6 +138,25 @@ public final class Network {
     }
   }
 
+  /**
+   * Spends a user's error on cancelling the antennas that have no limit, until the next {@link
+   * #prepare}. Returns false, and leaves the user unfit for a solve, if the error is too small.
+   */
+  public boolean cancelFreeAntennas(ScaledUser user) {
+    double left = user.radius * user.radius;
+    for (int c = user.firstColumn; c < user.firstColumn + user.antennas; c++) {
+      for (int i = 0, at = 2 * c * order; i < antennas; i++, at += 2) {
+        if (limits.isFree(i)) {
+          left -= channels[at] * channels[at] + channels[at + 1] * channels[at + 1];
+          channels[at] = 0;
+          channels[at + 1] = 0;
+        }
+      }
+    }
+    user.radius = Math.sqrt(left);
+    return left >= 0;
+  }
+
   /** Turns {@code count} columns in the solver's space into weights for the station's antennas. */
   void toAntennas(int count, double[] vectors, double[] into) {
     if (isWholeSpace()) {

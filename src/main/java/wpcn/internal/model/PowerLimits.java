@@ -21,6 +21,8 @@ public final class PowerLimits {
   /** For each antenna, the given limit with the least power, or −1. */
   private int[] tightest = new int[0];
 
+  private double onLimited;
+
   public int count;
   private int[] kept = new int[0];
   private double[] shares = new double[0];
@@ -69,11 +71,22 @@ public final class PowerLimits {
         tightest[members[at]] = before < 0 || watts[g] < watts[before] ? g : before;
       }
     }
-    double sum = 0;
+    onLimited = 0;
+    boolean anyFree = false;
     for (int i = 0; i < antennas; i++) {
-      sum += tightest[i] < 0 ? Double.POSITIVE_INFINITY : watts[tightest[i]];
+      onLimited += isFree(i) ? 0 : watts[tightest[i]];
+      anyFree |= isFree(i);
     }
-    return sum;
+    return anyFree ? Double.POSITIVE_INFINITY : onLimited;
+  }
+
+  /** After {@link #mostInAll}: likewise for the antennas that are under some limit. */
+  public double mostOnLimited() {
+    return onLimited;
+  }
+
+  boolean isFree(int antenna) {
+    return tightest[antenna] < 0;
   }
 
   /** After a finite {@link #mostInAll}: the name of the limit that it counted for an antenna. */

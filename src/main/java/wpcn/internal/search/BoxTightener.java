@@ -84,7 +84,9 @@ final class BoxTightener {
     double to = node.upper[k];
     node.lower[k] = Math.max(from, user.circuit / longest);
     cut(program, node, k, duals.energy[k]);
-    double lowered = user.sends() ? breakEvenDual(user.uplink, duals, k) : 0;
+    // Harvested power is worth ς_k in itself, so the bound holds only for β_k ≥ ς_k.
+    double least = program.served.charging ? duals.rate[k] : 0;
+    double lowered = user.sends() ? breakEvenDual(user.uplink, duals, k) : least;
     if (lowered < duals.energy[k]) {
       cut(program, node, k, lowered);
     }

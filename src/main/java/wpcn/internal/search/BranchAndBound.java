@@ -39,6 +39,7 @@ final class BranchAndBound {
   private final ProgramSolver solver;
   private final SearchState state;
   private final LocalSearch local;
+  private final PowerMargin margin;
   private final Program program = new Program(Stage.NODE);
   private final Goal goal = new Goal();
   private final NodeQueue queue = new NodeQueue();
@@ -47,7 +48,8 @@ final class BranchAndBound {
   /** The highest bound among the boxes that are no longer open. */
   private double closedBound;
 
-  BranchAndBound(ProgramSolver solver, SearchState state, LocalSearch local) {
+  BranchAndBound(ProgramSolver solver, SearchState state, LocalSearch local, PowerMargin margin) {
+    this.margin = margin;
     this.solver = solver;
     this.state = state;
     this.local = local;
@@ -102,7 +104,18 @@ final class BranchAndBound {
     state.nodes++;
     goal.set(
         GAP_SHARE * state.gap(), state.cutoff(), node.revisited ? 0 : EXCESS_SHARE, false);
+    goal.mayBeInfeasible = true;
     Termination termination = solver.solve(program, goal, node.start, BLEND);
+    if (termination == Termination.STALLED) {
+      state.offer(solver.best());
+      margin.measureFor(program.served, node.lower);
+      if (margin.isProvenShort()) {
+        queue.recycle(node);
+        return;
+      }
+      goal.mayBeInfeasible = false;
+      termination = solver.solve(program, goal, null, 1);
+    }
     node.bound = Math.min(node.bound, solver.bound());
     // A long search also solves locally now and then, for other basins and another try at a certificate.
     boolean promising =
@@ -151,9 +164,9 @@ final class BranchAndBound {
       queue.recycle(node);
       return;
     }
-    double margin = LEAST_PART * (node.upper[user] - node.lower[user]);
+    double part = LEAST_PART * (node.upper[user] - node.lower[user]);
     double at = node.start.outputs[user];
-    at = Math.max(node.lower[user] + margin, Math.min(node.upper[user] - margin, at));
+    at = Math.max(node.lower[user] + part, Math.min(node.upper[user] - part, at));
     at = program.curves[user].splitPoint(node.start.outputs[user], at);
     if (!(at >= node.lower[user] && at < node.upper[user])) {
       // Tightening has already cut away what the split was meant to.

@@ -35,8 +35,7 @@ public final class Engine {
     evaluator = new Evaluator(kernels);
     margin = new PowerMargin(solver, state);
     local = new LocalSearch(network, solver, state, evaluator);
-    LevelSearch levels = new LevelSearch(network, solver, state, evaluator, margin);
-    optimiser = new Optimiser(options, network, solver, state, local, levels);
+    optimiser = new Optimiser(options, network, solver, state, local, margin, evaluator);
     tidier = new Tidier(network, state, evaluator, local);
     admission = new Admission(network, margin, state);
     reporter = new Reporter(options, network, admission, state, evaluator);

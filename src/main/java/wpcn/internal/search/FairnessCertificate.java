@@ -2,6 +2,7 @@ package wpcn.internal.search;
 
 import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Duals;
+import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.ServedUsers;
 
 /**
@@ -96,14 +97,14 @@ final class FairnessCertificate {
     double harvestTime = point.plan.harvestTime;
     double total = 0;
     for (int k = 0; k < served.count; k++) {
-      total += logDual(point, k);
+      total += logDual(served, point, k);
     }
     // With τ0 free, this κ makes the point's τ0 the minimiser.
     double timeDual = (served.isHarvestTimeFixed() ? duals.send(served, 1) : total) / harvestTime;
     double slack = timeDual * (harvestTime - 1) - total * Math.log(harvestTime) - duals.power;
     double size = timeDual + duals.power;
     for (int k = 0; k < served.count; k++) {
-      cost.set(served.users[k], level, logDual(point, k), timeDual);
+      cost.set(served.users[k], level, logDual(served, point, k), timeDual);
       double sending = cost.at(sendingPower(served, point, k));
       double harvest = harvest(served, point, k, bestOutput(served, point, k));
       slack += sending - harvest;
@@ -115,15 +116,21 @@ final class FairnessCertificate {
     }
     double accuracy = SLACK_SHARE * Math.abs(slack) / served.count;
     for (int k = 0; k < served.count; k++) {
-      cost.set(served.users[k], level, logDual(point, k), timeDual);
+      cost.set(served.users[k], level, logDual(served, point, k), timeDual);
       slack -= cost.possibleSaving(sendingPower(served, point, k), accuracy);
     }
     return slack;
   }
 
-  /** c_k = β_k y_k. */
-  private static double logDual(Point point, int k) {
-    return point.duals.energy[k] * point.outputs[k];
+  /**
+   * c_k = β_k y_k, which at an optimum is π_k y_k Ψ′(y_k). Well below its inflection a steep Ψ is
+   * nearly a logarithm, so the least mismatch would carry the maximum over y far away. There the
+   * second form is taken.
+   */
+  private static double logDual(ServedUsers served, Point point, int k) {
+    HarvestCurve curve = served.users[k].curve;
+    double y = point.outputs[k];
+    return y * (curve.isExponentialAt(y) ? point.duals.input[k] * curve.inputSlope(y) : point.duals.energy[k]);
   }
 
   private static double sendingPower(ServedUsers served, Point point, int k) {
@@ -137,12 +144,12 @@ final class FairnessCertificate {
   }
 
   private static double bestOutput(ServedUsers served, Point point, int k, double from, double to) {
-    return served.users[k].curve.mostLogProfitable(logDual(point, k), point.duals.input[k], from, to);
+    return served.users[k].curve.mostLogProfitable(logDual(served, point, k), point.duals.input[k], from, to);
   }
 
   /** c log y − πΨ(y). */
   private static double harvest(ServedUsers served, Point point, int k, double y) {
-    return logDual(point, k) * Math.log(y)
+    return logDual(served, point, k) * Math.log(y)
         - point.duals.input[k] * served.users[k].curve.input(y);
   }
 }

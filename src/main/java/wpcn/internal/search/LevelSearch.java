@@ -50,7 +50,6 @@ final class LevelSearch {
     this.margin = margin;
   }
 
-  /** Every served user has a need at every level, so the margin's users are the served ones. */
   Termination run(ServedUsers served, @Nullable Point earlier) {
     Point from = earlier;
     double aim = AIM;
@@ -59,6 +58,7 @@ final class LevelSearch {
       margin.measureAt(served, bound / (1 + aim * state.gap()), ACCURACY * state.gap(), from);
       if (margin.plan.isFeasible()) {
         trial.copyFrom(margin.plan);
+        trial.resize(network.order, trial.beamCount, served.count);
         Arrays.fill(trial.times, 0, served.count, 0);
         evaluator.assess(network, served, trial);
         state.offer(trial);
@@ -96,7 +96,7 @@ final class LevelSearch {
   private boolean excludes(ServedUsers served, double level) {
     double demand = 0;
     for (int k = 0; k < served.count; k++) {
-      demand += last.duals.input[k] * PowerMargin.needAt(served, k, level);
+      demand += margin.dualOf(served.users[k]) * PowerMargin.needAt(served, k, level);
     }
     return demand > last.duals.power * (1 + Duals.ROUNDING);
   }

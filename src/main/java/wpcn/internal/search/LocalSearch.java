@@ -86,7 +86,8 @@ final class LocalSearch {
       HarvestCurve curve = served.users[k].curve;
       if (curve.isTable() && from != null) {
         double output = curve.output(from.received[k]);
-        restrictTable(served, k, output > served.leastOutput(k) || output == 0 ? output : from.outputs[k]);
+        boolean usable = output > served.leastOutput(k) || served.leastOutput(k) == 0;
+        restrictTable(served, k, usable ? output : from.outputs[k]);
       } else {
         program.curves[k].setExact(curve, served.leastOutput(k), served.mostOutput(k));
       }
@@ -104,11 +105,11 @@ final class LocalSearch {
     if (output <= least && user.curve.input(above) > PLATEAU * user.curve.input(least)) {
       // The user stays on the plateau, or in the dead zone, where its box begins.
       double gain = user.sends() ? Math.max(1, user.uplink.gain(0)) : 1;
-      program.curves[k].setEnvelope(user.curve, least, least + NOTHING / gain, Double.NaN);
+      program.curves[k].setLevel(user.curve, least, least + NOTHING / gain);
     } else if (least < 1) {
       program.curves[k].setMajorant(user.curve, least, 1, Math.min(1, above));
     } else {
-      program.curves[k].setEnvelope(user.curve, least, 1, Double.NaN);
+      program.curves[k].setLevel(user.curve, least, 1);
     }
   }
 
@@ -118,6 +119,7 @@ final class LocalSearch {
     double tolerance = Math.max(wanted, FIRST_TOLERANCE);
     last.copyFrom(from);
     double distance = blend;
+    double reached = 0;
     for (int i = 0; i < MAX_RESTRICTIONS; i++) {
       Termination termination = solveAround(served, last, distance, tolerance);
       if (termination != Termination.SOLVED) {
@@ -127,14 +129,23 @@ final class LocalSearch {
       double withheld = 0;
       for (int k = 0; k < served.count; k++) {
         double y = last.outputs[k];
-        double overcharge = program.curves[k].at(y) - served.users[k].curve.input(y);
-        withheld += last.duals.input[k] * Math.max(0, overcharge) / solver.bound();
+        double input = served.users[k].curve.input(y);
+        double share = last.duals.input[k] * (program.curves[k].at(y) - input) / solver.bound();
+        withheld += Math.max(0, share);
+        // An overcharged user goes on from the output that it uses, not from what its input gives.
+        if (share * served.count > wanted && served.users[k].curve.isTable()) {
+          last.received[k] = input;
+        }
       }
-      if (tolerance == wanted && withheld <= wanted) {
+      boolean gained = solver.bound() > reached * (1 + wanted);
+      reached = solver.bound();
+      if (tolerance == wanted && (withheld <= wanted || !gained)) {
         return termination;
       }
       distance = Math.min(blend, Math.max(tolerance, withheld) * BLEND_FACTOR);
-      tolerance = withheld > tolerance ? tolerance : Math.max(wanted, Math.min(TIGHTENING * tolerance, withheld));
+      double used = tolerance;
+      tolerance = withheld > tolerance && gained ? tolerance : Math.max(wanted, Math.min(TIGHTENING * tolerance, withheld));
+      reached = tolerance < used ? 0 : reached;
     }
     return Termination.STALLED;
   }

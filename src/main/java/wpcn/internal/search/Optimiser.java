@@ -6,6 +6,7 @@ import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
+import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.ServedUsers;
 
@@ -34,14 +35,14 @@ final class Optimiser {
   private final Point root = new Point();
   private final WarmStart memory = new WarmStart();
 
-  Optimiser(Options options, Network network, ProgramSolver solver, SearchState state, LocalSearch local, LevelSearch levels) {
+  Optimiser(Options options, Network network, ProgramSolver solver, SearchState state, LocalSearch local, PowerMargin margin, Evaluator evaluator) {
     this.options = options;
     this.network = network;
     this.solver = solver;
     this.state = state;
     this.local = local;
-    this.levels = levels;
-    tree = new BranchAndBound(solver, state, local);
+    levels = new LevelSearch(network, solver, state, evaluator, margin);
+    tree = new BranchAndBound(solver, state, local, margin);
     paper = new PaperMethod(solver, state);
   }
 

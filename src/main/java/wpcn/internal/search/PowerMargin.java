@@ -28,6 +28,9 @@ final class PowerMargin {
   /** No user receives more than 1. A box that ends beyond leaves all multipliers to the cones. */
   private static final double OUT_OF_REACH = 1.25;
 
+  /** A need this far below what a user can receive would overflow the Newton system. */
+  private static final double NO_NEED = 1e-90;
+
   private static final double BLEND = 0.02;
 
   private final ProgramSolver solver;
@@ -36,6 +39,9 @@ final class PowerMargin {
   private final ServedUsers standIns = new ServedUsers();
   private final Goal goal = new Goal();
   private ScaledUser[] pool = new ScaledUser[0];
+  /** By index in the problem: the place among the stand-ins, or −1. */
+  private int[] places = new int[0];
+
   private double[] needs = new double[0];
 
   /** The best beams found; their value is a ratio that can be reached. */
@@ -81,6 +87,15 @@ final class PowerMargin {
     measure(served, tolerance, from);
   }
 
+  /** Likewise, where each user needs to harvest the given output. */
+  void measureFor(ServedUsers served, double[] outputs) {
+    needs = Matrices.atLeast(needs, served.count);
+    for (int k = 0; k < served.count; k++) {
+      needs[k] = served.users[k].curve.input(outputs[k]);
+    }
+    measure(served, COARSE, null);
+  }
+
   static double needAt(ServedUsers served, int k, double level) {
     ScaledUser user = served.users[k];
     return user.curve.input(Math.max(served.leastOutput(k), user.earns() ? level * user.weight : 0));
@@ -114,11 +129,17 @@ final class PowerMargin {
         pool[k] = new ScaledUser();
       }
     }
+    if (places.length < served.users.length) {
+      places = new int[served.users.length];
+    }
     standIns.clear(served.count, true, true, 1);
     for (int k = 0; k < served.count; k++) {
+      int index = served.users[k].index;
+      places[index] = -1;
       // With no circuit to run, any beams will do; the last user stands in to get some.
-      if (needs[k] > 0 || (k == served.count - 1 && standIns.count == 0)) {
-        pool[k].standInFor(served.users[k], needs[k] > 0 ? needs[k] : BYSTANDER);
+      if (needs[k] > NO_NEED || (k == served.count - 1 && standIns.count == 0)) {
+        pool[k].standInFor(served.users[k], needs[k] > NO_NEED ? needs[k] : BYSTANDER);
+        places[index] = standIns.count;
         standIns.add(pool[k]);
       }
     }
@@ -129,7 +150,8 @@ final class PowerMargin {
   }
 
   private void solveTo(double tolerance, @Nullable Point from) {
-    solver.solve(program, goal.set(tolerance, 0, 0, true), from, BLEND);
+    boolean fits = from != null && from.plan.userCount == standIns.count;
+    solver.solve(program, goal.set(tolerance, 0, 0, true), fits ? from : null, BLEND);
     if (solver.best().value > plan.value) {
       plan.copyFrom(solver.best());
     }
@@ -148,6 +170,12 @@ final class PowerMargin {
   private double demand(int k) {
     Point point = solver.point();
     return point.duals.input[k] * standIns.users[k].weight;
+  }
+
+  /** π_k in the last proof; 0 for a user who needed nothing. */
+  double dualOf(ScaledUser user) {
+    int place = places[user.index];
+    return place < 0 ? 0 : solver.point().duals.input[place];
   }
 
   /** The index in the problem of the user who weighs most in the last proof. */

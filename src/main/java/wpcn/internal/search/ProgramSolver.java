@@ -13,7 +13,7 @@ import wpcn.internal.model.Plan;
 
 /**
  * Solves a program of any order: directly when it is small, and otherwise in a sequence of
- * subspaces. A solve that stalls is retried from the centre, and then with short steps.
+ * subspaces. A solve that stalls is retried from the centre with large multipliers, and then with short steps.
  */
 final class ProgramSolver {
   /** Up to this order, one solve in the whole space is quicker than several in subspaces. */
@@ -122,10 +122,11 @@ final class ProgramSolver {
       Program program, Goal goal, @Nullable Point from, double blend, @Nullable Plan basis) {
     Termination termination = attempt(program, goal, from, blend, basis);
     // On the true curves, convex restrictions are the surer way on from any plan of some value.
-    if (!program.isConvex() && best.value > 0) {
+    if (goal.mayBeInfeasible || (!program.isConvex() && best.value > 0)) {
       return termination;
     }
-    if (termination == Termination.STALLED && from != null) {
+    goal.cramped = true;
+    if (termination == Termination.STALLED) {
       termination = attempt(program, goal, null, 1, basis);
     }
     if (termination == Termination.STALLED) {
@@ -133,6 +134,7 @@ final class ProgramSolver {
       termination = attempt(program, goal, null, 1, basis);
       goal.cautious = false;
     }
+    goal.cramped = false;
     return termination;
   }
 
@@ -158,6 +160,7 @@ final class ProgramSolver {
     rounds.begin(goal.tolerance, from == null ? 1 : blend);
     for (int round = 0; round < MAX_ROUNDS; round++) {
       roundGoal.set(rounds.tolerance(), 0, 0, goal.needsPlan);
+      roundGoal.mayBeInfeasible = goal.mayBeInfeasible;
       Termination termination = solveRound(program, rounds.warm, rounds.blend());
       if (termination == Termination.INTERRUPTED && subspace.isCostly()) {
         // The multiplier of power is known for the subspace alone, which proves nothing.
@@ -181,7 +184,7 @@ final class ProgramSolver {
       if (termination == Termination.INTERRUPTED || state.isSpent()) {
         return Termination.INTERRUPTED;
       }
-      if (termination == Termination.STALLED && program.order == network.order) {
+      if (termination == Termination.STALLED && (goal.mayBeInfeasible || program.order == network.order)) {
         break;
       }
     }

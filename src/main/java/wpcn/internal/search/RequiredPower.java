@@ -4,6 +4,7 @@ import wpcn.internal.ipm.Duals;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.PowerLimits;
+import wpcn.internal.model.ServedUsers;
 
 /** For an infeasible problem: the total power that would cure it, or the limits that forbid one. */
 final class RequiredPower {
@@ -55,9 +56,53 @@ final class RequiredPower {
       return;
     }
     double given = network.givenPower;
-    report.requiredPower = search(report);
+    report.requiredPower = isBeyondFreeAntennas(report) ? Double.POSITIVE_INFINITY : search(report);
     network.givenPower = given;
     network.prepare(kernels);
+  }
+
+  /**
+   * Whether even unbounded power on the antennas that have no limit would not do. That power helps
+   * only users whose error cannot cancel those antennas. For the others it can only draw the error
+   * there, and away from the limited antennas.
+   */
+  private boolean isBeyondFreeAntennas(Report report) {
+    PowerLimits limits = network.limits;
+    if (limits.mostInAll(network.antennas) < Double.POSITIVE_INFINITY) {
+      return false;
+    }
+    double given = network.givenPower;
+    measureWithoutFreeAntennas(2 * limits.mostOnLimited());
+    if (admission.served.count > 0 && margin.isProvenShort()) {
+      nameLimits(solver.point().duals, report);
+      return true;
+    }
+    measureAt(given);
+    return false;
+  }
+
+  private void measureWithoutFreeAntennas(double power) {
+    network.givenPower = power;
+    network.prepare(kernels);
+    admission.enrolAll();
+    ServedUsers served = admission.served;
+    int all = served.count;
+    served.count = 0;
+    for (int k = 0; k < all; k++) {
+      if (served.users[k].circuit > 0 && network.cancelFreeAntennas(served.users[k])) {
+        served.add(served.users[k]);
+      }
+    }
+    if (served.count > 0) {
+      margin.measure(served);
+    }
+  }
+
+  private void measureAt(double power) {
+    network.givenPower = power;
+    network.prepare(kernels);
+    admission.enrolAll();
+    margin.measure(admission.served);
   }
 
   /**
@@ -77,11 +122,7 @@ final class RequiredPower {
         nameLimits(duals, report);
         return Double.POSITIVE_INFINITY;
       }
-      network.givenPower =
-          Math.min(most, Math.min(OVERSHOOT * least, MOST_GROWTH * network.maxPower));
-      network.prepare(kernels);
-      admission.enrolAll();
-      margin.measure(admission.served);
+      measureAt(Math.min(most, Math.min(OVERSHOOT * least, MOST_GROWTH * network.maxPower)));
     }
     return Double.NaN;
   }
