@@ -15,6 +15,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.MatlabType;
+import us.hebi.matlab.mat.types.Matrix;
 import wpcn.internal.io.arrays.npy.NpyHeader;
 import wpcn.internal.io.arrays.tree.NumberCoding;
 
@@ -30,6 +33,17 @@ class NumberCodingTest {
           new BigInteger(1, data, 0, bytes).doubleValue(),
           NumberCoding.integer(bytes, false, ByteOrder.BIG_ENDIAN).read(data, 0));
     }
+  }
+
+  @Test
+  void matlabsLargestIntegersStayPositive(@TempDir Path folder) throws IOException {
+    Matrix large = Mat5.newMatrix(1, 2, MatlabType.UInt64);
+    large.setLong(0, -1);
+    large.setLong(1, 3);
+    Path file = folder.resolve("a.mat");
+    Mat5.writeToFile(Mat5.newMatFile().addArray("G", large), file.toFile());
+    assertEquals(
+        List.of(0x1p64, 0.0, 3.0, 0.0), ArrayFixtures.entries(ArrayFile.of(file).read("G", "")));
   }
 
   @Test

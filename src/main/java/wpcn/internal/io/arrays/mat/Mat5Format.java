@@ -15,11 +15,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Source;
 import us.hebi.matlab.mat.types.Sources;
@@ -131,11 +133,16 @@ public final class Mat5Format implements Format {
     if (matrix.isLogical()) {
       throw Refusals.ofClass("logical");
     }
-    return new Dense(
-        shape(matrix),
-        true,
-        matrix::getDouble,
-        matrix.isComplex() ? matrix::getImaginaryDouble : i -> 0);
+    IntToDoubleFunction re = matrix::getDouble;
+    IntToDoubleFunction im = matrix.isComplex() ? matrix::getImaginaryDouble : i -> 0;
+    return matrix.getType() == MatlabType.UInt64
+        ? new Dense(shape(matrix), true, unsigned(re), unsigned(im))
+        : new Dense(shape(matrix), true, re, im);
+  }
+
+  /** The library takes the highest bit of a uint64 for a sign. */
+  private static IntToDoubleFunction unsigned(IntToDoubleFunction part) {
+    return i -> part.applyAsDouble(i) + (part.applyAsDouble(i) < 0 ? 0x1p64 : 0);
   }
 
   private static List<Integer> shape(Array array) {

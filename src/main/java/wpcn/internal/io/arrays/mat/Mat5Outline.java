@@ -29,6 +29,7 @@ final class Mat5Outline implements AutoCloseable {
   private static final int CELL = 1;
   private static final int STRUCT = 2;
   private static final int OBJECT = 3;
+  private static final int SPARSE = 5;
   private static final int FIRST_NUMERIC = 6;
   private static final int LAST_NUMERIC = 15;
   private static final int OPAQUE = 17;
@@ -99,6 +100,10 @@ final class Mat5Outline implements AutoCloseable {
     }
     Header header = header(array);
     int type = header.arrayClass();
+    if (type == SPARSE && depth == 0) {
+      // The library would call a sparse logical array damaged.
+      throw Refusals.sparse();
+    }
     boolean numeric = type >= FIRST_NUMERIC && type <= LAST_NUMERIC;
     boolean container = type == CELL || type == STRUCT || type == OBJECT;
     int count =
