@@ -2,7 +2,7 @@ package wpcn.internal.io.arrays.hdf5;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.ObjLongConsumer;
 import wpcn.internal.io.arrays.tree.Refusals;
 
@@ -31,7 +31,7 @@ final class ChunkIndex {
    *
    * @param skipped a bit for each filter that was not applied to this chunk
    */
-  record StoredChunk(long[] place, long address, long storedBytes, int skipped) {}
+  record StoredChunk(long address, long storedBytes, int skipped) {}
 
   private ChunkIndex(Hdf5File file) {
     this.file = file;
@@ -79,7 +79,8 @@ final class ChunkIndex {
     return (flags & RAW_EDGES) != 0;
   }
 
-  void forEach(ChunkGrid grid, Consumer<StoredChunk> visitor) {
+  /** Shows the visitor each chunk after its place in the grid. */
+  void forEach(ChunkGrid grid, BiConsumer<long[], StoredChunk> visitor) {
     if (address == Hdf5File.UNDEFINED) {
       return;
     }
@@ -89,7 +90,7 @@ final class ChunkIndex {
       case OLD_TREE -> walkOldTree(grid, visitor);
       case SINGLE -> {
         long bytes = (flags & FILTERED_SINGLE) != 0 ? singleBytes : grid.chunkBytes();
-        visitor.accept(new StoredChunk(new long[grid.rank()], address, bytes, singleSkipped));
+        visitor.accept(new long[grid.rank()], new StoredChunk(address, bytes, singleSkipped));
       }
       case IMPLICIT -> walkImplicit(grid, visitor);
       case FIXED_ARRAY -> PagedArray.walkFixed(file, address, slots);
@@ -104,7 +105,7 @@ final class ChunkIndex {
     }
   }
 
-  private void walkOldTree(ChunkGrid grid, Consumer<StoredChunk> visitor) {
+  private void walkOldTree(ChunkGrid grid, BiConsumer<long[], StoredChunk> visitor) {
     BTreeV1.walk(
         file,
         address,
@@ -113,11 +114,11 @@ final class ChunkIndex {
           long bytes = key.u32();
           int skipped = (int) key.u32();
           long[] place = grid.placeOfCorner(longs(key, grid.rank()));
-          visitor.accept(new StoredChunk(place, chunk, bytes, skipped));
+          visitor.accept(place, new StoredChunk(chunk, bytes, skipped));
         });
   }
 
-  private void walkTree(ChunkGrid grid, Consumer<StoredChunk> visitor) {
+  private void walkTree(ChunkGrid grid, BiConsumer<long[], StoredChunk> visitor) {
     BTreeV2.walk(
         file,
         address,
@@ -128,23 +129,23 @@ final class ChunkIndex {
   }
 
   /** All chunks were allocated at once, one after the other. */
-  private void walkImplicit(ChunkGrid grid, Consumer<StoredChunk> visitor) {
+  private void walkImplicit(ChunkGrid grid, BiConsumer<long[], StoredChunk> visitor) {
     long slots = grid.slots();
     long bytes = grid.chunkBytes();
     file.requireHeld(address, (long) ((double) slots * (double) bytes));
     for (long slot = 0; slot < slots; slot++) {
-      visitor.accept(new StoredChunk(grid.placeOfSlot(slot), address + slot * bytes, bytes, 0));
+      visitor.accept(grid.placeOfSlot(slot), new StoredChunk(address + slot * bytes, bytes, 0));
     }
   }
 
   /** An entry is an address; with filters, the stored size and the skipped filters follow. */
   private static void visit(
-      Hdf5Block entry, long[] place, ChunkGrid grid, Consumer<StoredChunk> visitor) {
+      Hdf5Block entry, long[] place, ChunkGrid grid, BiConsumer<long[], StoredChunk> visitor) {
     long chunk = entry.address();
     if (chunk != Hdf5File.UNDEFINED) {
       boolean filtered = entry.remaining() > 0;
       long bytes = filtered ? entry.unsigned(entry.remaining() - 4) : grid.chunkBytes();
-      visitor.accept(new StoredChunk(place, chunk, bytes, filtered ? (int) entry.u32() : 0));
+      visitor.accept(place, new StoredChunk(chunk, bytes, filtered ? (int) entry.u32() : 0));
     }
   }
 

@@ -123,12 +123,12 @@ final class Dataset {
     byte[] array = filled();
     index.forEach(
         grid,
-        chunk -> {
-          if (grid.claim(chunk.place())) {
-            boolean raw = index.hasRawEdges() && grid.overhangs(chunk.place());
+        (place, chunk) -> {
+          if (grid.claim(place)) {
+            boolean raw = index.hasRawEdges() && grid.overhangs(place);
             byte[] stored = file.bytes(chunk.address(), chunk.storedBytes());
             byte[] plain = filters.undo(stored, raw ? -1 : chunk.skipped(), grid.chunkBytes());
-            grid.copy(plain, chunk.place(), array);
+            grid.copy(plain, place, array);
           }
         });
     return array;

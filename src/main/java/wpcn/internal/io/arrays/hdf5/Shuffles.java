@@ -38,14 +38,14 @@ final class Shuffles {
     byte[] out = new byte[compressed ? Decompressors.statedSize(in, limit) : data.length];
     long block = compressed ? in.getInt() / width : blockElements;
     if (block == 0) {
-      block = Math.max(SMALLEST_DEFAULT_BLOCK, DEFAULT_BLOCK_BYTES / width / 8 * 8);
+      block = Math.max(SMALLEST_DEFAULT_BLOCK, DEFAULT_BLOCK_BYTES / width / 8 * 8L);
     }
     if (block < 0 || block % 8 != 0) {
       throw Decompressors.malformed();
     }
     int done = 0;
     while ((out.length - done) / width >= 8) {
-      int count = (int) Math.min(block, (out.length - done) / width / 8 * 8);
+      int count = (int) Math.min(block, (out.length - done) / width / 8 * 8L);
       byte[] planes = new byte[count * width];
       if (compressed) {
         Decompressors.block(in, compression == WITH_ZSTANDARD, planes, 0, planes.length);
