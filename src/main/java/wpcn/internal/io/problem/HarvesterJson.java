@@ -53,7 +53,7 @@ public final class HarvesterJson {
   public static Harvester readFile(Path file) {
     String text = TextInput.read(file, MAX_FILE_BYTES);
     try {
-      if (!text.stripLeading().startsWith("{")) {
+      if (!text.contains("{")) {
         throw new InputException(
             (text.isBlank() ? "is empty" : "is not a JSON object")
                 + "; make a harvester file from measurements with"
