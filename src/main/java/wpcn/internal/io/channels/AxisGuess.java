@@ -75,11 +75,14 @@ record AxisGuess(Direction direction, List<Integer> shape, List<AxisName> names)
 
   /** {@return the product of the lengths of the axes with this name} */
   long size(AxisName name) {
-    long size = 1;
-    for (int axis = 0; axis < names.size(); axis++) {
-      size *= names.get(axis).equals(name) ? shape.get(axis) : 1;
-    }
-    return size;
+    return lengths(name).stream().mapToLong(length -> length).reduce(1, (a, b) -> a * b);
+  }
+
+  List<Integer> lengths(AxisName name) {
+    return IntStream.range(0, names.size())
+        .filter(axis -> names.get(axis).equals(name))
+        .mapToObj(shape::get)
+        .toList();
   }
 
   /** {@return the place of an axis among those longer than 1, or −1} */

@@ -71,14 +71,14 @@ final class AxisSearch {
           down -> pairings.add(new Pairing(AxisName.join(down.names()), null, down.oddness())));
       return pairings;
     }
-    Map<List<Long>, List<Rated>> uplinks =
+    Map<SharedSizes, List<Rated>> uplinks =
         AxisGuess.all(uplink.values(), Direction.UPLINK).stream()
             .map(guess -> Rated.of(guess, layout))
             .sorted(Comparator.comparingDouble(Rated::oddness))
-            .collect(Collectors.groupingBy(rated -> sharedSizes(rated.guess())));
+            .collect(Collectors.groupingBy(rated -> SharedSizes.of(rated.guess())));
     for (AxisGuess guess : downlinks) {
       Rated down = Rated.of(guess, layout);
-      uplinks.getOrDefault(sharedSizes(guess), List.of()).stream()
+      uplinks.getOrDefault(SharedSizes.of(guess), List.of()).stream()
           .limit(PARTNERS)
           .filter(up -> down.isGiven() || up.isGiven() || dropAlike(guess, up.guess()))
           .forEach(
@@ -92,8 +92,11 @@ final class AxisSearch {
     return pairings;
   }
 
-  private static List<Long> sharedSizes(AxisGuess guess) {
-    return List.of(guess.size(USER), guess.size(DRAW), guess.size(ANTENNA));
+  /** What must be the same in both links. */
+  private record SharedSizes(long users, long antennas, List<Integer> draws) {
+    static SharedSizes of(AxisGuess guess) {
+      return new SharedSizes(guess.size(USER), guess.size(ANTENNA), guess.lengths(DRAW));
+    }
   }
 
   /** Picking slices of two axes that disagree would only hide that the links do not match. */
