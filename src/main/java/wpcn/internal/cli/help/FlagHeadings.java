@@ -10,30 +10,30 @@ public final class FlagHeadings {
   /** A list as short as this is read at a glance. */
   private static final int FEW_FLAGS = 4;
 
-  private record Heading(String title, String flags) {}
+  private record Topic(String title, String flags) {}
 
-  private static final List<Heading> HEADINGS =
+  private static final List<Topic> TOPICS =
       List.of(
-          new Heading(
+          new Topic(
               "Output", "--out --json --csv --brief --plot --checkpoint --tau0-grid --verbose"),
-          new Heading("Check", "--tolerance"),
-          new Heading("Model", "--model --weighting --form"),
-          new Heading("Draws", "--seed --draws --scheme --sweep"),
-          new Heading(
+          new Topic("Check", "--tolerance"),
+          new Topic("Model", "--model --weighting --form"),
+          new Topic("Draws", "--seed --draws --scheme --sweep"),
+          new Topic(
               "Problem",
               "--objective --utility --weights --tau0 --slot --max-power --antenna-power"
                   + " --noise-power --circuit-power --amplifier-efficiency --csi-error"),
-          new Heading(
+          new Topic(
               "Harvester",
               "--harvester --harvester-m --harvester-a --harvester-b --harvester-efficiency"),
-          new Heading(
+          new Topic(
               "Channel files",
               "--downlink-var --uplink-var --downlink-axes --uplink-axes --receive-by-transmit"
                   + " --reciprocal --power-gains --downlink-gain --uplink-gain"),
-          new Heading("Readings", "--where --min-input --max-input"),
-          new Heading(
+          new Topic("Readings", "--where --min-input --max-input"),
+          new Topic(
               "Columns", "--input-column --output-column --input-unit --output-unit --decimal"),
-          new Heading(
+          new Topic(
               "Solver",
               "--method --gap --time-limit --iteration-limit --backend --admission-control"
                   + " --warm-start --threads"));
@@ -47,14 +47,14 @@ public final class FlagHeadings {
     List<OptionSpec> rest = new ArrayList<>(help.commandSpec().options());
     rest.removeIf(option -> option.hidden() || option.group() != null);
     StringBuilder headed = new StringBuilder();
-    for (Heading heading : rest.size() > FEW_FLAGS ? HEADINGS : List.<Heading>of()) {
+    for (Topic topic : rest.size() > FEW_FLAGS ? TOPICS : List.<Topic>of()) {
       List<OptionSpec> flags = new ArrayList<>();
-      for (String name : heading.flags().split(" ", -1)) {
+      for (String name : topic.flags().split(" ", -1)) {
         rest.stream().filter(option -> option.longestName().equals(name)).forEach(flags::add);
       }
       if (!flags.isEmpty()) {
         rest.removeAll(flags);
-        headed.append(help.createHeading("%n" + heading.title() + ":%n")).append(list(help, flags));
+        headed.append(help.createHeading("%n" + topic.title() + ":%n")).append(list(help, flags));
       }
     }
     return list(help, rest) + headed + help.optionListGroupSections();

@@ -34,6 +34,7 @@ class ChannelOptionsTest {
           downlink-only.mat --reciprocal | 1 | 1 | 16.5912
           users-rx-tx-subcarrier.npz --downlink-axes user,antenna,station,0 --uplink-axes user,receiver,antenna,0 --receive-by-transmit | 1 | 1 | 3.62556
           seven-axes.npz --downlink-axes draw,user,antenna,0,station,0,0 --receive-by-transmit --reciprocal | 2 | 1 | 12.7916
+          cell-of-structs.mat --downlink-var log.csi --reciprocal | 1 | 1 | 14.3637
           """)
   void eachLayoutHasItsRightValue(String words, int answers, int averaged, double mean) {
     List<Double> values = values(run("solve", words + " --json"));
@@ -61,6 +62,7 @@ class ChannelOptionsTest {
           users-rx-tx-subcarrier.npz | 2 | G is 5×1×8×1 | --downlink-axes user,antenna,station,0 --uplink-axes user,receiver,antenna,0
           seven-axes.npz --reciprocal | 2 | number of axes | --downlink-axes draw,user,antenna,0,station,0,0
           users-antennas-draws.mat --downlink-axes user,station,draw | 2 | the uplink has K = 30 | --uplink-axes user,receiver,draw
+          channels.nc | 2 | NetCDF | .npz
           num2cell.mat --power-gains | 2 | G{1}(1,1) | is complex
           num2cell.mat --reciprocal --uplink-var H | 2 | --reciprocal: | --uplink-var
           num2cell.mat --downlink-gain -40 | 2 | --downlink-gain: | such as -40dB
