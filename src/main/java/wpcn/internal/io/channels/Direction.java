@@ -3,26 +3,21 @@ package wpcn.internal.io.channels;
 import java.util.List;
 import wpcn.internal.io.text.Names;
 
-/** One of a user's two links, with the axes of its matrix in a problem. */
+/** One of a user's two links. */
 enum Direction {
-  DOWNLINK(AxisName.STATION, AxisName.ANTENNA),
-  UPLINK(AxisName.ANTENNA, AxisName.RECEIVER);
-
-  final AxisName rows;
-  final AxisName columns;
-
-  Direction(AxisName rows, AxisName columns) {
-    this.rows = rows;
-    this.columns = columns;
-  }
+  DOWNLINK,
+  UPLINK;
 
   /** {@return the axis of the antennas that are not the user's} */
   AxisName farEnd() {
-    return this == DOWNLINK ? rows : columns;
+    return this == DOWNLINK ? AxisName.STATION : AxisName.RECEIVER;
   }
 
+  /** {@return the axes of the link's matrix in a problem, or of its transpose} */
   List<AxisName> matrixAxes(boolean transposed) {
-    return transposed ? List.of(columns, rows) : List.of(rows, columns);
+    return (this == DOWNLINK) == transposed
+        ? List.of(AxisName.ANTENNA, farEnd())
+        : List.of(farEnd(), AxisName.ANTENNA);
   }
 
   /** {@return a flag such as --downlink-axes} */

@@ -1,7 +1,8 @@
 package wpcn.internal.io.channels;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import wpcn.internal.io.InputException;
@@ -20,8 +21,8 @@ final class LinkArray {
   /** By axis; within the cells, these are the first cell's. */
   private final int[] lengths;
 
-  /** By role: the last axis that has it, or −1. */
-  private final int[] axisOf = new int[Role.values().length];
+  /** By role: the last axis that has it. */
+  private final Map<Role, Integer> axisOf = new EnumMap<>(Role.class);
 
   private final int users;
   private final int draws;
@@ -39,11 +40,10 @@ final class LinkArray {
     this.cellAxes = map.cellLengths().size();
     this.matlab = matlab;
     this.lengths = new int[names.size()];
-    Arrays.fill(axisOf, -1);
     for (int axis = 0; axis < lengths.length; axis++) {
       lengths[axis] =
           axis < cellAxes ? map.cellLengths().get(axis) : parts.get(0).length(axis - cellAxes);
-      axisOf[names.get(axis).role().ordinal()] = axis;
+      axisOf.put(names.get(axis).role(), axis);
     }
     this.users = product(Role.USER);
     this.draws = product(Role.DRAW);
@@ -127,7 +127,7 @@ final class LinkArray {
 
   /** {@return how many antennas of one kind a user's matrix has: 1 if they have no axis} */
   int antennas(AxisName kind, int user, int draw) {
-    int axis = axisOf[kind.role().ordinal()];
+    int axis = axisOf.getOrDefault(kind.role(), -1);
     if (axis < 0) {
       return 1;
     }
@@ -142,8 +142,8 @@ final class LinkArray {
   double[] entries(AxisName rowKind, AxisName columnKind, int user, int draw, Content content) {
     int[] index = index(user, draw);
     Numbers part = parts.get(cell(index));
-    int rowAxis = axisOf[rowKind.role().ordinal()];
-    int columnAxis = axisOf[columnKind.role().ordinal()];
+    int rowAxis = axisOf.getOrDefault(rowKind.role(), -1);
+    int columnAxis = axisOf.getOrDefault(columnKind.role(), -1);
     int rows = rowAxis < 0 ? 1 : part.length(rowAxis - cellAxes);
     int columns = columnAxis < 0 ? 1 : part.length(columnAxis - cellAxes);
     int start = 0;
