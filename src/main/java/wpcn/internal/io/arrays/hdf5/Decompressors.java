@@ -120,7 +120,8 @@ final class Decompressors {
       boolean zstandard, ByteBuffer in, int stored, byte[] out, int at, int limit) {
     Decompressor decompressor = zstandard ? new ZstdDecompressor() : new Lz4Decompressor();
     try {
-      return decompressor.decompress(in.array(), in.arrayOffset() + in.position(), stored, out, at, limit);
+      return decompressor.decompress(
+          in.array(), in.arrayOffset() + in.position(), stored, out, at, limit);
     } catch (MalformedInputException | IndexOutOfBoundsException | IllegalArgumentException e) {
       throw malformed();
     }
