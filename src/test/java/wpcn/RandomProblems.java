@@ -30,6 +30,13 @@ public final class RandomProblems {
     return Scenario.defaults().draw(1, index).toBuilder().objective(objective).build();
   }
 
+  /** Likewise with other numbers of users and of the station's antennas. */
+  public static Problem array(int users, int antennas, long index, Objective objective) {
+    Scenario scenario =
+        Scenario.defaults().with(Parameter.USERS, users).with(Parameter.STATION_ANTENNAS, antennas);
+    return scenario.draw(1, index).toBuilder().objective(objective).build();
+  }
+
   /** A problem with up to 8 users and 6 antennas, or now and then 12. */
   public static Problem any(long seed) {
     return new RandomProblems(seed).draw(seed);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ class SchedulingTest {
   @Property(seed = "1", tries = 200)
   void anyBudgetGivesAFeasibleAllocationOrNoneAndAValidBound(
       @ForAll long seed, @ForAll Method method, @ForAll @IntRange(min = 1, max = 30) int budget) {
-    Problem problem = RandomProblems.any(seed);
+    Problem problem = method == Method.PAPER || seed % 2 == 0 ? RandomProblems.any(seed) : RandomHardware.any(seed);
     Result best = new Solver().solve(problem);
 
     Result result =
@@ -71,10 +72,24 @@ class SchedulingTest {
     Solver used = new Solver(settings);
     ResultBuffer buffer = new ResultBuffer();
     for (int seed = 0; seed < 150; seed++) {
-      Problem problem = RandomProblems.any(seed);
+      Problem problem = seed % 2 == 0 ? RandomProblems.any(seed) : RandomHardware.any(seed);
+      if (seed % 25 == 0) {
+        Problem large = RandomProblems.array(seed % 50 == 0 ? 12 : 3, 20, seed, Objective.MAX_MIN);
+        problem = seed % 3 == 0 ? large.toBuilder().antennaPower(0.2).build() : large;
+      }
       used.solve(problem, buffer);
       assertSameBits(new Solver(settings).solve(problem), buffer);
     }
+  }
+
+  @Test
+  void theNodeLimitDoesNotDependOnEarlierProblems() throws IOException {
+    Solver solver = new Solver();
+    solver.solve(RandomProblems.array(8, 256, 0, Objective.MAX_MIN));
+    Result result = solver.solve(ConvergenceTest.problems("many-nodes.jsonl").get(0).problem());
+
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(4.955506, result.value(), 1e-4 * 4.955506);
   }
 
   @Test

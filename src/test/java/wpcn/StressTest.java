@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +28,20 @@ class StressTest {
             .mapToObj(seed -> () -> assertAll("seed " + seed, () -> check(seed))));
   }
 
+  @Test
+  void likewiseWithTablesLimitsAndHarvestedPower() {
+    assertAll(
+        LongStream.range(0, PROBLEMS)
+            .mapToObj(seed -> () -> assertAll("seed " + seed, () -> checkHardware(seed))));
+  }
+
+  /** A bound for β below ς; a box that no beams meet; a restriction that kept a needless step. */
+  @ParameterizedTest
+  @CsvSource({"828, 1.09542e-3", "537, 4.90782e-4", "1289, 0.296712"})
+  void hardHardwareIsProven(long seed, double optimum) {
+    assertProven(RandomHardware.any(seed), optimum);
+  }
+
   /** Solved too loosely to split; too steep for the local search; certificate just short. */
   @ParameterizedTest
   @CsvSource({
@@ -35,7 +51,10 @@ class StressTest {
     "23009, 7.35944e-3"
   })
   void hardProblemsAreProven(long seed, double optimum) {
-    Problem problem = RandomProblems.any(seed);
+    assertProven(RandomProblems.any(seed), optimum);
+  }
+
+  private void assertProven(Problem problem, double optimum) {
     Result result = new Solver(settings.withIterationLimit(5000)).solve(problem);
     Physics.assertSound(problem, result);
     assertEquals(Status.OPTIMAL, result.status());
@@ -43,9 +62,16 @@ class StressTest {
   }
 
   private void check(long seed) {
-    Problem problem = RandomProblems.any(seed);
+    check(RandomProblems.any(seed), seed % 20 == 0 ? paper : fast, seed);
+  }
+
+  private void checkHardware(long seed) {
+    check(RandomHardware.any(seed), fast, seed);
+  }
+
+  private void check(Problem problem, Solver second, long seed) {
     Result proven = certified.solve(problem);
-    Result other = (seed % 20 == 0 ? paper : fast).solve(problem);
+    Result other = second.solve(problem);
     if (proven.status() == Status.INFEASIBLE) {
       assertEquals(Status.INFEASIBLE, other.status());
       checkDiagnosis(problem, proven);
@@ -57,6 +83,25 @@ class StressTest {
     assertTrue(other.value() <= proven.upperBound() * (1 + 1e-9));
     assertTrue(proven.value() <= other.upperBound() * (1 + 1e-9));
     assertTrue(proven.value() <= certified.solveRelaxation(problem) * (1 + 1e-8));
+    assertTrue(rivalValue(problem, seed) <= proven.upperBound() * (1 + 1e-9));
+  }
+
+  /** The value of an allocation that was made for other weights, and so lies in another basin. */
+  private double rivalValue(Problem problem, long seed) {
+    Random random = new Random(seed);
+    List<User> users =
+        problem.users().stream()
+            .map(user -> user.toBuilder().weight(user.weight() * Math.exp(random.nextGaussian())).build())
+            .toList();
+    Result rival = fast.solve(problem.toBuilder().users(users).build());
+    double sum = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < users.size(); k++) {
+      double utility = problem.utility() == Utility.THROUGHPUT ? rival.throughput(k) : rival.harvestedPower(k);
+      sum += utility * problem.users().get(k).weight();
+      least = Math.min(least, utility / problem.users().get(k).weight());
+    }
+    return problem.objective() == Objective.MAX_MIN ? least : sum;
   }
 
   /** The users named are infeasible on their own, and the power named is just enough. */
@@ -72,6 +117,9 @@ class StressTest {
       Problem enough = problem.toBuilder().maxPower(power * 1.001).build();
       Physics.assertSound(enough, fast.solve(enough));
       assertFalse(fast.solve(problem.toBuilder().maxPower(power * 0.999).build()).hasAllocation());
+    } else if (power == Double.POSITIVE_INFINITY) {
+      Problem stronger = problem.toBuilder().maxPower(problem.maxPower() * 1e4).build();
+      assertEquals(Status.INFEASIBLE, fast.solve(stronger).status());
     }
   }
 }

@@ -33,7 +33,7 @@ public final class InteriorPoint {
   private static final double SHIFT_GROWTH = 100;
 
   /** Up to this order of W, the dense factorisation is quicker than conjugate gradients. */
-  private static final int DENSE_ORDER = Integer.getInteger("do", 8);
+  public static int DENSE_ORDER = Integer.getInteger("do", 8);
 
   /** Up to this order it is affordable, and a solve that stalled gets its exact steps. */
   private static final int AFFORDABLE_ORDER = 24;

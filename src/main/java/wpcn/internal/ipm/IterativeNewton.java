@@ -14,11 +14,11 @@ import wpcn.internal.model.PowerLimits;
  */
 final class IterativeNewton implements NewtonSystem {
   /** The error that a step may keep, relative to its size, in the preconditioner's norm. */
-  static final double PREDICTOR_ERROR = Double.parseDouble(System.getProperty("pe", "0.1"));
+  public static double PREDICTOR_ERROR = Double.parseDouble(System.getProperty("pe", "0.1"));
 
-  static final double CORRECTOR_ERROR = Double.parseDouble(System.getProperty("ce", "0.01"));
-  static final double ABSORB = Double.parseDouble(System.getProperty("ab", "10"));
-  static final int PMAX = Integer.getInteger("pm", 30);
+  public static double CORRECTOR_ERROR = Double.parseDouble(System.getProperty("ce", "0.01"));
+  public static double ABSORB = Double.parseDouble(System.getProperty("ab", "10"));
+  public static int PMAX = Integer.getInteger("pm", 30);
   public static long products;
 
   private static final int MAX_PRODUCTS = 40;

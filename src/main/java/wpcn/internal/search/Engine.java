@@ -92,23 +92,33 @@ public final class Engine {
       }
     }
     if (state.incumbent.isFeasible()) {
-      tidier.tidy(served, options.strategy() != Options.Strategy.PAPER && state.incumbent.value > 0);
+      boolean mayResolve = options.strategy() != Options.Strategy.PAPER && state.stop == Stop.NONE;
+      tidier.tidy(served, mayResolve && state.incumbent.value > 0);
     }
     reporter.publish(infeasible, report);
   }
 
   /** Looks for the best plan for the served users. If it finds none, the margin has been measured. */
   private boolean allocate(Report report) {
-    if (served.earners() > 0 && canWakeAll(report)) {
-      state.offerBound(served.ceiling());
-      // With the value known to be 0 there is nothing to prove, only time to share out fairly.
-      optimiser.run(
-          served, admission.isValueZero() ? Options.Strategy.FAST : options.strategy(), report);
+    boolean open = served.earners() > 0 && canWakeAll(report);
+    if (open) {
+      optimise(report);
     }
     if (!state.incumbent.isFeasible()) {
       coverCircuits();
+      // At a table's step, iterates that miss a circuit's need by a hair are worth nothing.
+      if (open && served.hasTables() && state.incumbent.isFeasible() && !state.isSpent()) {
+        optimise(report);
+      }
     }
     return state.incumbent.isFeasible();
+  }
+
+  private void optimise(Report report) {
+    state.offerBound(served.ceiling());
+    // With the value known to be 0 there is nothing to prove, only time to share out fairly.
+    optimiser.run(
+        served, admission.isValueZero() ? Options.Strategy.FAST : options.strategy(), report);
   }
 
   /** False if the max-min value is proven 0, because not all users can leave their dead zones. */

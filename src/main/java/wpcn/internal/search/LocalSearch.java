@@ -7,6 +7,7 @@ import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
 import wpcn.internal.model.HarvestCurve;
+import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
@@ -24,14 +25,14 @@ final class LocalSearch {
   private static final double SPAN_BLEND = 1e-3;
 
   /** Once a restriction gains less than this share, the true curves take over, from this far. */
-  private static final double NEARLY_THERE = Double.parseDouble(System.getProperty("nt", "0.3"));
+  public static double NEARLY_THERE = Double.parseDouble(System.getProperty("nt", "0.3"));
 
   private static final double FINISHING_BLEND = 1e-3;
 
   private static final int MAX_RESTRICTIONS = 200;
 
-  private static final double FIRST_TOLERANCE = Double.parseDouble(System.getProperty("ft", "1e-3"));
-  private static final double BLEND_FACTOR = Double.parseDouble(System.getProperty("bf", "3"));
+  public static double FIRST_TOLERANCE = Double.parseDouble(System.getProperty("ft", "1e-3"));
+  public static double BLEND_FACTOR = Double.parseDouble(System.getProperty("bf", "3"));
   private static final double TIGHTENING = 0.1;
 
   /** Inputs for the same output that differ by more than this factor span a plateau. */
@@ -218,9 +219,9 @@ final class LocalSearch {
    * value is enough or cannot be. It is then again the evaluator's last.
    */
   void solveInSpan(ServedUsers served, Plan plan, double enough) {
-    if (guide.plan.userCount != served.count || state.isSpent()) {
-      return;
-    }
+    Stop before = state.stop;
+    boolean guided = guide.plan.userCount == served.count;
+    guide.outputs = Matrices.atLeast(guide.outputs, served.count);
     program.setUsers(served);
     for (int k = 0; k < served.count; k++) {
       guide.outputs[k] = served.users[k].safeOutput(evaluator.received(k));
@@ -228,8 +229,7 @@ final class LocalSearch {
     restrict(served, guide.outputs);
     guide.plan.copyFrom(plan);
     goal.set(SPAN_SHARE * state.gap(), enough, 0, true).enough = enough;
-    Stop before = state.stop;
-    solver.solveInSpan(program, goal, guide, SPAN_BLEND);
+    solver.solveInSpan(program, goal, guide, guided ? SPAN_BLEND : 1);
     // A limit that passes now has not cut the search short.
     state.stop = before;
     if (solver.best().value > plan.value) {

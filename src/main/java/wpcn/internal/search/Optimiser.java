@@ -58,7 +58,9 @@ final class Optimiser {
       // Max-min is nearly always convex in disguise, and then needs no root.
       Termination termination = local.solve(served, earlier, WARM_BLEND);
       remember(termination, served);
-      if (termination == Termination.CUT_OFF || state.isProven() || state.isSpent()) {
+      // That a table's restriction is infeasible says nothing about the problem.
+      boolean infeasible = termination == Termination.CUT_OFF && !served.hasTables();
+      if (infeasible || state.isProven() || state.isSpent()) {
         return;
       }
       earlier = null;

@@ -17,14 +17,14 @@ import wpcn.internal.model.Plan;
  */
 final class ProgramSolver {
   /** Up to this order, one solve in the whole space is quicker than several in subspaces. */
-  private static final int DIRECT_ORDER = 8;
+  public static int DIRECT_ORDER = 8;
 
   /** With this few users there are so few beams that subspaces already pay from order 7. */
   private static final int FEW_USERS = 4;
 
-  private static final int DIRECT_ORDER_FOR_FEW = 6;
+  public static int DIRECT_ORDER_FOR_FEW = 6;
 
-  private static final int MOST_USERS = Integer.getInteger("mu", 8);
+  public static int MOST_USERS = Integer.getInteger("mu", 8);
   private static final long MOST_GRADIENT_ENTRIES = 20_000_000;
 
   private static final int MAX_ROUNDS = 60;
@@ -74,13 +74,15 @@ final class ProgramSolver {
     return termination;
   }
 
-  /** One attempt at the program within the span of a point's beams. It leaves only a best plan. */
+  /** One attempt at the program within the span of a point's beams. It leaves only a best plan. With a blend of 1 the point needs nothing but its beams. */
   void solveInSpan(Program program, Goal goal, Point from, double blend) {
     best.clear();
     if (!program.isEmpty()) {
       project(program, from);
-      inner.copyAllButPlan(from);
-      attempt(program, goal, inner, blend, from.plan);
+      if (blend < 1) {
+        inner.copyAllButPlan(from);
+      }
+      attempt(program, goal, blend < 1 ? inner : null, blend, from.plan);
     }
   }
 

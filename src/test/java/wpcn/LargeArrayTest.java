@@ -1,0 +1,47 @@
+package wpcn;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Arrays large enough for conjugate-gradient steps. */
+class LargeArrayTest {
+  /** Each user hears one antenna, so max-min gives antenna k a power in proportion to 1/g_k². */
+  @Test
+  void everyUserMayHaveABeamOfItsOwn() {
+    int count = 52;
+    Problem.Builder builder =
+        Problem.builder().maxPower(2).objective(Objective.MAX_MIN).utility(Utility.HARVESTED_POWER);
+    double inverses = 0;
+    for (int k = 0; k < count; k++) {
+      double[][] channel = new double[count][1];
+      channel[k][0] = 0.01 + 0.001 * k;
+      inverses += 1 / Math.pow(channel[k][0] * 0.1, 2);
+      User.Builder user = User.builder(ComplexMatrix.of(channel));
+      // An error this large punishes any correlation between the antennas.
+      builder.addUser(user.harvester(new Harvester.Linear(0.5)).downlinkError(channel[k][0] * 0.9).build());
+    }
+    Result result = new Solver().solve(builder.build());
+
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(0.5 * 2 / inverses, result.value(), 1e-4 * result.value());
+    assertEquals(count, result.beamCount());
+  }
+
+  /** The values are those that dense factorisations in subspaces reach. */
+  @ParameterizedTest
+  @CsvSource({"MAX_SUM, AUTO, 5.6760041", "MAX_MIN, AUTO, 0.0654788", "MAX_MIN, JAVA, 0.0654788"})
+  void onlyRealBeamsAreReported(Objective objective, Backend backend, double value) {
+    Problem problem = RandomProblems.array(16, 32, 0, objective);
+    Settings settings = Settings.defaults().withMethod(Method.FAST).withBackend(backend);
+    Result result = new Solver(settings).solve(problem);
+
+    Physics.assertSound(problem, result);
+    assertEquals(value, result.value(), 5e-5 * value);
+    assertTrue(result.iterations() <= 30, "iterations: " + result.iterations());
+    assertTrue(result.beamPower(result.beamCount() - 1) > 1e-5 * problem.maxPower());
+  }
+}
