@@ -17,6 +17,9 @@ public final class Goal {
   /** Whether the gap is taken from a plan that is feasible on the true model. */
   public boolean needsPlan;
 
+  /** A bound that is known beforehand. An objective above it shows a point still infeasible. */
+  public double ceiling = Double.POSITIVE_INFINITY;
+
   /** A plan with this true value ends the solve, whatever the gap. */
   public double enough = Double.POSITIVE_INFINITY;
 
@@ -44,6 +47,7 @@ public final class Goal {
     cutoff = lowestUseful;
     share = shareOfExcess;
     needsPlan = plan;
+    ceiling = Double.POSITIVE_INFINITY;
     enough = Double.POSITIVE_INFINITY;
     mayBeInfeasible = false;
     cramped = false;

@@ -91,7 +91,7 @@ public final class InteriorPoint {
       if (best.value >= goal.enough || goal.isMet(gap, bound, iterate.point.duals.allowance)) {
         return Termination.SOLVED;
       }
-      if (goal.needsPlan && count > 0 && gap > NO_PROGRESS * before && hasConverged(goal)) {
+      if (program.stage != Stage.BOUND && count > 0 && gap > NO_PROGRESS * before && hasConverged(goal)) {
         return Termination.SOLVED;
       }
       if (!monitor.allowsIteration(program, best.value, bound, gap, rule.primalLength)) {
@@ -114,8 +114,8 @@ public final class InteriorPoint {
    * as it does for a harvester within a hair of saturation.
    */
   private boolean hasConverged(Goal goal) {
-    double left = iterate.gap() + iterate.infeasibility + Math.abs(lag);
-    return goal.isMet(left, bound, iterate.point.duals.allowance);
+    double left = iterate.gap() + iterate.infeasibility + (iterate.program.isConvex() ? Math.max(0, lag) : Math.abs(lag));
+    return left <= Math.max(goal.tolerance * bound, Goal.NEAR_ALLOWANCE * iterate.point.duals.allowance) && bound < Double.POSITIVE_INFINITY;
   }
 
   /** Where no beams meet the boxes, and no circuit needs time, τ0 shrinks to 0. */
@@ -175,6 +175,7 @@ public final class InteriorPoint {
     value = program.stage == Stage.BOUND ? Double.NaN : trueValue();
     if (!goal.needsPlan) {
       gap = Math.max(0, bound - point.objective) + iterate.violation(point.objective);
+      gap += Math.max(0, point.objective - goal.ceiling);
     } else {
       // A local bound that is below the true value shows a point still far from an optimum.
       gap = program.isConvex() ? bound - value : Math.abs(bound - value);

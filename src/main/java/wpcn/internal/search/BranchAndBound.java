@@ -104,6 +104,7 @@ final class BranchAndBound {
     state.nodes++;
     goal.set(
         GAP_SHARE * state.gap(), state.cutoff(), node.revisited ? 0 : EXCESS_SHARE, false);
+    goal.ceiling = node.bound;
     goal.mayBeInfeasible = true;
     Termination termination = solver.solve(program, goal, node.start, BLEND);
     if (termination == Termination.STALLED) {
