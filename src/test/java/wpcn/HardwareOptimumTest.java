@@ -84,6 +84,7 @@ class HardwareOptimumTest {
     // An even split gives each user 1.25 W, of which it harvests only 0.2 W.
     assertOptimum(0.9, builder.build());
     assertOptimum(0.4, builder.antennaPower(1.25).build());
+    assertOptimum(0, builder.antennaPower(List.of(0.9, 0.95)).build());
     User deaf = hearing(DEAD_ZONE, 0, 1).downlinkError(0.3).build();
     Result result =
         solver.solve(

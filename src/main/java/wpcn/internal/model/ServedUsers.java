@@ -8,7 +8,7 @@ public final class ServedUsers {
   private static final double SHORTFALL = 1e-10;
 
   /** Stands for any output above 0. What lies below it adds nothing that a double could show. */
-  private static final double ANY_OUTPUT = 1e-100;
+  public static final double ANY_OUTPUT = 1e-100;
 
   public boolean maxMin;
 

@@ -27,6 +27,7 @@ final class Optimiser {
   private final SearchState state;
   private final LocalSearch local;
   private final BranchAndBound tree;
+  private final PowerMargin margin;
   private final LevelSearch levels;
   private final PaperMethod paper;
   private final Program program = new Program(Stage.ROOT);
@@ -41,6 +42,7 @@ final class Optimiser {
     this.solver = solver;
     this.state = state;
     this.local = local;
+    this.margin = margin;
     levels = new LevelSearch(network, solver, state, evaluator, margin);
     tree = new BranchAndBound(solver, state, local, margin);
     paper = new PaperMethod(solver, state);
@@ -81,6 +83,10 @@ final class Optimiser {
       if (served.maxMin) {
         remember(termination, served);
       }
+    }
+    // No relative gap closes on a value of 0, which power limits and dead zones can force.
+    if (!served.maxMin && state.incumbent.value == 0 && served.hasTables() && margin.provesAllAsleep(served)) {
+      state.upperBound = 0;
     }
     if (strategy == Options.Strategy.CERTIFIED
         && !state.isProven()

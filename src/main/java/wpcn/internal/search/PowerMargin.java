@@ -96,6 +96,23 @@ final class PowerMargin {
     measure(served, COARSE, null);
   }
 
+  /** Whether it is proven that no user can be lifted out of a dead zone, even alone. */
+  boolean provesAllAsleep(ServedUsers served) {
+    needs = Matrices.atLeast(needs, served.count);
+    for (int k = 0; k < served.count; k++) {
+      Arrays.fill(needs, 0, served.count, 0);
+      needs[k] = served.users[k].curve.input(ServedUsers.ANY_OUTPUT);
+      if (needs[k] <= NO_NEED) {
+        return false;
+      }
+      measure(served, COARSE, null);
+      if (!isProvenShort()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   static double needAt(ServedUsers served, int k, double level) {
     ScaledUser user = served.users[k];
     return user.curve.input(Math.max(served.leastOutput(k), user.earns() ? level * user.weight : 0));

@@ -73,7 +73,9 @@ final class SendingCost {
       slope = highSlope;
       surplus = highSurplus;
     }
-    return start - Math.min(bound, term(0, throughput / slope));
+    // At a vanishing SNR the tangents cannot be told apart, but the flat one alone is then enough.
+    double flat = term(0, throughput / uplink.gain(0));
+    return start - Math.max(flat, Math.min(bound, term(0, throughput / slope)));
   }
 
   /** A bound from the corner of two tangents, or where that is too weak, from more between them. */
