@@ -11,8 +11,7 @@ package wpcn.internal.linalg;
 final class VectorKernelSet extends PlainKernelSet {
   VectorKernelSet() {
     // The module may lack a method in a later Java: let that show while there is a choice.
-    times(4, 1, 1, new double[8], new double[2], new double[8]);
-    adjointTimes(4, 1, 1, new double[8], new double[2], new double[8]);
+    adjointTimes(5, 1, 1, new double[10], new double[2], new double[10]);
     dot(4, new double[4], new double[4]);
   }
 
@@ -25,7 +24,7 @@ final class VectorKernelSet extends PlainKernelSet {
   public void times(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
     if (rows == 4 && inner == 4) {
       VectorOrderFour.times(columns, a, b, c);
-    } else if (rows >= 4) {
+    } else if (rows > 4) {
       VectorComplex.times(rows, inner, columns, a, b, c);
     } else {
       super.times(rows, inner, columns, a, b, c);
@@ -36,7 +35,7 @@ final class VectorKernelSet extends PlainKernelSet {
   public void adjointTimes(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
     if (rows == 4 && inner == 4) {
       VectorOrderFour.adjointTimes(columns, a, b, c);
-    } else if (rows >= 4) {
+    } else if (rows > 4) {
       VectorComplex.adjointTimes(rows, inner, columns, a, b, c);
     } else {
       super.adjointTimes(rows, inner, columns, a, b, c);
@@ -97,6 +96,11 @@ final class VectorKernelSet extends PlainKernelSet {
   @Override
   public void solve(int n, double[] factor, double[] vector) {
     VectorLdl.solve(n, factor, vector);
+  }
+
+  @Override
+  public void rotateFour(double[] u, int x, int y, double c, double sr, double si) {
+    VectorOrderFour.rotate(u, x, y, c, sr, si);
   }
 
   @Override

@@ -11,7 +11,7 @@ import static wpcn.internal.linalg.VectorComplex.TURN;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** {@link VectorComplex}'s products for a left factor of order 4, which stays in registers. */
+/** Order 4, written out. The products are {@link VectorComplex}'s, with A in registers. */
 final class VectorOrderFour {
   private static final VectorSpecies<Double> FOUR = SPECIES_256;
 
@@ -64,5 +64,16 @@ final class VectorOrderFour {
       a3.fma(re, p0).fma(CONJUGATE, a3.fma(im, q0).rearrange(SWAP)).intoArray(c, at);
       a7.fma(re, p1).fma(CONJUGATE, a7.fma(im, q1).rearrange(SWAP)).intoArray(c, at + 4);
     }
+  }
+
+  /** As {@link KernelSet#rotateFour}. */
+  static void rotate(double[] u, int x, int y, double cosine, double re, double im) {
+    DoubleVector xr = fromArray(FOUR, u, x), xi = fromArray(FOUR, u, x + 4);
+    DoubleVector yr = fromArray(FOUR, u, y), yi = fromArray(FOUR, u, y + 4);
+    DoubleVector c = broadcast(FOUR, cosine), sr = broadcast(FOUR, re), si = broadcast(FOUR, im);
+    xr.mul(c).sub(yr.fma(sr, yi.mul(si))).intoArray(u, x);
+    xi.fma(c, yr.mul(si)).sub(yi.mul(sr)).intoArray(u, x + 4);
+    yr.fma(c, xr.mul(sr)).sub(xi.mul(si)).intoArray(u, y);
+    yi.fma(c, xi.fma(sr, xr.mul(si))).intoArray(u, y + 4);
   }
 }

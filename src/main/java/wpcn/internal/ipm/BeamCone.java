@@ -2,6 +2,7 @@ package wpcn.internal.ipm;
 
 import java.util.Arrays;
 import wpcn.internal.linalg.Kernels;
+import wpcn.internal.linalg.Vectors;
 
 /**
  * The constraint W ⪰ 0 and its multiplier Z, under the HKM scaling.
@@ -83,7 +84,7 @@ final class BeamCone {
 
   /** The corrector's right-hand side is target·W⁻¹ less a share of the predictor's sym(W⁻¹ ΔW ΔZ). */
   void aimAt(double target, double secondOrder) {
-    kernels.adjointTimes(order, order, order, primalStep, dualStep, work);
+    kernels.times(order, order, order, primalStep, dualStep, work);
     for (int pair = 0; pair < layout.pairs; pair++) {
       int below = layout.below[pair];
       int above = layout.above[pair];
@@ -101,20 +102,44 @@ final class BeamCone {
   /** Takes ΔW's coordinates, and sets ΔZ = right-hand side − Z − sym(W⁻¹ ΔW Z). */
   void setStep(double[] coordinates) {
     layout.toMatrix(coordinates, 1, primalStep);
-    kernels.adjointTimes(order, order, order, primalStep, dual, work);
+    kernels.times(order, order, order, primalStep, dual, work);
+    if (order == 4) {
+      setDualStepFour();
+      return;
+    }
     for (int pair = 0; pair < layout.pairs; pair++) {
-      int below = layout.below[pair];
-      int above = layout.above[pair];
-      double row = inverses[layout.row[pair]];
-      double column = inverses[layout.column[pair]];
-      double re = rhs[above] - work[2 * below] * row - work[2 * above] * column;
-      double im = rhs[below] - work[2 * below + 1] * row + work[2 * above + 1] * column;
-      Hermitian.set(dualStep, below, above, re / 2 - dual[2 * below], im / 2 - dual[2 * below + 1]);
+      setDualPair(order, layout.row[pair], layout.column[pair]);
     }
     for (int j = 0; j < order; j++) {
-      int at = j * order + j;
-      Hermitian.set(dualStep, at, at, rhs[at] - dual[2 * at] - work[2 * at] * inverses[j], 0);
+      setDualDiagonal(order, j);
     }
+  }
+
+  /** The same loops at the usual order; see {@link Hermitian}. */
+  private void setDualStepFour() {
+    setDualPair(4, 1, 0);
+    setDualPair(4, 2, 0);
+    setDualPair(4, 3, 0);
+    setDualPair(4, 2, 1);
+    setDualPair(4, 3, 1);
+    setDualPair(4, 3, 2);
+    setDualDiagonal(4, 0);
+    setDualDiagonal(4, 1);
+    setDualDiagonal(4, 2);
+    setDualDiagonal(4, 3);
+  }
+
+  private void setDualPair(int n, int i, int j) {
+    int below = i + j * n;
+    int above = j + i * n;
+    double re = rhs[above] - work[2 * below] * inverses[i] - work[2 * above] * inverses[j];
+    double im = rhs[below] - work[2 * below + 1] * inverses[i] + work[2 * above + 1] * inverses[j];
+    Hermitian.set(dualStep, below, above, re / 2 - dual[2 * below], im / 2 - dual[2 * below + 1]);
+  }
+
+  private void setDualDiagonal(int n, int j) {
+    int at = j * n + j;
+    Hermitian.set(dualStep, at, at, rhs[at] - dual[2 * at] - work[2 * at] * inverses[j], 0);
   }
 
   /** Adds to an entry of ΔZ on or below the diagonal, and to its mirror image. */
@@ -167,11 +192,15 @@ final class BeamCone {
 
   /** Tr WZ after steps of these lengths. */
   double gapAfter(double primalLength, double dualLength) {
+    // W is diagonal, so only ΔW meets the entries off the diagonal.
     double sum = 0;
-    for (int i = 0; i < 2 * order * order; i++) {
-      sum += (primal[i] + primalLength * primalStep[i]) * (dual[i] + dualLength * dualStep[i]);
+    for (int j = 0; j < order; j++) {
+      int at = 2 * (j + j * order);
+      sum += primal[at] * (dual[at] + dualLength * dualStep[at]);
     }
-    return sum;
+    int length = 2 * order * order;
+    double withDual = Vectors.dot(length, primalStep, dual);
+    return sum + primalLength * (withDual + dualLength * Vectors.dot(length, primalStep, dualStep));
   }
 
   /** Takes the step and moves to the new eigenbasis. Returns false if W is no longer positive. */
@@ -184,7 +213,7 @@ final class BeamCone {
     if (!kernels.eigen(n, work, values, rotation) || !(values[n - 1] > 0)) {
       return false;
     }
-    kernels.adjointTimes(n, n, n, dual, rotation, work);
+    kernels.times(n, n, n, dual, rotation, work);
     kernels.adjointTimes(n, n, n, rotation, work, dual);
     kernels.times(n, n, n, basis, rotation, work);
     double[] old = basis;

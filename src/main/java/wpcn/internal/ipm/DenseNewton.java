@@ -68,11 +68,10 @@ final class DenseNewton implements NewtonSystem {
     int users = iterate.users;
     double[] duals = iterate.multipliers;
     iterate.cone.layout.toGradient(iterate.cone.dual, vector);
+    Arrays.fill(columnBlocks, 0, n * n * n, 0);
     for (int j = 0; j < n; j++) {
-      double inverse = iterate.cone.inverses[j];
-      for (int i = 0; i < n * n; i++) {
-        columnBlocks[j * n * n + i] = inverse * vector[i];
-      }
+      perUser[0] = iterate.cone.inverses[j];
+      Vectors.addCombination(n * n, 1, vector, 0, perUser, columnBlocks, j * n * n);
       for (int k = 0; k < users; k++) {
         perUser[k] = 2 * duals[k] * iterate.blocks[k].received.resolvent[j];
       }

@@ -6,6 +6,9 @@ package wpcn.internal.ipm;
  * <p>A step D has D_jj at j·n + j and, for i > j, Re D_ij at i·n + j and Im D_ij at j·n + i. A
  * gradient A has the same layout with its off-diagonal entries doubled, so that Tr(AD) is a plain
  * dot product.
+ *
+ * <p>At order 4, the usual one, the hottest loops over entries are also written out as calls with
+ * constant indices, which leaves the compiled code no index to load or loop to enter.
  */
 final class Hermitian {
   private int order;
@@ -61,14 +64,35 @@ final class Hermitian {
 
   /** Writes the whole matrix; the factor is 1 for a step's coordinates and ½ for a gradient's. */
   void toMatrix(double[] coordinates, double offDiagonal, double[] matrix) {
-    for (int j = 0; j < order; j++) {
-      int at = j * order + j;
-      set(matrix, at, at, coordinates[at], 0);
+    if (order == 4) {
+      toMatrixFour(coordinates, offDiagonal, matrix);
+      return;
     }
     for (int pair = 0; pair < pairs; pair++) {
-      double re = offDiagonal * coordinates[above[pair]];
-      set(matrix, below[pair], above[pair], re, offDiagonal * coordinates[below[pair]]);
+      setPair(order, row[pair], column[pair], coordinates, offDiagonal, matrix);
     }
+    for (int at = 0; at < order * order; at += order + 1) {
+      set(matrix, at, at, coordinates[at], 0);
+    }
+  }
+
+  private static void toMatrixFour(double[] coordinates, double offDiagonal, double[] matrix) {
+    setPair(4, 1, 0, coordinates, offDiagonal, matrix);
+    setPair(4, 2, 0, coordinates, offDiagonal, matrix);
+    setPair(4, 3, 0, coordinates, offDiagonal, matrix);
+    setPair(4, 2, 1, coordinates, offDiagonal, matrix);
+    setPair(4, 3, 1, coordinates, offDiagonal, matrix);
+    setPair(4, 3, 2, coordinates, offDiagonal, matrix);
+    set(matrix, 0, 0, coordinates[0], 0);
+    set(matrix, 5, 5, coordinates[5], 0);
+    set(matrix, 10, 10, coordinates[10], 0);
+    set(matrix, 15, 15, coordinates[15], 0);
+  }
+
+  private static void setPair(int n, int i, int j, double[] coordinates, double factor, double[] matrix) {
+    int below = i + j * n;
+    int above = j + i * n;
+    set(matrix, below, above, factor * coordinates[above], factor * coordinates[below]);
   }
 
   /** Sets an entry and its mirror image. */

@@ -60,22 +60,47 @@ final class ReceivedPower {
   void differentiate(
       int n, Hermitian layout, double[] channels, ScaledUser user, double[] vectors, int a, int b) {
     double[] products = layout.scratch;
-    for (int j = 0; j < n; j++) {
-      vectors[a + j * n + j] = kept[j] * kept[j] * gains[j];
-      vectors[b + j * n + j] = 2 * kept[j] * keptSlope[j] * gains[j];
-    }
     Matrices.lowerGram(n, user.firstColumn, user.antennas, channels, products);
-    for (int pair = 0; pair < layout.pairs; pair++) {
-      int i = layout.row[pair];
-      int j = layout.column[pair];
-      double re = products[2 * pair];
-      double im = products[2 * pair + 1];
-      double forA = 2 * kept[i] * kept[j];
-      double forB = 2 * (keptSlope[i] * kept[j] + kept[i] * keptSlope[j]);
-      vectors[a + layout.above[pair]] = forA * re;
-      vectors[a + layout.below[pair]] = forA * im;
-      vectors[b + layout.above[pair]] = forB * re;
-      vectors[b + layout.below[pair]] = forB * im;
+    if (n == 4) {
+      differentiateFour(products, vectors, a, b);
+      return;
     }
+    for (int pair = 0; pair < layout.pairs; pair++) {
+      setPair(n, layout.row[pair], layout.column[pair], products, pair, vectors, a, b);
+    }
+    for (int j = 0; j < n; j++) {
+      setDiagonal(n, j, vectors, a, b);
+    }
+  }
+
+  /** The same loops at the usual order; see {@link Hermitian}. */
+  private void differentiateFour(double[] products, double[] vectors, int a, int b) {
+    setPair(4, 1, 0, products, 0, vectors, a, b);
+    setPair(4, 2, 0, products, 1, vectors, a, b);
+    setPair(4, 3, 0, products, 2, vectors, a, b);
+    setPair(4, 2, 1, products, 3, vectors, a, b);
+    setPair(4, 3, 1, products, 4, vectors, a, b);
+    setPair(4, 3, 2, products, 5, vectors, a, b);
+    setDiagonal(4, 0, vectors, a, b);
+    setDiagonal(4, 1, vectors, a, b);
+    setDiagonal(4, 2, vectors, a, b);
+    setDiagonal(4, 3, vectors, a, b);
+  }
+
+  private void setPair(int n, int i, int j, double[] products, int pair, double[] vectors, int a, int b) {
+    double re = 2 * products[2 * pair];
+    double im = 2 * products[2 * pair + 1];
+    double forA = kept[i] * kept[j];
+    double forB = keptSlope[i] * kept[j] + kept[i] * keptSlope[j];
+    vectors[a + i * n + j] = forA * re;
+    vectors[a + j * n + i] = forA * im;
+    vectors[b + i * n + j] = forB * re;
+    vectors[b + j * n + i] = forB * im;
+  }
+
+  private void setDiagonal(int n, int j, double[] vectors, int a, int b) {
+    double shared = kept[j] * gains[j];
+    vectors[a + j * n + j] = shared * kept[j];
+    vectors[b + j * n + j] = 2 * shared * keptSlope[j];
   }
 }

@@ -100,19 +100,22 @@ final class Rows {
 
   /** Completes Δs and Δλ from ∇g·Δx, and finds what blocks the step. */
   void finishStep() {
-    double primal = 0;
-    double dual = 0;
+    // Positive doubles are ordered as their bits are, and the maximum of longs is far quicker.
+    long primal = 0;
+    long dual = 0;
+    double sum = 0;
     for (int i = 0; i < count; i++) {
       double change = on[i] * slackStep[i];
       double lambdaStep = rhs[i] - weight[i] * change - multiplier[i];
       double step = change + residual[i];
       multiplierStep[i] = lambdaStep;
       slackStep[i] = step;
-      primal = Math.max(primal, -step * inverseSlack[i]);
-      dual = Math.max(dual, -lambdaStep * inverseMultiplier[i]);
+      primal = Math.max(primal, Double.doubleToRawLongBits(-step * inverseSlack[i]));
+      dual = Math.max(dual, Double.doubleToRawLongBits(-lambdaStep * inverseMultiplier[i]));
+      sum += step + lambdaStep;
     }
-    primalBlock = primal;
-    dualBlock = dual;
+    primalBlock = Double.isNaN(sum) ? sum : Double.longBitsToDouble(primal);
+    dualBlock = Double.isNaN(sum) ? sum : Double.longBitsToDouble(dual);
   }
 
   /** Σ λs after steps of these lengths. */

@@ -85,16 +85,16 @@ final class Entries {
   /** (x, y) ← (c x − s̄ y, s x + c y) for the complex columns that start at x and y. */
   static void rotate(double[] a, int x, int y, int length, double c, double sr, double si) {
     for (int i = 0; i < length; i += 2) {
-      rotateEntry(a, x + i, y + i, c, sr, si);
+      rotateEntry(a, x + i, y + i, 1, c, sr, si);
     }
   }
 
-  /** One row of {@link #rotate}. */
-  static void rotateEntry(double[] a, int x, int y, double c, double sr, double si) {
-    double xr = a[x], xi = a[x + 1], yr = a[y], yi = a[y + 1];
+  /** One row of {@link #rotate}, whose imaginary parts lie {@code gap} after the real ones. */
+  static void rotateEntry(double[] a, int x, int y, int gap, double c, double sr, double si) {
+    double xr = a[x], xi = a[x + gap], yr = a[y], yi = a[y + gap];
     a[x] = c * xr - (sr * yr + si * yi);
-    a[x + 1] = c * xi - (sr * yi - si * yr);
+    a[x + gap] = c * xi - (sr * yi - si * yr);
     a[y] = c * yr + (sr * xr - si * xi);
-    a[y + 1] = c * yi + (sr * xi + si * xr);
+    a[y + gap] = c * yi + (sr * xi + si * xr);
   }
 }

@@ -1,10 +1,13 @@
 package wpcn.internal.linalg;
 
+import java.util.Arrays;
+
 /**
  * {@link JacobiEigen} for order 4, the solver's usual size, with the matrix in registers.
  *
  * <p>A round clears a_01 and a_23, whose square roots overlap in the processor, and then renames
- * the coordinates (0, 2, 3, 1) as (0, 1, 2, 3). Three rounds visit all six pairs.
+ * the coordinates (0, 2, 3, 1) as (0, 1, 2, 3). Three rounds visit all six pairs. Meanwhile each
+ * eigenvector is its four real parts and then its four imaginary parts.
  */
 final class JacobiEigen4 {
   private JacobiEigen4() {}
@@ -20,7 +23,8 @@ final class JacobiEigen4 {
     double er = scale * a[16], ei = scale * a[17], fr = scale * a[24], fi = scale * a[25];
     double gr = scale * a[18], gi = scale * a[19], hr = scale * a[26], hi = scale * a[27];
     int column1 = 1, column2 = 2, column3 = 3;
-    Entries.identity(4, vectors);
+    Arrays.fill(vectors, 0, 32, 0);
+    vectors[0] = vectors[9] = vectors[18] = vectors[27] = 1;
     int idleRounds = 0;
     for (int round = 0; idleRounds < 3 && round < 3 * JacobiEigen.MAX_SWEEPS; round++) {
       idleRounds++;
@@ -41,7 +45,7 @@ final class JacobiEigen4 {
         fi = c * yi - (sr * hi + si * hr);
         hr = c * hr + (sr * yr + si * yi);
         hi = c * hi + (sr * yi - si * yr);
-        rotate(vectors, 0, 8 * column1, c, sr, si);
+        KernelSets.IN_USE.rotateFour(vectors, 0, 8 * column1, c, sr, si);
         idleRounds = 0;
       }
       square = qr * qr + qi * qi;
@@ -61,7 +65,7 @@ final class JacobiEigen4 {
         gi = c * yi - (sr * hi - si * hr);
         hr = c * hr + (sr * yr - si * yi);
         hi = c * hi + (sr * yi + si * yr);
-        rotate(vectors, 8 * column2, 8 * column3, c, sr, si);
+        KernelSets.IN_USE.rotateFour(vectors, 8 * column2, 8 * column3, c, sr, si);
         idleRounds = 0;
       }
       // Renaming gives (p, q, e, h) ← (e, h̄, f, ḡ), and moves the two cleared entries to f and g.
@@ -87,13 +91,20 @@ final class JacobiEigen4 {
     values[column1] = d1;
     values[column2] = d2;
     values[column3] = d3;
+    for (int at = 0; at < 32; at += 8) {
+      interleave(vectors, at);
+    }
     return idleRounds == 3;
   }
 
-  private static void rotate(double[] vectors, int x, int y, double c, double sr, double si) {
-    Entries.rotateEntry(vectors, x, y, c, sr, si);
-    Entries.rotateEntry(vectors, x + 2, y + 2, c, sr, si);
-    Entries.rotateEntry(vectors, x + 4, y + 4, c, sr, si);
-    Entries.rotateEntry(vectors, x + 6, y + 6, c, sr, si);
+  private static void interleave(double[] u, int at) {
+    double r1 = u[at + 1], r2 = u[at + 2], r3 = u[at + 3];
+    double i0 = u[at + 4], i1 = u[at + 5], i2 = u[at + 6];
+    u[at + 1] = i0;
+    u[at + 2] = r1;
+    u[at + 3] = i1;
+    u[at + 4] = r2;
+    u[at + 5] = i2;
+    u[at + 6] = r3;
   }
 }

@@ -37,6 +37,9 @@ interface KernelSet {
 
   void solve(int n, double[] factor, double[] vector);
 
+  /** As {@link Entries#rotate}, for columns of four real parts and then four imaginary parts. */
+  void rotateFour(double[] u, int x, int y, double c, double sr, double si);
+
   /** Returns a new eigensolver for orders above 4. */
   Eigensolver newEigensolver();
 }

@@ -157,6 +157,14 @@ class PlainKernelSet implements KernelSet {
   }
 
   @Override
+  public void rotateFour(double[] u, int x, int y, double c, double sr, double si) {
+    Entries.rotateEntry(u, x, y, 4, c, sr, si);
+    Entries.rotateEntry(u, x + 1, y + 1, 4, c, sr, si);
+    Entries.rotateEntry(u, x + 2, y + 2, 4, c, sr, si);
+    Entries.rotateEntry(u, x + 3, y + 3, 4, c, sr, si);
+  }
+
+  @Override
   public Eigensolver newEigensolver() {
     return new TridiagonalEigen();
   }
