@@ -120,14 +120,11 @@ final class VectorComplex {
 
   /** Rows i to i + 3 of column j of A + tB, less what the columns before it account for. */
   private static void eliminate(int n, double[] a, double t, double[] b, double[] l, int i, int j) {
-    int at = 2 * (i + j * n);
-    DoubleVector p0 = fromArray(FOUR, b, at).fma(broadcast(FOUR, t), fromArray(FOUR, a, at));
-    DoubleVector p1 =
-        fromArray(FOUR, b, at + 4).fma(broadcast(FOUR, t), fromArray(FOUR, a, at + 4));
-    DoubleVector q0 = zero(FOUR), q1 = q0;
-    for (int column = 0, diagonal = 0; column < 2 * j * n; column += 2 * n, diagonal += 2 * n + 2) {
-      DoubleVector re = broadcast(FOUR, l[diagonal] * l[column + 2 * j]);
-      DoubleVector im = broadcast(FOUR, l[diagonal] * l[column + 2 * j + 1]);
+    DoubleVector p0 = zero(FOUR), p1 = p0, q0 = p0, q1 = p0;
+    for (int k = 0, column = 0; k < j; k++, column += 2 * n) {
+      double inverse = l[column + 2 * k];
+      DoubleVector re = broadcast(FOUR, inverse * l[column + 2 * j]);
+      DoubleVector im = broadcast(FOUR, inverse * l[column + 2 * j + 1]);
       DoubleVector top = fromArray(FOUR, l, column + 2 * i);
       DoubleVector bottom = fromArray(FOUR, l, column + 2 * i + 4);
       p0 = top.fma(re, p0);
@@ -135,7 +132,11 @@ final class VectorComplex {
       q0 = top.fma(im, q0);
       q1 = bottom.fma(im, q1);
     }
-    q0.rearrange(SWAP).fma(CONJUGATE, p0).intoArray(l, at);
-    q1.rearrange(SWAP).fma(CONJUGATE, p1).intoArray(l, at + 4);
+    int at = 2 * (i + j * n);
+    DoubleVector length = broadcast(FOUR, t);
+    DoubleVector top = fromArray(FOUR, b, at).fma(length, fromArray(FOUR, a, at));
+    DoubleVector bottom = fromArray(FOUR, b, at + 4).fma(length, fromArray(FOUR, a, at + 4));
+    top.add(q0.rearrange(SWAP).fma(CONJUGATE, p0)).intoArray(l, at);
+    bottom.add(q1.rearrange(SWAP).fma(CONJUGATE, p1)).intoArray(l, at + 4);
   }
 }

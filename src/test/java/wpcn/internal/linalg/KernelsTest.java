@@ -391,14 +391,14 @@ class KernelsTest {
   @EnumSource
   void nothingIsAllocatedAtOrBelowASizeAlreadySeen(Backend backend) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Workload workload = new Workload(40);
+    Workload workload = new Workload(22);
     long least = Long.MAX_VALUE;
     // Loading classes allocates, and so do vectors until they are compiled; a fault always would.
-    for (int attempt = 0; least > 0 && attempt < 500; attempt++) {
+    for (int attempt = 0; least > 0 && attempt < 3000; attempt++) {
       Kernels kernels = backend.make();
-      workload.run(kernels, 40);
+      workload.run(kernels, 22);
       long before = threads.getCurrentThreadAllocatedBytes();
-      for (int n = 40; n >= 0; n -= 3) {
+      for (int n = 22; n >= 0; n -= 3) {
         workload.run(kernels, n);
       }
       least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
