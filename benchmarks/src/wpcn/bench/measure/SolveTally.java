@@ -88,7 +88,7 @@ final class SolveTally {
   private Timing.Proofs proofs() {
     Percentiles gaps = overProblems(TimedSolve::gap);
     return new Timing.Proofs(
-        last().stream().filter(TimedSolve::optimal).count(), gaps.at(50), gaps.at(100));
+        (int) last().stream().filter(TimedSolve::optimal).count(), gaps.at(50), gaps.at(100));
   }
 
   private static Timing.Overruns overruns(List<TimedSolve> all, double limit) {
@@ -96,7 +96,7 @@ final class SolveTally {
     Percentiles late = new Percentiles(stopped.stream().mapToDouble(s -> s.seconds() - limit));
     return new Timing.Overruns(
         stopped.size(),
-        stopped.stream().filter(solve -> !Double.isNaN(solve.value())).count(),
+        (int) stopped.stream().filter(solve -> !Double.isNaN(solve.value())).count(),
         late.at(50),
         late.at(99));
   }

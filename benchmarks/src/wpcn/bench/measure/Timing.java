@@ -34,10 +34,10 @@ public record Timing(
       double meanIterations, double medianIterations, double mostIterations, double medianNodes) {}
 
   /** Over the last solve of each problem. The gaps are relative. */
-  public record Proofs(long optimal, double medianGap, double largestGap) {}
+  public record Proofs(int optimal, double medianGap, double largestGap) {}
 
   /** Over the solves that the time limit stopped: how long after the limit they returned. */
-  public record Overruns(int stopped, long withAllocation, double median, double percentile99) {}
+  public record Overruns(int stopped, int withAllocation, double median, double percentile99) {}
 
   /**
    * What the JVM used.

@@ -54,7 +54,7 @@ final class Cells {
     return Double.isFinite(share) ? digits(100 * share, 2) + "%" : number(share);
   }
 
-  static String outOf(long count, long all) {
+  static String outOf(int count, int all) {
     return count(count) + " of " + count(all);
   }
 
