@@ -84,6 +84,7 @@ _SCS: Json = {
 
 # The entrants at the paper's size.
 FIELD = (
+    Entrant("Clarabel, compact-schur", "CLARABEL", "compact-schur", _CLARABEL_TUNED),
     Entrant(
         "Clarabel, paper",
         "CLARABEL",
@@ -91,7 +92,6 @@ FIELD = (
         _CLARABEL_TUNED | {"chordal_decomposition_enable": True},
     ),
     Entrant("Clarabel, compact", "CLARABEL", "compact", _CLARABEL_TUNED),
-    Entrant("Clarabel, compact-schur", "CLARABEL", "compact-schur", _CLARABEL_TUNED),
     Entrant("Clarabel, compact-rotated", "CLARABEL", "compact-rotated", _CLARABEL_TUNED),
     Entrant("Clarabel with default settings, compact", "CLARABEL", "compact", _CLARABEL),
     Entrant("SCS, paper", "SCS", "paper", _SCS | {"normalize": False}),

@@ -52,8 +52,11 @@ final class Race {
   }
 
   RaceFigures run() throws IOException {
-    Round field = round(new Rules(PER_TAU0, 4, 4, 3, 8, 12, 20), peers.field());
-    List<String> fastest = List.of(field.fastest());
+    List<String> all = peers.field();
+    List<String> entrants = smoke ? List.of(all.get(0), all.get(all.size() - 1)) : all;
+    Round field = round(new Rules(PER_TAU0, 4, 4, 3, 8, 12, 20), entrants);
+    // One cold solve says little, so a smoke run goes on with Clarabel, which is listed first.
+    List<String> fastest = List.of(smoke ? all.get(0) : field.fastest());
     List<Round> relaxations = new ArrayList<>();
     relaxations.add(round(new Rules(PER_TAU0, 4, 4, 3, 100, 2, 18), fastest));
     Round wholeJob = round(new Rules(WHOLE_JOB, 4, 4, 1, 8, 4, 90), fastest);
@@ -149,11 +152,11 @@ final class Race {
     return laps;
   }
 
-  private static TimedSolve best(SolverJvm.Loaded solver, int problem, int repeats)
-      throws IOException {
-    int[] chosen = IntStream.range(-LEAD_IN, repeats).map(j -> problem + Math.min(j, 0)).toArray();
+  private TimedSolve best(SolverJvm.Loaded solver, int problem, int repeats) throws IOException {
+    int leadIn = smoke ? 0 : LEAD_IN;
+    int[] chosen = IntStream.range(-leadIn, repeats).map(j -> problem + Math.min(j, 0)).toArray();
     return Collections.min(
-        solver.solve(chosen).subList(LEAD_IN, chosen.length),
+        solver.solve(chosen).subList(leadIn, chosen.length),
         Comparator.comparingDouble(TimedSolve::seconds));
   }
 
