@@ -108,4 +108,9 @@ def _start() -> None:
     jpype.startJVM(*options, jvmpath=str(library), interrupt=False, ignoreUnrecognized=True)
     # At exit Java waits for the thread that started it, which may be a worker that has long
     # ended. Once detached, a thread joins again as a daemon.
-    jpype.JClass("java.lang.Thread").detach()
+    detach = jpype.JClass("java.lang.Thread").detach
+    detach()
+    if hasattr(os, "register_at_fork"):
+        # A thread that is attached tells Java of each object that it frees. In a child forked
+        # during one of Java's collections, it would wait for that collection forever.
+        os.register_at_fork(before=detach)

@@ -95,6 +95,9 @@ class Workspace:
             text = self._solve()
         except self._java_error as error:
             raise _errors.translate(error) from None
+        except BaseException as error:  # noqa: BLE001
+            # A signal handler raised it, and it has gathered Java's frames on its way here.
+            raise error.with_traceback(None) from None
         fields = np.ndarray((), self._dtype, bytearray(self._record))
         if text is None:
             return Result(fields, self._heading, _NO_NOTES)
