@@ -2,7 +2,7 @@ package wpcn;
 
 /** Which linear algebra to use. Where MKL cannot load, every choice runs in Java. */
 public enum Backend {
-  /** Java for tiny matrices and MKL above the measured crossovers. */
+  /** Java for small problems, and MKL for those large enough to gain from it. */
   AUTO,
   /** MKL at every size. */
   MKL,

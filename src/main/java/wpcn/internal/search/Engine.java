@@ -36,7 +36,7 @@ public final class Engine {
     margin = new PowerMargin(solver, state);
     local = new LocalSearch(network, solver, state, evaluator);
     optimiser = new Optimiser(options, network, solver, state, local, margin, evaluator);
-    tidier = new Tidier(network, state, evaluator, local);
+    tidier = new Tidier(network, state, evaluator, solver, local.guide);
     admission = new Admission(network, margin, state);
     reporter = new Reporter(options, network, admission, state, evaluator);
     remedy = new RequiredPower(kernels, network, solver, margin, admission);
@@ -92,7 +92,7 @@ public final class Engine {
       }
     }
     if (state.incumbent.isFeasible()) {
-      boolean mayResolve = options.strategy() != Options.Strategy.PAPER && state.stop == Stop.NONE;
+      boolean mayResolve = options.strategy() != Options.Strategy.PAPER;
       tidier.tidy(served, mayResolve && state.incumbent.value > 0);
     }
     reporter.publish(infeasible, report);

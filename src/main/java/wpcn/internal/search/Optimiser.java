@@ -10,7 +10,7 @@ import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.ServedUsers;
 
-/** Runs a method on served users with at least one earner, leaving its findings in the search state. */
+/** Runs a method on users of whom at least one can earn, and leaves its findings in the state. */
 final class Optimiser {
   /** The root only has to pick the basin of the local search and the first split. */
   private static final double ROOT_GAP = 0.01;
@@ -56,13 +56,9 @@ final class Optimiser {
       return;
     }
     // A table's local solve starts from some received powers, which only the root can suggest.
-    if (served.maxMin && strategy != Options.Strategy.PAPER && (earlier != null || !served.hasTables())) {
-      // Max-min is nearly always convex in disguise, and then needs no root.
-      Termination termination = local.solve(served, earlier, WARM_BLEND);
-      remember(termination, served);
-      // That a table's restriction is infeasible says nothing about the problem.
-      boolean infeasible = termination == Termination.CUT_OFF && !served.hasTables();
-      if (infeasible || state.isProven() || state.isSpent()) {
+    boolean hasStart = earlier != null || !served.hasTables();
+    if (served.maxMin && strategy != Options.Strategy.PAPER && hasStart) {
+      if (isSettledLocally(served, earlier)) {
         return;
       }
       earlier = null;
@@ -93,6 +89,15 @@ final class Optimiser {
         && state.incumbent.isFeasible()) {
       tree.run(served, root);
     }
+  }
+
+  /** Max-min is nearly always convex in disguise, and then needs no root. */
+  private boolean isSettledLocally(ServedUsers served, @Nullable Point earlier) {
+    Termination termination = local.solve(served, earlier, WARM_BLEND);
+    remember(termination, served);
+    // That a table's restriction is infeasible says nothing about the problem.
+    boolean infeasible = termination == Termination.CUT_OFF && !served.hasTables();
+    return infeasible || state.isProven() || state.isSpent();
   }
 
   private void remember(Termination termination, ServedUsers served) {

@@ -10,6 +10,7 @@ import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
+import wpcn.internal.model.ServedUsers;
 
 /**
  * Solves a program of any order: directly when it is small, and otherwise in a sequence of
@@ -24,7 +25,13 @@ final class ProgramSolver {
 
   public static int DIRECT_ORDER_FOR_FEW = 6;
 
-  public static int MOST_USERS = Integer.getInteger("mu", 8);
+  /** With more beams than this, the whole space is quicker. */
+  public static double MOST_BEAMS = 5;
+
+  /** An error radius of this share of a user's best amplitude calls for beams of its own. */
+  private static final double LARGE_ERROR = 0.2;
+
+  /** The gradients of the whole space may take 160 MB. */
   private static final long MOST_GRADIENT_ENTRIES = 20_000_000;
 
   private static final int MAX_ROUNDS = 60;
@@ -64,7 +71,7 @@ final class ProgramSolver {
       return Termination.CUT_OFF;
     }
     bound = Double.POSITIVE_INFINITY;
-    if (paysToUseSubspaces(program.served.count)) {
+    if (paysToUseSubspaces(program.served)) {
       return solveInSubspaces(program, goal, from, blend);
     }
     program.setChannels(network, network.order, network.channels);
@@ -97,12 +104,22 @@ final class ProgramSolver {
     Matrices.setIdentity(m, inner.plan.beams);
   }
 
-  private boolean paysToUseSubspaces(int users) {
+  private boolean paysToUseSubspaces(ServedUsers served) {
+    int users = served.count;
     int n = network.order;
     if ((long) (users + network.limits.count) * n * n > MOST_GRADIENT_ENTRIES) {
       return true;
     }
-    return network.limits.count == 0 && users <= MOST_USERS && n > (users > FEW_USERS ? DIRECT_ORDER : DIRECT_ORDER_FOR_FEW);
+    return network.limits.count == 0 && expectedBeams(served) <= MOST_BEAMS && n > (users > FEW_USERS ? DIRECT_ORDER : DIRECT_ORDER_FOR_FEW);
+  }
+
+  /** Exact channels need at most √K beams. Errors add about one for every three users. */
+  private static double expectedBeams(ServedUsers served) {
+    double beams = Math.sqrt(served.count);
+    for (int k = 0; k < served.count; k++) {
+      beams += Math.min(1, served.users[k].radius / LARGE_ERROR) / 3;
+    }
+    return beams;
   }
 
   /** The best bound on the last program. */

@@ -1,5 +1,10 @@
 package wpcn.internal.search;
 
+import wpcn.internal.ipm.Goal;
+import wpcn.internal.ipm.Point;
+import wpcn.internal.ipm.Program;
+import wpcn.internal.ipm.Stage;
+import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
@@ -21,20 +26,29 @@ final class Tidier {
 
   private static final double TIME_LOSS = 0.009;
 
+  /** A solve over the strong beams: its share of the gap, and its distance from the start. */
+  private static final double SPAN_SHARE = 0.005;
+
+  private static final double SPAN_BLEND = 1e-3;
+
   /** Keeps the proof clear of the rounding in the change of units. */
   private static final double CLEAR = 1 + 1e-14;
 
   private final Network network;
   private final SearchState state;
   private final Evaluator evaluator;
-  private final LocalSearch local;
+  private final ProgramSolver solver;
+  private final Point guide;
+  private final Program program = new Program(Stage.LOCAL);
+  private final Goal goal = new Goal();
   private final Plan trial = new Plan();
 
-  Tidier(Network network, SearchState state, Evaluator evaluator, LocalSearch local) {
+  Tidier(Network network, SearchState state, Evaluator evaluator, ProgramSolver solver, Point guide) {
     this.network = network;
     this.state = state;
     this.evaluator = evaluator;
-    this.local = local;
+    this.solver = solver;
+    this.guide = guide;
   }
 
   /**
@@ -67,8 +81,8 @@ final class Tidier {
       trial.beamCount = strong;
       evaluator.assess(network, served, trial);
       // Some user depended on the faint beams, but the strong ones can often take their part.
-      if (!isAsGood(plan, BEAM_LOSS) && mayResolve && tried == 0) {
-        local.solveInSpan(served, trial, least(plan, BEAM_LOSS));
+      if (!isAsGood(plan, BEAM_LOSS) && mayResolve && state.stop == Stop.NONE && tried == 0) {
+        solveInSpan(served, least(plan, BEAM_LOSS));
       }
       if (isAsGood(plan, BEAM_LOSS)) {
         plan.copyFrom(trial);
@@ -77,6 +91,26 @@ final class Tidier {
       tried = strong;
     }
     return false;
+  }
+
+  /** Optimises the trial plan over the span of its beams, until its value is enough or cannot be. */
+  private void solveInSpan(ServedUsers served, double enough) {
+    boolean guided = guide.plan.userCount == served.count;
+    guide.outputs = Matrices.atLeast(guide.outputs, served.count);
+    for (int k = 0; k < served.count; k++) {
+      guide.outputs[k] = served.users[k].safeOutput(evaluator.received(k));
+    }
+    guide.plan.copyFrom(trial);
+    program.setUsers(served);
+    Restrictions.around(program, guide.outputs);
+    goal.set(SPAN_SHARE * state.gap(), enough, 0, true).enough = enough;
+    solver.solveInSpan(program, goal, guide, guided ? SPAN_BLEND : 1);
+    // A limit that passes now has not cut the search short.
+    state.stop = Stop.NONE;
+    if (solver.best().value > trial.value) {
+      trial.copyFrom(solver.best());
+      evaluator.assess(network, served, trial);
+    }
   }
 
   /**
