@@ -162,6 +162,12 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <configuration>
+          <!-- Otherwise Java generates code for each concatenation, which slows start-up. -->
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
         <executions>
           <!-- Apart, because javac always warns of an incubator module. Loaded by name. -->
           <execution>

@@ -69,6 +69,8 @@ public final class Main {
 
   /** Runs the command and exits with its code. */
   public static void main(String[] args) {
+    // No flag takes these types, and loading them would slow every start.
+    System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
     // System.out would hide a closed pipe or a full disk.
     System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
   }
