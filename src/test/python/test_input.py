@@ -93,7 +93,7 @@ BAD_KEYWORDS: list[tuple[dict[str, Any], str]] = [
     ({"weights": [1, 0, 1]}, "weights[1]: "),
     ({"downlink_error": 0.1}, "csi_error: cannot be given beside downlink_error"),
     ({"harvester": {"model": "logistic", "M": 1, "a": 1}}, "harvester.b: is missing"),
-    ({"harvester": "no such file.json"}, "harvester: "),
+    ({"harvester": "/no such file.json"}, "harvester: "),
     ({"harvester": None, "harvester_efficiency": 2}, "harvester_efficiency: "),
     ({"harvester_m": 1}, "harvester_m: cannot be given beside harvester"),
     ({"antenna_power": [1, 1]}, "antenna_power: has 2 powers"),
