@@ -33,7 +33,7 @@ public final class InteriorPoint {
   private static final double SHIFT_GROWTH = 100;
 
   /** Up to this order of W, the dense factorisation is quicker than conjugate gradients. */
-  public static int DENSE_ORDER = Integer.getInteger("do", 8);
+  private static final int DENSE_ORDER = 8;
 
   /** Up to this order it is affordable, and a solve that stalled gets its exact steps. */
   private static final int AFFORDABLE_ORDER = 24;
@@ -43,7 +43,7 @@ public final class InteriorPoint {
 
   private final Iterate iterate;
   private final NewtonSystem dense;
-  private final NewtonSystem iterative;
+  private final IterativeNewton iterative;
   private NewtonSystem newton;
   private final Start start;
   private final StepRule rule;
@@ -151,6 +151,7 @@ public final class InteriorPoint {
     // With as many constraints as coordinates, their span is no smaller than the whole.
     boolean small = n <= (goal.cautious ? AFFORDABLE_ORDER : DENSE_ORDER) || n * n <= 2 * iterate.terms();
     newton = small ? dense : iterative;
+    iterative.careful = goal.cramped;
     newton.resize();
     rule.begin(goal.cautious);
     start.place(newton, from, blend, goal.cramped);

@@ -1,5 +1,6 @@
 package wpcn.internal.ipm;
 
+import java.util.Arrays;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.linalg.Vectors;
@@ -14,12 +15,15 @@ import wpcn.internal.model.PowerLimits;
  */
 final class IterativeNewton implements NewtonSystem {
   /** The error that a step may keep, relative to its size, in the preconditioner's norm. */
-  public static double PREDICTOR_ERROR = Double.parseDouble(System.getProperty("pe", "0.1"));
+  private static final double PREDICTOR_ERROR = 0.2;
 
-  public static double CORRECTOR_ERROR = Double.parseDouble(System.getProperty("ce", "0.01"));
-  public static double ABSORB = Double.parseDouble(System.getProperty("ab", "10"));
-  public static int PMAX = Integer.getInteger("pm", 30);
-  public static long products;
+  private static final double CORRECTOR_ERROR = 0.03;
+
+  /** Careful steps keep this share of those errors. */
+  private static final double CARE = 0.01;
+
+  /** ΔZ takes all of an entry's residual if the barrier has one over this of its curvature. */
+  private static final double ABSORPTION = 10;
 
   private static final int MAX_PRODUCTS = 40;
 
@@ -29,6 +33,9 @@ final class IterativeNewton implements NewtonSystem {
   private final Preconditioner preconditioner;
   private int length;
 
+  /** Whether to solve more closely, for a program that has stalled before. */
+  boolean careful;
+
   /** The step x, the residual r, z = P⁻¹r, the direction p, P·p and E·p, in W's coordinates. */
   private double[] step = new double[0];
 
@@ -37,6 +44,9 @@ final class IterativeNewton implements NewtonSystem {
   private double[] direction = new double[0];
   private double[] preconditioned = new double[0];
   private double[] excess = new double[0];
+
+  /** E·x. The corrector starts from the predictor's, because the two steps are alike. */
+  private double[] excessOfStep = new double[0];
 
   /** x, z and p in the unknowns of the reduced system. */
   private double[] reducedStep = new double[0];
@@ -65,6 +75,7 @@ final class IterativeNewton implements NewtonSystem {
     direction = Matrices.atLeast(direction, length);
     preconditioned = Matrices.atLeast(preconditioned, length);
     excess = Matrices.atLeast(excess, length);
+    excessOfStep = Matrices.atLeast(excessOfStep, length);
     square = Matrices.atLeast(square, 2 * length);
     int size = preconditioner.system.size;
     reducedStep = Matrices.atLeast(reducedStep, size);
@@ -91,7 +102,7 @@ final class IterativeNewton implements NewtonSystem {
     antennas = Matrices.atLeast(antennas, 2 * n * count);
     weighted = Matrices.atLeast(weighted, 2 * n * count);
     System.arraycopy(iterate.channels, 2 * n * iterate.limits.firstColumn, antennas, 0, 2 * n * count);
-    java.util.Arrays.fill(weighted, 0, 2 * n * count, 0);
+    Arrays.fill(weighted, 0, 2 * n * count, 0);
     for (int l = 0; l < limits.count; l++) {
       double dual = iterate.multipliers[iterate.users + l];
       for (int place = 0; place < limits.size(l); place++) {
@@ -120,33 +131,35 @@ final class IterativeNewton implements NewtonSystem {
   public void solve(boolean taken) {
     double lambda = iterate.cone.meanEigenvalue(iterate.gamma);
     packRhs(lambda);
+    if (!taken) {
+      Arrays.fill(excessOfStep, 0, length, 0);
+    }
+    addMultiple(length, -1, excessOfStep, step);
     preconditioner.solve(step, lambda, reducedStep);
-    if (taken || PMAX > 0) refine(taken ? CORRECTOR_ERROR : PREDICTOR_ERROR, taken ? MAX_PRODUCTS : PMAX);
+    refine((taken ? CORRECTOR_ERROR : PREDICTOR_ERROR) * (careful ? CARE : 1));
     preconditioner.system.recover(reducedStep);
     unpackStep();
     iterate.cone.setStep(direction);
-    if (taken && ABSORB > 0) {
-      curvature.applyExcess(correction, excess);
-      products++;
+    if (taken) {
       absorbResidual();
     }
   }
 
   /** Conjugate gradients from the preconditioner's own step. */
-  private void refine(double error, int most) {
+  private void refine(double error) {
     int size = preconditioner.system.size;
     double enough = error * error * Vectors.dot(length, step, step);
-    curvature.applyExcess(step, residual);
-    products++;
+    curvature.applyExcess(step, excess);
     for (int i = 0; i < length; i++) {
-      residual[i] = -residual[i];
+      residual[i] = excessOfStep[i] - excess[i];
+      excessOfStep[i] = excess[i];
     }
     double before = Double.POSITIVE_INFINITY;
     for (int count = 1; ; count++) {
       System.arraycopy(residual, 0, correction, 0, length);
       preconditioner.solveCorrection(correction, reducedCorrection);
       double left = Vectors.dot(length, residual, correction);
-      if (!(left > enough) || count == most) {
+      if (!(left > enough) || count == MAX_PRODUCTS) {
         break;
       }
       double beta = left / before;
@@ -155,23 +168,28 @@ final class IterativeNewton implements NewtonSystem {
       extend(length, residual, beta, preconditioned);
       extend(size, reducedCorrection, beta, reducedDirection);
       curvature.applyExcess(direction, excess);
-      products++;
-      addMultiple(length, 1, preconditioned, excess);
-      double bend = Vectors.dot(length, direction, excess);
+      double bend = Vectors.dot(length, direction, preconditioned) + Vectors.dot(length, direction, excess);
       // On the true curves P can be positive definite where P + E is not.
       if (!(bend > 0)) {
         break;
       }
       addMultiple(length, left / bend, direction, step);
       addMultiple(size, left / bend, reducedDirection, reducedStep);
+      addMultiple(length, left / bend, excess, excessOfStep);
       addMultiple(length, -left / bend, excess, residual);
+      addMultiple(length, -left / bend, preconditioned, residual);
     }
     // Along the heavy rows a residual hardly moves W, but it does move their multipliers.
     addMultiple(length, 1, correction, step);
     addMultiple(size, 1, reducedCorrection, reducedStep);
   }
 
+  /**
+   * The step leaves the residual −E z. In the dual equation it would raise λ_max(Γ), and with it the
+   * bound. So where the barrier dominates, ΔZ takes it, at the cost of a little centrality.
+   */
   private void absorbResidual() {
+    curvature.applyExcess(correction, excess);
     int n = iterate.order;
     BeamCone cone = iterate.cone;
     for (int j = 0; j < n; j++) {
@@ -181,7 +199,7 @@ final class IterativeNewton implements NewtonSystem {
         double scale = curvature.scale[below];
         double barrier =
             (cone.dual[2 * (a + a * n)] * cone.inverses[j] + cone.dual[2 * (j + j * n)] * cone.inverses[a]) / 2;
-        double share = Math.min(1, ABSORB * barrier * scale * scale) / (2 * scale);
+        double share = Math.min(1, ABSORPTION * barrier * scale * scale) / (2 * scale);
         cone.addToDualStep(
             below, above, share * (excess[below] + excess[above]), share * (excess[below] - excess[above]));
       }

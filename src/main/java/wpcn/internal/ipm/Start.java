@@ -36,7 +36,7 @@ final class Start {
   private static final double MOST_OFF_CENTRE = 100;
 
   /** At the centre, the tightest power limit is used to this share. */
-  public static double CENTRE_LOAD = Double.parseDouble(System.getProperty("cl", "0.8"));
+  private static final double CENTRE_LOAD = 0.65;
 
   private final Iterate iterate;
   private double[] centre = new double[0];

@@ -13,20 +13,20 @@ import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
 
 /**
- * Solves a program of any order: directly when it is small, and otherwise in a sequence of
- * subspaces. A solve that stalls is retried from the centre with large multipliers, and then with short steps.
+ * Solves a program: in the whole space, or in a sequence of subspaces if it has few beams among
+ * many antennas. A solve that stalls is retried from the centre with large multipliers, and then with short steps.
  */
 final class ProgramSolver {
   /** Up to this order, one solve in the whole space is quicker than several in subspaces. */
-  public static int DIRECT_ORDER = 8;
+  private static final int DIRECT_ORDER = 8;
 
   /** With this few users there are so few beams that subspaces already pay from order 7. */
   private static final int FEW_USERS = 4;
 
-  public static int DIRECT_ORDER_FOR_FEW = 6;
+  private static final int DIRECT_ORDER_FOR_FEW = 6;
 
   /** With more beams than this, the whole space is quicker. */
-  public static double MOST_BEAMS = 5;
+  private static final double MOST_BEAMS = 5;
 
   /** An error radius of this share of a user's best amplitude calls for beams of its own. */
   private static final double LARGE_ERROR = 0.2;

@@ -14,6 +14,11 @@ final class Restrictions {
   /** An output, or an SNR, this far below a user's best adds nothing at any gap. */
   private static final double NOTHING = 1e-12;
 
+  /** A table's box ends at this multiple of the output, or at this share of the user's best. */
+  private static final double REACH = 2;
+
+  private static final double LEAST_REACH = 1e-3;
+
   private Restrictions() {}
 
   /** Restricts every user of a program. */
@@ -32,6 +37,11 @@ final class Restrictions {
     }
   }
 
+  /** The highest output that a table's restriction allows. A narrow box makes a start warmer. */
+  static double reach(double output) {
+    return Math.min(1, Math.max(LEAST_REACH, REACH * output));
+  }
+
   /** Restricts one user, whose harvester is a table. */
   static void table(Program program, int k, double output) {
     ScaledUser user = program.served.users[k];
@@ -43,7 +53,7 @@ final class Restrictions {
       double gain = user.sends() ? Math.max(1, user.uplink.gain(0)) : 1;
       curve.setLevel(user.curve, least, least + NOTHING / gain);
     } else if (least < 1) {
-      curve.setMajorant(user.curve, least, 1, Math.min(1, above));
+      curve.setMajorant(user.curve, least, reach(above), Math.min(1, above));
     } else {
       curve.setLevel(user.curve, least, 1);
     }

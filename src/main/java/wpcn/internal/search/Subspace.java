@@ -28,7 +28,7 @@ final class Subspace {
   /** A beam with this share of the power is surely more than a trace of the barrier. */
   static final double STRONG_BEAM = 3e-3;
 
-  /** A round costs the sixth power of the dimension, so each adds only a few directions. */
+  /** A round's cost rises steeply with the dimension, so each adds only a few directions. */
   private static final int BEAMS_PER_DIRECTION = 3;
 
   private static final int SPARE_DIRECTIONS = 2;

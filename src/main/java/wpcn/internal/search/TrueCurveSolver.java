@@ -6,6 +6,7 @@ import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
 import wpcn.internal.ipm.Termination;
+import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.ServedUsers;
 
@@ -16,14 +17,8 @@ import wpcn.internal.model.ServedUsers;
  * after the solution until it is exact where that lies.
  */
 final class TrueCurveSolver {
-  /** While the restrictions still move, this relative gap is enough. */
-  public static double FIRST_TOLERANCE = 1e-3;
-
-  /** Once they have settled, the tolerance falls by at least this factor. */
-  private static final double TIGHTENING = 0.1;
-
-  /** A solve starts this many times as far from the last as the gain that is expected. */
-  public static double BLEND_FACTOR = 3;
+  /** An output above this share of the end of its box is held back by it. */
+  private static final double AT_END = 0.97;
 
   private static final int MAX_MOVES = 100;
 
@@ -32,6 +27,7 @@ final class TrueCurveSolver {
   private final Program program = new Program(Stage.LOCAL);
   private final Goal goal = new Goal();
   private final Point last = new Point();
+  private double[] reaches = new double[0];
 
   TrueCurveSolver(ProgramSolver solver, SearchState state) {
     this.solver = solver;
@@ -55,12 +51,15 @@ final class TrueCurveSolver {
 
   private Termination solveOnce(@Nullable Point from, double blend, double tolerance) {
     ServedUsers served = program.served;
+    reaches = Matrices.atLeast(reaches, served.count);
     for (int k = 0; k < served.count; k++) {
       HarvestCurve curve = served.users[k].curve;
       double least = served.leastOutput(k);
       if (curve.isTable()) {
         double output = curve.output(last.received[k]);
-        Restrictions.table(program, k, output > least || least == 0 ? output : last.outputs[k]);
+        output = output > least || least == 0 ? output : last.outputs[k];
+        Restrictions.table(program, k, output);
+        reaches[k] = Restrictions.reach(Math.max(output, Math.nextUp(least)));
       } else {
         program.curves[k].setExact(curve, least, served.mostOutput(k));
       }
@@ -71,8 +70,7 @@ final class TrueCurveSolver {
     return termination;
   }
 
-  private Termination followTables(double blend, double wanted) {
-    double tolerance = Math.max(wanted, FIRST_TOLERANCE);
+  private Termination followTables(double blend, double tolerance) {
     double distance = blend;
     double reached = 0;
     for (int i = 0; i < MAX_MOVES; i++) {
@@ -81,18 +79,20 @@ final class TrueCurveSolver {
         return termination;
       }
       last.copyFrom(solver.point());
-      double withheld = weighOvercharges(wanted);
-      boolean moving = withheld > tolerance && solver.bound() > reached * (1 + wanted);
-      if (!moving && tolerance == wanted) {
+      double withheld = weighOvercharges(tolerance);
+      if (withheld <= tolerance || solver.bound() <= reached * (1 + tolerance)) {
         return termination;
       }
-      distance = Math.min(blend, BLEND_FACTOR * Math.max(tolerance, withheld));
-      reached = moving ? solver.bound() : 0;
-      if (!moving) {
-        tolerance = Math.max(wanted, Math.min(TIGHTENING * tolerance, withheld));
-      }
+      reached = solver.bound();
+      distance = Math.min(blend, withheld);
     }
     return Termination.STALLED;
+  }
+
+  /** Whether a table's user is held back by the end of its box, where its curve goes on rising. */
+  private boolean isAtEnd(int k, double y) {
+    double end = program.curves[k].upper();
+    return program.served.users[k].curve.isTable() && end < 1 && end == reaches[k] && y > AT_END * end;
   }
 
   /**
@@ -106,7 +106,9 @@ final class TrueCurveSolver {
       double y = last.outputs[k];
       double input = served.users[k].curve.input(y);
       double share = last.duals.input[k] * (program.curves[k].at(y) - input) / solver.bound();
-      if (share > 0) {
+      if (isAtEnd(k, y)) {
+        withheld = Double.POSITIVE_INFINITY;
+      } else if (share > 0) {
         withheld += share;
         last.received[k] = share * served.count > wanted ? input : last.received[k];
       }
