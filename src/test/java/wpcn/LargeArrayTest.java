@@ -3,6 +3,10 @@ package wpcn;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +33,18 @@ class LargeArrayTest {
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(0.5 * 2 / inverses, result.value(), 1e-4 * result.value());
     assertEquals(count, result.beamCount());
+  }
+
+  /** With so large an error, a subspace of a few beams leaves some user with nothing for sure. */
+  @Property(seed = "1", tries = 15)
+  void largeErrorsDoNotStallASolveAtZero(@ForAll @IntRange(max = 1000) int draw) {
+    Problem problem = RandomProblems.array(6, 12, draw, Objective.MAX_MIN);
+    List<User> users =
+        problem.users().stream().map(user -> user.toBuilder().csiError(0.9).circuitPower(0).build()).toList();
+    Result result = new Solver(Settings.defaults().withIterationLimit(150)).solve(problem.toBuilder().users(users).build());
+
+    assertEquals(Status.OPTIMAL, result.status());
+    assertTrue(result.value() > 0);
   }
 
   /** The values are those that dense factorisations in subspaces reach. */

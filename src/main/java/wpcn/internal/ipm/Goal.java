@@ -23,8 +23,8 @@ public final class Goal {
   /** A plan with this true value ends the solve, whatever the gap. */
   public double enough = Double.POSITIVE_INFINITY;
 
-  /** Whether to give up early, for a caller who will then test if the program is feasible. */
-  public boolean mayBeInfeasible;
+  /** Whether to give up early, for a caller who has another way to go on. */
+  public boolean impatient;
 
   /** Whether to start with large multipliers, as a program with hardly any interior needs. */
   public boolean cramped;
@@ -49,7 +49,7 @@ public final class Goal {
     needsPlan = plan;
     ceiling = Double.POSITIVE_INFINITY;
     enough = Double.POSITIVE_INFINITY;
-    mayBeInfeasible = false;
+    impatient = false;
     cramped = false;
     cautious = false;
     return this;

@@ -97,7 +97,7 @@ public final class InteriorPoint {
       if (!monitor.allowsIteration(program, best.value, bound, gap, rule.primalLength)) {
         return Termination.INTERRUPTED;
       }
-      if (count == limit || jammed == MAX_JAMMED || (goal.mayBeInfeasible && hasCollapsed()) || !factor()) {
+      if (count == limit || jammed == MAX_JAMMED || (goal.impatient && hasCollapsed()) || !factor()) {
         return Termination.STALLED;
       }
       predict();

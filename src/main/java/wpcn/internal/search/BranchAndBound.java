@@ -105,7 +105,7 @@ final class BranchAndBound {
     goal.set(
         GAP_SHARE * state.gap(), state.cutoff(), node.revisited ? 0 : EXCESS_SHARE, false);
     goal.ceiling = node.bound;
-    goal.mayBeInfeasible = true;
+    goal.impatient = true;
     Termination termination = solver.solve(program, goal, node.start, BLEND);
     if (termination == Termination.STALLED) {
       state.offer(solver.best());
@@ -114,7 +114,7 @@ final class BranchAndBound {
         queue.recycle(node);
         return;
       }
-      goal.mayBeInfeasible = false;
+      goal.impatient = false;
       termination = solver.solve(program, goal, null, 1);
     }
     node.bound = Math.min(node.bound, solver.bound());

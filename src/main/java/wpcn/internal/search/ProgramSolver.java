@@ -10,6 +10,7 @@ import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
+import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.ServedUsers;
 
 /**
@@ -71,9 +72,18 @@ final class ProgramSolver {
       return Termination.CUT_OFF;
     }
     bound = Double.POSITIVE_INFINITY;
-    if (paysToUseSubspaces(program.served)) {
-      return solveInSubspaces(program, goal, from, blend);
+    if (!fitsWhole(program.served) || paysToUseSubspaces(program.served)) {
+      Termination termination = solveInSubspaces(program, goal, from, blend);
+      if (termination != Termination.STALLED || !fitsWhole(program.served)) {
+        return termination;
+      }
+      return solveWhole(program, goal, null, 1);
     }
+    // A solution from a subspace lacks the other directions.
+    return solveWhole(program, goal, from == null || from.plan.beamCount < network.order ? null : from, blend);
+  }
+
+  private Termination solveWhole(Program program, Goal goal, @Nullable Point from, double blend) {
     program.setChannels(network, network.order, network.channels);
     Termination termination = persevere(program, goal, from, blend, null);
     bound = method.bound();
@@ -104,12 +114,14 @@ final class ProgramSolver {
     Matrices.setIdentity(m, inner.plan.beams);
   }
 
+  private boolean fitsWhole(ServedUsers served) {
+    long n = network.order;
+    return (served.count + network.limits.count) * n * n <= MOST_GRADIENT_ENTRIES;
+  }
+
   private boolean paysToUseSubspaces(ServedUsers served) {
     int users = served.count;
     int n = network.order;
-    if ((long) (users + network.limits.count) * n * n > MOST_GRADIENT_ENTRIES) {
-      return true;
-    }
     return network.limits.count == 0 && expectedBeams(served) <= MOST_BEAMS && n > (users > FEW_USERS ? DIRECT_ORDER : DIRECT_ORDER_FOR_FEW);
   }
 
@@ -141,7 +153,7 @@ final class ProgramSolver {
       Program program, Goal goal, @Nullable Point from, double blend, @Nullable Plan basis) {
     Termination termination = attempt(program, goal, from, blend, basis);
     // On the true curves, convex restrictions are the surer way on from any plan of some value.
-    if (goal.mayBeInfeasible || (!program.isConvex() && best.value > 0)) {
+    if (goal.impatient || (!program.isConvex() && best.value > 0)) {
       return termination;
     }
     goal.cramped = true;
@@ -179,7 +191,11 @@ final class ProgramSolver {
     rounds.begin(goal.tolerance, from == null ? 1 : blend);
     for (int round = 0; round < MAX_ROUNDS; round++) {
       roundGoal.set(rounds.tolerance(), 0, 0, goal.needsPlan);
-      roundGoal.mayBeInfeasible = goal.mayBeInfeasible;
+      roundGoal.impatient = goal.impatient || fitsWhole(program.served);
+      project(program, point);
+      if (roundGoal.impatient && hidesSomeone(program)) {
+        break;
+      }
       Termination termination = solveRound(program, rounds.warm, rounds.blend());
       if (termination == Termination.INTERRUPTED && subspace.isCostly()) {
         // The multiplier of power is known for the subspace alone, which proves nothing.
@@ -203,17 +219,31 @@ final class ProgramSolver {
       if (termination == Termination.INTERRUPTED || state.isSpent()) {
         return Termination.INTERRUPTED;
       }
-      if (termination == Termination.STALLED && (goal.mayBeInfeasible || program.order == network.order)) {
+      if (termination == Termination.STALLED && (roundGoal.impatient || program.order == network.order)) {
         break;
       }
     }
     return Termination.STALLED;
   }
 
+  /** Whether the error of a user who must be served can cancel all of the program's space. */
+  private static boolean hidesSomeone(Program program) {
+    for (int k = 0; k < program.served.count; k++) {
+      ScaledUser user = program.served.users[k];
+      double power = 0;
+      for (int c = user.firstColumn; c < user.firstColumn + user.antennas; c++) {
+        power += Matrices.columnPower(program.order, program.channels, c);
+      }
+      if (power <= user.radius * user.radius && (program.served.maxMin || user.circuit > 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Solves in the span of the point's beams, then moves the point to the solution. */
   private Termination solveRound(Program program, boolean warm, double blend) {
     Plan basis = point.plan;
-    project(program, point);
     if (warm) {
       inner.copyAllButPlan(point);
     }

@@ -120,12 +120,11 @@ final class Subspace {
   }
 
   /**
-   * After {@link #multiplier}: drops the plan's beams below a share of the power, and appends Γ's top
+   * After {@link #bound}: drops the plan's beams below a share of the power, and appends Γ's top
    * eigenvectors with no power.
    */
   void extend(Plan plan, double leastPower, Plan into) {
     int n = network.order;
-    int limit = n;
     int kept = 1;
     while (kept < plan.beamCount
         && plan.powers[kept] >= leastPower) {
@@ -136,7 +135,7 @@ final class Subspace {
       strong++;
     }
     int candidates = Math.min(n, SPARE_DIRECTIONS + (strong + 2) / BEAMS_PER_DIRECTION);
-    into.resize(n, Math.min(limit, kept + candidates), plan.userCount);
+    into.resize(n, Math.min(n, kept + candidates), plan.userCount);
     into.harvestTime = plan.harvestTime;
     System.arraycopy(plan.times, 0, into.times, 0, plan.userCount);
     System.arraycopy(plan.beams, 0, into.beams, 0, 2 * n * kept);
@@ -147,9 +146,9 @@ final class Subspace {
     for (int j = 0; j < into.beamCount; j++) {
       into.powers[j] = j < kept ? plan.powers[j] / total : 0;
     }
-    coordinates = Matrices.atLeast(coordinates, 2 * limit);
+    coordinates = Matrices.atLeast(coordinates, 2 * n);
     int count = kept;
-    for (int j = 0; j < candidates && count < limit; j++) {
+    for (int j = 0; j < candidates && count < n; j++) {
       System.arraycopy(vectors, 2 * n * j, into.beams, 2 * n * count, 2 * n);
       if (Matrices.orthonormalise(n, count, into.beams, DEPENDENT, coordinates, 0)) {
         count++;
