@@ -60,7 +60,13 @@ final class Checks {
       String lone = outputs.length < count ? "input[" + outputs.length : "output[" + count;
       throw new InvalidProblemException(
           "output",
-          "has " + outputs.length + " points, but input has " + count + "; " + lone + "] has no partner");
+          "has "
+              + outputs.length
+              + " points, but input has "
+              + count
+              + "; "
+              + lone
+              + "] has no partner");
     }
     for (int i = 0; i < count; i++) {
       tablePoint("input", inputs, i, i > 0 && inputs[i] <= inputs[i - 1], "be above");
@@ -75,7 +81,8 @@ final class Checks {
     }
   }
 
-  private static void tablePoint(String list, double[] values, int i, boolean misplaced, String rule) {
+  private static void tablePoint(
+      String list, double[] values, int i, boolean misplaced, String rule) {
     String field = list + "[" + i + "]";
     if (nonNegative(field, values[i]) > 0) {
       positive(field, values[i]);

@@ -134,7 +134,11 @@ public sealed interface Harvester {
 
     @Override
     public String toString() {
-      return "Table[inputs=" + Arrays.toString(inputs) + ", outputs=" + Arrays.toString(outputs) + "]";
+      return "Table[inputs="
+          + Arrays.toString(inputs)
+          + ", outputs="
+          + Arrays.toString(outputs)
+          + "]";
     }
   }
 }

@@ -8,7 +8,9 @@ public interface Iteration {
   /** {@return a word for the program being solved, such as "root"; for people, not for parsing} */
   String stage();
 
-  /** {@return the best feasible value so far, in the unit of the result, or NaN before the first} */
+  /**
+   * {@return the best feasible value so far, in the unit of the result, or NaN before the first}
+   */
   double value();
 
   /** {@return the best proven bound so far} */

@@ -48,7 +48,8 @@ final class Messages {
               + ".");
     }
     if (result.report.someAsleep) {
-      messages.add("No allocation lifts every user out of its dead zone, so the max-min value is 0.");
+      messages.add(
+          "No allocation lifts every user out of its dead zone, so the max-min value is 0.");
     }
     return List.copyOf(messages);
   }
@@ -61,7 +62,9 @@ final class Messages {
     if (result.report.charging) {
       return " harvests nothing: in the worst case its downlink is dead.";
     }
-    return " gets no time: in the worst case its " + (reached ? "uplink" : "downlink or uplink") + " is dead.";
+    return " gets no time: in the worst case its "
+        + (reached ? "uplink" : "downlink or uplink")
+        + " is dead.";
   }
 
   private static String remedy(ResultView result) {
@@ -79,7 +82,8 @@ final class Messages {
     }
     List<String> limits = result.bindingLimits();
     if (!limits.isEmpty()) {
-      String more = limits.size() > MOST_NAMED ? " and " + (limits.size() - MOST_NAMED) + " more" : "";
+      String more =
+          limits.size() > MOST_NAMED ? " and " + (limits.size() - MOST_NAMED) + " more" : "";
       String named = limits.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")) + more;
       return "No maxPower is enough, because other limits bind: raise " + named + ", " + others;
     }

@@ -6,6 +6,9 @@ public enum Method {
   CERTIFIED,
   /** A local optimum. It is usually the global one, but the bound need not show that. */
   FAST,
-  /** Algorithm 1 of Boshkovska et al.: a grid over τ0 and successive linearisation. It has no meaning for tables or for harvested power, which are refused. */
+  /**
+   * Algorithm 1 of Boshkovska et al.: a grid over τ0 and successive linearisation. It has no
+   * meaning for tables or for harvested power, which are refused.
+   */
   PAPER
 }

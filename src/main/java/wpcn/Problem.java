@@ -114,12 +114,7 @@ public final class Problem {
     builder.noisePower = Double.isNaN(noisePower) ? null : noisePower;
     builder.antennaPower = antennaPower;
     builder.antennaGroups = antennaGroups;
-    return builder
-        .objective(objective)
-        .maxPower(maxPower)
-        .utility(utility)
-        .slot(slot)
-        .users(users);
+    return builder.objective(objective).maxPower(maxPower).utility(utility).slot(slot).users(users);
   }
 
   /** {@return what to maximise} */

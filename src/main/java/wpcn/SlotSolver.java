@@ -15,8 +15,8 @@ public final class SlotSolver {
   private final List<User> users;
 
   /**
-   * Takes the dimensions, the hardware and the first channels from {@code problem}, and loads MKL if
-   * these sizes gain from it.
+   * Takes the dimensions, the hardware and the first channels from {@code problem}, and loads MKL
+   * if these sizes gain from it.
    */
   public SlotSolver(Problem problem, Settings settings) {
     solver = new Solver(settings);

@@ -59,9 +59,9 @@ public final class Solver {
   }
 
   /**
-   * {@return the optimum of the convex root program, to a relative 1e-6} That program
-   * relaxes each harvester to one exponential cone, or a table to its concave hull, and is what {@code wpcn export} writes when τ0
-   * is given. The value is NaN if it is infeasible or a limit came first.
+   * {@return the optimum of the convex root program, to a relative 1e-6} That program relaxes each
+   * harvester to one exponential cone, or a table to its concave hull, and is what {@code wpcn
+   * export} writes when τ0 is given. The value is NaN if it is infeasible or a limit came first.
    */
   public double solveRelaxation(Problem problem) {
     selectKernels(problem);
@@ -75,12 +75,14 @@ public final class Solver {
     }
     if (problem.utility() == Utility.HARVESTED_POWER) {
       throw new InvalidProblemException(
-          "method", "paper searches for tau0, which harvested-power does not have; use certified or fast");
+          "method",
+          "paper searches for tau0, which harvested-power does not have; use certified or fast");
     }
     for (int k = 0; k < problem.users().size(); k++) {
       if (problem.users().get(k).harvester() instanceof Harvester.Table) {
         throw new InvalidProblemException(
-            "method", "paper needs a harvester's tangents, which a table does not have; use certified or fast");
+            "method",
+            "paper needs a harvester's tangents, which a table does not have; use certified or fast");
       }
     }
   }

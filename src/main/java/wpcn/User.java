@@ -20,7 +20,10 @@ public final class User {
     downlink = builder.downlink;
     hasUplink = builder.uplink != null;
     int antennas = downlink.columns();
-    uplink = builder.uplink != null ? builder.uplink : new ComplexMatrix(antennas, 1, new double[2 * antennas]);
+    uplink =
+        builder.uplink != null
+            ? builder.uplink
+            : new ComplexMatrix(antennas, 1, new double[2 * antennas]);
     harvester = Checks.given("harvester", builder.harvester);
     circuitPower = builder.circuitPower;
     amplifierEfficiency = builder.amplifierEfficiency;

@@ -47,7 +47,8 @@ class ConvergenceTest {
   void theRequiredPowerIsSolvedQuickly() {
     Solver solver = new Solver(Settings.defaults().withIterationLimit(5000));
     for (int draw = 0; draw < 40; draw++) {
-      Problem.Builder builder = RandomProblems.paper(draw, Objective.values()[draw % 2]).toBuilder();
+      Problem.Builder builder =
+          RandomProblems.paper(draw, Objective.values()[draw % 2]).toBuilder();
       double power = solver.solve(builder.maxPower(1e-3).build()).requiredPower();
       Result result = solver.solve(builder.maxPower(power).build());
       assertTrue(result.hasAllocation(), "draw " + draw);

@@ -48,7 +48,9 @@ class HardwareOptimumTest {
 
   @Property(seed = "1", tries = 30)
   void oneUserGetsEveryAntennaAtItsLimitAndInPhase(
-      @ForAll long seed, @ForAll @IntRange(min = 1, max = 14) int antennas, @ForAll Objective objective) {
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 14) int antennas,
+      @ForAll Objective objective) {
     Random random = new Random(seed);
     ComplexMatrix channel = Draws.gaussian(random, antennas, 1);
     List<Double> limits = random.doubles(antennas, 0.01, 1).boxed().toList();
@@ -63,7 +65,8 @@ class HardwareOptimumTest {
   }
 
   @Property(seed = "1", tries = 30)
-  void theLinearSumIsTheLargestEigenvalue(@ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int users) {
+  void theLinearSumIsTheLargestEigenvalue(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int users) {
     Random random = new Random(seed);
     Problem.Builder builder = charging(3);
     RealMatrix sum = Physics.real(ComplexMatrix.of(new double[5][5]));
@@ -105,24 +108,29 @@ class HardwareOptimumTest {
             .addUser(hearing(DEAD_ZONE, 1, 0).circuitPower(1).build())
             .addUser(hearing(HALF, 0, 1).build());
     assertOptimum(1 + 0.5 * 7, builder.build());
-    Result alone = solver.solve(charging(10).addUser(hearing(DEAD_ZONE, 1).circuitPower(1).build()).build());
+    Result alone =
+        solver.solve(charging(10).addUser(hearing(DEAD_ZONE, 1).circuitPower(1).build()).build());
     assertTrue(alone.isPastTable(0));
   }
 
   @Property(seed = "1", tries = 20)
-  void aFineTableAgreesWithItsCurve(@ForAll @IntRange(max = 1000) int draw, @ForAll Objective objective) {
+  void aFineTableAgreesWithItsCurve(
+      @ForAll @IntRange(max = 1000) int draw, @ForAll Objective objective) {
     Problem problem = RandomProblems.paper(draw, objective);
     Harvester table = RandomHardware.sampled(problem.users().get(0).harvester(), 1000, 1e-7, 0.1);
-    List<User> users = problem.users().stream().map(user -> user.toBuilder().harvester(table).build()).toList();
+    List<User> users =
+        problem.users().stream().map(user -> user.toBuilder().harvester(table).build()).toList();
     Result expected = solver.solve(problem);
     Result result = solver.solve(problem.toBuilder().users(users).build());
 
     assertEquals(expected.status(), result.status());
-    assertEquals(expected.value(), result.value(), expected.hasAllocation() ? 2e-4 * expected.value() : 0);
+    assertEquals(
+        expected.value(), result.value(), expected.hasAllocation() ? 2e-4 * expected.value() : 0);
   }
 
   @Property(seed = "1", tries = 30)
-  void aLimitThatDoesNotBindChangesNothing(@ForAll @IntRange(max = 1000) int draw, @ForAll Objective objective) {
+  void aLimitThatDoesNotBindChangesNothing(
+      @ForAll @IntRange(max = 1000) int draw, @ForAll Objective objective) {
     Problem problem = RandomProblems.paper(draw, objective);
     Result plain = solver.solve(problem);
     Result ample = solver.solve(problem.toBuilder().antennaPower(problem.maxPower()).build());
@@ -156,7 +164,9 @@ class HardwareOptimumTest {
 
   @Test
   void morePowerCuresADeadZone() {
-    Result result = solver.solve(charging(0.5).addUser(hearing(DEAD_ZONE, 1).circuitPower(0.4).build()).build());
+    Result result =
+        solver.solve(
+            charging(0.5).addUser(hearing(DEAD_ZONE, 1).circuitPower(0.4).build()).build());
     assertEquals(1.5, result.requiredPower(), 1e-3);
   }
 
@@ -181,7 +191,8 @@ class HardwareOptimumTest {
   @Test
   void solvingAgainAllocatesNothing() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Problem[] problems = LongStream.range(0, 60).mapToObj(RandomHardware::any).toArray(Problem[]::new);
+    Problem[] problems =
+        LongStream.range(0, 60).mapToObj(RandomHardware::any).toArray(Problem[]::new);
     ResultBuffer buffer = new ResultBuffer();
     long least = Long.MAX_VALUE;
     for (int pass = 0; pass < 10 && least > 0; pass++) {
@@ -202,9 +213,11 @@ class HardwareOptimumTest {
     assertRefused("output", () -> new Harvester.Table(rising, new double[2]));
     assertRefused("input", () -> new Harvester.Table(new double[1001], new double[1001]));
     User user = hearing(HALF, 1, 1).build();
-    assertRefused("antennaPower", () -> charging(1).addUser(user).antennaPower(List.of(1.0)).build());
+    assertRefused(
+        "antennaPower", () -> charging(1).addUser(user).antennaPower(List.of(1.0)).build());
     assertRefused("tau0", () -> charging(1).addUser(user).tau0(0.5).build());
-    assertRefused("users[0].uplink", () -> Problem.builder().maxPower(1).noisePower(1).addUser(user).build());
+    assertRefused(
+        "users[0].uplink", () -> Problem.builder().maxPower(1).noisePower(1).addUser(user).build());
     Solver paper = new Solver(Settings.defaults().withMethod(Method.PAPER));
     assertRefused("method", () -> paper.solve(charging(1).addUser(user).build()));
   }

@@ -26,7 +26,8 @@ class LargeArrayTest {
       inverses += 1 / Math.pow(channel[k][0] * 0.1, 2);
       User.Builder user = User.builder(ComplexMatrix.of(channel));
       // An error this large punishes any correlation between the antennas.
-      builder.addUser(user.harvester(new Harvester.Linear(0.5)).downlinkError(channel[k][0] * 0.9).build());
+      builder.addUser(
+          user.harvester(new Harvester.Linear(0.5)).downlinkError(channel[k][0] * 0.9).build());
     }
     Result result = new Solver().solve(builder.build());
 
@@ -40,8 +41,12 @@ class LargeArrayTest {
   void largeErrorsDoNotStallASolveAtZero(@ForAll @IntRange(max = 1000) int draw) {
     Problem problem = RandomProblems.array(6, 12, draw, Objective.MAX_MIN);
     List<User> users =
-        problem.users().stream().map(user -> user.toBuilder().csiError(0.9).circuitPower(0).build()).toList();
-    Result result = new Solver(Settings.defaults().withIterationLimit(150)).solve(problem.toBuilder().users(users).build());
+        problem.users().stream()
+            .map(user -> user.toBuilder().csiError(0.9).circuitPower(0).build())
+            .toList();
+    Result result =
+        new Solver(Settings.defaults().withIterationLimit(150))
+            .solve(problem.toBuilder().users(users).build());
 
     assertEquals(Status.OPTIMAL, result.status());
     assertTrue(result.value() > 0);

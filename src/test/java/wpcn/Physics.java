@@ -143,7 +143,8 @@ public final class Physics {
 
   private static void assertWithinLimits(Problem problem, ComplexMatrix covariance) {
     for (int i = 0; i < problem.antennaPower().size(); i++) {
-      assertTrue(covariance.re(i, i) <= problem.antennaPower().get(i) * (1 + SLACK), "antenna " + i);
+      assertTrue(
+          covariance.re(i, i) <= problem.antennaPower().get(i) * (1 + SLACK), "antenna " + i);
     }
     for (AntennaGroup group : problem.antennaGroups()) {
       double power = group.antennas().stream().mapToDouble(i -> covariance.re(i, i)).sum();

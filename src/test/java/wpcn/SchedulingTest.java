@@ -28,7 +28,10 @@ class SchedulingTest {
   @Property(seed = "1", tries = 200)
   void anyBudgetGivesAFeasibleAllocationOrNoneAndAValidBound(
       @ForAll long seed, @ForAll Method method, @ForAll @IntRange(min = 1, max = 30) int budget) {
-    Problem problem = method == Method.PAPER || seed % 2 == 0 ? RandomProblems.any(seed) : RandomHardware.any(seed);
+    Problem problem =
+        method == Method.PAPER || seed % 2 == 0
+            ? RandomProblems.any(seed)
+            : RandomHardware.any(seed);
     Result best = new Solver().solve(problem);
 
     Result result =

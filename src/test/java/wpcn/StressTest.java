@@ -91,13 +91,18 @@ class StressTest {
     Random random = new Random(seed);
     List<User> users =
         problem.users().stream()
-            .map(user -> user.toBuilder().weight(user.weight() * Math.exp(random.nextGaussian())).build())
+            .map(
+                user ->
+                    user.toBuilder()
+                        .weight(user.weight() * Math.exp(random.nextGaussian()))
+                        .build())
             .toList();
     Result rival = fast.solve(problem.toBuilder().users(users).build());
     double sum = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < users.size(); k++) {
-      double utility = problem.utility() == Utility.THROUGHPUT ? rival.throughput(k) : rival.harvestedPower(k);
+      double utility =
+          problem.utility() == Utility.THROUGHPUT ? rival.throughput(k) : rival.harvestedPower(k);
       sum += utility * problem.users().get(k).weight();
       least = Math.min(least, utility / problem.users().get(k).weight());
     }

@@ -82,7 +82,9 @@ final class BeamCone {
     Arrays.fill(rhs, 0, order * order, 0);
   }
 
-  /** The corrector's right-hand side is target·W⁻¹ less a share of the predictor's sym(W⁻¹ ΔW ΔZ). */
+  /**
+   * The corrector's right-hand side is target·W⁻¹ less a share of the predictor's sym(W⁻¹ ΔW ΔZ).
+   */
   void aimAt(double target, double secondOrder) {
     kernels.times(order, order, order, primalStep, dualStep, work);
     for (int pair = 0; pair < layout.pairs; pair++) {

@@ -30,7 +30,10 @@ final class ColumnForm {
     }
   }
 
-  /** Prepares for W of order n, in a Newton matrix of the given size, whose coordinate 0 may be Tr D. */
+  /**
+   * Prepares for W of order n, in a Newton matrix of the given size, whose coordinate 0 may be Tr
+   * D.
+   */
   void resize(int n, int matrixSize, boolean traceFirst) {
     if (n == order && matrixSize == size && traceFirst == substituted) {
       return;

@@ -2,12 +2,12 @@ package wpcn.internal.ipm;
 
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.PowerLimits;
-import wpcn.internal.model.ServedUsers;
 import wpcn.internal.model.ScaledUser;
+import wpcn.internal.model.ServedUsers;
 
 /**
- * Lagrange multipliers, and the bound that they prove. It holds for any non-negative multipliers, so it
- * is valid at every iterate, converged or not:
+ * Lagrange multipliers, and the bound that they prove. It holds for any non-negative multipliers,
+ * so it is valid at every iterate, converged or not:
  *
  * <pre>
  * send   = max_k max_p  ς_k r_k(p) − β_k p

@@ -39,7 +39,8 @@ public final class Goal {
    */
   public boolean isMet(double gap, double bound, double allowance) {
     return bound < Double.POSITIVE_INFINITY
-        && (gap <= Math.max(tolerance * bound, NEAR_ALLOWANCE * allowance) || (share > 0 && gap <= share * (bound - cutoff)));
+        && (gap <= Math.max(tolerance * bound, NEAR_ALLOWANCE * allowance)
+            || (share > 0 && gap <= share * (bound - cutoff)));
   }
 
   public Goal set(double relativeGap, double lowestUseful, double shareOfExcess, boolean plan) {

@@ -89,7 +89,8 @@ final class Hermitian {
     set(matrix, 15, 15, coordinates[15], 0);
   }
 
-  private static void setPair(int n, int i, int j, double[] coordinates, double factor, double[] matrix) {
+  private static void setPair(
+      int n, int i, int j, double[] coordinates, double factor, double[] matrix) {
     int below = i + j * n;
     int above = j + i * n;
     set(matrix, below, above, factor * coordinates[above], factor * coordinates[below]);

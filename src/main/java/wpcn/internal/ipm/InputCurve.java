@@ -223,8 +223,8 @@ public final class InputCurve {
   }
 
   /**
-   * The largest gain·y − multiplier·f(y) over the box. For the exact curve, Ψ's concave term is replaced
-   * by its tangent at {@code around}: the duality gap then closes at a local optimum.
+   * The largest gain·y − multiplier·f(y) over the box. For the exact curve, Ψ's concave term is
+   * replaced by its tangent at {@code around}: the duality gap then closes at a local optimum.
    */
   public double profit(double gain, double dual, double around) {
     if (shape == Shape.LINES) {

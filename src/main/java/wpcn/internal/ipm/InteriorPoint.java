@@ -7,8 +7,8 @@ import wpcn.internal.model.Plan;
 /**
  * Mehrotra's primal-dual predictor-corrector method for one {@link Program}.
  *
- * <p>Each iterate yields a valid bound and is evaluated on the true model, so a solve that ends early
- * for any reason still leaves its best bound and its best feasible plan.
+ * <p>Each iterate yields a valid bound and is evaluated on the true model, so a solve that ends
+ * early for any reason still leaves its best bound and its best feasible plan.
  */
 public final class InteriorPoint {
   /** A solve that is going well takes under 20 iterations. */
@@ -91,13 +91,19 @@ public final class InteriorPoint {
       if (best.value >= goal.enough || goal.isMet(gap, bound, iterate.point.duals.allowance)) {
         return Termination.SOLVED;
       }
-      if (program.stage != Stage.BOUND && count > 0 && gap > NO_PROGRESS * before && hasConverged(goal)) {
+      if (program.stage != Stage.BOUND
+          && count > 0
+          && gap > NO_PROGRESS * before
+          && hasConverged(goal)) {
         return Termination.SOLVED;
       }
       if (!monitor.allowsIteration(program, best.value, bound, gap, rule.primalLength)) {
         return Termination.INTERRUPTED;
       }
-      if (count == limit || jammed == MAX_JAMMED || (goal.impatient && hasCollapsed()) || !factor()) {
+      if (count == limit
+          || jammed == MAX_JAMMED
+          || (goal.impatient && hasCollapsed())
+          || !factor()) {
         return Termination.STALLED;
       }
       predict();
@@ -114,8 +120,13 @@ public final class InteriorPoint {
    * as it does for a harvester within a hair of saturation.
    */
   private boolean hasConverged(Goal goal) {
-    double left = iterate.gap() + iterate.infeasibility + (iterate.program.isConvex() ? Math.max(0, lag) : Math.abs(lag));
-    return left <= Math.max(goal.tolerance * bound, Goal.NEAR_ALLOWANCE * iterate.point.duals.allowance) && bound < Double.POSITIVE_INFINITY;
+    double left =
+        iterate.gap()
+            + iterate.infeasibility
+            + (iterate.program.isConvex() ? Math.max(0, lag) : Math.abs(lag));
+    return left
+            <= Math.max(goal.tolerance * bound, Goal.NEAR_ALLOWANCE * iterate.point.duals.allowance)
+        && bound < Double.POSITIVE_INFINITY;
   }
 
   /** Where no beams meet the boxes, and no circuit needs time, τ0 shrinks to 0. */
@@ -149,7 +160,8 @@ public final class InteriorPoint {
     iterate.bind(program);
     int n = program.order;
     // With as many constraints as coordinates, their span is no smaller than the whole.
-    boolean small = n <= (goal.cautious ? AFFORDABLE_ORDER : DENSE_ORDER) || n * n <= 2 * iterate.terms();
+    boolean small =
+        n <= (goal.cautious ? AFFORDABLE_ORDER : DENSE_ORDER) || n * n <= 2 * iterate.terms();
     newton = small ? dense : iterative;
     iterative.careful = goal.cramped;
     newton.resize();
@@ -200,7 +212,8 @@ public final class InteriorPoint {
   boolean factor() {
     iterate.aimAtOptimum();
     newton.prepare();
-    boolean done = rule.primalLength >= TRUSTED_STEP && !iterate.program.isConvex() && newton.factor(true, 0);
+    boolean done =
+        rule.primalLength >= TRUSTED_STEP && !iterate.program.isConvex() && newton.factor(true, 0);
     for (double shift = 0; !done && shift <= LAST_SHIFT; ) {
       done = newton.factor(false, shift);
       shift = Math.max(FIRST_SHIFT, SHIFT_GROWTH * shift);

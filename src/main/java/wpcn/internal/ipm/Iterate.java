@@ -177,7 +177,9 @@ final class Iterate {
     return cone.advance(primalLength, dualLength);
   }
 
-  /** What it would cost, at no less than the given multiplier, to mend the rows that are violated. */
+  /**
+   * What it would cost, at no less than the given multiplier, to mend the rows that are violated.
+   */
   double violation(double leastDual) {
     double cost = 0;
     for (int k = 0; k < users; k++) {

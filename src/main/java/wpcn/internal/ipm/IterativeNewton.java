@@ -101,7 +101,8 @@ final class IterativeNewton implements NewtonSystem {
     int count = iterate.program.columns - iterate.limits.firstColumn;
     antennas = Matrices.atLeast(antennas, 2 * n * count);
     weighted = Matrices.atLeast(weighted, 2 * n * count);
-    System.arraycopy(iterate.channels, 2 * n * iterate.limits.firstColumn, antennas, 0, 2 * n * count);
+    System.arraycopy(
+        iterate.channels, 2 * n * iterate.limits.firstColumn, antennas, 0, 2 * n * count);
     Arrays.fill(weighted, 0, 2 * n * count, 0);
     for (int l = 0; l < limits.count; l++) {
       double dual = iterate.multipliers[iterate.users + l];
@@ -168,7 +169,8 @@ final class IterativeNewton implements NewtonSystem {
       extend(length, residual, beta, preconditioned);
       extend(size, reducedCorrection, beta, reducedDirection);
       curvature.applyExcess(direction, excess);
-      double bend = Vectors.dot(length, direction, preconditioned) + Vectors.dot(length, direction, excess);
+      double bend =
+          Vectors.dot(length, direction, preconditioned) + Vectors.dot(length, direction, excess);
       // On the true curves P can be positive definite where P + E is not.
       if (!(bend > 0)) {
         break;
@@ -185,8 +187,8 @@ final class IterativeNewton implements NewtonSystem {
   }
 
   /**
-   * The step leaves the residual −E z. In the dual equation it would raise λ_max(Γ), and with it the
-   * bound. So where the barrier dominates, ΔZ takes it, at the cost of a little centrality.
+   * The step leaves the residual −E z. In the dual equation it would raise λ_max(Γ), and with it
+   * the bound. So where the barrier dominates, ΔZ takes it, at the cost of a little centrality.
    */
   private void absorbResidual() {
     curvature.applyExcess(correction, excess);
@@ -198,10 +200,15 @@ final class IterativeNewton implements NewtonSystem {
         int above = j + a * n;
         double scale = curvature.scale[below];
         double barrier =
-            (cone.dual[2 * (a + a * n)] * cone.inverses[j] + cone.dual[2 * (j + j * n)] * cone.inverses[a]) / 2;
+            (cone.dual[2 * (a + a * n)] * cone.inverses[j]
+                    + cone.dual[2 * (j + j * n)] * cone.inverses[a])
+                / 2;
         double share = Math.min(1, ABSORPTION * barrier * scale * scale) / (2 * scale);
         cone.addToDualStep(
-            below, above, share * (excess[below] + excess[above]), share * (excess[below] - excess[above]));
+            below,
+            above,
+            share * (excess[below] + excess[above]),
+            share * (excess[below] - excess[above]));
       }
     }
   }

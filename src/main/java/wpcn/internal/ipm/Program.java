@@ -57,7 +57,8 @@ public final class Program {
   /** Gives every user the convex envelope over all that it can harvest. */
   public void relaxWidest() {
     for (int k = 0; k < served.count; k++) {
-      curves[k].setEnvelope(served.users[k].curve, served.leastOutput(k), served.mostOutput(k), Double.NaN);
+      curves[k].setEnvelope(
+          served.users[k].curve, served.leastOutput(k), served.mostOutput(k), Double.NaN);
     }
   }
 

@@ -87,7 +87,8 @@ final class ReceivedPower {
     setDiagonal(4, 3, vectors, a, b);
   }
 
-  private void setPair(int n, int i, int j, double[] products, int pair, double[] vectors, int a, int b) {
+  private void setPair(
+      int n, int i, int j, double[] products, int pair, double[] vectors, int a, int b) {
     double re = 2 * products[2 * pair];
     double im = 2 * products[2 * pair + 1];
     double forA = kept[i] * kept[j];

@@ -10,8 +10,9 @@ import wpcn.internal.linalg.Vectors;
  * work linear in the number of users.
  *
  * <p>Its unknowns are some coordinates of ΔW, which the owner chooses, then Δτ0 if there are power
- * limits, then Δν under max-min. Without limits Tr W = τ0, and coordinate 0 must be Tr ΔW = Δτ0. The
- * owner writes the constraints' gradients to {@link #vectors} and W's curvature to {@link #matrix}.
+ * limits, then Δν under max-min. Without limits Tr W = τ0, and coordinate 0 must be Tr ΔW = Δτ0.
+ * The owner writes the constraints' gradients to {@link #vectors} and W's curvature to {@link
+ * #matrix}.
  */
 final class ReducedSystem {
   private final Kernels kernels;

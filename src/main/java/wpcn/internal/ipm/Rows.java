@@ -90,7 +90,10 @@ final class Rows {
     }
   }
 
-  /** Sets the corrector's right-hand sides, which aim at λs = target less a share of the predictor's ΔλΔs. */
+  /**
+   * Sets the corrector's right-hand sides, which aim at λs = target less a share of the predictor's
+   * ΔλΔs.
+   */
   void aimAt(double target, double secondOrder) {
     for (int i = 0; i < count; i++) {
       double product = on[i] * target - secondOrder * slackStep[i] * multiplierStep[i];

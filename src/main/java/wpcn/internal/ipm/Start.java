@@ -6,8 +6,8 @@ import wpcn.internal.model.ServedUsers;
 
 /**
  * Places the first iterate: a blend of the centre of the program and, if there is one, an earlier
- * solution. The linear rows start strictly feasible. All multipliers are derived from the marginal rates
- * at that point, so nothing depends on the objective's scale.
+ * solution. The linear rows start strictly feasible. All multipliers are derived from the marginal
+ * rates at that point, so nothing depends on the objective's scale.
  */
 final class Start {
   /** The first duality gap, relative to the objective at the centre. */
@@ -221,9 +221,11 @@ final class Start {
       rows.multiplier[row] = rows.on[row] * target / rows.slack[row];
     }
     double marginal = block.utilityDual() * block.utilityByEnergy;
-    double dual = (1 - share) * earlier + share * marginal / Math.max(block.curve.slope, LEAST_SLOPE);
+    double dual =
+        (1 - share) * earlier + share * marginal / Math.max(block.curve.slope, LEAST_SLOPE);
     double size = Math.max(Math.abs(iterate.harvestTime * block.curve.value), block.received.value);
-    // Centre the cone by widening its slack rather than raising its multiplier, as far as is sensible.
+    // Centre the cone by widening its slack rather than raising its multiplier, as far as is
+    // sensible.
     double centred = Math.min(target / dual, share * iterate.harvestTime);
     double slack = Math.max(block.surplus, Math.max(CONE_ROOM * share * size, centred));
     // Deep in saturation the marginal multiplier is absurd, since the cone has power to spare.

@@ -6,8 +6,9 @@ import wpcn.internal.model.ScaledUser;
  * One user's unknowns z and τ, its rows, and their elimination from the Newton system.
  *
  * <p>What is left of the user is a quadratic form in four shared quantities: H, the change in h(W)
- * − τ0 f at fixed z; T = Δτ0; N = Δν; and the multiplier of time K. Row weights λ/s span many orders of
- * magnitude, so each Schur complement is written as a sum of products, in which nothing cancels.
+ * − τ0 f at fixed z; T = Δτ0; N = Δν; and the multiplier of time K. Row weights λ/s span many
+ * orders of magnitude, so each Schur complement is written as a sum of products, in which nothing
+ * cancels.
  */
 final class UserBlock {
   /** z − P_c ≥ 0. */
@@ -293,7 +294,10 @@ final class UserBlock {
     return true;
   }
 
-  /** Reduces the right-hand side: the objective's gradient plus each row's, times its right-hand side. */
+  /**
+   * Reduces the right-hand side: the objective's gradient plus each row's, times its right-hand
+   * side.
+   */
   void reduceRhs() {
     double[] rhs = rows.rhs;
     if (folded) {
@@ -312,8 +316,7 @@ final class UserBlock {
             - timeZ * timeRhs;
     double energyStep = energyRhs * overEnergyPivot;
     rhsH = (folded ? table.rhsH : rhs[row + CONE]) - energyH * energyStep;
-    rhsT =
-        rhs[row + UPPER] * curve.upper - rhs[row + LOWER] * curve.lower - energyT * energyStep;
+    rhsT = rhs[row + UPPER] * curve.upper - rhs[row + LOWER] * curve.lower - energyT * energyStep;
     rhsT += folded ? table.rhsT : 0;
     rhsN = -rhs[row + RATE] - timeN * timeRhs - energyN * energyStep;
     rhsK = -overTimePivot * timeRhs - energyK * energyStep;

@@ -57,7 +57,9 @@ public final class Evaluator {
   public void publish(Network network, ServedUsers served, Plan plan, Allocation into) {
     into.value = plan.value / network.valueUnit();
     into.harvestTime =
-        served.isHarvestTimeFixed() && !served.charging ? network.harvestSeconds : plan.harvestTime * network.slot;
+        served.isHarvestTimeFixed() && !served.charging
+            ? network.harvestSeconds
+            : plan.harvestTime * network.slot;
     into.beamCount = plan.beamCount;
     network.toAntennas(plan.beamCount, plan.beams, into.beams);
     for (int j = 0; j < plan.beamCount; j++) {

@@ -67,7 +67,9 @@ public final class HarvestCurve {
     knee = Double.POSITIVE_INFINITY;
   }
 
-  /** Becomes {@code other}, which is in watts, with inputs and outputs counted in the given units. */
+  /**
+   * Becomes {@code other}, which is in watts, with inputs and outputs counted in the given units.
+   */
   public void setScaled(HarvestCurve other, double inputUnit, double outputUnit) {
     if (other.points != null) {
       setTable(other.points, inputUnit, outputUnit);
@@ -146,7 +148,9 @@ public final class HarvestCurve {
     return linear ? 0 : (saturation - knee) / 2;
   }
 
-  /** Whether the curve grows nearly exponentially here: past its knee, and short of its inflection. */
+  /**
+   * Whether the curve grows nearly exponentially here: past its knee, and short of its inflection.
+   */
   public boolean isExponentialAt(double output) {
     return !isTable() && output > knee && output < inflection();
   }
@@ -171,7 +175,8 @@ public final class HarvestCurve {
     if (linear) {
       return gain * steepness > dual ? upper : lower;
     }
-    // Ψ′(y) = gain/multiplier is (c + y)(M − y) = product. Its larger root is the one local maximum.
+    // Ψ′(y) = gain/multiplier is (c + y)(M − y) = product. Its larger root is the one local
+    // maximum.
     double half = (saturation + knee) / 2;
     double product = dual * 2 * half / (gain * steepness);
     if (!(product < half * half)) {
@@ -182,7 +187,9 @@ public final class HarvestCurve {
     return gain * (peak - lower) > dual * (input(peak) - input(lower)) ? peak : lower;
   }
 
-  /** The y in [lower, upper] that maximises gain·log y − multiplier·Ψ(y). A formula has one peak. */
+  /**
+   * The y in [lower, upper] that maximises gain·log y − multiplier·Ψ(y). A formula has one peak.
+   */
   public double mostLogProfitable(double gain, double dual, double lower, double upper) {
     if (isTable()) {
       return table.mostLogProfitable(gain, dual, lower, upper);

@@ -1,8 +1,8 @@
 package wpcn.internal.search;
 
 import wpcn.internal.model.Network;
-import wpcn.internal.model.ServedUsers;
 import wpcn.internal.model.ScaledUser;
+import wpcn.internal.model.ServedUsers;
 
 /** Decides who takes part in a solve, and who is to blame when not everyone can be powered. */
 final class Admission {

@@ -1,19 +1,19 @@
 package wpcn.internal.search;
 
-import wpcn.internal.ipm.InputCurve;
 import wpcn.internal.ipm.Duals;
+import wpcn.internal.ipm.InputCurve;
 import wpcn.internal.ipm.Program;
-import wpcn.internal.model.ServedUsers;
 import wpcn.internal.model.ScaledUser;
+import wpcn.internal.model.ServedUsers;
 import wpcn.internal.model.Uplink;
 
 /**
  * Shrinks a node's box, using its multipliers, to the part that could still beat the cutoff.
  *
  * <p>The bound of {@link Duals} holds for each τ0 and each y_k separately, and for any multipliers.
- * Scaling all multipliers up or down tilts it in τ0, which tightens τ0. Lowering the multiplier of a user who
- * is too weak to be given time tilts it in that user's y, and shows that it needs little more than
- * its circuit's power.
+ * Scaling all multipliers up or down tilts it in τ0, which tightens τ0. Lowering the multiplier of
+ * a user who is too weak to be given time tilts it in that user's y, and shows that it needs little
+ * more than its circuit's power.
  */
 final class BoxTightener {
   /** The bound is curved in the scale of the multipliers, so the best tilt is about 2√gap. */
@@ -118,8 +118,9 @@ final class BoxTightener {
   }
 
   /**
-   * With β_k changed to {@code multiplier}, the bound exceeds the cutoff only where multiplier·y − π f(y) is
-   * at least some amount. The curve f is convex, so its tangent turns that into a limit on y.
+   * With β_k changed to {@code multiplier}, the bound exceeds the cutoff only where multiplier·y −
+   * π f(y) is at least some amount. The curve f is convex, so its tangent turns that into a limit
+   * on y.
    */
   private void cut(Program program, Node node, int k, double dual) {
     Duals duals = node.start.duals;

@@ -2,10 +2,10 @@ package wpcn.internal.search;
 
 import wpcn.internal.ipm.Goal;
 import wpcn.internal.ipm.InputCurve;
-import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
+import wpcn.internal.ipm.Termination;
 import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.ServedUsers;
 
@@ -95,15 +95,15 @@ final class BranchAndBound {
 
   private void relax(Node node) {
     for (int k = 0; k < program.served.count; k++) {
-      program.curves[k].setEnvelope(program.served.users[k].curve, node.lower[k], node.upper[k], node.start.outputs[k]);
+      program.curves[k].setEnvelope(
+          program.served.users[k].curve, node.lower[k], node.upper[k], node.start.outputs[k]);
     }
   }
 
   private void visit(Node node) {
     relax(node);
     state.nodes++;
-    goal.set(
-        GAP_SHARE * state.gap(), state.cutoff(), node.revisited ? 0 : EXCESS_SHARE, false);
+    goal.set(GAP_SHARE * state.gap(), state.cutoff(), node.revisited ? 0 : EXCESS_SHARE, false);
     goal.ceiling = node.bound;
     goal.impatient = true;
     Termination termination = solver.solve(program, goal, node.start, BLEND);
@@ -118,7 +118,8 @@ final class BranchAndBound {
       termination = solver.solve(program, goal, null, 1);
     }
     node.bound = Math.min(node.bound, solver.bound());
-    // A long search also solves locally now and then, for other basins and another try at a certificate.
+    // A long search also solves locally now and then, for other basins and another try at a
+    // certificate.
     boolean promising =
         solver.best().value > state.cutoff()
             || (state.nodes >= FIRST_RESTART && Integer.bitCount(state.nodes) <= 2);
@@ -183,12 +184,16 @@ final class BranchAndBound {
     queue.add(sibling);
   }
 
-  /** Whether the bound's allowance for rounding alone takes up much of the gap that is asked for. */
+  /**
+   * Whether the bound's allowance for rounding alone takes up much of the gap that is asked for.
+   */
   private boolean isAtRounding(Node node) {
     return 2 * node.start.duals.allowance > state.cutoff() - state.incumbent.value;
   }
 
-  /** The user with the largest multiplier times relaxation error, or −1 if splitting cannot help. */
+  /**
+   * The user with the largest multiplier times relaxation error, or −1 if splitting cannot help.
+   */
   private int mostRelaxed(Point point) {
     int worst = -1;
     double largest = 0;
@@ -209,6 +214,8 @@ final class BranchAndBound {
     double charged = program.curves[k].at(y);
     double unpaid = point.duals.input[k] * (curve.input(y) - charged);
     // Just above a plateau much input goes unpaid, but it buys little output.
-    return curve.isTable() ? Math.min(unpaid, point.duals.energy[k] * (y - curve.output(charged))) : unpaid;
+    return curve.isTable()
+        ? Math.min(unpaid, point.duals.energy[k] * (y - curve.output(charged)))
+        : unpaid;
   }
 }

@@ -98,7 +98,9 @@ public final class Engine {
     reporter.publish(infeasible, report);
   }
 
-  /** Looks for the best plan for the served users. If it finds none, the margin has been measured. */
+  /**
+   * Looks for the best plan for the served users. If it finds none, the margin has been measured.
+   */
   private boolean allocate(Report report) {
     boolean open = served.earners() > 0 && canWakeAll(report);
     if (open) {

@@ -1,7 +1,7 @@
 package wpcn.internal.search;
 
-import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Duals;
+import wpcn.internal.ipm.Point;
 import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.ServedUsers;
 
@@ -17,8 +17,8 @@ import wpcn.internal.model.ServedUsers;
  *     > power + Σ max_y [c_k log y − π_k Ψ(y)]
  * </pre>
  *
- * <p>Here power is that of {@link Duals}. A table's logarithm need not be concave. The proof is then
- * still valid, but may fall short.
+ * <p>Here power is that of {@link Duals}. A table's logarithm need not be concave. The proof is
+ * then still valid, but may fall short.
  */
 final class FairnessCertificate {
   /** The share of the inequality's slack that the bounds on the minima may use up. */
@@ -36,8 +36,8 @@ final class FairnessCertificate {
   private final SendingCost cost = new SendingCost();
 
   /**
-   * The lowest level that the point's multipliers are found to exclude, from just below {@code level} up; +∞ if
-   * there is none near.
+   * The lowest level that the point's multipliers are found to exclude, from just below {@code
+   * level} up; +∞ if there is none near.
    */
   double bound(ServedUsers served, Point point, double value, double level) {
     double excess = level - value;
@@ -61,7 +61,9 @@ final class FairnessCertificate {
    */
   void tighten(ServedUsers served, Point point, double level, Node box) {
     double shortfall = -slack(served, point, level, true);
-    for (int k = 0; k < served.count && shortfall > 0 && shortfall < Double.POSITIVE_INFINITY; k++) {
+    for (int k = 0;
+        k < served.count && shortfall > 0 && shortfall < Double.POSITIVE_INFINITY;
+        k++) {
       double peak = bestOutput(served, point, k);
       double least = harvest(served, point, k, peak) - shortfall;
       double inside = Math.min(peak, box.upper[k]);
@@ -130,7 +132,10 @@ final class FairnessCertificate {
   private static double logDual(ServedUsers served, Point point, int k) {
     HarvestCurve curve = served.users[k].curve;
     double y = point.outputs[k];
-    return y * (curve.isExponentialAt(y) ? point.duals.input[k] * curve.inputSlope(y) : point.duals.energy[k]);
+    return y
+        * (curve.isExponentialAt(y)
+            ? point.duals.input[k] * curve.inputSlope(y)
+            : point.duals.energy[k]);
   }
 
   private static double sendingPower(ServedUsers served, Point point, int k) {
@@ -144,7 +149,8 @@ final class FairnessCertificate {
   }
 
   private static double bestOutput(ServedUsers served, Point point, int k, double from, double to) {
-    return served.users[k].curve.mostLogProfitable(logDual(served, point, k), point.duals.input[k], from, to);
+    return served.users[k].curve.mostLogProfitable(
+        logDual(served, point, k), point.duals.input[k], from, to);
   }
 
   /** c log y − πΨ(y). */

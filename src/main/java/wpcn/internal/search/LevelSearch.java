@@ -42,7 +42,11 @@ final class LevelSearch {
   private final Point last = new Point();
 
   LevelSearch(
-      Network network, ProgramSolver solver, SearchState state, Evaluator evaluator, PowerMargin margin) {
+      Network network,
+      ProgramSolver solver,
+      SearchState state,
+      Evaluator evaluator,
+      PowerMargin margin) {
     this.network = network;
     this.solver = solver;
     this.state = state;

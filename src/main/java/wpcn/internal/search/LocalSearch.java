@@ -2,10 +2,10 @@ package wpcn.internal.search;
 
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Goal;
-import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
+import wpcn.internal.ipm.Termination;
 import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
@@ -55,8 +55,7 @@ final class LocalSearch {
       return termination;
     }
     // Without convexity the iterates can pass through a better basin than the one they end in.
-    boolean strayed =
-        termination == Termination.SOLVED && isBelow(solver.best());
+    boolean strayed = termination == Termination.SOLVED && isBelow(solver.best());
     if (strayed || (termination == Termination.STALLED && state.incumbent.isFeasible())) {
       termination = approximate(served);
     }
@@ -69,8 +68,8 @@ final class LocalSearch {
   }
 
   /**
-   * Successive convex approximation, the slow and sure way: each convex restriction contains the incumbent, so its solution is
-   * feasible and no worse.
+   * Successive convex approximation, the slow and sure way: each convex restriction contains the
+   * incumbent, so its solution is feasible and no worse.
    */
   private Termination approximate(ServedUsers served) {
     double wanted = GAP_SHARE * state.gap();
@@ -125,7 +124,10 @@ final class LocalSearch {
     }
   }
 
-  /** Narrows a max-min box to what could beat the cutoff, by the multipliers of the last local solve. */
+  /**
+   * Narrows a max-min box to what could beat the cutoff, by the multipliers of the last local
+   * solve.
+   */
   void tighten(ServedUsers served, Node box) {
     certificate.tighten(served, solver.point(), state.cutoff(), box);
   }

@@ -2,10 +2,10 @@ package wpcn.internal.search;
 
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Goal;
-import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
+import wpcn.internal.ipm.Termination;
 import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.ServedUsers;
@@ -36,7 +36,14 @@ final class Optimiser {
   private final Point root = new Point();
   private final WarmStart memory = new WarmStart();
 
-  Optimiser(Options options, Network network, ProgramSolver solver, SearchState state, LocalSearch local, PowerMargin margin, Evaluator evaluator) {
+  Optimiser(
+      Options options,
+      Network network,
+      ProgramSolver solver,
+      SearchState state,
+      LocalSearch local,
+      PowerMargin margin,
+      Evaluator evaluator) {
     this.options = options;
     this.network = network;
     this.solver = solver;
@@ -81,7 +88,10 @@ final class Optimiser {
       }
     }
     // No relative gap closes on a value of 0, which power limits and dead zones can force.
-    if (!served.maxMin && state.incumbent.value == 0 && served.hasTables() && margin.provesAllAsleep(served)) {
+    if (!served.maxMin
+        && state.incumbent.value == 0
+        && served.hasTables()
+        && margin.provesAllAsleep(served)) {
       state.upperBound = 0;
     }
     if (strategy == Options.Strategy.CERTIFIED

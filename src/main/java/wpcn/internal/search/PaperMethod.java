@@ -1,9 +1,9 @@
 package wpcn.internal.search;
 
 import wpcn.internal.ipm.Goal;
-import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
+import wpcn.internal.ipm.Termination;
 import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.Logs;
 import wpcn.internal.model.Network;

@@ -8,8 +8,8 @@ import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Plan;
-import wpcn.internal.model.ServedUsers;
 import wpcn.internal.model.ScaledUser;
+import wpcn.internal.model.ServedUsers;
 
 /**
  * Decides whether every circuit can be powered, by maximising the least ratio of what a user
@@ -39,6 +39,7 @@ final class PowerMargin {
   private final ServedUsers standIns = new ServedUsers();
   private final Goal goal = new Goal();
   private ScaledUser[] pool = new ScaledUser[0];
+
   /** By index in the problem: the place among the stand-ins, or −1. */
   private int[] places = new int[0];
 
@@ -115,7 +116,8 @@ final class PowerMargin {
 
   static double needAt(ServedUsers served, int k, double level) {
     ScaledUser user = served.users[k];
-    return user.curve.input(Math.max(served.leastOutput(k), user.earns() ? level * user.weight : 0));
+    return user.curve.input(
+        Math.max(served.leastOutput(k), user.earns() ? level * user.weight : 0));
   }
 
   private void measure(ServedUsers served, double tolerance, @Nullable Point from) {

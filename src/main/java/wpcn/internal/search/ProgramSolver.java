@@ -3,9 +3,9 @@ package wpcn.internal.search;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Goal;
 import wpcn.internal.ipm.InteriorPoint;
-import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.Point;
 import wpcn.internal.ipm.Program;
+import wpcn.internal.ipm.Termination;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Network;
@@ -15,7 +15,8 @@ import wpcn.internal.model.ServedUsers;
 
 /**
  * Solves a program: in the whole space, or in a sequence of subspaces if it has few beams among
- * many antennas. A solve that stalls is retried from the centre with large multipliers, and then with short steps.
+ * many antennas. A solve that stalls is retried from the centre with large multipliers, and then
+ * with short steps.
  */
 final class ProgramSolver {
   /** Up to this order, one solve in the whole space is quicker than several in subspaces. */
@@ -80,7 +81,8 @@ final class ProgramSolver {
       return solveWhole(program, goal, null, 1);
     }
     // A solution from a subspace lacks the other directions.
-    return solveWhole(program, goal, from == null || from.plan.beamCount < network.order ? null : from, blend);
+    return solveWhole(
+        program, goal, from == null || from.plan.beamCount < network.order ? null : from, blend);
   }
 
   private Termination solveWhole(Program program, Goal goal, @Nullable Point from, double blend) {
@@ -91,7 +93,10 @@ final class ProgramSolver {
     return termination;
   }
 
-  /** One attempt at the program within the span of a point's beams. It leaves only a best plan. With a blend of 1 the point needs nothing but its beams. */
+  /**
+   * One attempt at the program within the span of a point's beams. It leaves only a best plan. With
+   * a blend of 1 the point needs nothing but its beams.
+   */
   void solveInSpan(Program program, Goal goal, Point from, double blend) {
     best.clear();
     if (!program.isEmpty()) {
@@ -103,11 +108,14 @@ final class ProgramSolver {
     }
   }
 
-  /** Moves the program to the span of a point's beams, and writes the point there to {@link #inner}. */
+  /**
+   * Moves the program to the span of a point's beams, and writes the point there to {@link #inner}.
+   */
   private void project(Program program, Point from) {
     int m = from.plan.beamCount;
     projected = Matrices.atLeast(projected, 2 * m * network.columns);
-    kernels.adjointTimes(m, network.order, network.columns, from.plan.beams, network.channels, projected);
+    kernels.adjointTimes(
+        m, network.order, network.columns, from.plan.beams, network.channels, projected);
     program.setChannels(network, m, projected);
     inner.plan.copyFrom(from.plan);
     inner.plan.order = m;
@@ -122,7 +130,9 @@ final class ProgramSolver {
   private boolean paysToUseSubspaces(ServedUsers served) {
     int users = served.count;
     int n = network.order;
-    return network.limits.count == 0 && expectedBeams(served) <= MOST_BEAMS && n > (users > FEW_USERS ? DIRECT_ORDER : DIRECT_ORDER_FOR_FEW);
+    return network.limits.count == 0
+        && expectedBeams(served) <= MOST_BEAMS
+        && n > (users > FEW_USERS ? DIRECT_ORDER : DIRECT_ORDER_FOR_FEW);
   }
 
   /** Exact channels need at most √K beams. Errors add about one for every three users. */
@@ -182,7 +192,8 @@ final class ProgramSolver {
     return termination;
   }
 
-  private Termination solveInSubspaces(Program program, Goal goal, @Nullable Point from, double blend) {
+  private Termination solveInSubspaces(
+      Program program, Goal goal, @Nullable Point from, double blend) {
     if (from == null) {
       subspace.first(program.served, state.isSpent(), point.plan);
     } else {
@@ -219,7 +230,8 @@ final class ProgramSolver {
       if (termination == Termination.INTERRUPTED || state.isSpent()) {
         return Termination.INTERRUPTED;
       }
-      if (termination == Termination.STALLED && (roundGoal.impatient || program.order == network.order)) {
+      if (termination == Termination.STALLED
+          && (roundGoal.impatient || program.order == network.order)) {
         break;
       }
     }

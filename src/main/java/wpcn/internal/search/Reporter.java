@@ -18,7 +18,12 @@ final class Reporter {
   private final SearchState state;
   private final Evaluator evaluator;
 
-  Reporter(Options options, Network network, Admission admission, SearchState state, Evaluator evaluator) {
+  Reporter(
+      Options options,
+      Network network,
+      Admission admission,
+      SearchState state,
+      Evaluator evaluator) {
     this.evaluator = evaluator;
     this.options = options;
     this.network = network;
@@ -37,7 +42,9 @@ final class Reporter {
       allocation.shares[k].silent = !network.users[k].earns();
     }
     report.upperBound =
-        infeasible ? Double.NaN : admission.isValueZero() ? 0 : state.upperBound / network.valueUnit();
+        infeasible
+            ? Double.NaN
+            : admission.isValueZero() ? 0 : state.upperBound / network.valueUnit();
     report.proven = infeasible;
     if (plan.isFeasible()) {
       evaluator.publish(network, served, plan, allocation);

@@ -29,7 +29,11 @@ final class RequiredPower {
   private final Admission admission;
 
   RequiredPower(
-      Kernels kernels, Network network, ProgramSolver solver, PowerMargin margin, Admission admission) {
+      Kernels kernels,
+      Network network,
+      ProgramSolver solver,
+      PowerMargin margin,
+      Admission admission) {
     this.kernels = kernels;
     this.network = network;
     this.solver = solver;
@@ -139,7 +143,8 @@ final class RequiredPower {
       }
     }
     // What the proof leaves to the total power rests on every antenna's own least limit.
-    if (duals.totalPower >= BYSTANDER * largest && limits.mostInAll(network.antennas) < LARGEST_POWER) {
+    if (duals.totalPower >= BYSTANDER * largest
+        && limits.mostInAll(network.antennas) < LARGEST_POWER) {
       for (int i = 0; i < network.antennas; i++) {
         report.addBindingLimit(limits.tightestName(i));
       }

@@ -1,15 +1,15 @@
 package wpcn.internal.search;
 
 import java.util.Arrays;
-import wpcn.internal.ipm.Point;
 import org.jspecify.annotations.Nullable;
+import wpcn.internal.ipm.Point;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.PowerLimits;
-import wpcn.internal.model.ServedUsers;
 import wpcn.internal.model.ScaledUser;
+import wpcn.internal.model.ServedUsers;
 import wpcn.internal.model.WorstCase;
 
 /**
@@ -59,7 +59,9 @@ final class Subspace {
     return network.order > COSTLY_ORDER;
   }
 
-  /** Sets the plan's beams to the directions that reach the served users best; in a hurry, to any. */
+  /**
+   * Sets the plan's beams to the directions that reach the served users best; in a hurry, to any.
+   */
   void first(ServedUsers served, boolean hurried, Plan plan) {
     int n = network.order;
     int count = Math.min(FIRST_DIMENSION, Math.max(LEAST_DIMENSION, served.count));
@@ -78,7 +80,10 @@ final class Subspace {
     System.arraycopy(vectors, 0, plan.beams, 0, 2 * n * plan.beamCount);
   }
 
-  /** Forms Γ at the point's beams and multipliers, and sets the multiplier of power to its top eigenvalue. */
+  /**
+   * Forms Γ at the point's beams and multipliers, and sets the multiplier of power to its top
+   * eigenvalue.
+   */
   void bound(ServedUsers served, Point point) {
     Plan plan = point.plan;
     int n = network.order;
@@ -126,8 +131,7 @@ final class Subspace {
   void extend(Plan plan, double leastPower, Plan into) {
     int n = network.order;
     int kept = 1;
-    while (kept < plan.beamCount
-        && plan.powers[kept] >= leastPower) {
+    while (kept < plan.beamCount && plan.powers[kept] >= leastPower) {
       kept++;
     }
     int strong = 1;

@@ -43,7 +43,8 @@ final class Tidier {
   private final Goal goal = new Goal();
   private final Plan trial = new Plan();
 
-  Tidier(Network network, SearchState state, Evaluator evaluator, ProgramSolver solver, Point guide) {
+  Tidier(
+      Network network, SearchState state, Evaluator evaluator, ProgramSolver solver, Point guide) {
     this.network = network;
     this.state = state;
     this.evaluator = evaluator;
@@ -93,7 +94,9 @@ final class Tidier {
     return false;
   }
 
-  /** Optimises the trial plan over the span of its beams, until its value is enough or cannot be. */
+  /**
+   * Optimises the trial plan over the span of its beams, until its value is enough or cannot be.
+   */
   private void solveInSpan(ServedUsers served, double enough) {
     boolean guided = guide.plan.userCount == served.count;
     guide.outputs = Matrices.atLeast(guide.outputs, served.count);

@@ -92,7 +92,10 @@ final class TrueCurveSolver {
   /** Whether a table's user is held back by the end of its box, where its curve goes on rising. */
   private boolean isAtEnd(int k, double y) {
     double end = program.curves[k].upper();
-    return program.served.users[k].curve.isTable() && end < 1 && end == reaches[k] && y > AT_END * end;
+    return program.served.users[k].curve.isTable()
+        && end < 1
+        && end == reaches[k]
+        && y > AT_END * end;
   }
 
   /**

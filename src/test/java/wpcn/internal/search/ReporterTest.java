@@ -13,7 +13,8 @@ class ReporterTest {
     "0.9999999999999, 1, true, true",
     "0.99999, 7, false, false"
   })
-  void aBoundBelowTheValueProvesNothing(double bound, double reported, boolean sound, boolean proven) {
+  void aBoundBelowTheValueProvesNothing(
+      double bound, double reported, boolean sound, boolean proven) {
     Report report = new Report();
     report.allocation.value = 1;
     report.upperBound = bound;

@@ -6,7 +6,10 @@ import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 
-/** While open, shows what the library logs as the command's own warnings. A mere notice shows only on a terminal. */
+/**
+ * While open, shows what the library logs as the command's own warnings. A mere notice shows only
+ * on a terminal.
+ */
 public final class LogBridge extends Handler {
   /** Held here because the logging system forgets a logger that nothing refers to. */
   private final Logger logger = Logger.getLogger("wpcn");
