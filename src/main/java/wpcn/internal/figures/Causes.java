@@ -48,8 +48,10 @@ final class Causes {
   }
 
   private static Comparison everyCircuitCosts(Comparison step) {
-    Case more = step.measure().cases().get(0);
-    Case fewer = step.measure().cases().get(1);
+    // A step's cases are those after it, and then as many before it.
+    List<Case> cases = step.measure().cases();
+    Case more = cases.get(0);
+    Case fewer = cases.get(cases.size() / 2);
     return step.because(
             "Each further user is one more that may be out of reach: another {}% of the draws become"
                 + " infeasible and count as zero.",

@@ -12,6 +12,11 @@ import wpcn.internal.study.Estimate;
  */
 record Claim(
     String figure, String statement, String quantity, Test test, List<Comparison> comparisons) {
+  /** Only throughputs count as zero in a draw that fails; times and shares leave it out. */
+  boolean isAboutThroughput() {
+    return quantity.endsWith("(bit/s/Hz)");
+  }
+
   /** Where a mean's 95% interval lies. */
   enum Side {
     FOR,

@@ -195,7 +195,7 @@ final class Claims {
         "With more users, max-sum's sum pulls away from max-min's.",
         "step in max-sum's lead (bit/s/Hz)",
         POSITIVE,
-        steps(USERS, only(base), at -> sum(at).minus(sum(at.with(MAX_MIN)))));
+        Causes.everyCircuitCosts(steps(USERS, only(base), at -> sum(at).minus(sum(at.with(MAX_MIN))))));
   }
 
   private void sumAgainstError() {

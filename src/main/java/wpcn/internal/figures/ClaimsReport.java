@@ -1,5 +1,6 @@
 package wpcn.internal.figures;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -55,12 +56,18 @@ record ClaimsReport(List<List<Trial>> claims) {
                         List.of(
                             each.harvester().name(), tally(each.strict()), tally(each.lenient())))
                 .toList()));
+    page.paragraph(conclusion(main));
     page.paragraph(
-        "A design that powers every user is one of the proposed scheme's own choices, so on the strict"
-            + " means an optimal proposed scheme cannot lose in its own objective. Those verdicts"
-            + " show that the lead is more than noise, and figure 11 shows its size. Of the paper's "
+        "The strict verdict is less of a surprise than it looks. A design that powers every user is"
+            + " one of the proposed scheme's own choices, so an optimal proposed scheme cannot lose in"
+            + " its own objective; what the study adds is the size of the lead, in figure 11. That size"
+            + " depends on the baseline, which keeps no safety margin. A lower --assumed-efficiency"
+            + " gives a more cautious one.");
+    page.paragraph(
+        "All "
             + claims.size()
-            + " claims, one holds here if some comparison is clearly for it and none against.");
+            + " claims follow. A claim is said to hold if some comparison is clearly for it and none is"
+            + " clearly against it.");
     for (Fate fate : Fate.values()) {
       List<List<String>> entries =
           numbers().filter(n -> Fate.of(trials(n)) == fate).mapToObj(n -> entry(n, fate)).toList();
@@ -71,16 +78,28 @@ record ClaimsReport(List<List<Trial>> claims) {
     }
   }
 
+  private static String conclusion(List<Trial> main) {
+    List<String> strictly = harvesters(main, trial -> trial.strict().holds());
+    List<String> reversed = harvesters(main, trial -> trial.lenient().fails() && trial.lenient().on(Side.FOR).isEmpty());
+    String survives =
+        strictly.isEmpty()
+            ? "these draws do not show the result."
+            : "the result holds with " + Page.listed(strictly) + ".";
+    return "When every user must be powered, "
+        + survives
+        + (reversed.isEmpty() ? "" : " When users may be dropped, it reverses with " + Page.listed(reversed) + ".");
+  }
+
+  private static List<String> harvesters(List<Trial> trials, Predicate<Trial> wanted) {
+    return trials.stream().filter(wanted).map(trial -> "the " + trial.harvester().name()).toList();
+  }
+
   private static String tally(Finding finding) {
     return "wins " + finding.on(Side.FOR).size() + ", loses " + finding.on(Side.AGAINST).size();
   }
 
   private List<String> entry(int number, Fate fate) {
-    List<String> holding =
-        trials(number).stream()
-            .filter(trial -> trial.strict().holds())
-            .map(trial -> "the " + trial.harvester().name())
-            .toList();
+    List<String> holding = harvesters(trials(number), trial -> trial.strict().holds());
     String where = fate == Fate.SOMETIMES ? " This holds with " + Page.listed(holding) + "." : "";
     return List.of("Claim " + number + ".", claim(number).statement() + where);
   }

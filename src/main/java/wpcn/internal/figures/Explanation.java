@@ -32,6 +32,7 @@ final class Explanation {
       String setting = "the " + trial.harvester().name();
       explanation.explain(setting, trial.strict(), trial.strict().on(Side.AGAINST));
     }
+    explanation.nameThoseAlike();
     trials.forEach(explanation::explainLenient);
     explanation.nameThoseAlike();
     return String.join(" ", explanation.sentences);
@@ -88,7 +89,7 @@ final class Explanation {
   /** The causes that a failure's draws bear out, each with its sentences. */
   private static Map<String, String> causes(Finding finding, Conclusion failure) {
     Map<String, String> found = new LinkedHashMap<>();
-    if (finding.side(failure.counted()) == Side.FOR) {
+    if (finding.claim().isAboutThroughput() && finding.side(failure.counted()) == Side.FOR) {
       found.put(ZEROS, zeros(failure));
       return found;
     }
@@ -116,7 +117,9 @@ final class Explanation {
 
   private void nameThoseAlike() {
     if (!alike.isEmpty()) {
-      sentences.add("The same cause shows with " + Page.listed(alike) + ".");
+      String cause = told.size() > 1 ? "A cause given here also" : "The same cause";
+ sentences.add(cause + " shows with " + Page.listed(alike) + ".");
+ alike.clear();
     }
   }
 }

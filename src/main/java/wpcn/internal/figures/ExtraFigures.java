@@ -1,5 +1,6 @@
 package wpcn.internal.figures;
 
+import wpcn.internal.study.Scoring;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -17,7 +18,7 @@ import wpcn.internal.study.Scheme;
 import wpcn.internal.study.SingleBeam;
 
 /**
- * What the paper does not show: its single beam, its algorithm's loss, and the infeasible draws.
+ * What the paper does not show: its single beam, its algorithm's loss, the infeasible draws, and what the scoring decides.
  */
 final class ExtraFigures {
   /** In dBm. Algorithm 1 costs a hundred fast solves and more, so it gets few points. */
@@ -25,13 +26,14 @@ final class ExtraFigures {
 
   private ExtraFigures() {}
 
-  static List<Supplier<Figure>> ask(CaseAverages averages, Case base) {
+  static List<Supplier<Figure>> ask(CaseAverages averages, Case base, List<NamedHarvester> harvesters) {
     return List.of(
         severalBeams(averages, base),
         singleBeamLoss(averages, base),
         algorithmLoss(averages, base),
         infeasible(averages, base),
-        unpowered(averages, base));
+        unpowered(averages, base),
+ lead(averages, base, harvesters));
   }
 
   private static Supplier<Figure> severalBeams(CaseAverages averages, Case base) {
@@ -143,6 +145,30 @@ final class ExtraFigures {
             "10b. How many users are left without power",
             "A user is unpowered when its circuit is not covered in the worst case. In an infeasible draw that is"
                 + " all of them, under either objective, so some curves coincide.");
+  }
+
+  private static Supplier<Figure> lead(CaseAverages averages, Case base, List<NamedHarvester> harvesters) {
+    Plot plot = new Plot(averages, Grid.POWER, Axis.linear("Proposed less linear (bit/s/Hz)"));
+    for (NamedHarvester each : harvesters) {
+      for (Scoring scoring : Scoring.values()) {
+        Curve curve =
+            new Curve(
+                each.name() + ", " + Names.of(scoring),
+                base.with(each.harvester()),
+                harvesters.indexOf(each),
+                scoring == Scoring.STRICT ? 0 : 1);
+        for (double power : Grid.POWER.points()) {
+          Measure lead =
+              Measure.lead(Grid.POWER.at(curve.base(), power), Scheme.LINEAR, scoring.sum());
+          plot.add(curve, power, averages.monteCarlo().mean(lead.value()), 1);
+        }
+      }
+    }
+    return plot.figure(
+        "11-lead-by-scoring",
+        "11. The proposed scheme's lead over the linear baseline, by harvester and scoring",
+        "The lead is the difference in mean sum throughput under max-sum. Below zero, the baseline gains by"
+            + " leaving users unpowered. Where a lenient curve is hidden, it equals the strict one. Rings refer to the proposed scheme's problem.");
   }
 
   static ToDoubleFunction<Draw> bestBeamLoss(Case at) {

@@ -62,7 +62,7 @@ final class HarvesterTable {
         "The paper's curve is the one that it simulates, and the fitted curve is the one that it fits to"
             + " measurements. "
             + (harvesters.stream().anyMatch(each -> each.named().equals(NamedHarvester.DEAD_ZONE))
-                ? "The synthetic table is our own invention, with the dead zone of a real rectifier, and"
+                ? "The synthetic table is our own invention, with a dead zone such as real rectifiers have, and"
                     + " measures no device. Its points are in "
                     + NamedHarvester.DEAD_ZONE.fileName()
                     + "."

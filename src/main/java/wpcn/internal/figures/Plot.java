@@ -64,12 +64,17 @@ final class Plot {
   }
 
   Supplier<Figure> figure(String name, String title, String caption) {
+    return figure(name, title, () -> caption);
+  }
+
+  /** For a caption that quotes results. */
+  Supplier<Figure> figure(String name, String title, Supplier<String> caption) {
     return () -> {
       FigureNumbers numbers = new FigureNumbers(grid, y, averages.sampling().seed());
       curves.forEach(
           (curve, points) ->
               points.forEach(p -> numbers.add(curve.name(), p.x(), height(p), p.row().get())));
-      return numbers.figure(name, new LineChart(title, grid.axis(), y, series()), caption);
+      return numbers.figure(name, new LineChart(title, grid.axis(), y, series()), caption.get());
     };
   }
 

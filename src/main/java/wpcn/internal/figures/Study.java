@@ -81,13 +81,14 @@ public final class Study {
     figures.add(curves::linear);
     figures.add(curves::logarithmic);
     figures.addAll(PaperFigures.ask(averages, base));
-    figures.addAll(ExtraFigures.ask(averages, base));
-    figures.add(HarvesterFigures.lead(averages, base, harvesters));
-    tables()
-        .map(table -> HarvesterFigures.fitAgainstTable(averages, base, table))
-        .filter(fitted -> !fitted.isEmpty())
-        .limit(1)
-        .forEachOrdered(figures::addAll);
+    figures.addAll(ExtraFigures.ask(averages, base, harvesters));
+    for (NamedHarvester table : tables().toList()) {
+      List<TableApproximation> fits = TableApproximation.of((Harvester.Table) table.harvester());
+      if (!fits.isEmpty()) {
+        figures.addAll(new FitFigures(averages, table, fits).ask(base));
+        return;
+      }
+    }
   }
 
   private Stream<NamedHarvester> tables() {

@@ -28,10 +28,10 @@ class FiguresCommandTest {
     String page = Files.readString(folder.resolve("index.html"));
     try (Stream<Path> files = Files.list(folder)) {
       List<String> pictures = files.map(Path::toString).filter(f -> f.endsWith(".svg")).toList();
-      assertEquals(19, pictures.size());
+      assertEquals(20, pictures.size());
       assertTrue(pictures.stream().allMatch(f -> Files.exists(Path.of(f.replace(".svg", ".csv")))));
       assertTrue(pictures.stream().allMatch(f -> Files.exists(Path.of(f.replace(".svg", ".pdf")))));
-      assertEquals(19, Pattern.compile("<img ").matcher(page).results().count());
+      assertEquals(20, Pattern.compile("<img ").matcher(page).results().count());
     }
     assertFalse(Pattern.compile("(src|href)=\"(?!data:)").matcher(page).find());
     assertTrue(page.contains("--draws 2 --method fast --max-distance=12m<"));
