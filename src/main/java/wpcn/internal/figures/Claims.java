@@ -195,7 +195,8 @@ final class Claims {
         "With more users, max-sum's sum pulls away from max-min's.",
         "step in max-sum's lead (bit/s/Hz)",
         POSITIVE,
-        Causes.everyCircuitCosts(steps(USERS, only(base), at -> sum(at).minus(sum(at.with(MAX_MIN))))));
+        Causes.everyCircuitCosts(
+            steps(USERS, only(base), at -> sum(at).minus(sum(at.with(MAX_MIN))))));
   }
 
   private void sumAgainstError() {

@@ -1,8 +1,8 @@
 package wpcn.internal.figures;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import wpcn.internal.figures.Claim.Side;
 
@@ -80,14 +80,18 @@ record ClaimsReport(List<List<Trial>> claims) {
 
   private static String conclusion(List<Trial> main) {
     List<String> strictly = harvesters(main, trial -> trial.strict().holds());
-    List<String> reversed = harvesters(main, trial -> trial.lenient().fails() && trial.lenient().on(Side.FOR).isEmpty());
+    List<String> reversed =
+        harvesters(
+            main, trial -> trial.lenient().fails() && trial.lenient().on(Side.FOR).isEmpty());
     String survives =
         strictly.isEmpty()
             ? "these draws do not show the result."
             : "the result holds with " + Page.listed(strictly) + ".";
     return "When every user must be powered, "
         + survives
-        + (reversed.isEmpty() ? "" : " When users may be dropped, it reverses with " + Page.listed(reversed) + ".");
+        + (reversed.isEmpty()
+            ? ""
+            : " When users may be dropped, it reverses with " + Page.listed(reversed) + ".");
   }
 
   private static List<String> harvesters(List<Trial> trials, Predicate<Trial> wanted) {

@@ -118,8 +118,8 @@ final class Explanation {
   private void nameThoseAlike() {
     if (!alike.isEmpty()) {
       String cause = told.size() > 1 ? "A cause given here also" : "The same cause";
- sentences.add(cause + " shows with " + Page.listed(alike) + ".");
- alike.clear();
+      sentences.add(cause + " shows with " + Page.listed(alike) + ".");
+      alike.clear();
     }
   }
 }

@@ -1,6 +1,5 @@
 package wpcn.internal.figures;
 
-import wpcn.internal.study.Scoring;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -15,10 +14,12 @@ import wpcn.internal.study.Draw;
 import wpcn.internal.study.Metric;
 import wpcn.internal.study.MonteCarlo;
 import wpcn.internal.study.Scheme;
+import wpcn.internal.study.Scoring;
 import wpcn.internal.study.SingleBeam;
 
 /**
- * What the paper does not show: its single beam, its algorithm's loss, the infeasible draws, and what the scoring decides.
+ * What the paper does not show: its single beam, its algorithm's loss, the infeasible draws, and
+ * what the scoring decides.
  */
 final class ExtraFigures {
   /** In dBm. Algorithm 1 costs a hundred fast solves and more, so it gets few points. */
@@ -26,14 +27,15 @@ final class ExtraFigures {
 
   private ExtraFigures() {}
 
-  static List<Supplier<Figure>> ask(CaseAverages averages, Case base, List<NamedHarvester> harvesters) {
+  static List<Supplier<Figure>> ask(
+      CaseAverages averages, Case base, List<NamedHarvester> harvesters) {
     return List.of(
         severalBeams(averages, base),
         singleBeamLoss(averages, base),
         algorithmLoss(averages, base),
         infeasible(averages, base),
         unpowered(averages, base),
- lead(averages, base, harvesters));
+        lead(averages, base, harvesters));
   }
 
   private static Supplier<Figure> severalBeams(CaseAverages averages, Case base) {
@@ -147,7 +149,8 @@ final class ExtraFigures {
                 + " all of them, under either objective, so some curves coincide.");
   }
 
-  private static Supplier<Figure> lead(CaseAverages averages, Case base, List<NamedHarvester> harvesters) {
+  private static Supplier<Figure> lead(
+      CaseAverages averages, Case base, List<NamedHarvester> harvesters) {
     Plot plot = new Plot(averages, Grid.POWER, Axis.linear("Proposed less linear (bit/s/Hz)"));
     for (NamedHarvester each : harvesters) {
       for (Scoring scoring : Scoring.values()) {

@@ -1,23 +1,22 @@
 package wpcn.internal.figures;
 
-import wpcn.internal.study.files.SummaryRow;
-import wpcn.internal.study.Scenario;
-import wpcn.internal.study.Draw;
-import wpcn.internal.io.text.Units;
-import java.util.function.ToDoubleFunction;
-import java.util.ArrayList;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import wpcn.Harvester;
 import wpcn.Objective;
 import wpcn.internal.chart.Axis;
 import wpcn.internal.io.text.Names;
+import wpcn.internal.io.text.Units;
 import wpcn.internal.study.Case;
+import wpcn.internal.study.Draw;
 import wpcn.internal.study.Metric;
-import wpcn.internal.study.Scheme;
+import wpcn.internal.study.Scenario;
 import wpcn.internal.study.Scoring;
+import wpcn.internal.study.files.SummaryRow;
 
 /** Figures 12a to 12c: what a design for the best logistic fit does on the table itself. */
 final class FitFigures {
@@ -48,7 +47,9 @@ final class FitFigures {
             .figure(
                 "12b-fit-on-table-min",
                 "12b. The same under max-min",
-                () -> "An unpowered user makes the minimum zero, so the strict and the lenient means are the same. " + minima.get()),
+                () ->
+                    "An unpowered user makes the minimum zero, so the strict and the lenient means are the same. "
+                        + minima.get()),
         brokenPromises(sum));
   }
 
@@ -74,8 +75,13 @@ final class FitFigures {
         for (double power : Grid.POWER.points()) {
           Case design = Grid.POWER.at(curve.base(), power);
           Scenario real = design.scenario().withHarvester(table.harvester());
-          ToDoubleFunction<Draw> broken = draw -> Scoring.STRICT.counts(draw.outcome(design, real)) ? 0 : 1;
-          plot.add(curve, power, averages.monteCarlo().share(ExtraFigures.ifDesigned(design, broken)), 100);
+          ToDoubleFunction<Draw> broken =
+              draw -> Scoring.STRICT.counts(draw.outcome(design, real)) ? 0 : 1;
+          plot.add(
+              curve,
+              power,
+              averages.monteCarlo().share(ExtraFigures.ifDesigned(design, broken)),
+              100);
         }
       }
     }
@@ -116,7 +122,9 @@ final class FitFigures {
                       mean(promised, metric),
                       mean(delivered, metric),
                       metric == Metric.STRICT_SUM_THROUGHPUT
-                          ? ", or " + mean(delivered, Metric.SUM_THROUGHPUT) + " on the lenient mean"
+                          ? ", or "
+                              + mean(delivered, Metric.SUM_THROUGHPUT)
+                              + " on the lenient mean"
                           : ""));
     }
     String power = Grid.POWER.name(Units.dbm(truth.scenario().maxPower()));

@@ -29,7 +29,8 @@ class FindingTest {
 
   private static Finding positive(Scoring scoring, Comparison... comparisons) {
     MonteCarlo monteCarlo = new MonteCarlo();
-    Claim claim = new Claim("1", "It is so.", "x (bit/s/Hz)", Claim.Test.POSITIVE, List.of(comparisons));
+    Claim claim =
+        new Claim("1", "It is so.", "x (bit/s/Hz)", Claim.Test.POSITIVE, List.of(comparisons));
     Finding finding = new Finding(claim, scoring, monteCarlo);
     monteCarlo.run(new Sampling(1, 60, Settings.defaults(), 2), () -> {});
     return finding;
