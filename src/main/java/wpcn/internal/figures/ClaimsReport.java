@@ -17,8 +17,8 @@ record ClaimsReport(List<List<Trial>> claims) {
     ALWAYS("These hold with every harvester, under both scorings."),
     STRICTLY(
         "These hold with every harvester on the strict means, but not always on the lenient ones."),
-    SOMETIMES("These hold with some harvesters only."),
-    NEVER("These hold in full with no harvester.");
+    SOMETIMES("On the strict means, these hold with some harvesters only."),
+    NEVER("On the strict means, these hold in full with no harvester.");
 
     private final String lead;
 
@@ -105,6 +105,10 @@ record ClaimsReport(List<List<Trial>> claims) {
   private List<String> entry(int number, Fate fate) {
     List<String> holding = harvesters(trials(number), trial -> trial.strict().holds());
     String where = fate == Fate.SOMETIMES ? " This holds with " + Page.listed(holding) + "." : "";
+    boolean leniently = trials(number).stream().allMatch(trial -> trial.lenient().holds());
+    if (fate == Fate.SOMETIMES && leniently) {
+      where += " On the lenient means, it holds with every harvester.";
+    }
     return List.of("Claim " + number + ".", claim(number).statement() + where);
   }
 

@@ -32,7 +32,6 @@ final class Explanation {
       String setting = "the " + trial.harvester().name();
       explanation.explain(setting, trial.strict(), trial.strict().on(Side.AGAINST));
     }
-    explanation.nameThoseAlike();
     trials.forEach(explanation::explainLenient);
     explanation.nameThoseAlike();
     return String.join(" ", explanation.sentences);
@@ -52,7 +51,7 @@ final class Explanation {
     if (cured.isEmpty()) {
       explain(setting, trial.lenient(), rest);
     } else if (told.add(SCORING)) {
-      sentences.add(
+      say(
           example(setting, cured.get(0))
               + " A baseline keeps the throughput of draws in which it leaves a user unpowered;"
               + " with those counted as zero, the mean is "
@@ -75,12 +74,11 @@ final class Explanation {
       explained |= !causes.isEmpty();
       causes.keySet().removeIf(cause -> !told.add(cause));
       if (!causes.isEmpty()) {
-        sentences.add(example(setting, failure) + " " + String.join(" ", causes.values()));
+        say(example(setting, failure) + " " + String.join(" ", causes.values()));
       }
     }
     if (!explained && !failures.isEmpty()) {
-      sentences.add(
-          example(setting, failures.get(0)) + " No cause that is tested for accounts for it.");
+      say(example(setting, failures.get(0)) + " No cause that is tested for accounts for it.");
     } else if (explained && sentences.size() == before) {
       alike.add(setting);
     }
@@ -113,6 +111,11 @@ final class Explanation {
 
   private static String example(String setting, Conclusion failure) {
     return "With " + setting + ", the mean is " + failure.text() + ".";
+  }
+
+  private void say(String text) {
+    nameThoseAlike();
+    sentences.add(text);
   }
 
   private void nameThoseAlike() {

@@ -37,8 +37,11 @@ final class SummaryTable implements Consumer<SummaryRow> {
       chooseColumns(row.treatment().scenario().utility());
       out.printf(
           Locale.ROOT,
-          "Means with 95%% confidence intervals. Draws: %d, seed: %d, method: %s.\n"
-              + "A strict mean counts a draw with an unpowered user as zero.\n\n",
+          """
+          Means with 95%% confidence intervals. Draws: %d, seed: %d, method: %s.
+          A strict mean counts a draw with an unpowered user as zero.
+
+          """,
           row.summary().get(Metric.INFEASIBLE).count(),
           seed,
           Names.of(row.treatment().method()));
