@@ -143,6 +143,7 @@ def test_bad_channels_are_named_and_leave_the_solver_usable(links: Links) -> Non
         ({"re": 1}, H, "G"),
         ([G[0], G[1], [1, 2]], H, "G"),
         ([G[0], G[1], G[2][:3]], H, "G"),
+        ([G, G[..., :1]], [H, H[:, :1]], "G"),
     ]:
         with pytest.raises(ValueError, match=rf"\b{name}"):
             solver.solve(downlink, uplink)

@@ -83,9 +83,8 @@ def link(name: str, value: Any) -> Operand:
         if all(array.ndim == 2 for array in arrays):
             return Operand(arrays, (len(arrays),))
     draws = [item.parts if item.grid else _matrices(item.parts[0]) for item in items]
-    if any(len(item.grid) > 1 for item in items) or len({len(draw) for draw in draws}) > 1:
-        draws = [[]]
-    if not draws[0]:
+    # Unequal arrays of three axes could as well hold each user's draws as each draw's users.
+    if max(len(item.grid) for item in items) != 1 or len({len(draw) for draw in draws}) > 1:
         raise ValueError(
             f"{name}: has items of unequal shapes, so it must be a list with a matrix for each "
             "user, or a list of such lists with the same users in each draw"

@@ -39,7 +39,7 @@ class Solver:
             return setup.solve(self._idle, G, H, True)
         kept = {key: value for key, value in setup.given.items() if key not in _replaced(changes)}
         changed = _Setup(kept | _options.given(changes))
-        return changed.solve(self._idle if changed.settings == setup.settings else [], G, H)
+        return changed.solve(self._idle if changed.settings == setup.settings else [], G, H, True)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return functools.partial(Solver, **self._setup.given), ()
@@ -102,7 +102,7 @@ class _Setup:
     def solve(self, idle: list[Workspace], G: Any, H: Any, familiar: bool = False) -> Result:
         """Borrows an idle workspace, so that no two threads use the same one.
 
-        If familiar, arrays shaped like the last ones are taken without the search for warnings.
+        If familiar, one problem shaped like the last is taken without a search for doubts.
         """
         _fork.require_none()
         try:
@@ -112,7 +112,7 @@ class _Setup:
         # After any other exception the workspace is dropped: a batch's threads may still hold it.
         try:
             if not (familiar and workspace.refill(self.problem, G, H)):
-                workspace.load(self.problem, self._layout, self._pack(G, H))
+                workspace.load(self.problem, self._layout, self._pack(G, H), familiar)
             result = workspace.solve()
         except ValueError:
             if not workspace.is_batch:

@@ -56,11 +56,12 @@ class Workspace:
         self._views[0][...] = G
         return True
 
-    def load(self, problem: ProblemValues, layout: str, arrays: Packed) -> None:
+    def load(self, problem: ProblemValues, layout: str, arrays: Packed, familiar: bool) -> None:
         """Takes any arrays, and has Java read only what has changed since the last call."""
         self._ready = None
         with _java.translated():
-            if self._arrays == (layout, arrays.shapes):
+            is_bound = self._arrays == (layout, arrays.shapes)
+            if is_bound:
                 arrays.copy_to(self._views)
             else:
                 self._unbind()
@@ -68,7 +69,9 @@ class Workspace:
             if self._problem is not problem:
                 self._problem = None
                 self._set_problem(problem)
-            texts = [*map(str, self._java.doubts()), *self._warnings]
+            texts = list(self._warnings)
+            if self.is_batch or not (familiar and is_bound):
+                texts[:0] = map(str, self._java.doubts())
         shapes = {name: shapes[0] for name, grid, shapes in arrays.shapes if not grid}
         if len(shapes) == len(arrays.shapes) and not self.is_batch and self._views:
             self._ready = (problem, shapes["G"], shapes.get("H"))
