@@ -22,7 +22,13 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>reports/**</include>
+        <!-- The pages link to these. -->
+        <include>benchmarks/**/README.md</include>
+        <include>native-config/*.properties</include>
       </includes>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}/licenses</directory>
