@@ -17,7 +17,6 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorEigen implements Eigensolver {
   private static final VectorSpecies<Double> FOUR = SPECIES_256;
 
-  private final TridiagonalQl ql = new Rotations();
 
   /** The matrix by columns; column m becomes v_m, whose entries end with a 1 in row m − 1. */
   private double[] a = {};
@@ -35,7 +34,7 @@ final class VectorEigen implements Eigensolver {
 
   @Override
   public void reserve(int n) {
-    int padded = n + 3 & -4;
+    int padded = (n + 3) & -4;
     a = Matrices.atLeast(a, 2 * padded * n);
     u = Matrices.atLeast(u, 2 * padded * n);
     z = Matrices.atLeast(z, padded * n);
@@ -47,7 +46,7 @@ final class VectorEigen implements Eigensolver {
   @Override
   public boolean decompose(int n, double[] matrix, double[] values, double[] vectors) {
     reserve(n);
-    half = n + 3 & -4;
+    half = (n + 3) & -4;
     split(n, matrix);
     for (int m = n - 1; m >= 0; m--) {
       values[m] = a[2 * half * m + m];
@@ -55,7 +54,7 @@ final class VectorEigen implements Eigensolver {
         reflectRest(m);
       }
     }
-    if (!ql.diagonalise(n, values, offDiagonal, z, half)) {
+    if (!TridiagonalQl.diagonalise(n, values, offDiagonal, z, half)) {
       return false;
     }
     Arrays.fill(u, 0, 2 * half * n, 0);
@@ -205,18 +204,6 @@ final class VectorEigen implements Eigensolver {
       DoubleVector vr = broadcast(FOUR, a[v + i]), vi = broadcast(FOUR, a[v + half + i]);
       sr.fma(vr, minus.fma(vi, fromArray(FOUR, u, at))).intoArray(u, at);
       si.fma(vr, sr.fma(vi, fromArray(FOUR, u, at + half))).intoArray(u, at + half);
-    }
-  }
-
-  private static final class Rotations extends TridiagonalQl {
-    @Override
-    void rotate(double[] z, int from, int rows, double cosine, double sine) {
-      DoubleVector c = broadcast(FOUR, cosine), s = broadcast(FOUR, sine);
-      for (int at = from; at < from + rows; at += 4) {
-        DoubleVector x = fromArray(FOUR, z, at), y = fromArray(FOUR, z, at + rows);
-        x.mul(c).sub(y.mul(s)).intoArray(z, at);
-        x.fma(s, y.mul(c)).intoArray(z, at + rows);
-      }
     }
   }
 }

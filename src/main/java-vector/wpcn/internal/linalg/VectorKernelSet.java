@@ -99,6 +99,15 @@ final class VectorKernelSet extends PlainKernelSet {
   }
 
   @Override
+  public void rotate(double[] z, int from, int rows, double cosine, double sine) {
+    if (rows % 4 == 0) {
+      VectorRuns.rotate(z, from, rows, cosine, sine);
+    } else {
+      super.rotate(z, from, rows, cosine, sine);
+    }
+  }
+
+  @Override
   public void rotateFour(double[] u, int x, int y, double c, double sr, double si) {
     VectorOrderFour.rotate(u, x, y, c, sr, si);
   }

@@ -20,7 +20,7 @@ final class AutoKernels implements Kernels {
 
   @Override
   public void selectFor(int order, int users, int svdSide) {
-    boolean gains = order >= from.loadOrder() || svdSide >= from.loadSvd();
+    boolean gains = from.gains(order, users, svdSide);
     if (gains && loaded == null && NativeLapack.isReady()) {
       loaded = new MklKernels();
     }
@@ -66,7 +66,7 @@ final class AutoKernels implements Kernels {
 
   @Override
   public boolean cholesky(int n, double[] matrix) {
-    return large == null || n < from.cholesky()
+    return (large == null || n < from.cholesky())
         ? small.cholesky(n, matrix)
         : large.cholesky(n, matrix);
   }
@@ -101,7 +101,7 @@ final class AutoKernels implements Kernels {
 
   @Override
   public boolean isPositive(int n, double[] a, double length, double[] b, double[] work) {
-    return large == null || n < from.positive()
+    return (large == null || n < from.positive())
         ? Matrices.isPositive(n, a, length, b, work)
         : large.isPositive(n, a, length, b, work);
   }

@@ -6,6 +6,7 @@ import java.util.Properties;
  * The sizes from which MKL is faster than Java; see native-config/crossovers.properties.
  *
  * @param loadOrder the order of W from which a solve gains enough to load MKL
+ * @param loadWork the number of users times that order to the fourth, likewise
  * @param loadSvd the shorter side of a channel matrix from which it does
  * @param eigen the order
  * @param svd the shorter side
@@ -17,6 +18,7 @@ import java.util.Properties;
  */
 record Crossovers(
     int loadOrder,
+    int loadWork,
     int loadSvd,
     int eigen,
     int svd,
@@ -30,6 +32,7 @@ record Crossovers(
   private static Crossovers of(Properties file) {
     return new Crossovers(
         size(file, "loadOrder"),
+        size(file, "loadWork"),
         size(file, "loadSvd"),
         size(file, "eigen"),
         size(file, "svd"),
@@ -40,9 +43,15 @@ record Crossovers(
         size(file, "rows"));
   }
 
+  /** Whether a problem of this size should load MKL; see {@link Kernels#selectFor}. */
+  boolean gains(int order, int users, int svdSide) {
+    long square = (long) order * order;
+    return order >= loadOrder || svdSide >= loadSvd || users * square * square >= loadWork;
+  }
+
   /** A kernel with no entry stays in Java. */
   private static int size(Properties file, String kernel) {
-    String text = file.getProperty(kernel);
+    String text = file.getProperty(KernelSets.name() + "." + kernel);
     return text == null ? Integer.MAX_VALUE : Integer.parseInt(text.strip());
   }
 }

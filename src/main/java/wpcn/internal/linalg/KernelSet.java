@@ -37,6 +37,9 @@ interface KernelSet {
 
   void solve(int n, double[] factor, double[] vector);
 
+  /** Rotates the real column that starts at {@code from} against the next one. */
+  void rotate(double[] z, int from, int rows, double cosine, double sine);
+
   /** As {@link Entries#rotate}, for columns of four real parts and then four imaginary parts. */
   void rotateFour(double[] u, int x, int y, double c, double sr, double si);
 

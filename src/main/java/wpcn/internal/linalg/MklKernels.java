@@ -15,17 +15,16 @@ final class MklKernels implements Kernels {
 
   private static final byte UPPER = 'U';
   private static final byte LOWER = 'L';
-  private static final byte VECTORS = 'V';
   private static final byte THIN = 'S';
   private static final byte NONE = 'N';
 
+  private final MklEigen eigen = new MklEigen();
   private final MklMatrix leftFactor = new MklMatrix();
   private final NativeArray square = new NativeArray();
   private final NativeArray columns = new NativeArray();
   private final NativeArray spectrum = new NativeArray();
   private final NativeArray work = new NativeArray();
   private final NativeArray realWork = new NativeArray();
-  private final NativeArray intWork = new NativeArray();
 
   /** LAPACK prints to standard output, or iterates at length, on entries that are not finite. */
   private static boolean isFinite(double[] array, int length) {
@@ -34,39 +33,7 @@ final class MklKernels implements Kernels {
 
   @Override
   public boolean eigen(int n, double[] matrix, double[] values, double[] vectors) {
-    if (n == 0 || !isFinite(matrix, 2 * n * n)) {
-      return n == 0;
-    }
-    int workLength = n * (n + 2 + 2 * BLOCK) + 2 * BLOCK * BLOCK;
-    int realLength = 2 * n * n + 5 * n + 1;
-    int intLength = 5 * n + 3;
-    long a = square.load(matrix, 2 * n * n);
-    long w = spectrum.reserve(n);
-    long complexes = work.reserve(2 * workLength);
-    long reals = realWork.reserve(realLength);
-    long ints = intWork.reserve(intLength);
-    int threads = Mkl.enter();
-    int info =
-        Mkl.LAPACKE_zheevd_work(
-            Mkl.COLUMN_MAJOR,
-            VECTORS,
-            LOWER,
-            n,
-            a,
-            n,
-            w,
-            complexes,
-            workLength,
-            reals,
-            realLength,
-            ints,
-            intLength);
-    for (int j = 0; j < n; j++) {
-      values[j] = spectrum.get(n - 1 - j);
-      square.read(2 * n * (n - 1 - j), vectors, 2 * n * j, 2 * n);
-    }
-    Mkl.leave(threads, this);
-    return info == 0;
+    return eigen.decompose(n, matrix, values, vectors);
   }
 
   @Override

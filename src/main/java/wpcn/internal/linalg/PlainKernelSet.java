@@ -157,6 +157,15 @@ class PlainKernelSet implements KernelSet {
   }
 
   @Override
+  public void rotate(double[] z, int from, int rows, double cosine, double sine) {
+    for (int at = from; at < from + rows; at++) {
+      double x = z[at], y = z[at + rows];
+      z[at] = cosine * x - sine * y;
+      z[at + rows] = sine * x + cosine * y;
+    }
+  }
+
+  @Override
   public void rotateFour(double[] u, int x, int y, double c, double sr, double si) {
     Entries.rotateEntry(u, x, y, 4, c, sr, si);
     Entries.rotateEntry(u, x + 1, y + 1, 4, c, sr, si);

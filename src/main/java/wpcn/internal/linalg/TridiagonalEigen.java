@@ -7,7 +7,6 @@ import java.util.Arrays;
  * real and tridiagonal, implicit QL steps diagonalise that as Z, and U = H_0 H_1 ⋯ Z.
  */
 final class TridiagonalEigen implements Eigensolver {
-  private final TridiagonalQl ql = new TridiagonalQl();
   private double[] offDiagonal = {};
   private double[] taus = {};
   private double[] product = {};
@@ -29,7 +28,7 @@ final class TridiagonalEigen implements Eigensolver {
         reflectRest(n, matrix, k);
       }
     }
-    if (!ql.diagonalise(n, values, offDiagonal, vectors, n)) {
+    if (!TridiagonalQl.diagonalise(n, values, offDiagonal, vectors, n)) {
       return false;
     }
     for (int i = n * n - 1; i >= 0; i--) {

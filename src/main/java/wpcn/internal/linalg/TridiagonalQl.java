@@ -3,7 +3,7 @@ package wpcn.internal.linalg;
 import java.util.Arrays;
 
 /** The eigendecomposition of a real symmetric tridiagonal matrix, by implicit QL steps. */
-class TridiagonalQl {
+final class TridiagonalQl {
   /** Far below the round-off of the reflections, and far above where squares underflow. */
   static final double NEGLIGIBLE = 1e-20;
 
@@ -13,11 +13,13 @@ class TridiagonalQl {
   /** Two steps per eigenvalue are usual; this only guarantees an end. */
   private static final int MAX_STEPS_PER_VALUE = 60;
 
+  private TridiagonalQl() {}
+
   /**
    * Takes the diagonal d and the off-diagonal e. Leaves the eigenvalues in d, and the eigenvectors
    * in z, each padded with zeros to {@code length} entries.
    */
-  final boolean diagonalise(int n, double[] d, double[] e, double[] z, int length) {
+  static boolean diagonalise(int n, double[] d, double[] e, double[] z, int length) {
     Arrays.fill(z, 0, n * length, 0);
     for (int i = 0; i < n; i++) {
       z[i * (length + 1)] = 1;
@@ -43,7 +45,7 @@ class TridiagonalQl {
   }
 
   /** One QL step with Wilkinson's shift, chasing the bulge from row last up to row first. */
-  private void step(int rows, double[] d, double[] e, double[] z, int first, int last) {
+  private static void step(int rows, double[] d, double[] e, double[] z, int first, int last) {
     double ratio = (d[first + 1] - d[first]) / (2 * e[first]);
     double root = Math.copySign(Math.sqrt(ratio * ratio + 1), ratio);
     double pivot = d[last] - d[first] + e[first] / (ratio + root);
@@ -65,19 +67,10 @@ class TridiagonalQl {
       moved = bulge * mixed * overSquare;
       d[i + 1] = lower + moved;
       pivot = pivot * mixed * overSquare - kept;
-      rotate(z, i * rows, rows, cosine, sine);
+      KernelSets.IN_USE.rotate(z, i * rows, rows, cosine, sine);
     }
     d[first] -= moved;
     e[first] = pivot;
     e[last] = 0;
-  }
-
-  /** Rotates the column that starts at {@code from} against the next one. */
-  void rotate(double[] z, int from, int rows, double cosine, double sine) {
-    for (int at = from; at < from + rows; at++) {
-      double x = z[at], y = z[at + rows];
-      z[at] = cosine * x - sine * y;
-      z[at + rows] = sine * x + cosine * y;
-    }
   }
 }

@@ -33,7 +33,7 @@ class KernelsTest {
         case JAVA -> Kernels.java();
         case MKL -> Kernels.mkl();
         case AUTO -> {
-          Kernels auto = new AutoKernels(new Crossovers(1, 1, 8, 4, 100, 12, 200, 6, 200));
+          Kernels auto = new AutoKernels(new Crossovers(1, 1, 1, 8, 4, 100, 12, 200, 6, 200));
           auto.selectFor(1, 1, 1);
           yield auto;
         }
