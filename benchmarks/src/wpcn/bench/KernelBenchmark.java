@@ -13,6 +13,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import wpcn.internal.linalg.HeldRows;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.linalg.NativeLapack;
@@ -21,9 +22,8 @@ import wpcn.internal.linalg.NativeLapack;
  * Java against MKL, kernel by kernel, copying included. It sets
  * native-config/crossovers.properties.
  *
- * <p>One size spans every kernel's crossover. It is the order for {@code eigen}; {@code svd} takes
- * size × size/4; {@code cholesky} has order 4·size and includes two solves, as an iteration does;
- * {@code outerProducts} adds size vectors of order 2·size.
+ * <p>The size is the order for {@code eigen}, {@code product} and {@code positive}. The others scale
+ * with it so that one range spans their crossovers; docs/native.md lists how.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -35,10 +35,13 @@ public class KernelBenchmark {
   /** Enough different inputs that the branch predictor cannot learn the iterations. */
   private static final int INPUTS = 32;
 
-  @Param({"eigen", "svd", "cholesky", "outerProducts"})
+  /** The usual number of conjugate-gradient steps in an iteration. */
+  private static final int STEPS = 6;
+
+  @Param({"eigen", "svd", "cholesky", "outerProducts", "product", "positive", "rows"})
   public String kernel;
 
-  @Param({"4", "16", "24", "32", "48", "64"})
+  @Param({"8", "16", "24", "32", "64"})
   public int size;
 
   @Param({"java", "mkl"})
@@ -63,6 +66,9 @@ public class KernelBenchmark {
           case "svd" -> svd(size, Math.max(2, size / 4));
           case "cholesky" -> cholesky(4 * size);
           case "outerProducts" -> outerProducts(2 * size, size);
+          case "product" -> product(size);
+          case "positive" -> positive(size);
+          case "rows" -> rows(size / 2, size);
           default -> throw new IllegalArgumentException("no kernel is called " + kernel);
         };
   }
@@ -108,14 +114,9 @@ public class KernelBenchmark {
       input[i * n + i] = n;
     }
     double[] matrix = new double[n * n];
-    Kernels solver = Kernels.java();
     return () -> {
       System.arraycopy(input, 0, matrix, 0, matrix.length);
-      System.arraycopy(input, 0, output, 0, n);
       kernels.cholesky(n, matrix);
-      // As in the auto back end, Java solves with either factor.
-      solver.solve(n, matrix, output);
-      solver.solve(n, matrix, output);
     };
   }
 
@@ -123,5 +124,37 @@ public class KernelBenchmark {
     double[] weights = draw(count);
     double[] vectors = draw(n * count);
     return () -> kernels.addOuterProducts(n, count, weights, vectors, output);
+  }
+
+  private Runnable product(int n) {
+    double[] a = draw(2 * n * n);
+    double[] b = draw(2 * n * n);
+    return () -> kernels.times(n, n, n, a, b, output);
+  }
+
+  private Runnable positive(int n) {
+    double[] identity = new double[2 * n * n];
+    Matrices.setIdentity(n, identity);
+    double[] step = new double[2 * n * n];
+    Matrices.addOuter(n, 1, draw(2 * n), 0, step);
+    return () -> kernels.isPositive(n, identity, 1, step, output);
+  }
+
+  /** The products of one iteration with the rows of its preconditioner. */
+  private Runnable rows(int count, int n) {
+    HeldRows rows = kernels.holdRows();
+    rows.resize(count, n);
+    for (int r = 0; r < count; r++) {
+      rows.setRow(r, draw(n * n));
+    }
+    double[] vector = draw(n * n);
+    double[] sum = new double[n * n];
+    return () -> {
+      rows.gram(output);
+      for (int step = 0; step < STEPS; step++) {
+        rows.dots(vector, output);
+        rows.addCombination(output, sum);
+      }
+    };
   }
 }
