@@ -22,8 +22,8 @@ import wpcn.internal.linalg.NativeLapack;
  * Java against MKL, kernel by kernel, copying included. It sets
  * native-config/crossovers.properties.
  *
- * <p>The size is the order for {@code eigen}, {@code product} and {@code positive}. The others scale
- * with it so that one range spans their crossovers; docs/native.md lists how.
+ * <p>The size is the order for {@code eigen}, {@code product} and {@code positive}. The others
+ * scale with it so that one range spans their crossovers; docs/native.md lists how.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)

@@ -17,7 +17,6 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorEigen implements Eigensolver {
   private static final VectorSpecies<Double> FOUR = SPECIES_256;
 
-
   /** The matrix by columns; column m becomes v_m, whose entries end with a 1 in row m − 1. */
   private double[] a = {};
 

@@ -124,11 +124,11 @@ final class VectorRuns {
 
   /** As {@link KernelSet#rotate}, for a multiple of 4 rows. */
   static void rotate(double[] z, int from, int rows, double cosine, double sine) {
-      DoubleVector c = broadcast(FOUR, cosine), s = broadcast(FOUR, sine);
-      for (int at = from; at < from + rows; at += 4) {
-        DoubleVector x = fromArray(FOUR, z, at), y = fromArray(FOUR, z, at + rows);
-        x.mul(c).sub(y.mul(s)).intoArray(z, at);
-        x.fma(s, y.mul(c)).intoArray(z, at + rows);
-      }
+    DoubleVector c = broadcast(FOUR, cosine), s = broadcast(FOUR, sine);
+    for (int at = from; at < from + rows; at += 4) {
+      DoubleVector x = fromArray(FOUR, z, at), y = fromArray(FOUR, z, at + rows);
+      x.mul(c).sub(y.mul(s)).intoArray(z, at);
+      x.fma(s, y.mul(c)).intoArray(z, at + rows);
     }
+  }
 }

@@ -112,13 +112,49 @@ final class Mkl {
   /** Sets the calling thread's own count, which overrides all others; returns the one before. */
   static native int MKL_Set_Num_Threads_Local(int threads);
 
-  static native int LAPACKE_zhetrd_work(int layout, byte triangle, int n, long a, int lda, long d, long e, long tau, long work, int workLength);
+  static native int LAPACKE_zhetrd_work(
+      int layout,
+      byte triangle,
+      int n,
+      long a,
+      int lda,
+      long d,
+      long e,
+      long tau,
+      long work,
+      int workLength);
 
-  static native int LAPACKE_zungtr_work(int layout, byte triangle, int n, long a, int lda, long tau, long work, int workLength);
+  static native int LAPACKE_zungtr_work(
+      int layout, byte triangle, int n, long a, int lda, long tau, long work, int workLength);
 
-  static native int LAPACKE_dstedc_work(int layout, byte job, int n, long d, long e, long z, int ldz, long work, int workLength, long intWork, int intLength);
+  static native int LAPACKE_dstedc_work(
+      int layout,
+      byte job,
+      int n,
+      long d,
+      long e,
+      long z,
+      int ldz,
+      long work,
+      int workLength,
+      long intWork,
+      int intLength);
 
-  static native void cblas_dgemm(int layout, int formA, int formB, int rows, int columns, int inner, double alpha, long a, int lda, long b, int ldb, double beta, long c, int ldc);
+  static native void cblas_dgemm(
+      int layout,
+      int formA,
+      int formB,
+      int rows,
+      int columns,
+      int inner,
+      double alpha,
+      long a,
+      int lda,
+      long b,
+      int ldb,
+      double beta,
+      long c,
+      int ldc);
 
   static native int LAPACKE_zgesvd_work(
       int layout,

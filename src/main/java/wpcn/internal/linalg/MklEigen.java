@@ -1,9 +1,9 @@
 package wpcn.internal.linalg;
 
 /**
- * The Hermitian eigendecomposition in MKL, as A = Q T Qᴴ with a real tridiagonal T = Z Λ Zᵀ. Read as
- * real, Q has 2n rows, so U = Q Z is one real product, where {@code zheevd} would reflect a complex
- * copy of Z.
+ * The Hermitian eigendecomposition in MKL, as A = Q T Qᴴ with a real tridiagonal T = Z Λ Zᵀ. Read
+ * as real, Q has 2n rows, so U = Q Z is one real product, where {@code zheevd} would reflect a
+ * complex copy of Z.
  */
 final class MklEigen {
   /** Up to this order our QL steps are quicker than MKL's divide and conquer. */
@@ -45,7 +45,21 @@ final class MklEigen {
             && Mkl.LAPACKE_zungtr_work(Mkl.COLUMN_MAJOR, LOWER, n, a, n, tau, room, n * BLOCK) == 0
             && (n <= QL_ORDER ? byQl(n, padded, values) : byDivision(n, padded, values));
     if (done) {
-      Mkl.cblas_dgemm(Mkl.COLUMN_MAJOR, Mkl.NO_TRANSPOSE, Mkl.NO_TRANSPOSE, 2 * n, n, n, 1, a, 2 * n, real, padded, 0, room, 2 * n);
+      Mkl.cblas_dgemm(
+          Mkl.COLUMN_MAJOR,
+          Mkl.NO_TRANSPOSE,
+          Mkl.NO_TRANSPOSE,
+          2 * n,
+          n,
+          n,
+          1,
+          a,
+          2 * n,
+          real,
+          padded,
+          0,
+          room,
+          2 * n);
       work.read(0, vectors, 0, 2 * n * n);
       Entries.scale(values, n, 1 / scale);
       Entries.sortFalling(n, values, 2 * n, vectors);
@@ -65,7 +79,18 @@ final class MklEigen {
   private boolean byDivision(int n, int padded, double[] values) {
     int length = n * n + 4 * n + 1, intLength = 5 * n + 3;
     int info =
-        Mkl.LAPACKE_dstedc_work(Mkl.COLUMN_MAJOR, FROM_IDENTITY, n, diagonal.reserve(n), offDiagonal.reserve(n), rotation.reserve(padded * n), padded, work.reserve(length), length, intWork.reserve(intLength), intLength);
+        Mkl.LAPACKE_dstedc_work(
+            Mkl.COLUMN_MAJOR,
+            FROM_IDENTITY,
+            n,
+            diagonal.reserve(n),
+            offDiagonal.reserve(n),
+            rotation.reserve(padded * n),
+            padded,
+            work.reserve(length),
+            length,
+            intWork.reserve(intLength),
+            intLength);
     diagonal.read(0, values, 0, n);
     return info == 0;
   }
