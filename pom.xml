@@ -562,6 +562,18 @@
                 </configuration>
               </execution>
               <execution>
+                <!-- Here only errors can fail the build, because of javac's warning. -->
+                <id>vector-kernels</id>
+                <configuration>
+                  <compilerArgs>
+                    <arg>--add-modules=jdk.incubator.vector</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=wpcn</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
                 <!-- The examples are single files, which have no package. -->
                 <id>default-testCompile</id>
                 <configuration>
