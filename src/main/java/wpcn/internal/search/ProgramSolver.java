@@ -33,8 +33,8 @@ final class ProgramSolver {
   /** An error radius of this share of a user's best amplitude calls for beams of its own. */
   private static final double LARGE_ERROR = 0.2;
 
-  /** The gradients of the whole space may take 160 MB. */
-  private static final long MOST_GRADIENT_ENTRIES = 20_000_000;
+  /** The gradients of the whole space may take 320 MB. */
+  private static final long MOST_GRADIENT_ENTRIES = 40_000_000;
 
   private static final int MAX_ROUNDS = 60;
 
