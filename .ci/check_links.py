@@ -10,6 +10,7 @@ import sys
 from collections import Counter
 from collections.abc import Iterator
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
@@ -36,7 +37,7 @@ def anchors(page: Path) -> Iterator[str]:
     """The headings as GitHub names them: lower case, no punctuation, and repeats numbered."""
     seen: Counter[str] = Counter()
     tokens = parse(page)
-    for opening, heading in zip(tokens, tokens[1:], strict=False):
+    for opening, heading in pairwise(tokens):
         if opening.type == "heading_open":
             words = (t.content for t in heading.children or [] if t.type in ("text", "code_inline"))
             name = re.sub(r"[^\w\- ]", "", "".join(words).lower()).replace(" ", "-")
