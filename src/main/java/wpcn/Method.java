@@ -1,6 +1,6 @@
 package wpcn;
 
-/** How to search. Every method returns a feasible allocation and a valid upper bound. */
+/** How to search. With every method, an allocation is feasible and its upper bound is valid. */
 public enum Method {
   /** The global optimum, proven within the gap. */
   CERTIFIED,

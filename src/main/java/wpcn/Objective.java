@@ -1,6 +1,6 @@
 package wpcn;
 
-/** What to maximise, from each user's guaranteed throughput R and weight w. */
+/** What to maximise, from each user's weight w and guaranteed {@linkplain Utility utility} R. */
 public enum Objective {
   /** The sum of w R. */
   MAX_SUM,

@@ -102,7 +102,7 @@ public final class Problem {
     }
   }
 
-  /** {@return a builder that needs the two powers and at least one user} */
+  /** {@return a builder that needs maxPower, at least one user and, for throughput, noisePower} */
   public static Builder builder() {
     return new Builder();
   }
@@ -122,7 +122,7 @@ public final class Problem {
     return objective;
   }
 
-  /** {@return what the objective is taken over} */
+  /** {@return whether the objective is in throughput or in harvested power} */
   public Utility utility() {
     return utility;
   }
@@ -137,7 +137,7 @@ public final class Problem {
     return antennaGroups;
   }
 
-  /** {@return the station's power limit, in watts} */
+  /** {@return the limit on the station's total power, in watts} */
   public double maxPower() {
     return maxPower;
   }
@@ -183,13 +183,13 @@ public final class Problem {
       return this;
     }
 
-    /** Sets the station's power limit, in watts. Required. */
+    /** Sets the limit on the station's total power, in watts. Required. */
     public Builder maxPower(double watts) {
       maxPower = Checks.positive("maxPower", watts);
       return this;
     }
 
-    /** Sets what the objective is taken over. By default throughput. */
+    /** Sets whether the objective is in throughput, as by default, or in harvested power. */
     public Builder utility(Utility value) {
       utility = Checks.given("utility", value);
       return this;
@@ -256,7 +256,7 @@ public final class Problem {
       return this;
     }
 
-    /** {@return the problem, once its parts are seen to fit together} */
+    /** {@return the problem, after checking that its parts fit together} */
     public Problem build() {
       return new Problem(this);
     }

@@ -16,8 +16,8 @@ import wpcn.internal.search.Options;
  * Solves problems one after another, reusing its workspace.
  *
  * <p>A solver is not thread-safe, and solvers share no state: use one per thread. Unless a solve
- * reaches its time limit or starts warm, a problem always gives the same bits on one machine and
- * back end.
+ * reaches its time limit or starts warm, a problem always gives the same bits on one machine with
+ * the same back end and Java options.
  */
 public final class Solver {
   /** The relative accuracy of {@link #solveRelaxation}. */
@@ -59,9 +59,9 @@ public final class Solver {
   }
 
   /**
-   * {@return the optimum of the convex root program, to a relative 1e-6} That program relaxes each
-   * harvester to one exponential cone, or a table to its concave hull, and is what {@code wpcn
-   * export} writes when τ0 is given. The value is NaN if it is infeasible or a limit came first.
+   * {@return the optimum of the convex relaxation, to a relative 1e-6} It relaxes each logistic
+   * harvester to one exponential cone and each table to its concave hull, and is the program that
+   * {@code wpcn export} writes. The value is NaN if it is infeasible or a limit came first.
    */
   public double solveRelaxation(Problem problem) {
     selectKernels(problem);

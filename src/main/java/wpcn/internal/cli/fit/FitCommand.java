@@ -27,7 +27,7 @@ import wpcn.internal.io.InputException;
 import wpcn.internal.io.text.TextInput;
 
 /** {@code wpcn fit}. */
-@Command(name = "fit", description = "Fits the harvester curve to measurements.")
+@Command(name = "fit", description = "Turns measured powers into a harvester model.")
 public final class FitCommand implements Callable<Integer> {
   private final StandardStreams terminal;
 
@@ -54,7 +54,7 @@ public final class FitCommand implements Callable<Integer> {
   @Option(
       names = "--plot",
       paramLabel = "FILE.svg",
-      description = "Draw the readings and both models.")
+      description = "Draw the readings, the model and the best straight line.")
   private @Nullable Path plot;
 
   @Option(
@@ -80,22 +80,22 @@ public final class FitCommand implements Callable<Integer> {
   @Option(
       names = "--input-unit",
       paramLabel = "UNIT",
-      description = "W, mW, uW or dBm (default: from the heading).")
+      description = "The input's unit: W, mW, uW or dBm (default: from the heading).")
   private @Nullable String inputUnit;
 
   @Option(
       names = "--output-unit",
       paramLabel = "UNIT",
-      description = "The same, or %% or fraction for an efficiency.")
+      description = "The output's unit: a power, or %% or fraction for an efficiency.")
   private @Nullable String outputUnit;
 
   @Option(
       names = "--input-column",
       paramLabel = "COLUMN",
-      description = "A heading, or a number from 1 (default: from the headings).")
+      description = "The input's heading, or its number from 1 (default: from the headings).")
   private @Nullable String inputColumn;
 
-  @Option(names = "--output-column", paramLabel = "COLUMN", description = "Likewise.")
+  @Option(names = "--output-column", paramLabel = "COLUMN", description = "The output's column.")
   private @Nullable String outputColumn;
 
   @Option(

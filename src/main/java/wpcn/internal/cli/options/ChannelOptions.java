@@ -69,7 +69,10 @@ public final class ChannelOptions {
               + " user (and draw).")
   private @Nullable String downlinkGain;
 
-  @Option(names = "--uplink-gain", paramLabel = "GAIN", description = "The same for the uplink.")
+  @Option(
+      names = "--uplink-gain",
+      paramLabel = "GAIN",
+      description = "The uplink's path loss, in the same forms.")
   private @Nullable String uplinkGain;
 
   /**

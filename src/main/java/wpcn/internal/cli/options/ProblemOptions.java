@@ -36,7 +36,7 @@ public final class ProblemOptions {
       names = "--utility",
       paramLabel = "throughput|harvested-power",
       converter = UtilityName.class,
-      description = "What the objective is taken over. Harvested power needs no uplink.")
+      description = "The quantity in the objective. Harvested power needs no uplink.")
   private @Nullable Utility utility;
 
   @Option(

@@ -14,7 +14,9 @@ public final class SolverOptions {
   @Option(
       names = "--method",
       paramLabel = "certified|fast|paper",
-      description = "Proven global optimum; local optimum with a bound; the paper's Algorithm 1.")
+      description =
+          "certified proves the global optimum, fast finds a local one with a bound, and paper is"
+              + " the paper's Algorithm 1.")
   private @Nullable Method method;
 
   @Option(

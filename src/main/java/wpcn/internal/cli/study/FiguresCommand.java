@@ -19,7 +19,7 @@ import wpcn.internal.study.files.SummaryRow;
 /** {@code wpcn figures}. */
 @Command(
     name = "figures",
-    description = "Draws the paper's figures and tests its trends. The default method is fast.")
+    description = "Draws the paper's figures and tests its claims. The default method is fast.")
 public final class FiguresCommand implements Callable<Integer> {
   private final StandardStreams terminal;
 
