@@ -48,7 +48,8 @@ class ConvergenceTest {
     Solver solver = new Solver(Settings.defaults().withIterationLimit(5000));
     for (int draw = 0; draw < 40; draw++) {
       Problem.Builder builder =
-          RandomProblems.paper(draw, Objective.values()[draw % 2]).toBuilder();
+          RandomProblems.paper(draw, draw % 2 == 0 ? Objective.MAX_SUM : Objective.MAX_MIN)
+              .toBuilder();
       double power = solver.solve(builder.maxPower(1e-3).build()).requiredPower();
       Result result = solver.solve(builder.maxPower(power).build());
       assertTrue(result.hasAllocation(), "draw " + draw);

@@ -28,6 +28,11 @@ final class AutoKernels implements Kernels {
   }
 
   @Override
+  public boolean hasFastProducts() {
+    return large != null || small.hasFastProducts();
+  }
+
+  @Override
   public boolean eigen(int n, double[] matrix, double[] values, double[] vectors) {
     if (large == null || n < from.eigen()) {
       return small.eigen(n, matrix, values, vectors);

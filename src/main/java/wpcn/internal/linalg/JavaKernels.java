@@ -19,6 +19,11 @@ final class JavaKernels implements Kernels {
   }
 
   @Override
+  public boolean hasFastProducts() {
+    return KernelSets.name().equals("vector");
+  }
+
+  @Override
   public boolean eigen(int n, double[] matrix, double[] values, double[] vectors) {
     double scale = Entries.unitScale(matrix, 2 * n * n);
     if (Double.isNaN(scale) || !decompose(n, matrix, scale, values, vectors)) {

@@ -34,6 +34,9 @@ public interface Kernels {
    */
   default void selectFor(int order, int users, int svdSide) {}
 
+  /** Whether matrix products run on vector instructions, in MKL or in Java. */
+  boolean hasFastProducts();
+
   /**
    * Decomposes the Hermitian n×n {@code matrix}, given whole, as U diag(values) Uᴴ. Values fall;
    * {@code vectors} gets U. The matrix may be overwritten. Returns false on failure.

@@ -32,6 +32,11 @@ final class MklKernels implements Kernels {
   }
 
   @Override
+  public boolean hasFastProducts() {
+    return true;
+  }
+
+  @Override
   public boolean eigen(int n, double[] matrix, double[] values, double[] vectors) {
     return eigen.decompose(n, matrix, values, vectors);
   }

@@ -30,6 +30,9 @@ final class ProgramSolver {
   /** With more beams than this, the whole space is quicker. */
   private static final double MOST_BEAMS = 5;
 
+  /** With scalar products, subspaces pay whenever the space is this much larger than V's rank. */
+  private static final double ORDER_PER_BEAM = 2.5;
+
   /** An error radius of this share of a user's best amplitude calls for beams of its own. */
   private static final double LARGE_ERROR = 0.2;
 
@@ -128,11 +131,13 @@ final class ProgramSolver {
   }
 
   private boolean paysToUseSubspaces(ServedUsers served) {
-    int users = served.count;
     int n = network.order;
-    return network.limits.count == 0
-        && expectedBeams(served) <= MOST_BEAMS
-        && n > (users > FEW_USERS ? DIRECT_ORDER : DIRECT_ORDER_FOR_FEW);
+    if (network.limits.count > 0
+        || n <= (served.count > FEW_USERS ? DIRECT_ORDER : DIRECT_ORDER_FOR_FEW)) {
+      return false;
+    }
+    double beams = expectedBeams(served);
+    return beams <= MOST_BEAMS || (!kernels.hasFastProducts() && n >= ORDER_PER_BEAM * beams);
   }
 
   /** Exact channels need at most √K beams. Errors add about one for every three users. */
