@@ -80,6 +80,19 @@ def repeat(run: Round, seconds: float) -> list[tuple[float, float]]:
     return sorted(rounds, key=lambda times: times[0] / times[1])
 
 
+def warm_up(runs: list[Round], most_seconds: float) -> None:
+    """Runs everything in turn until Java's compiler is busy for under a tenth of the time."""
+    compiler = jpype.JClass("java.lang.management.ManagementFactory").getCompilationMXBean()
+    end = time.perf_counter() + most_seconds
+    while True:
+        start, compiled = time.perf_counter(), compiler.getTotalCompilationTime()
+        for run in runs:
+            run()
+        now = time.perf_counter()
+        if now > end or (compiler.getTotalCompilationTime() - compiled) / 1e3 < (now - start) / 10:
+            return
+
+
 def start_up(repeats: int) -> dict[str, float]:
     runs = [subprocess.check_output([sys.executable, "-c", START]).split() for _ in range(repeats)]
     return {
@@ -94,7 +107,7 @@ def main() -> None:
     parser.add_argument("out", type=Path)
     parser.add_argument("--quick", "--smoke", action="store_true")
     arguments = parser.parse_args()
-    draws, seconds = (50, 0.0) if arguments.quick else (2000, 2.0)
+    draws, seconds = (50, 0.0) if arguments.quick else (1000, 2.0)
     report: dict[str, Any] = start_up(1 if arguments.quick else 3)
 
     # The default scenario's harvester, which is the paper's, is warned about.
@@ -118,8 +131,7 @@ def main() -> None:
                 batches(many, G, H, java_batch(SEED, draws, objective, method)),
             )
         )
-    for _, run in jobs:
-        repeat(run, 0.7 * seconds)
+    warm_up([run for _, run in jobs], 12 * seconds)
     report["rows"] = []
     for row, run in jobs:
         rounds = repeat(run, seconds)
