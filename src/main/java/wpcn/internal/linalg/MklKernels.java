@@ -13,6 +13,9 @@ final class MklKernels implements Kernels {
   /** Room for LAPACK's blocked algorithms, in columns of workspace. */
   private static final int BLOCK = 64;
 
+  /** Up to this order, a whole complex product or test takes less time than a call into MKL. */
+  private static final int TINY = 4;
+
   private static final byte UPPER = 'U';
   private static final byte LOWER = 'L';
   private static final byte THIN = 'S';
@@ -146,20 +149,28 @@ final class MklKernels implements Kernels {
 
   @Override
   public void times(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
+    if (Math.max(rows, inner) <= TINY) {
+      Matrices.times(rows, inner, columns, a, b, c);
+      return;
+    }
     leftFactor.set(rows, inner, a);
     leftFactor.times(columns, b, c);
   }
 
   @Override
   public void adjointTimes(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
+    if (Math.max(rows, inner) <= TINY) {
+      Matrices.adjointTimes(rows, inner, columns, a, b, c);
+      return;
+    }
     leftFactor.set(inner, rows, a);
     leftFactor.adjointTimes(columns, b, c);
   }
 
   @Override
   public boolean isPositive(int n, double[] a, double length, double[] b, double[] work) {
-    if (n == 0) {
-      return true;
+    if (n <= TINY) {
+      return Matrices.isPositive(n, a, length, b, work);
     }
     for (int i = 0; i < 2 * n * n; i++) {
       work[i] = a[i] + length * b[i];

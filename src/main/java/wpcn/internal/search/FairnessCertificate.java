@@ -27,7 +27,7 @@ final class FairnessCertificate {
   /** Where the proof fails, the level's excess is multiplied by this and it is tried again. */
   private static final double RETREAT = 3;
 
-  private static final double ROOMY = 0.85;
+  private static final double ROOMY = 0.7;
 
   private static final int MAX_RETREATS = 5;
 

@@ -22,7 +22,7 @@ final class Tidier {
   private static final double[] BRIEF_TIMES = {1e-4, 1e-5, 1e-6};
 
   /** The shares of the gap that dropping beams, and dropping users, may cost. */
-  private static final double BEAM_LOSS = 0.1;
+  private static final double BEAM_LOSS = 0.25;
 
   private static final double TIME_LOSS = 0.009;
 
