@@ -137,7 +137,7 @@ final class Start {
       double width = curve.upper - low;
       double reached = block.user.curve.output(block.received.value / harvestTime);
       double lowest = LOWEST_CENTRE * width;
-      if (!curve.isConvex()) {
+      if (!curve.isConvex() && (from == null || served.maxMin)) {
         // On a steep true curve, the middle of the box can be hopelessly out of reach.
         lowest = Math.min(lowest, Math.max(Math.max(low, reached), NEGLIGIBLE * width));
       }
