@@ -4,7 +4,7 @@ package wpcn;
 public enum Backend {
   /** Java for small problems, and MKL for those large enough to gain from it. */
   AUTO,
-  /** MKL at every size. */
+  /** MKL at every size, except for complex products of order 4 or less. */
   MKL,
   /** Java at every size; no native code is loaded. */
   JAVA

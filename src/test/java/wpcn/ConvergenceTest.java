@@ -43,6 +43,13 @@ class ConvergenceTest {
     }
   }
 
+  /** Algorithm 1 cycles on this draw, so a program that ends early changes where it stops. */
+  @Test
+  void thePapersProgramsAreSolvedInFull() {
+    Solver solver = new Solver(Settings.defaults().withMethod(Method.PAPER));
+    assertEquals(4.0726, solver.solve(RandomProblems.paper(13, Objective.MAX_SUM)).value(), 1e-3);
+  }
+
   @Test
   void theRequiredPowerIsSolvedQuickly() {
     Solver solver = new Solver(Settings.defaults().withIterationLimit(5000));

@@ -91,10 +91,7 @@ public final class InteriorPoint {
       if (best.value >= goal.enough || goal.isMet(gap, bound, iterate.point.duals.allowance)) {
         return Termination.SOLVED;
       }
-      if (program.stage != Stage.BOUND
-          && count > 0
-          && gap > NO_PROGRESS * before
-          && hasConverged(goal)) {
+      if (count > 0 && gap > NO_PROGRESS * before && hasConverged(goal)) {
         return Termination.SOLVED;
       }
       if (!monitor.allowsIteration(program, best.value, bound, gap, rule.primalLength)) {
@@ -120,6 +117,10 @@ public final class InteriorPoint {
    * as it does for a harvester within a hair of saturation.
    */
   private boolean hasConverged(Goal goal) {
+    if (iterate.program.stage == Stage.BOUND || iterate.program.stage == Stage.PAPER) {
+      // These programs are solved for their own optimum, which must meet the tolerance.
+      return false;
+    }
     double left =
         iterate.gap()
             + iterate.infeasibility
