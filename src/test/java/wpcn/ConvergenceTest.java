@@ -43,7 +43,7 @@ class ConvergenceTest {
     }
   }
 
-  /** Algorithm 1 cycles on this draw, so a program that ends early changes where it stops. */
+  /** Algorithm 1 cycles on this draw, so a root program that ends early changes where it stops. */
   @Test
   void thePapersProgramsAreSolvedInFull() {
     Solver solver = new Solver(Settings.defaults().withMethod(Method.PAPER));

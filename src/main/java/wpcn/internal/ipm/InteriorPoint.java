@@ -117,8 +117,9 @@ public final class InteriorPoint {
    * as it does for a harvester within a hair of saturation.
    */
   private boolean hasConverged(Goal goal) {
-    if (iterate.program.stage == Stage.BOUND || iterate.program.stage == Stage.PAPER) {
-      // These programs are solved for their own optimum, which must meet the tolerance.
+    Stage stage = iterate.program.stage;
+    if (stage == Stage.ROOT || stage == Stage.BOUND || stage == Stage.PAPER) {
+      // Their solutions are used as they are, and so must be feasible to the tolerance.
       return false;
     }
     double left =
