@@ -36,7 +36,7 @@ def test_ctrl_c_stops_a_batch_and_a_long_solve_and_sigterm_stays_pythons(tmp_pat
         signal.signal(signal.SIGTERM, lambda *_: print("terminated"))
         hard = wpcn.generate(1, 64, users=60, station_antennas=8, max_distance=6)
         easy = wpcn.generate(1, max_distance=6)
-        solver = wpcn.Solver(**HARDWARE, gap=1e-8, time_limit=1000)
+        solver = wpcn.Solver(**HARDWARE, gap=1e-8, time_limit=1000, backend="java")
         expected = solver.solve(*easy).value
         for G, H in (hard, (hard[0][0], hard[1][0])):
             threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
