@@ -21,6 +21,9 @@ final class Start {
 
   private static final double HIGHEST_CENTRE = 0.7;
 
+  /** Among this many users, most receive a small part of their best even under max-sum. */
+  private static final int MANY_USERS = 48;
+
   /** A table may be as steep as a step. */
   private static final double LEAST_SLOPE = 1e-30;
 
@@ -137,7 +140,7 @@ final class Start {
       double width = curve.upper - low;
       double reached = block.user.curve.output(block.received.value / harvestTime);
       double lowest = LOWEST_CENTRE * width;
-      if (!curve.isConvex() && (from == null || served.maxMin)) {
+      if (!curve.isConvex() && (from == null || served.maxMin || served.count >= MANY_USERS)) {
         // On a steep true curve, the middle of the box can be hopelessly out of reach.
         lowest = Math.min(lowest, Math.max(Math.max(low, reached), NEGLIGIBLE * width));
       }
