@@ -55,7 +55,7 @@ public final class SlotSolver {
 
   /** Solves for the present channels and weights. The time limit counts from this call. */
   public void solve(ResultBuffer into) {
-    solver.engine.solve(System.nanoTime(), into.report);
+    solver.engine.solve(System.nanoTime(), null, into.report);
   }
 
   private ScaledUser scaled(int user) {

@@ -1,5 +1,8 @@
 package wpcn;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -51,11 +54,32 @@ public final class Solver {
 
   /** Solves into a buffer. Once the workspace has grown to fit, this allocates nothing. */
   public void solve(Problem problem, ResultBuffer into) {
+    run(problem, null, into);
+  }
+
+  /**
+   * Solves as {@link #solve(Problem)} does, and streams the proof of the result's bound, or of its
+   * infeasibility, as one line of JSON with no line break. {@code wpcn.proof.Proofs} checks it.
+   *
+   * @param proof is neither flushed nor closed
+   * @return the same result as without a proof, unless the time limit passes
+   * @throws IOException if the writer throws it
+   */
+  public Result solveWithProof(Problem problem, Writer proof) throws IOException {
+    try {
+      run(problem, Checks.given("proof", proof), buffer);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    return buffer.toResult();
+  }
+
+  private void run(Problem problem, @Nullable Writer proof, ResultBuffer into) {
     requireMeaning(problem);
     selectKernels(problem);
     long started = System.nanoTime();
     load(problem);
-    engine.solve(started, into.report);
+    engine.solve(started, proof, into.report);
   }
 
   /**
@@ -123,6 +147,7 @@ public final class Solver {
   /** Antenna i's limit is named i, and group g's N_T + g. */
   private static void loadLimits(Problem problem, int antennas, PowerLimits limits) {
     limits.clear();
+    limits.groups = problem.antennaGroups().size();
     for (int i = 0; i < problem.antennaPower().size(); i++) {
       limits.add(i, problem.antennaPower().get(i));
       limits.addAntenna(i);

@@ -6,7 +6,7 @@
  * are in watts, times in seconds and throughputs in bit/s/Hz. A value out of range throws {@link
  * wpcn.InvalidProblemException}.
  *
- * <p>This package and {@code wpcn.nd4j} are the stable API. Anything under {@code wpcn.internal}
- * may change.
+ * <p>This package, {@code wpcn.proof} and {@code wpcn.nd4j} are the stable API. Anything under
+ * {@code wpcn.internal} may change.
  */
 package wpcn;

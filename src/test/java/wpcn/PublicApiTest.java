@@ -23,7 +23,7 @@ class PublicApiTest {
   void isExactlyWhatIsListed() throws IOException, URISyntaxException, ClassNotFoundException {
     Set<String> actual = new TreeSet<>();
     Path root = Path.of(Solver.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    for (String name : List.of("wpcn", "wpcn.nd4j")) {
+    for (String name : List.of("wpcn", "wpcn.nd4j", "wpcn.proof")) {
       try (Stream<Path> files = Files.list(root.resolve(name.replace('.', '/')))) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           String type = name + "." + file.getFileName().toString().replace(".class", "");

@@ -14,7 +14,11 @@ public final class RandomHardware {
   }
 
   public static Problem any(long seed) {
-    return new RandomHardware(seed).alter(RandomProblems.any(seed));
+    return alter(RandomProblems.any(seed), seed);
+  }
+
+  static Problem alter(Problem plain, long seed) {
+    return new RandomHardware(seed).alter(plain);
   }
 
   /** A curve sampled at inputs that are evenly spaced in dB. */

@@ -39,14 +39,21 @@ public final class RandomProblems {
 
   /** A problem with up to 8 users and 6 antennas, or now and then 12. */
   public static Problem any(long seed) {
-    return new RandomProblems(seed).draw(seed);
+    return any(seed, 0);
   }
 
-  private Problem draw(long seed) {
+  /** Likewise with this many antennas, unless that is 0. */
+  static Problem any(long seed, int antennas) {
+    return new RandomProblems(seed).draw(seed, antennas);
+  }
+
+  private Problem draw(long seed, int array) {
     Scenario scenario =
         Scenario.defaults()
             .with(Parameter.USERS, pick(1, 2, 3, 4, 4, 4, 5, 6, 8))
-            .with(Parameter.STATION_ANTENNAS, chance(0.02) ? 12 : pick(1, 2, 3, 4, 4, 4, 6))
+            .with(
+                Parameter.STATION_ANTENNAS,
+                array > 0 ? array : chance(0.02) ? 12 : pick(1, 2, 3, 4, 4, 4, 6))
             .with(Parameter.RECEIVER_ANTENNAS, pick(1, 2, 4, 4))
             .with(Parameter.MAX_POWER, Decibels.watts(random.nextDouble(25, 55)))
             .with(Parameter.NOISE_POWER, Decibels.watts(pick(-95, -95, -95, -95, -40, -160)))

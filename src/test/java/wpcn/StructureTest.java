@@ -34,6 +34,7 @@ class StructureTest {
           "ipm",
           "search",
           "wpcn",
+          "proof wpcn.proof",
           "parallel io",
           "chart",
           "fit verify export wpcn.nd4j",

@@ -43,7 +43,7 @@ public final class Duals {
   /** The most that the station's power is worth. */
   public double power;
 
-  /** How much of the last {@link #bound} was the allowance for rounding. */
+  /** How much of the gap to the last {@link #bound} is allowances for rounding, on either side. */
   public double allowance;
 
   void resize(int users, int limitCount) {
@@ -110,12 +110,14 @@ public final class Duals {
     double charge = power;
     double size = power;
     double demand = 0;
+    double withheld = 0;
     for (int k = 0; k < served.count; k++) {
       InputCurve curve = program.curves[k];
       double profit = curve.profit(energy[k], input[k], around[k]);
       charge += profit;
       size += Math.abs(profit) + energy[k] * around[k];
       demand += input[k] * curve.leastInput;
+      withheld += input[k] * served.users[k].allowance;
     }
     if (demand > power * (1 + ROUNDING)) {
       return Double.NEGATIVE_INFINITY;
@@ -127,6 +129,7 @@ public final class Duals {
     }
     allowance = ROUNDING * (size + send);
     double bound = (1 - time) * send + time * charge - circuits(served) + allowance;
+    allowance += withheld;
     return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound;
   }
 }

@@ -49,6 +49,7 @@ public final class InteriorPoint {
   private final StepRule rule;
   private final Monitor monitor;
   private final Plan best = new Plan();
+  private final Point witness = new Point();
   private double bound;
   private double gap;
   private double value;
@@ -141,6 +142,11 @@ public final class InteriorPoint {
     return bound;
   }
 
+  /** The iterate that gave that bound, if the monitor asked for it. */
+  public Point witness() {
+    return witness;
+  }
+
   /** The last iterate's value on the true model. */
   public double value() {
     return value;
@@ -185,6 +191,10 @@ public final class InteriorPoint {
     Point point = iterate.point;
     iterate.summarise();
     double now = point.duals.bound(program, point.outputs);
+    if (now < bound && program.isConvex() && monitor.needsWitness()) {
+      iterate.writeBeams(point.plan);
+      witness.copyFrom(point);
+    }
     bound = program.isConvex() ? Math.min(bound, now) : now;
     lag = now - point.objective;
     value = program.stage == Stage.BOUND ? Double.NaN : trueValue();

@@ -2,6 +2,11 @@ package wpcn.internal.ipm;
 
 /** Sees each iteration before it starts, and can end the solve. */
 public interface Monitor {
+  /** Whether to keep the iterate that gave a solve's best bound. */
+  default boolean needsWitness() {
+    return false;
+  }
+
   /**
    * Returns whether another iteration may be spent.
    *

@@ -85,7 +85,7 @@ public final class Network {
   /** Scales the users and projects their downlinks on the span. */
   public void prepare(Kernels kernels) {
     maxPower = Math.min(givenPower, limits.mostInAll(antennas));
-    limits.prepare(maxPower);
+    limits.prepare(antennas, maxPower);
     columns = 0;
     for (int k = 0; k < userCount; k++) {
       users[k].scale(kernels, this);
@@ -155,6 +155,30 @@ public final class Network {
     }
     user.radius = Math.sqrt(left);
     return left >= 0;
+  }
+
+  /** The error that is worst for a user under a plan's beams, in the units given. Allocates. */
+  public double[] worstError(ScaledUser user, Plan plan) {
+    int beams = (int) Arrays.stream(plan.powers, 0, plan.beamCount).filter(p -> p > 0).count();
+    int from = 2 * order * user.firstColumn;
+    double[] own = Arrays.copyOfRange(channels, from, from + 2 * order * user.antennas);
+    double[] lost = new double[2 * beams * user.antennas];
+    double[] gains = new double[beams];
+    Matrices.adjointTimes(beams, order, user.antennas, plan.beams, own, lost);
+    Matrices.rowPowers(beams, 0, user.antennas, lost, gains);
+    double omega = WorstCase.multiplier(beams, plan.powers, gains, user.radius, 0);
+    for (int i = 0; i < lost.length; i++) {
+      double power = plan.powers[i / 2 % beams];
+      lost[i] *= -user.amplitudeUnit * power / (power + omega);
+    }
+    Matrices.times(order, beams, user.antennas, plan.beams, lost, own);
+    double[] error = new double[2 * antennas * user.antennas];
+    toAntennas(user.antennas, own, error);
+    // Rounding must not carry it out of the ball.
+    double size = Math.sqrt(Matrices.columnPower(antennas * user.antennas, error, 0));
+    double shrink = Math.min(1, user.radius * user.amplitudeUnit / size);
+    Arrays.setAll(error, i -> shrink * error[i]);
+    return error;
   }
 
   /** Turns {@code count} columns in the solver's space into weights for the station's antennas. */

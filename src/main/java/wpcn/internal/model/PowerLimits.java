@@ -23,6 +23,12 @@ public final class PowerLimits {
 
   private double onLimited;
 
+  /** How many of the given limits are on groups. Those on single antennas come before them. */
+  public int groups;
+
+  /** The most that each antenna may radiate, as a share of the total; unset without limits. */
+  public double[] caps = new double[0];
+
   public int count;
   private int[] kept = new int[0];
   private double[] shares = new double[0];
@@ -94,7 +100,32 @@ public final class PowerLimits {
     return names[tightest[antenna]];
   }
 
-  void prepare(double totalPower) {
+  /** Whether each antenna was given a limit of its own. */
+  public boolean hasOwn() {
+    return given > groups;
+  }
+
+  /**
+   * Writes the multipliers of the given limits by name and per watt, and returns that of the given
+   * total. Where the limits set the solver's total, they also take its multiplier.
+   */
+  public double toGiven(Network network, double total, double[] duals, double[] byName) {
+    boolean slack = network.maxPower < network.givenPower;
+    Arrays.fill(byName, 0, network.antennas + groups, 0);
+    for (int i = 0; slack && i < network.antennas; i++) {
+      byName[tightestName(i)] = total / network.maxPower;
+    }
+    for (int l = 0; l < count; l++) {
+      byName[name(l)] += duals[l] / network.maxPower;
+    }
+    return slack ? 0 : total / network.maxPower;
+  }
+
+  void prepare(int antennas, double totalPower) {
+    caps = Matrices.atLeast(caps, given == 0 ? 0 : antennas);
+    for (int i = 0; given > 0 && i < antennas; i++) {
+      caps[i] = isFree(i) ? 1 : Math.min(1, watts[tightest[i]] / totalPower);
+    }
     shares = Matrices.atLeast(shares, given);
     count = 0;
     for (int g = 0; g < given; g++) {

@@ -6,7 +6,7 @@ import wpcn.internal.linalg.Matrices;
 /**
  * One user, as given and in the solver's units.
  *
- * <p>In those units the slot and the station's power are 1, and so are the most that this user can
+ * <p>In those units the slot and the station's power are 1, and so are bounds on what this user can
  * be sure to receive and to harvest. Sending power is counted as drawn from the harvest, so the
  * amplifier's loss is part of the uplink's gains.
  */
@@ -16,6 +16,12 @@ public final class ScaledUser {
 
   /** The relative error of a received power that is computed from V in double precision. */
   private static final double ROUNDING = 4e-15;
+
+  /**
+   * A circuit is taken to need this share of its power. Otherwise rounding could lift a need that a
+   * table's plateau just meets to the far end of that plateau.
+   */
+  private static final double NEED_ROUNDING = 1 - 1e-13;
 
   /** As given, in watts. */
   public final HarvestCurve harvester = new HarvestCurve();
@@ -53,11 +59,14 @@ public final class ScaledUser {
   double amplitudeUnit;
 
   /** The solver's units of received and harvested power, in watts. */
-  double inputUnit;
+  public double inputUnit;
 
-  double outputUnit;
+  public double outputUnit;
 
-  private double allowance;
+  /** What rounding could add to a received power that is computed from V. */
+  public double allowance;
+
+  private double[] rowPowers = new double[0];
   private double[] singularValues = new double[0];
 
   /** Copies Ĝ and Ĥ, interleaved. */
@@ -80,7 +89,11 @@ public final class ScaledUser {
     kernels.singularValues(network.antennas, antennas, downlinkChannel, singularValues);
     double norm = singularValues[0];
     double error = downlinkError.around(norm);
-    amplitudeUnit = WorstCase.bestAmplitude(rank, singularValues, error);
+    double amplitude = WorstCase.bestAmplitude(rank, singularValues, error);
+    amplitudeUnit =
+        network.limits.count == 0
+            ? amplitude
+            : Math.min(amplitude, limitedAmplitude(network, error));
     inputUnit = network.maxPower * amplitudeUnit * amplitudeUnit;
     outputUnit = harvester.output(inputUnit);
     // A table's dead zone can swallow all that arrives. More power would help, so units remain.
@@ -88,7 +101,7 @@ public final class ScaledUser {
     if (asleep) {
       outputUnit = harvester.output(Double.POSITIVE_INFINITY);
     }
-    boolean dark = !(amplitudeUnit > DARK * norm && outputUnit >= Double.MIN_NORMAL);
+    boolean dark = !(amplitude > DARK * norm && outputUnit >= Double.MIN_NORMAL);
     boolean useful = !dark && !asleep;
     charges = network.charging && useful;
     weight = givenWeight;
@@ -110,9 +123,41 @@ public final class ScaledUser {
       return;
     }
     radius = error / amplitudeUnit;
-    allowance = ROUNDING * rank * (norm / amplitudeUnit);
+    allowance = ROUNDING * rank * (norm / amplitudeUnit) * (amplitude / amplitudeUnit);
     curve.setScaled(harvester, inputUnit, outputUnit);
-    circuit = circuitPower / outputUnit;
+    circuit = NEED_ROUNDING * circuitPower / outputUnit;
+  }
+
+  /**
+   * More than the best worst-case amplitude within the power limits, and not far more even if they
+   * are tiny: no V exceeds N_T times the diagonal matrix of the antennas' caps.
+   */
+  private double limitedAmplitude(Network network, double error) {
+    int n = network.antennas;
+    double[] caps = network.limits.caps;
+    rowPowers = Matrices.atLeast(rowPowers, n);
+    Matrices.rowPowers(n, 0, antennas, downlinkChannel, rowPowers);
+    double omega = WorstCase.multiplier(n, caps, rowPowers, error, 0);
+    double received = 0;
+    for (int i = 0; i < n; i++) {
+      double kept = 1 / (1 + caps[i] / omega);
+      received += caps[i] * rowPowers[i] * kept * kept;
+    }
+    return Math.sqrt(2 * n * received);
+  }
+
+  /** An output in watts, on the same side of each of a table's corners as it is in these units. */
+  public double outputInWatts(double output) {
+    double watts = output * outputUnit;
+    ScaledTable table = curve.table();
+    int corner = curve.isTable() ? table.cornerReaching(output) : 0;
+    if (corner == 0 || corner == table.corners()) {
+      return watts;
+    }
+    double next = harvester.table().outputAt(corner);
+    return table.outputAt(corner) == output
+        ? next
+        : Math.max(harvester.table().outputAt(corner - 1), Math.min(Math.nextDown(next), watts));
   }
 
   /**

@@ -82,7 +82,7 @@ final class Admission {
    */
   void shed() {
     int count = 0;
-    while (!margin.isEnough() && served.count > 0 && !state.isSpent()) {
+    while (!margin.isEnough() && !state.isSpent()) {
       dropped[count] = margin.costliest();
       unpowered[dropped[count++]] = true;
       remeasure();
@@ -98,8 +98,6 @@ final class Admission {
 
   private void remeasure() {
     enrol(false);
-    if (served.count > 0) {
-      margin.measure(served);
-    }
+    margin.measure(served);
   }
 }

@@ -29,12 +29,21 @@ final class BoxTightener {
   /** A box keeps at least this share of its width, so that it stays well clear of rounding. */
   private static final double LEAST_WIDTH = 1e-3;
 
+  private final Prover prover;
+
+  /** Why the last part was cut away. If it was all that was left, that covers its edge too. */
+  private Reason reason = Reason.EVIDENT;
+
   private double cutoff;
   private double send;
   private double charge;
   private double circuits;
   private double shortest;
   private double longest;
+
+  BoxTightener(Prover prover) {
+    this.prover = prover;
+  }
 
   /** Returns false if nothing is left. The program's curves must be those of the node. */
   boolean tighten(Program program, Node node, double level) {
@@ -47,17 +56,21 @@ final class BoxTightener {
       charge += profit(program, duals, k);
     }
     cutoff = level - Duals.ROUNDING * (duals.power + Math.abs(charge) + send + circuits);
+    reason = Reason.EVIDENT;
     longest = served.longestHarvestTime();
     shortest = longest;
     if (!served.isHarvestTimeFixed()) {
       shortest = program.harvestTimeFloor();
       double factor = 1 + Math.min(MAX_TILT, TILT * Math.sqrt(node.bound / level - 1));
-      tightenHarvestTime(duals.send(served, factor), factor);
-      tightenHarvestTime(duals.send(served, 1 / factor), 1 / factor);
+      tightenHarvestTime(served, node, factor);
+      tightenHarvestTime(served, node, 1 / factor);
     }
     boolean open = !(shortest > longest);
     for (int k = 0; open && k < served.count; k++) {
       open = tightenOutput(program, node, k);
+    }
+    if (!open) {
+      prover.close(node.id, reason);
     }
     return open;
   }
@@ -67,13 +80,15 @@ final class BoxTightener {
   }
 
   /** (1 − τ0) send + factor (τ0 charge − circuits) must exceed the cutoff. */
-  private void tightenHarvestTime(double scaledSend, double factor) {
+  private void tightenHarvestTime(ServedUsers served, Node node, double factor) {
+    double scaledSend = node.start.duals.send(served, factor);
     double slope = factor * charge - scaledSend;
-    double edge = (cutoff - scaledSend + factor * circuits) / slope;
-    if (slope > 0 && edge > shortest) {
-      shortest = edge;
-    } else if (slope < 0 && edge < longest) {
-      longest = edge;
+    double edge = (cutoff - (1 + Duals.ROUNDING) * scaledSend + factor * circuits) / slope;
+    if (shortest <= longest && (slope > 0 ? edge > shortest : slope < 0 && edge < longest)) {
+      shortest = slope > 0 ? edge : shortest;
+      longest = slope > 0 ? longest : edge;
+      reason = prover.dual(served, node.start, factor);
+      node.id = prover.trim(node.id, null, edge, slope > 0, reason);
     }
   }
 
@@ -134,10 +149,14 @@ final class BoxTightener {
     double y = node.start.outputs[k];
     double slope = dual - duals.input[k] * curve.slopeAt(y);
     double edge = y + (needed - dual * y + duals.input[k] * curve.at(y)) / slope;
-    if (slope > 0 && edge > node.lower[k]) {
-      node.lower[k] = edge;
-    } else if (slope < 0 && edge < node.upper[k]) {
-      node.upper[k] = edge;
+    boolean open = node.lower[k] <= node.upper[k];
+    if (open && (slope > 0 ? edge > node.lower[k] : slope < 0 && edge < node.upper[k])) {
+      (slope > 0 ? node.lower : node.upper)[k] = edge;
+      double usual = duals.energy[k];
+      duals.energy[k] = dual;
+      reason = prover.dual(program.served, node.start, 1);
+      duals.energy[k] = usual;
+      node.id = prover.trim(node.id, user, edge, slope > 0, reason);
     }
   }
 }

@@ -43,7 +43,7 @@ final class BranchAndBound {
   private final Program program = new Program(Stage.NODE);
   private final Goal goal = new Goal();
   private final NodeQueue queue = new NodeQueue();
-  private final BoxTightener tightener = new BoxTightener();
+  private final BoxTightener tightener;
 
   /** The highest bound among the boxes that are no longer open. */
   private double closedBound;
@@ -53,6 +53,7 @@ final class BranchAndBound {
     this.solver = solver;
     this.state = state;
     this.local = local;
+    tightener = new BoxTightener(state.prover);
   }
 
   /** Searches on from the solved root. */
@@ -67,6 +68,8 @@ final class BranchAndBound {
       node.upper[k] = served.mostOutput(k);
     }
     node.bound = state.upperBound;
+    node.reason = state.prover.best();
+    node.id = state.prover.plant(served, 0);
     node.revisited = false;
     node.start.copyFrom(root);
     if (served.maxMin) {
@@ -78,8 +81,16 @@ final class BranchAndBound {
       split(node);
     }
     long nodeBytes = 8L * (2L * root.plan.order * root.plan.beamCount + 10L * served.count + 64);
+    explore(nodeBytes);
+    queue.closeAll(state.prover);
+  }
+
+  private void explore(long nodeBytes) {
     while (true) {
-      state.offerBound(Math.max(closedBound, queue.highestBound()));
+      double bound = Math.max(closedBound, queue.highestBound());
+      if (state.isImprovedBy(bound)) {
+        state.setBound(bound, null);
+      }
       // A box that had to be closed unproven limits what the open ones can achieve.
       boolean done = queue.highestBound() <= Math.max(closedBound, state.cutoff());
       if (done || state.isProven() || state.isSpent()) {
@@ -111,13 +122,17 @@ final class BranchAndBound {
       state.offer(solver.best());
       margin.measureFor(program.served, node.lower);
       if (margin.isProvenShort()) {
+        state.prover.close(node.id, margin.reason(0));
         queue.recycle(node);
         return;
       }
       goal.impatient = false;
       termination = solver.solve(program, goal, null, 1);
     }
-    node.bound = Math.min(node.bound, solver.bound());
+    if (solver.bound() < node.bound) {
+      node.bound = solver.bound();
+      node.reason = solver.reason(program);
+    }
     // A long search also solves locally now and then, for other basins and another try at a
     // certificate.
     boolean promising =
@@ -137,6 +152,7 @@ final class BranchAndBound {
 
   private void close(Node node) {
     closedBound = Math.max(closedBound, node.bound);
+    state.prover.close(node.id, node.reason);
     queue.recycle(node);
   }
 
@@ -177,6 +193,7 @@ final class BranchAndBound {
     }
     Node sibling = queue.obtain();
     sibling.copyFrom(node, program.served.count);
+    sibling.id = state.prover.split(node.id, program.served.users[user], at);
     node.upper[user] = at;
     // Just above a plateau's output, the least input is at the plateau's far end.
     sibling.lower[user] = Math.nextUp(at);

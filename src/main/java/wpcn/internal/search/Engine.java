@@ -1,6 +1,8 @@
 package wpcn.internal.search;
 
+import java.io.Writer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Evaluator;
@@ -53,7 +55,8 @@ public final class Engine {
   public double solveRelaxation(double tolerance) {
     state.begin(System.nanoTime());
     if (admission.isValueZero()) {
-      return isPowerable() ? 0 : Double.NaN;
+      margin.measure(served);
+      return margin.isEnough() ? 0 : Double.NaN;
     }
     return optimiser.solveChords(served, tolerance) / network.valueUnit();
   }
@@ -67,30 +70,42 @@ public final class Engine {
    * Solves the network as it has been filled in.
    *
    * @param started {@link System#nanoTime} when the caller began to load the network
+   * @param proof where to write the proof of the bound, or null
    */
-  public void solve(long started, Report report) {
+  public void solve(long started, @Nullable Writer proof, Report report) {
     state.begin(started);
+    state.prover.begin(proof);
     local.reset();
     report.gridSize = 0;
     report.requiredPower = Double.NaN;
     report.bindingLimitCount = 0;
     report.someAsleep = false;
-    boolean infeasible = !prepare() && !(options.admissionControl() && admission.admitted() > 0);
-    if (infeasible) {
-      remedy.measure(report);
-    } else if (!allocate(report) && margin.isProvenShort()) {
+    boolean infeasible = false;
+    if (!prepare()) {
+      state.prover.refute(Reason.EVIDENT);
+      infeasible = !options.admissionControl() || admission.admitted() == 0;
+      if (infeasible) {
+        remedy.measure(report);
+      } else {
+        state.prover.leaveOut(admission.unpowered);
+      }
+    }
+    if (!infeasible && !allocate(report) && margin.isProvenShort()) {
+      state.prover.refute(margin.reason(0));
       infeasible = !options.admissionControl();
       if (infeasible) {
         margin.markConflict(admission.unpowered);
         remedy.followMargin(report);
       } else {
         admission.shed();
+        state.prover.leaveOut(admission.unpowered);
         state.forget();
         local.reset();
         report.someAsleep = false;
         allocate(report);
       }
     }
+    state.prover.end(served);
     if (state.incumbent.isFeasible()) {
       boolean mayResolve = options.strategy() != Options.Strategy.PAPER;
       tidier.tidy(served, mayResolve && state.incumbent.value > 0);
@@ -117,7 +132,9 @@ public final class Engine {
   }
 
   private void optimise(Report report) {
-    state.offerBound(served.ceiling());
+    if (state.isImprovedBy(served.ceiling())) {
+      state.setBound(served.ceiling(), Reason.EVIDENT);
+    }
     // With the value known to be 0 there is nothing to prove, only time to share out fairly.
     optimiser.run(
         served, admission.isValueZero() ? Options.Strategy.FAST : options.strategy(), report);
@@ -134,34 +151,26 @@ public final class Engine {
     }
     margin.measureAt(served, 0, PowerMargin.COARSE, null);
     if (margin.isProvenShort()) {
-      state.upperBound = 0;
+      state.setBound(0, margin.reason(0));
       report.someAsleep = true;
       return false;
     }
-    if (margin.isEnough()) {
+    if (margin.isEnough() && margin.plan.isFeasible()) {
       offerBeams(margin.plan);
     }
     return true;
   }
 
-  private boolean isPowerable() {
-    if (served.count == 0) {
-      return true;
-    }
-    margin.measure(served);
-    return !margin.isProvenShort() && margin.plan.isFeasible();
-  }
-
-  /** The plan of last resort: the beams that cover the circuits best, or with no time left, all. */
+  /** The plan of last resort: the beams that cover the circuits best, or if there are none, all. */
   private void coverCircuits() {
     int n = network.order;
-    boolean powerable = isPowerable();
-    if (!powerable && margin.isProvenShort()) {
+    margin.measure(served);
+    if (margin.isProvenShort()) {
       return;
     }
-    if (powerable && served.count > 0) {
+    state.stalled = served.earners() > 0;
+    if (margin.plan.isFeasible()) {
       offerBeams(margin.plan);
-      state.stalled = served.earners() > 0;
     } else {
       trial.resize(n, n, served.count);
       Matrices.setIdentity(n, trial.beams);

@@ -1,7 +1,10 @@
 package wpcn.internal.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import wpcn.internal.ipm.Duals;
 import wpcn.internal.ipm.Point;
+import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.ServedUsers;
 
@@ -34,6 +37,22 @@ final class FairnessCertificate {
   private static final int BISECTIONS = 24;
 
   private final SendingCost cost = new SendingCost();
+  private final Prover prover;
+
+  /** Of the last {@link #slack}: κ, each c_k, and for a proof each user's tangents. */
+  private double timeDual;
+
+  private double[] logDuals = new double[0];
+  private final List<double[]> slopes = new ArrayList<>();
+
+  FairnessCertificate(Prover prover) {
+    this.prover = prover;
+  }
+
+  /** The leaf for the level that was tried last. */
+  Reason reason(ServedUsers served, Point point, double level) {
+    return prover.level(served, point, level, logDuals, timeDual, slopes);
+  }
 
   /**
    * The lowest level that the point's multipliers are found to exclude, from just below {@code
@@ -67,13 +86,21 @@ final class FairnessCertificate {
       double peak = bestOutput(served, point, k);
       double least = harvest(served, point, k, peak) - shortfall;
       double inside = Math.min(peak, box.upper[k]);
-      box.lower[k] = edge(served, point, k, least, inside, box.lower[k]);
-      box.upper[k] = edge(served, point, k, least, inside, box.upper[k]);
+      double lower = edge(served, point, k, least, inside, box.lower[k]);
+      double upper = edge(served, point, k, least, inside, box.upper[k]);
+      if (lower > box.lower[k]) {
+        box.id = prover.trim(box.id, served.users[k], lower, true, reason(served, point, level));
+        box.lower[k] = lower;
+      }
+      if (upper < box.upper[k]) {
+        box.id = prover.trim(box.id, served.users[k], upper, false, reason(served, point, level));
+        box.upper[k] = upper;
+      }
     }
   }
 
   /** Bisects between the highest peak and an end of the range, and errs towards the end. */
-  private static double edge(
+  private double edge(
       ServedUsers served, Point point, int k, double least, double peak, double end) {
     double inside = peak;
     double outside = end;
@@ -98,15 +125,17 @@ final class FairnessCertificate {
     Duals duals = point.duals;
     double harvestTime = point.plan.harvestTime;
     double total = 0;
+    logDuals = Matrices.atLeast(logDuals, served.count);
     for (int k = 0; k < served.count; k++) {
-      total += logDual(served, point, k);
+      logDuals[k] = logDual(served, point, k);
+      total += logDuals[k];
     }
     // With τ0 free, this κ makes the point's τ0 the minimiser.
-    double timeDual = (served.isHarvestTimeFixed() ? duals.send(served, 1) : total) / harvestTime;
+    timeDual = (served.isHarvestTimeFixed() ? duals.send(served, 1) : total) / harvestTime;
     double slack = timeDual * (harvestTime - 1) - total * Math.log(harvestTime) - duals.power;
     double size = timeDual + duals.power;
     for (int k = 0; k < served.count; k++) {
-      cost.set(served.users[k], level, logDual(served, point, k), timeDual);
+      cost.set(served.users[k], level, logDuals[k], timeDual);
       double sending = cost.at(sendingPower(served, point, k));
       double harvest = harvest(served, point, k, bestOutput(served, point, k));
       slack += sending - harvest;
@@ -117,9 +146,13 @@ final class FairnessCertificate {
       return Double.NEGATIVE_INFINITY;
     }
     double accuracy = SLACK_SHARE * Math.abs(slack) / served.count;
+    slopes.clear();
     for (int k = 0; k < served.count; k++) {
-      cost.set(served.users[k], level, logDual(served, point, k), timeDual);
+      cost.set(served.users[k], level, logDuals[k], timeDual);
       slack -= cost.possibleSaving(sendingPower(served, point, k), accuracy);
+      if (prover.isOn()) {
+        slopes.add(cost.slopes());
+      }
     }
     return slack;
   }
@@ -144,18 +177,16 @@ final class FairnessCertificate {
   }
 
   /** The y that maximises {@link #harvest}, over all that the user can harvest. */
-  private static double bestOutput(ServedUsers served, Point point, int k) {
+  private double bestOutput(ServedUsers served, Point point, int k) {
     return bestOutput(served, point, k, served.leastOutput(k), 1);
   }
 
-  private static double bestOutput(ServedUsers served, Point point, int k, double from, double to) {
-    return served.users[k].curve.mostLogProfitable(
-        logDual(served, point, k), point.duals.input[k], from, to);
+  private double bestOutput(ServedUsers served, Point point, int k, double from, double to) {
+    return served.users[k].curve.mostLogProfitable(logDuals[k], point.duals.input[k], from, to);
   }
 
   /** c log y − πΨ(y). */
-  private static double harvest(ServedUsers served, Point point, int k, double y) {
-    return logDual(served, point, k) * Math.log(y)
-        - point.duals.input[k] * served.users[k].curve.input(y);
+  private double harvest(ServedUsers served, Point point, int k, double y) {
+    return logDuals[k] * Math.log(y) - point.duals.input[k] * served.users[k].curve.input(y);
   }
 }

@@ -27,6 +27,13 @@ final class LevelSearch {
 
   private static final int MAX_LEVELS = 100;
 
+  /**
+   * After this many levels in a row that each leave nearly all of the gap, rounding holds it open.
+   */
+  private static final int MAX_IDLE = 4;
+
+  private static final double NEARLY_ALL = 0.99;
+
   /** The bound is located to this share of the gap. */
   private static final double RESOLUTION = 0.01;
 
@@ -57,8 +64,12 @@ final class LevelSearch {
   Termination run(ServedUsers served, @Nullable Point earlier) {
     Point from = earlier;
     double aim = AIM;
-    for (int i = 0; i < MAX_LEVELS && !state.isProven() && !state.isSpent(); i++) {
+    int idle = 0;
+    for (int i = 0;
+        i < MAX_LEVELS && idle < MAX_IDLE && !state.isProven() && !state.isSpent();
+        i++) {
       double bound = state.upperBound;
+      double gap = bound - Math.max(0, state.incumbent.value);
       margin.measureAt(served, bound / (1 + aim * state.gap()), ACCURACY * state.gap(), from);
       if (margin.plan.isFeasible()) {
         trial.copyFrom(margin.plan);
@@ -75,7 +86,11 @@ final class LevelSearch {
       if (excludes(served, 0)) {
         return Termination.CUT_OFF;
       }
-      state.offerBound(lowestExcluded(served, bound));
+      double level = lowestExcluded(served, bound);
+      if (state.isImprovedBy(level)) {
+        state.setBound(level, margin.reason(level));
+      }
+      idle = level - Math.max(0, state.incumbent.value) > NEARLY_ALL * gap ? idle + 1 : 0;
       // A level on the very edge of what can be reached stays undecided: try one a little lower.
       aim = state.upperBound < bound ? AIM : (aim + 1) / 2;
     }

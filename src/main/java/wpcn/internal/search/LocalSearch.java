@@ -37,7 +37,7 @@ final class LocalSearch {
   /** The best local optimum, whose multipliers are a good guess near it. No users if none. */
   final Point guide = new Point();
 
-  private final FairnessCertificate certificate = new FairnessCertificate();
+  private final FairnessCertificate certificate;
 
   LocalSearch(Network network, ProgramSolver solver, SearchState state, Evaluator evaluator) {
     this.evaluator = evaluator;
@@ -45,6 +45,7 @@ final class LocalSearch {
     this.solver = solver;
     this.state = state;
     trueCurves = new TrueCurveSolver(solver, state);
+    certificate = new FairnessCertificate(state.prover);
   }
 
   /** Runs the interior-point method on the true curves, from a point or from the centre. */
@@ -115,12 +116,17 @@ final class LocalSearch {
 
   private void prove(ServedUsers served, Point point, boolean converged) {
     if (converged && served.maxMin) {
-      double value = state.incumbent.value;
-      state.offerBound(certificate.bound(served, point, value, state.cutoff()));
+      double level = certificate.bound(served, point, state.incumbent.value, state.cutoff());
+      if (state.isImprovedBy(level)) {
+        state.setBound(level, certificate.reason(served, point, level));
+      }
     }
     if (!state.isProven()) {
       program.relaxWidest();
-      state.offerBound(point.duals.bound(program, point.outputs));
+      double bound = point.duals.bound(program, point.outputs);
+      if (state.isImprovedBy(bound)) {
+        state.setBound(bound, state.prover.dual(served, point, 1));
+      }
     }
   }
 

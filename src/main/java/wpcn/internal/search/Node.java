@@ -11,6 +11,11 @@ final class Node {
   /** No allocation in the box has a higher value. */
   double bound;
 
+  /** For the proof: why that is so, and the box's number. */
+  Reason reason = Reason.EVIDENT;
+
+  int id;
+
   /** Whether the box is back in the queue to be solved more closely. */
   boolean revisited;
 
@@ -27,6 +32,7 @@ final class Node {
     System.arraycopy(other.lower, 0, lower, 0, users);
     System.arraycopy(other.upper, 0, upper, 0, users);
     bound = other.bound;
+    reason = other.reason;
     revisited = other.revisited;
     start.copyFrom(other.start);
   }

@@ -34,6 +34,14 @@ final class NodeQueue {
     return open.isEmpty() ? Double.NEGATIVE_INFINITY : open.element().bound;
   }
 
+  /** Gives each open node its leaf in the proof. */
+  void closeAll(Prover prover) {
+    while (!open.isEmpty()) {
+      prover.close(open.element().id, open.element().reason);
+      recycle(open.remove());
+    }
+  }
+
   void clear() {
     while (!open.isEmpty()) {
       recycle(open.remove());

@@ -92,7 +92,7 @@ final class Optimiser {
         && state.incumbent.value == 0
         && served.hasTables()
         && margin.provesAllAsleep(served)) {
-      state.upperBound = 0;
+      state.setBound(0, null);
     }
     if (strategy == Options.Strategy.CERTIFIED
         && !state.isProven()
@@ -122,7 +122,9 @@ final class Optimiser {
     goal.set(ROOT_GAP, 0, 0, false);
     Termination termination = solver.solve(program, goal, earlier, WARM_BLEND);
     state.offer(solver.best());
-    state.offerBound(solver.bound());
+    if (state.isImprovedBy(solver.bound())) {
+      state.setBound(solver.bound(), solver.reason(program));
+    }
     root.copyFrom(solver.point());
     return termination;
   }

@@ -100,17 +100,17 @@ final class PowerMargin {
   /** Whether it is proven that no user can be lifted out of a dead zone, even alone. */
   boolean provesAllAsleep(ServedUsers served) {
     needs = Matrices.atLeast(needs, served.count);
+    int box = state.prover.plant(served, 0);
     for (int k = 0; k < served.count; k++) {
       Arrays.fill(needs, 0, served.count, 0);
       needs[k] = served.users[k].curve.input(ServedUsers.ANY_OUTPUT);
-      if (needs[k] <= NO_NEED) {
-        return false;
-      }
       measure(served, COARSE, null);
       if (!isProvenShort()) {
         return false;
       }
+      box = state.prover.trim(box, served.users[k], 0, false, reason(0));
     }
+    state.prover.close(box, Reason.EVIDENT);
     return true;
   }
 
@@ -124,7 +124,7 @@ final class PowerMargin {
     enlist(served);
     plan.clear();
     bound = Double.POSITIVE_INFINITY;
-    if (!state.isSpent()) {
+    if (!isEnough() && !state.isSpent()) {
       solveTo(tolerance, from);
     }
     if (!isProvenShort() && !isEnough() && !state.isSpent()) {
@@ -136,8 +136,14 @@ final class PowerMargin {
     return bound < 1;
   }
 
+  /** Where nobody needs anything, nothing is solved, and there is neither a plan nor a bound. */
   boolean isEnough() {
-    return plan.value >= 1;
+    return standIns.count == 0 || plan.value >= 1;
+  }
+
+  /** The last measurement's cut, as the reason for a bound at this max-min level. */
+  Reason reason(double level) {
+    return state.prover.needs(standIns, solver.point(), level);
   }
 
   private void enlist(ServedUsers served) {
@@ -155,9 +161,8 @@ final class PowerMargin {
     for (int k = 0; k < served.count; k++) {
       int index = served.users[k].index;
       places[index] = -1;
-      // With no circuit to run, any beams will do; the last user stands in to get some.
-      if (needs[k] > NO_NEED || (k == served.count - 1 && standIns.count == 0)) {
-        pool[k].standInFor(served.users[k], needs[k] > NO_NEED ? needs[k] : BYSTANDER);
+      if (needs[k] > NO_NEED) {
+        pool[k].standInFor(served.users[k], needs[k]);
         places[index] = standIns.count;
         standIns.add(pool[k]);
       }

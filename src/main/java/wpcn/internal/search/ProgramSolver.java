@@ -52,6 +52,7 @@ final class ProgramSolver {
   private final Plan lifted = new Plan();
   private final Point point = new Point();
   private final Point inner = new Point();
+  private final Point witness = new Point();
   private double[] projected = new double[0];
   private double bound;
 
@@ -92,6 +93,9 @@ final class ProgramSolver {
     program.setChannels(network, network.order, network.channels);
     Termination termination = persevere(program, goal, from, blend, null);
     bound = method.bound();
+    if (state.needsWitness()) {
+      witness.copyFrom(method.witness());
+    }
     point.copyFrom(method.point());
     return termination;
   }
@@ -152,6 +156,11 @@ final class ProgramSolver {
   /** The best bound on the last program. */
   double bound() {
     return bound;
+  }
+
+  /** Why that bound holds, for a convex program. */
+  Reason reason(Program program) {
+    return program.isEmpty() ? Reason.EVIDENT : state.prover.dual(program.served, witness, 1);
   }
 
   /** The best plan of the last solve, on the true model. */
@@ -220,6 +229,9 @@ final class ProgramSolver {
       }
       subspace.bound(program.served, point);
       double now = point.duals.bound(program, point.outputs);
+      if (now < bound && state.needsWitness()) {
+        witness.copyFrom(point);
+      }
       bound = program.isConvex() ? Math.min(bound, now) : now;
       double gap = bound - (goal.needsPlan ? method.value() : point.objective);
       gap = program.isConvex() ? Math.max(0, gap) : Math.abs(gap);

@@ -77,7 +77,7 @@ final class RequiredPower {
     }
     double given = network.givenPower;
     measureWithoutFreeAntennas(2 * limits.mostOnLimited());
-    if (admission.served.count > 0 && margin.isProvenShort()) {
+    if (margin.isProvenShort()) {
       nameLimits(solver.point().duals, report);
       return true;
     }
@@ -97,9 +97,7 @@ final class RequiredPower {
         served.add(served.users[k]);
       }
     }
-    if (served.count > 0) {
-      margin.measure(served);
-    }
+    margin.measure(served);
   }
 
   private void measureAt(double power) {

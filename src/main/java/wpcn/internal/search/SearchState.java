@@ -1,6 +1,7 @@
 package wpcn.internal.search;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Monitor;
 import wpcn.internal.ipm.Program;
 import wpcn.internal.ipm.Stage;
@@ -19,6 +20,8 @@ final class SearchState implements Monitor {
   /** The best feasible plan. */
   final Plan incumbent = new Plan();
 
+  final Prover prover;
+
   double upperBound;
   int iterations;
   int nodes;
@@ -30,6 +33,7 @@ final class SearchState implements Monitor {
   SearchState(Options options, Network network) {
     this.network = network;
     this.options = options;
+    prover = new Prover(network);
   }
 
   void begin(long now) {
@@ -58,11 +62,20 @@ final class SearchState implements Monitor {
     }
   }
 
-  /** Keeps the bound if it is the best so far. Infeasibility is left for the margin to prove. */
-  void offerBound(double bound) {
-    if (bound > 0 && bound < upperBound) {
-      upperBound = bound;
-    }
+  /** Whether a bound is the best so far. Infeasibility is left for the margin to prove. */
+  boolean isImprovedBy(double bound) {
+    return bound > 0 && bound < upperBound;
+  }
+
+  /** Takes a new best bound with its reason, or with null if the proof's tree shows it. */
+  void setBound(double bound, @Nullable Reason reason) {
+    upperBound = bound;
+    prover.keep(reason);
+  }
+
+  @Override
+  public boolean needsWitness() {
+    return prover.isOn();
   }
 
   double gap() {

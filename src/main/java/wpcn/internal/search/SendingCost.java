@@ -1,5 +1,6 @@
 package wpcn.internal.search;
 
+import java.util.Arrays;
 import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.Uplink;
 
@@ -29,6 +30,11 @@ final class SendingCost {
   private double accuracy;
   private int tangents;
 
+  /** The slopes r′ of the last bound's tangents. */
+  private final double[] slopes = new double[MAX_TANGENTS + 1];
+
+  private int kept;
+
   /** The least value that has been seen on the curve itself. */
   private double least;
 
@@ -51,6 +57,7 @@ final class SendingCost {
 
   /** At least how far the minimum lies below the term at this power, to the given accuracy. */
   double possibleSaving(double power, double tolerance) {
+    kept = 0;
     if (uplink.streams() == 0) {
       return 0;
     }
@@ -59,14 +66,14 @@ final class SendingCost {
     accuracy = tolerance;
     tangents = 0;
     double low = power;
-    double slope = uplink.rateSlope(low);
+    double slope = tangentAt(low);
     double surplus = uplink.surplus(slope);
     // The tangent at p = 0 is flat, and covers all long times.
     double bound = between(0, uplink.gain(0), 0, low, slope, surplus, 0);
     // The tangent at the highest power must cover τ = 0.
     while (term(0, throughput / slope) < least - accuracy && ++tangents < MAX_TANGENTS) {
       double high = STRIDE * low;
-      double highSlope = uplink.rateSlope(high);
+      double highSlope = tangentAt(high);
       double highSurplus = uplink.surplus(highSlope);
       bound = Math.min(bound, between(low, slope, surplus, high, highSlope, highSurplus, 0));
       low = high;
@@ -96,13 +103,23 @@ final class SendingCost {
       return corner;
     }
     double middle = low > 0 ? Math.sqrt(low * high) : high / STRIDE;
-    double slope = uplink.rateSlope(middle);
+    double slope = tangentAt(middle);
     double surplus = uplink.surplus(slope);
     double time = throughput / (surplus + middle * slope);
     least = Math.min(least, term(time, time * middle));
     return Math.min(
         between(low, lowSlope, lowSurplus, middle, slope, surplus, depth + 1),
         between(middle, slope, surplus, high, highSlope, highSurplus, depth + 1));
+  }
+
+  private double tangentAt(double power) {
+    slopes[kept] = uplink.rateSlope(power);
+    return slopes[kept++];
+  }
+
+  /** Those of the last {@link #possibleSaving}. Allocates. */
+  double[] slopes() {
+    return Arrays.copyOf(slopes, kept);
   }
 
   private double term(double time, double energy) {
