@@ -31,6 +31,7 @@ public final class Fitter {
     List<Reading> chosen = inRange(curve.readings(), options);
     Readings readings = new Readings(chosen);
     List<String> warnings = new ArrayList<>(curve.warnings());
+    NarrowChoice.check(curve.allInputs(), readings).ifPresent(warnings::add);
     if (!curve.pooled()) {
       ReadingChecks.pooled(chosen, readings).ifPresent(warnings::add);
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import wpcn.internal.fit.curve.Passes;
 import wpcn.internal.fit.curve.Reading;
 import wpcn.internal.io.text.Units;
 
@@ -47,7 +48,9 @@ final class ReadingChecks {
 
   private ReadingChecks() {}
 
-  /** Warns of sweeps that disagree. {@code inOrder} has the readings as they were given. */
+  /**
+   * Warns of sweeps that repeat or disagree. {@code inOrder} has the readings as they were given.
+   */
   static Optional<String> pooled(List<Reading> inOrder, Readings readings) {
     if (Reading.isOneSweep(inOrder)) {
       return Optional.empty();
@@ -63,11 +66,17 @@ final class ReadingChecks {
       double low = sameInput ? before.output() : after.output();
       disagreements += high > faint && low < AGREEMENT * high ? 1 : 0;
     }
-    return disagreements < DISAGREEMENTS
-        ? Optional.empty()
-        : Optional.of(
-            "the readings look like several sweeps pooled together: the inputs repeat or start"
-                + " again, and the outputs disagree. Fit one sweep at a time");
+    int repeats = new Passes(Reading.inputs(inOrder)).repeats();
+    String repeated = "the sweep was run " + (repeats == 2 ? "twice" : repeats + " times");
+    if (disagreements >= DISAGREEMENTS) {
+      return Optional.of(
+          "the readings look like several sweeps pooled together: "
+              + (repeats > 1 ? repeated : "the inputs repeat or start again")
+              + ", and the outputs disagree. Fit one sweep at a time");
+    }
+    return repeats > 1
+        ? Optional.of(repeated + ". The runs agree, and all their readings are used")
+        : Optional.empty();
   }
 
   static Optional<String> clipped(Readings readings) {

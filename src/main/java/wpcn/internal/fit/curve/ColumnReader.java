@@ -35,6 +35,15 @@ record ColumnReader(Column column, Unit unit, @Nullable DecimalMark mark) {
     return flushed(watts);
   }
 
+  /** {@return the power in a cell, unless it cannot be read as one} */
+  Optional<Double> wattsIfLegible(Row row) {
+    try {
+      return row.numeral(column.index()).map(numeral -> Math.max(0, watts(row, 0)));
+    } catch (InputException illegible) {
+      return Optional.empty();
+    }
+  }
+
   /** {@return the power, or 0 if it is too small to have been measured} */
   static double flushed(double watts) {
     return Math.abs(watts) < SMALLEST ? 0 : watts;

@@ -56,7 +56,8 @@ public final class CurveReader {
       double input = ColumnReader.flushed(Math.max(0, inputs[i]));
       readings.add(new Reading(input, ColumnReader.flushed(outputs[i])));
     }
-    return new MeasuredCurve(readings, "input", "output", false, tooFaint(readings));
+    return new MeasuredCurve(
+        readings, Reading.inputs(readings), "input", "output", false, tooFaint(readings));
   }
 
   private static void requireWatts(String name, double[] watts, double offset) {
@@ -73,7 +74,7 @@ public final class CurveReader {
     }
   }
 
-  private static void requireWithinLimit(int readings) {
+  static void requireWithinLimit(int readings) {
     if (readings > MAX_READINGS) {
       throw new InputException("has " + readings + " readings, but the limit is " + MAX_READINGS);
     }
@@ -97,7 +98,6 @@ public final class CurveReader {
     ColumnChoice choice = ColumnChoice.among(numeric, empty, hints);
     Body body = new Body(sheet, choice);
     List<Row> rows = body.readings();
-    requireWithinLimit(rows.size());
     List<Column> columns = List.of(choice.input(), choice.output());
     DecimalMark mark = hints.decimalMark();
     if (mark == null) {
@@ -109,11 +109,9 @@ public final class CurveReader {
       throw new InputException(
           choice.input().toString(), "the input must be a power, but is in " + inputUnit.name());
     }
+    ColumnReader input = new ColumnReader(choice.input(), inputUnit, mark);
     List<Reading> readings =
-        readings(
-            rows,
-            new ColumnReader(choice.input(), inputUnit, mark),
-            new ColumnReader(choice.output(), outputUnit, mark));
+        readings(rows, input, new ColumnReader(choice.output(), outputUnit, mark));
     if (!choice.certain()) {
       warnings.add(
           "took " + choice.input() + " as the input and " + choice.output() + " as the output");
@@ -125,10 +123,19 @@ public final class CurveReader {
     pooled.ifPresent(warnings::add);
     return new MeasuredCurve(
         readings,
+        hints.where().isEmpty() ? Reading.inputs(readings) : legibleInputs(whole, input),
         choice.input().toString(),
         choice.output().toString(),
         pooled.isPresent(),
         warnings);
+  }
+
+  /** A fault in a row that is left out is no reason to refuse the others. */
+  private static List<Double> legibleInputs(Sheet sheet, ColumnReader input) {
+    return sheet.body().stream()
+        .filter(Row::isData)
+        .flatMap(row -> input.wattsIfLegible(row).stream())
+        .toList();
   }
 
   private static boolean isAmong(Column column, List<Column> others) {

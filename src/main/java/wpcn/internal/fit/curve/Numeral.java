@@ -17,23 +17,25 @@ record Numeral(String sign, String digits, String exponent, @Nullable Unit unit)
   /** No number needs more characters; this keeps matching quick whatever the cell holds. */
   private static final int MAX_LENGTH = 100;
 
+  /** A mark and three digits. */
+  private static final int GROUP = 4;
+
   /** A leading apostrophe is how a spreadsheet marks a number as text. */
   private static final Pattern CELL =
-      Pattern.compile("'?([+-]?) ?([.,]?\\d(?:[\\d.,]|[ '’]\\d)*)([eE][+-]?\\d{1,3})? ?([^\\d]*)");
-
-  private static final Pattern WHOLE = Pattern.compile("\\d*|[1-9]\\d{0,2}(?:_\\d{3})+");
-  private static final Pattern FRACTION = Pattern.compile("\\d*");
+      Pattern.compile(
+          "'?([+-]?) ?([.,]?\\d[\\d.,]*+(?:[ '’]\\d[\\d.,]*+)*+)([eE][+-]?\\d{1,3})? ?([^\\d]*)");
 
   static Optional<Numeral> parse(String cell) {
     Matcher parts = CELL.matcher(cell);
     if (cell.length() > MAX_LENGTH || !parts.matches()) {
       return Optional.empty();
     }
-    Optional<Unit> unit = Unit.parse(parts.group(4));
+    String suffix = parts.group(4);
+    Optional<Unit> unit = suffix.isEmpty() ? Optional.empty() : Unit.parse(suffix);
     String exponent = parts.group(3) == null ? "" : parts.group(3);
     return Optional.of(new Numeral(parts.group(1), parts.group(2), exponent, unit.orElse(null)))
-        .filter(numeral -> unit.isPresent() || parts.group(4).isEmpty())
-        .filter(numeral -> !numeral.possibleMarks().isEmpty());
+        .filter(numeral -> unit.isPresent() || suffix.isEmpty())
+        .filter(numeral -> numeral.allows(DecimalMark.POINT) || numeral.allows(DecimalMark.COMMA));
   }
 
   /** {@return the decimal marks under which this is a number: both for "12" and for "1,234"} */
@@ -46,16 +48,23 @@ record Numeral(String sign, String digits, String exponent, @Nullable Unit unit)
     return possibleMarks().size() > 1 && value(DecimalMark.POINT) != value(DecimalMark.COMMA);
   }
 
+  /** {@return whether all other marks stand before this one, and part the digits in thousands} */
   boolean allows(DecimalMark mark) {
     int at = digits.indexOf(mark.symbol);
-    String whole = at < 0 ? digits : digits.substring(0, at);
-    String fraction = at < 0 ? "" : digits.substring(at + 1);
-    String grouped =
-        whole.replace(mark.grouping, '_').replace(' ', '_').replace('\'', '_').replace('’', '_');
+    int end = at < 0 ? digits.length() : at;
+    int first = 0;
+    while (first < end && Character.isDigit(digits.charAt(first))) {
+      first++;
+    }
+    for (int i = first; i < digits.length(); i++) {
+      boolean placeOfMark = i <= end && (end - i) % GROUP == 0;
+      if (Character.isDigit(digits.charAt(i)) == placeOfMark) {
+        return false;
+      }
+    }
     // No one groups thousands in front of an exponent.
-    return WHOLE.matcher(grouped).matches()
-        && FRACTION.matcher(fraction).matches()
-        && (exponent.isEmpty() || grouped.indexOf('_') < 0);
+    return first == end
+        || (first > 0 && first < GROUP && digits.charAt(0) != '0' && exponent.isEmpty());
   }
 
   /** {@return the number, under a mark that it {@link #allows}} */

@@ -1,7 +1,9 @@
 package wpcn.internal.fit.curve;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -38,9 +40,10 @@ record RowChoice(Column column, String value) {
   Sheet apply(Sheet sheet, Consumer<String> warn) {
     List<Row> kept = new ArrayList<>();
     List<Row> data = new ArrayList<>();
+    Map<String, Boolean> matching = new HashMap<>();
     for (Row row : sheet.body()) {
       // A second table's heading stays, so that it is still refused.
-      if (matches(row.cell(column.index())) || row.isHeading()) {
+      if (matching.computeIfAbsent(row.cell(column.index()), this::matches) || row.isHeading()) {
         kept.add(row);
       } else if (row.isData()) {
         data.add(row);

@@ -38,7 +38,8 @@ record Sheet(char separator, List<Row> header, List<Row> body) {
     List<Row> best = List.of();
     char separator = ',';
     long mostData = 0;
-    for (int i = 0; i < SEPARATORS.length(); i++) {
+    long lines = text.lines().count();
+    for (int i = 0; i < SEPARATORS.length() && 2 * mostData < lines; i++) {
       char candidate = SEPARATORS.charAt(i);
       List<Row> rows = text.indexOf(candidate) < 0 ? List.of() : rows(text, candidate);
       long data = rows.stream().filter(Row::isData).count();
@@ -73,7 +74,7 @@ record Sheet(char separator, List<Row> header, List<Row> body) {
         rows.stream()
             .filter(row -> row.isHeading() && row.line() < last.line())
             .reduce((above, below) -> below)
-            .orElse(new Row(0, List.of()));
+            .orElse(Row.of(0, List.of()));
     int width = heading.isHeading() ? heading.cells().size() : last.cells().size();
     Optional<Column> empty =
         IntStream.range(0, width)
@@ -119,12 +120,13 @@ record Sheet(char separator, List<Row> header, List<Row> body) {
   }
 
   private static Row row(CsvRecord record) {
-    if (record.getFields().stream().anyMatch(cell -> SWALLOWED_ROW.matcher(cell).find())) {
+    if (record.getFields().stream()
+        .anyMatch(cell -> cell.indexOf('\n') >= 0 && SWALLOWED_ROW.matcher(cell).find())) {
       throw new InputException(
           "line " + record.getStartingLineNumber(),
           "has a quotation mark that is not closed before the next reading");
     }
-    return new Row(record.getStartingLineNumber(), record.getFields());
+    return Row.of(record.getStartingLineNumber(), record.getFields());
   }
 
   /**
