@@ -28,7 +28,8 @@ public final class FlagHeadings {
               "--harvester --harvester-m --harvester-a --harvester-b --harvester-efficiency"),
           new Topic(
               "Channel files",
-              "--downlink-var --uplink-var --downlink-axes --uplink-axes --receive-by-transmit"
+              "--downlink-var --uplink-var --downlink-imag-var --uplink-imag-var"
+                  + " --downlink-axes --uplink-axes --receive-by-transmit"
                   + " --reciprocal --power-gains --downlink-gain --uplink-gain"),
           new Topic("Readings", "--where --min-input --max-input"),
           new Topic(

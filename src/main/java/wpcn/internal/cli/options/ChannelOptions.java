@@ -31,11 +31,24 @@ public final class ChannelOptions {
   private @Nullable String uplinkName;
 
   @Option(
+      names = "--downlink-imag-var",
+      paramLabel = "NAME",
+      description = "The variable or .npy file of the downlink's imaginary part, if stored apart.")
+  private @Nullable String downlinkImagName;
+
+  @Option(
+      names = "--uplink-imag-var",
+      paramLabel = "NAME",
+      description = "The same for the uplink.")
+  private @Nullable String uplinkImagName;
+
+  @Option(
       names = "--downlink-axes",
       paramLabel = "AXES",
       description =
           "The downlink's axes in order, such as user,station,draw. Each is draw, user, station,"
-              + " antenna (the user's), or an index from 0 that picks one slice.")
+              + " antenna (the user's), part (real, then imaginary), or an index from 0 that picks"
+              + " one slice. draw and station may repeat.")
   private @Nullable String downlinkAxes;
 
   @Option(
@@ -93,7 +106,15 @@ public final class ChannelOptions {
           "a unit follows its number with no space, as in --max-power 35dBm");
     }
     ChannelFiles files =
-        new ChannelFiles(file, uplinkFile, downlinkName, uplinkName, downlinkGain, uplinkGain);
+        new ChannelFiles(
+            file,
+            uplinkFile,
+            downlinkName,
+            uplinkName,
+            downlinkImagName,
+            uplinkImagName,
+            downlinkGain,
+            uplinkGain);
     ChannelLayout layout =
         new ChannelLayout(downlinkAxes, uplinkAxes, receiveByTransmit, reciprocal, powerGains);
     if (ArrayFile.hasArrayName(file)) {
@@ -111,6 +132,8 @@ public final class ChannelOptions {
     }
     refuse("--downlink-var", downlinkName != null);
     refuse("--uplink-var", uplinkName != null);
+    refuse("--downlink-imag-var", downlinkImagName != null);
+    refuse("--uplink-imag-var", uplinkImagName != null);
     refuse("--downlink-axes", downlinkAxes != null);
     refuse("--uplink-axes", uplinkAxes != null);
     refuse("--receive-by-transmit", receiveByTransmit);
@@ -127,7 +150,7 @@ public final class ChannelOptions {
 
   private static void refuse(String flag, boolean given) {
     if (given) {
-      throw new InputException(flag, "is for channel files (.mat, .npz, .npy, .h5)");
+      throw new InputException(flag, "is for channel files (.mat, .npz, .npy, .h5, .nc)");
     }
   }
 }

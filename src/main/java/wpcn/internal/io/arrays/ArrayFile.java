@@ -22,16 +22,18 @@ import wpcn.internal.io.arrays.npy.NpyFormat;
 import wpcn.internal.io.arrays.npy.NpyHeader;
 import wpcn.internal.io.arrays.npy.NpzFormat;
 import wpcn.internal.io.arrays.tree.Format;
+import wpcn.internal.io.arrays.tree.PartNames;
 import wpcn.internal.io.arrays.tree.Refusals;
 import wpcn.internal.io.arrays.tree.Stored;
 import wpcn.internal.io.text.Names;
 
 /**
- * A file of arrays: MAT (v6, v7, v7.3), {@code .npz}, {@code .npy} or HDF5. The format is told from
- * the content. Every failure is an {@link InputException} that names the file.
+ * A file of arrays: MAT (v6, v7, v7.3), {@code .npz}, {@code .npy}, or HDF5 and NetCDF-4. The
+ * format is told from the content. Every failure is an {@link InputException} that names the file.
  */
 public final class ArrayFile {
-  private static final List<String> EXTENSIONS = List.of(".mat", ".npz", ".npy", ".h5", ".hdf5");
+  private static final List<String> EXTENSIONS =
+      List.of(".mat", ".npz", ".npy", ".h5", ".hdf5", ".nc", ".nc4");
 
   /** Enough to tell every kind of file but HDF5 after a user block. */
   private static final int START_BYTES = 512;
@@ -118,7 +120,12 @@ public final class ArrayFile {
     String where = file.toString();
     try (Format format = opener.open()) {
       Stored root = format.root();
-      if (!(root instanceof Stored.Struct variables)) {
+      if (isNameless() || !(root instanceof Stored.Struct variables)) {
+        if (root instanceof Stored.Struct record && PartNames.among(record.names()) == null) {
+          throw Refusals.notRead(
+              "is an array of records with the fields " + Refusals.list(record.names()),
+              "in an .npz file, where a field can be named");
+        }
         return FieldPath.follow(root, "");
       }
       String path = name.startsWith("/") ? name.substring(1) : name;
@@ -133,7 +140,9 @@ public final class ArrayFile {
       throw e.in(where);
     } catch (FileSystemException e) {
       throw InputException.reading(file, e);
-    } catch (IOException | RuntimeException | StackOverflowError e) {
+    } catch (StackOverflowError e) {
+      throw new InputException(where, "is nested too deeply to be read; save the array by itself");
+    } catch (IOException | RuntimeException e) {
       // The libraries meet damaged bytes with unchecked exceptions of many kinds.
       throw damaged(e).in(where);
     } catch (OutOfMemoryError e) {

@@ -1,10 +1,12 @@
 package wpcn.internal.io.arrays;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.arrays.Variable.Cells;
 import wpcn.internal.io.arrays.Variable.Numbers;
+import wpcn.internal.io.arrays.tree.PartNames;
 import wpcn.internal.io.arrays.tree.Refusals;
 import wpcn.internal.io.arrays.tree.Stored;
 import wpcn.internal.io.arrays.tree.Stored.CellArray;
@@ -14,7 +16,8 @@ import wpcn.internal.io.text.Names;
 
 /**
  * Follows a name such as "log.csi" or "run/0.5/G" to its numbers. Points and slashes lead into
- * structs and groups, and in a cell array the rest of the name is followed in each cell.
+ * structs and groups, and in a cell array the rest of the name is followed in each cell. A name may
+ * end at a struct whose fields are a real and an imaginary part.
  */
 final class FieldPath {
   private FieldPath() {}
@@ -24,13 +27,14 @@ final class FieldPath {
    * longest one that the struct has, or else the text up to the first separator.
    */
   static String firstStep(Struct struct, String path) {
-    String step = path;
-    for (int end = path.length() - 1; end > 0 && !struct.names().contains(step); end--) {
-      if (path.charAt(end) == '.' || path.charAt(end) == '/') {
-        step = path.substring(0, end);
-      }
-    }
-    return step;
+    return struct.names().stream()
+        .filter(name -> !name.isEmpty() && path.startsWith(name) && endsStep(path, name.length()))
+        .max(Comparator.comparingInt(String::length))
+        .orElseGet(() -> path.split("(?<=.)[./]", 2)[0]);
+  }
+
+  private static boolean endsStep(String path, int at) {
+    return at == path.length() || path.charAt(at) == '.' || path.charAt(at) == '/';
   }
 
   /** {@return what the path leads to; an empty path leads to the value itself} */
@@ -54,14 +58,21 @@ final class FieldPath {
       throw new InputException("only a struct or a group can have the field " + Names.quote(path));
     }
     Dense dense = (Dense) value;
-    return new Numbers(dense.shape(), dense.columnMajor(), dense.re(), dense.im());
+    return new Numbers(
+        dense.shape(), dense.columnMajor(), dense.re(), dense.im(), dense.dimensions());
   }
 
   private static Variable field(Struct struct, String path, boolean inCell) {
     if (path.isEmpty()) {
-      throw new InputException(
-          "is a struct or group; add a point and one of its fields: "
-              + Refusals.list(struct.names()));
+      PartNames parts = PartNames.among(struct.names());
+      if (parts == null) {
+        throw new InputException(
+            "is a struct or group, or holds records; add a point and one of its fields: "
+                + Refusals.list(struct.names()));
+      }
+      return SplitComplex.join(
+          follow(struct.field().apply(parts.real()), "", inCell),
+          follow(struct.field().apply(parts.imaginary()), "", inCell));
     }
     String step = firstStep(struct, path);
     if (!struct.names().contains(step)) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Names the kinds of file that people keep channels in, but that are not read. */
 final class ForeignFile {
   static final String WHAT_IS_READ =
-      "Arrays are read from MAT files (versions 6, 7 and 7.3), NumPy's .npz and .npy, and HDF5;"
+      "Arrays are read from MAT files (versions 6, 7 and 7.3), NumPy's .npz and .npy, HDF5 and NetCDF-4;"
           + " whole problems and results from JSON and JSON Lines.";
 
   private static final String SAVEZ = "save its arrays with numpy.savez";
@@ -30,8 +30,6 @@ final class ForeignFile {
       new Sign("a PyTorch file", SAVEZ, "\\x80\\x02\\x8a\\x0al\\xfc\\x9cF", "pt|pth|ckpt");
   private static final Sign EXCEL =
       new Sign("an Excel workbook", SAVEZ, "\\xd0\\xcf\\x11\\xe0", "xlsx?|xlsm");
-  private static final Sign NETCDF =
-      new Sign("a NetCDF file", SAVEZ, "CDF[\\x01\\x02\\x05]", "nc4?|cdf");
   private static final Sign TAR = new Sign("a tar archive", UNPACK, ".{257}ustar", null);
   private static final Sign JULIA =
       new Sign(
@@ -44,9 +42,13 @@ final class ForeignFile {
       List.of(
           PYTORCH,
           EXCEL,
-          NETCDF,
           JULIA,
           TAR,
+          new Sign(
+              "a classic NetCDF file",
+              "convert it with nccopy -k nc4",
+              "CDF[\\x01\\x02\\x05]",
+              null),
           new Sign("a Python pickle", SAVEZ, "\\x80[\\x02-\\x05]", "pkl|pickle|joblib"),
           new Sign("a Parquet file", SAVEZ, "PAR1", "parquet"),
           new Sign("an Arrow or Feather file", SAVEZ, "ARROW1|FEA1", "arrow|feather"),
@@ -103,11 +105,9 @@ final class ForeignFile {
     return TAR.starts(start);
   }
 
-  /**
-   * {@return why an HDF5 file is not read, or null} Its values may be packed, or its axes reversed.
-   */
+  /** {@return why an HDF5 file is not read, or null} Julia stores the axes in reverse. */
   static @Nullable String ofHdf5(Path file, String start) {
-    return first(Stream.of(NETCDF, JULIA).filter(sign -> sign.starts(start) || sign.names(file)));
+    return JULIA.starts(start) || JULIA.names(file) ? JULIA.reason() : null;
   }
 
   /** {@return why a zip file is not read, or null if it is NumPy's or damaged} */

@@ -3,11 +3,18 @@ package wpcn.internal.io.arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import wpcn.internal.io.text.Names;
 
 /** What a file holds under one name. Safe to read from several threads. */
 public sealed interface Variable {
   /** {@return the length of each axis, as the program that wrote the file shows it} */
   List<Integer> shape();
+
+  /** {@return the file's name for each axis, as NetCDF has them, or none} */
+  default List<String> dimensions() {
+    return List.of();
+  }
 
   /** {@return the length of an axis; as in MATLAB, every axis past the last has length 1} */
   default int length(int axis) {
@@ -27,7 +34,17 @@ public sealed interface Variable {
   default String describe() {
     return shape().isEmpty()
         ? "a scalar"
-        : shape().stream().map(String::valueOf).collect(Collectors.joining("×"));
+        : shape().stream().map(String::valueOf).collect(Collectors.joining("×"))
+            + describeDimensions();
+  }
+
+  /** {@return the names of the dimensions in brackets, to follow a shape, or nothing} */
+  default String describeDimensions() {
+    return dimensions().isEmpty()
+        ? ""
+        : dimensions().stream()
+            .map(Names::quote)
+            .collect(Collectors.joining(", ", " (dimensions ", ")"));
   }
 
   /**
@@ -38,8 +55,38 @@ public sealed interface Variable {
    * @param im the imaginary part at a position in storage
    */
   record Numbers(
-      List<Integer> shape, boolean columnMajor, IntToDoubleFunction re, IntToDoubleFunction im)
+      List<Integer> shape,
+      boolean columnMajor,
+      IntToDoubleFunction re,
+      IntToDoubleFunction im,
+      List<String> dimensions)
       implements Variable {
+    public Numbers(
+        List<Integer> shape, boolean columnMajor, IntToDoubleFunction re, IntToDoubleFunction im) {
+      this(shape, columnMajor, re, im, List.of());
+    }
+
+    public int count() {
+      return shape.stream().reduce(1, (a, b) -> a * b);
+    }
+
+    /** {@return whether no entry has an imaginary part; one that is NaN does not count} */
+    public boolean isReal() {
+      return IntStream.range(0, count()).noneMatch(i -> Math.abs(im.applyAsDouble(i)) > 0);
+    }
+
+    /** {@return the indices of the entry at a position in storage} */
+    public int[] index(int position) {
+      int[] index = new int[shape.size()];
+      int rest = position;
+      for (int step = 0; step < index.length; step++) {
+        int axis = columnMajor ? step : index.length - 1 - step;
+        index[axis] = rest % shape.get(axis);
+        rest /= shape.get(axis);
+      }
+      return index;
+    }
+
     /**
      * {@return the position in storage of an entry} Indices left off, or past the last axis, are 0.
      */

@@ -3,6 +3,7 @@ package wpcn.internal.io.channels;
 import static wpcn.internal.io.channels.AxisName.ANTENNA;
 import static wpcn.internal.io.channels.AxisName.DRAW;
 import static wpcn.internal.io.channels.AxisName.FIRST_SLICE;
+import static wpcn.internal.io.channels.AxisName.PART;
 import static wpcn.internal.io.channels.AxisName.USER;
 
 import java.util.ArrayList;
@@ -15,9 +16,16 @@ import wpcn.internal.io.arrays.Variable;
 /**
  * One way to name the axes of a link's array. Guesses are only ever shown to the user, so the
  * weights in {@link #oddness} decide an order of proposals and never a result.
+ *
+ * @param mayBeParts as {@link SplitSigns#mayHavePartAxis} finds
  */
-record AxisGuess(Direction direction, List<Integer> shape, List<AxisName> names) {
-  /** Each further axis makes five times as many guesses. */
+record AxisGuess(
+    Direction direction,
+    Variable values,
+    boolean mayBeParts,
+    List<Integer> shape,
+    List<AxisName> names) {
+  /** Each further axis makes up to six times as many guesses. */
   private static final int MAX_LONG_AXES = 6;
 
   /** {@return every way to name the axes that are longer than 1, within a problem's limits} */
@@ -28,7 +36,9 @@ record AxisGuess(Direction direction, List<Integer> shape, List<AxisName> names)
     if (shape.isEmpty() || shape.stream().filter(length -> length > 1).count() > MAX_LONG_AXES) {
       return List.of();
     }
-    List<AxisGuess> guesses = List.of(new AxisGuess(direction, shape, List.of()));
+    boolean mayBeParts = SplitSigns.mayHavePartAxis(values);
+    List<AxisGuess> guesses =
+        List.of(new AxisGuess(direction, values, mayBeParts, shape, List.of()));
     for (int axis = 0; axis < shape.size(); axis++) {
       boolean ofCells = axis < cellAxes;
       guesses = guesses.stream().flatMap(guess -> guess.extended(ofCells).stream()).toList();
@@ -39,23 +49,29 @@ record AxisGuess(Direction direction, List<Integer> shape, List<AxisName> names)
   private List<AxisGuess> extended(boolean ofCells) {
     int length = shape.get(names.size());
     List<AxisGuess> longer = new ArrayList<>();
-    for (AxisName name : List.of(USER, direction.farEnd(), ANTENNA, DRAW, FIRST_SLICE)) {
-      boolean free = name.equals(DRAW) || name.equals(FIRST_SLICE) || !names.contains(name);
-      boolean allowed = length > 1 ? free && length <= limit(name) : name.equals(FIRST_SLICE);
+    for (AxisName name : List.of(USER, direction.farEnd(), ANTENNA, DRAW, PART, FIRST_SLICE)) {
+      boolean free = name.mayRepeat() || !names.contains(name);
+      boolean allowed =
+          length > 1 ? free && length <= limit(name) / size(name) : name.equals(FIRST_SLICE);
       if (allowed && !(ofCells && name.countsAntennas())) {
         List<AxisName> more = new ArrayList<>(names);
         more.add(name);
-        longer.add(new AxisGuess(direction, shape, more));
+        longer.add(with(more));
       }
     }
     return longer;
   }
 
-  private static int limit(AxisName name) {
+  private AxisGuess with(List<AxisName> others) {
+    return new AxisGuess(direction, values, mayBeParts, shape, others);
+  }
+
+  private int limit(AxisName name) {
     return switch (name.role()) {
       case USER -> Problem.MAX_USERS;
       case ANTENNA -> Problem.MAX_USER_ANTENNAS;
       case STATION, RECEIVER -> Problem.MAX_ANTENNAS;
+      case PART -> mayBeParts ? 2 : 0;
       case DRAW, SLICE -> Integer.MAX_VALUE;
     };
   }
@@ -70,7 +86,7 @@ record AxisGuess(Direction direction, List<Integer> shape, List<AxisName> names)
           .findFirst()
           .ifPresent(axis -> named.set(axis, missing));
     }
-    return new AxisGuess(direction, shape, named);
+    return with(named);
   }
 
   /** {@return the product of the lengths of the axes with this name} */
@@ -85,14 +101,14 @@ record AxisGuess(Direction direction, List<Integer> shape, List<AxisName> names)
         .toList();
   }
 
-  /** {@return the place of an axis among those longer than 1, or −1} */
+  /** {@return the place of an axis among those longer than 1 but the parts, or −1} */
   int place(AxisName name) {
     return longAxes().indexOf(name);
   }
 
   private List<AxisName> longAxes() {
     return IntStream.range(0, names.size())
-        .filter(axis -> shape.get(axis) > 1)
+        .filter(axis -> shape.get(axis) > 1 && !names.get(axis).equals(PART))
         .mapToObj(names::get)
         .toList();
   }
@@ -104,7 +120,12 @@ record AxisGuess(Direction direction, List<Integer> shape, List<AxisName> names)
     long own = size(ANTENNA);
     long far = size(direction.farEnd());
     int draw = place(DRAW);
+    int part = names.indexOf(PART);
     return 2 * Collections.frequency(axes, FIRST_SLICE)
+        + 3 * (double) DimensionNames.conflicts(values, names)
+        + (mayBeParts && part < 0 ? 1.5 : 0)
+        + (part > 0 && part < names.size() - 1 ? 0.5 : 0)
+        + 2.25 * Math.max(0, Collections.frequency(axes, direction.farEnd()) - 1)
         + 1.5 * Math.max(0, Collections.frequency(axes, DRAW) - 1)
         + (draw > 0 && draw < axes.size() - 1 ? 1 : 0)
         + (draw >= 0 && size(DRAW) < 10 ? 0.75 : 0)

@@ -19,6 +19,7 @@ record AxisName(Role role, int slice) {
   static final AxisName STATION = new AxisName(Role.STATION, 0);
   static final AxisName ANTENNA = new AxisName(Role.ANTENNA, 0);
   static final AxisName RECEIVER = new AxisName(Role.RECEIVER, 0);
+  static final AxisName PART = new AxisName(Role.PART, 0);
   static final AxisName FIRST_SLICE = new AxisName(Role.SLICE, 0);
 
   private static final Pattern INDEX = Pattern.compile("[0-9]{1,9}");
@@ -29,6 +30,8 @@ record AxisName(Role role, int slice) {
     STATION,
     ANTENNA,
     RECEIVER,
+    /** The real and then the imaginary part. */
+    PART,
     SLICE
   }
 
@@ -38,8 +41,9 @@ record AxisName(Role role, int slice) {
       List<AxisName> names = new ArrayList<>();
       for (String word : text.split(",", -1)) {
         AxisName name = parseOne(word.strip(), direction);
-        if (name.role != Role.DRAW && name.role != Role.SLICE && names.contains(name)) {
-          throw new InputException("names " + name + " twice; only draw may be repeated");
+        if (!name.mayRepeat() && names.contains(name)) {
+          throw new InputException(
+              "names " + name + " twice; only draw and " + direction.farEnd() + " may be repeated");
         }
         names.add(name);
       }
@@ -58,7 +62,7 @@ record AxisName(Role role, int slice) {
     if (INDEX.matcher(word).matches()) {
       return new AxisName(Role.SLICE, Integer.parseInt(word));
     }
-    for (AxisName name : List.of(DRAW, USER, ANTENNA, direction.farEnd())) {
+    for (AxisName name : List.of(DRAW, USER, ANTENNA, PART, direction.farEnd())) {
       if (name.toString().equals(word.toLowerCase(Locale.ROOT))) {
         return name;
       }
@@ -69,11 +73,15 @@ record AxisName(Role role, int slice) {
             + Names.of(direction)
             + "; use draw, user, "
             + direction.farEnd()
-            + ", antenna (the user's), or an index from 0 that picks one slice");
+            + ", antenna (the user's), part (real and imaginary), or an index from 0 that picks one slice");
   }
 
   static String join(List<AxisName> names) {
     return names.stream().map(AxisName::toString).collect(Collectors.joining(","));
+  }
+
+  boolean mayRepeat() {
+    return role != Role.USER && role != Role.ANTENNA && role != Role.PART;
   }
 
   /** {@return whether it counts the rows or the columns of a channel matrix} */

@@ -3,6 +3,7 @@ package wpcn.internal.io.channels;
 import static wpcn.internal.io.channels.AxisName.ANTENNA;
 import static wpcn.internal.io.channels.AxisName.DRAW;
 import static wpcn.internal.io.channels.AxisName.FIRST_SLICE;
+import static wpcn.internal.io.channels.AxisName.PART;
 import static wpcn.internal.io.channels.AxisName.RECEIVER;
 import static wpcn.internal.io.channels.AxisName.STATION;
 import static wpcn.internal.io.channels.AxisName.USER;
@@ -110,6 +111,7 @@ final class AxisSearch {
   private static double unlikeness(AxisGuess down, AxisGuess up) {
     return (down.place(DRAW) == up.place(DRAW) ? 0 : 1.5)
         + (down.place(USER) == up.place(USER) ? 0 : 0.25)
+        + (down.names().indexOf(PART) == up.names().indexOf(PART) ? 0 : 0.5)
         + (down.size(STATION) == up.size(RECEIVER) ? 0 : 0.5);
   }
 

@@ -46,6 +46,10 @@ final class ChannelDoubts {
 
   static List<String> of(ChannelSet channels) {
     ChannelDoubts found = new ChannelDoubts(channels);
+    channels.links().forEach(link -> found.doubts.addAll(link.array().doubts()));
+    if (!found.checkParts()) {
+      found.checkDimensions();
+    }
     if (channels.layout().downlinkAxes() == null) {
       found.checkAxes();
     }
@@ -57,6 +61,47 @@ final class ChannelDoubts {
     return found.doubts;
   }
 
+  /** An axis that the user has named is what they say, unless they only picked a slice of it. */
+  private boolean checkParts() {
+    for (int i = 0; i < channels.links().size() && !layout.powerGains(); i++) {
+      int at = i;
+      LinkArray link = channels.links().get(at);
+      boolean named = layout.axes(at == 0 ? DOWNLINK : UPLINK) != null;
+      if ((named && !link.slicesAPair()) || !SplitSigns.mayHavePartAxis(link.array().values())) {
+        continue;
+      }
+      String advice =
+          axesAdvice(
+              "that axis holds real and imaginary parts",
+              named ? layout.withAxes(null, null) : layout,
+              other -> other.links().get(at).axes().contains(AxisName.PART));
+      if (!advice.isEmpty()) {
+        doubts.add(
+            link.array().describe()
+                + ", with real numbers only and an axis of length 2, and is read as "
+                + ChannelSummary.sizes(channels)
+                + advice);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void checkDimensions() {
+    for (int i = 0; i < channels.links().size(); i++) {
+      LinkArray link = channels.links().get(i);
+      if (layout.axes(i == 0 ? DOWNLINK : UPLINK) == null
+          && DimensionNames.conflicts(link.array().values(), link.axes()) > 0) {
+        doubts.add(
+            link.array().describe()
+                + ", but is read with the axes "
+                + AxisName.join(link.axes())
+                + axesAdvice("the dimensions are what they are called", layout, any -> true));
+        return;
+      }
+    }
+  }
+
   private void checkAxes() {
     Variable downlink = channels.arrays().downlink().values();
     int own = ChannelSummary.userAntennas(channels).getMax();
@@ -66,7 +111,7 @@ final class ChannelDoubts {
     if (channels.arrays().matlab()
         && downlink instanceof Variable.Numbers
         && downlink.usedAxes() <= 2) {
-      advice += axesAdvice("it holds several users", other -> other.users() > 1);
+      advice += axesAdvice("it holds several users", layout, other -> other.users() > 1);
       if (!advice.isEmpty()) {
         doubts.add(
             channels.arrays().downlink().describe()
@@ -75,7 +120,7 @@ final class ChannelDoubts {
                 + advice);
       }
     } else if (crowded) {
-      advice += axesAdvice("the axes are in another order", ChannelDoubts::hasSmallUsers);
+      advice += axesAdvice("the axes are in another order", layout, ChannelDoubts::hasSmallUsers);
       doubts.add(
           "as read, a user has "
               + (own > station
@@ -99,8 +144,8 @@ final class ChannelDoubts {
         : ". " + layout.conventionAdvice();
   }
 
-  private String axesAdvice(String condition, Predicate<ChannelSet> wanted) {
-    List<ChannelSet> readings = AxisSearch.readings(channels.arrays(), layout, wanted, PROPOSALS);
+  private String axesAdvice(String condition, ChannelLayout given, Predicate<ChannelSet> wanted) {
+    List<ChannelSet> readings = AxisSearch.readings(channels.arrays(), given, wanted, PROPOSALS);
     return readings.isEmpty()
         ? ""
         : readings.stream()

@@ -1,19 +1,17 @@
 package wpcn.internal.io.channels;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.arrays.ArrayFile;
-import wpcn.internal.io.text.Names;
 
 /**
  * Where channels are stored, as the user gave it; null stands for what they left out.
  *
  * @param uplinkFile a second file, if the uplink is not in the first
+ * @param downlinkImagName the imaginary part: a variable of the link's file, or a .npy file
  * @param downlinkGain a value such as "-40dB", a variable of the link's file, or a .npy file
  */
 public record ChannelFiles(
@@ -21,6 +19,8 @@ public record ChannelFiles(
     @Nullable Path uplinkFile,
     @Nullable String downlinkName,
     @Nullable String uplinkName,
+    @Nullable String downlinkImagName,
+    @Nullable String uplinkImagName,
     @Nullable String downlinkGain,
     @Nullable String uplinkGain) {
   private static final String NO_UPLINK =
@@ -40,11 +40,16 @@ public record ChannelFiles(
    * @param needsUplink if false, the uplink is read only if the user has said something about it
    */
   public ChannelSet read(ChannelLayout layout, boolean needsUplink) {
-    boolean located = uplinkFile != null || uplinkName != null || layout.uplinkAxes() != null;
+    boolean located =
+        uplinkFile != null
+            || uplinkName != null
+            || uplinkImagName != null
+            || layout.uplinkAxes() != null;
     if (layout.reciprocal() && located) {
       throw new InputException(
           "--reciprocal",
-          "takes the uplink from the downlink, so give no second file, --uplink-var or --uplink-axes");
+          "takes the uplink from the downlink, so give no second file, --uplink-var,"
+              + " --uplink-imag-var or --uplink-axes");
     }
     ArrayFile first = ArrayFile.of(file);
     ArrayFile second = uplinkFile == null ? first : ArrayFile.of(uplinkFile);
@@ -56,24 +61,29 @@ public record ChannelFiles(
       throw new InputException(
           file.toString(), "holds one array; give the uplink too, as in G.npy H.npy. " + NO_UPLINK);
     }
+    LinkVariable down = new LinkVariable(file, first, Direction.DOWNLINK);
+    LinkVariable up =
+        new LinkVariable(Objects.requireNonNullElse(uplinkFile, file), second, Direction.UPLINK);
     ChannelArrays arrays =
         new ChannelArrays(
-            variable(
-                first,
+            down.read(
                 Objects.requireNonNullElse(downlinkName, "G"),
+                downlinkImagName,
                 "Name the downlink with --downlink-var."),
             readsUplink
-                ? variable(
-                    second,
+                ? up.read(
                     Objects.requireNonNullElse(uplinkName, "H"),
+                    uplinkImagName,
                     "Name the uplink with --uplink-var. " + NO_UPLINK)
                 : null,
-            gain(downlinkGain, first, Direction.DOWNLINK),
-            gain(uplinkGain, second, Direction.UPLINK),
+            down.gain(downlinkGain),
+            up.gain(uplinkGain),
             first.isMatlab());
     try {
       ChannelSet channels = ChannelSet.of(arrays, layout);
-      if (layout.powerGains() || downlinkGain != null || uplinkGain != null) {
+      boolean split =
+          channels.links().stream().anyMatch(link -> link.axes().contains(AxisName.PART));
+      if (split || layout.powerGains() || downlinkGain != null || uplinkGain != null) {
         requireOneValidDraw(channels);
       }
       return channels;
@@ -82,7 +92,7 @@ public record ChannelFiles(
     }
   }
 
-  /** Gains that are complex, or in dB, spoil every draw, which is then said once. */
+  /** Parts or gains that are complex, or gains in dB, spoil every draw, which is then said once. */
   private static void requireOneValidDraw(ChannelSet channels) {
     InputException first = fault(channels, 0);
     if (first != null
@@ -102,34 +112,6 @@ public record ChannelFiles(
       return null;
     } catch (InputException e) {
       return e;
-    }
-  }
-
-  private static NamedArray variable(ArrayFile file, String name, String advice) {
-    return new NamedArray(name, file.read(name, advice));
-  }
-
-  private static @Nullable NamedArray gain(
-      @Nullable String text, ArrayFile file, Direction direction) {
-    if (text == null) {
-      return null;
-    }
-    try {
-      if (text.toLowerCase(Locale.ROOT).endsWith(".npy")) {
-        return variable(ArrayFile.of(Path.of(text)), text, "");
-      }
-      if (PathGain.isValue(text)) {
-        return PathGain.parse(text);
-      }
-      if (file.isNameless()) {
-        throw new InputException(
-            "must be a value such as -40dB or another .npy file, but is " + Names.quote(text));
-      }
-      return variable(file, text, "Give a variable of power gains, or a value such as -40dB.");
-    } catch (InvalidPathException e) {
-      throw new InputException(direction.flag("gain"), Names.quote(text) + " is not a file's name");
-    } catch (InputException e) {
-      throw e.in(direction.flag("gain"));
     }
   }
 }

@@ -23,7 +23,7 @@ public record ChannelLayout(
     return direction == Direction.DOWNLINK ? downlinkAxes : uplinkAxes;
   }
 
-  ChannelLayout withAxes(String downlink, @Nullable String uplink) {
+  ChannelLayout withAxes(@Nullable String downlink, @Nullable String uplink) {
     return new ChannelLayout(downlink, uplink, receiveByTransmit, reciprocal, powerGains);
   }
 

@@ -16,7 +16,12 @@ final class ChannelSummary {
     List<String> parts = new ArrayList<>(List.of(sizes(channels)));
     parts.add(
         channels.links().stream()
-            .map(link -> link.name() + " has the axes " + AxisName.join(link.axes()))
+            .map(
+                link ->
+                    link.name()
+                        + " has the axes "
+                        + AxisName.join(link.axes())
+                        + link.array().values().describeDimensions())
             .collect(Collectors.joining(" and ")));
     if (layout.powerGains()) {
       parts.add("the entries are power gains");

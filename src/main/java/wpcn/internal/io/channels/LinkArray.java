@@ -1,13 +1,14 @@
 package wpcn.internal.io.channels;
 
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.arrays.Variable.Cells;
 import wpcn.internal.io.arrays.Variable.Numbers;
+import wpcn.internal.io.arrays.tree.Stored;
 import wpcn.internal.io.channels.AxisName.Role;
 
 /** A variable with named axes, seen as a matrix for each user in each draw. It copies nothing. */
@@ -21,8 +22,8 @@ final class LinkArray {
   /** By axis; within the cells, these are the first cell's. */
   private final int[] lengths;
 
-  /** By role: the last axis that has it. */
-  private final Map<Role, Integer> axisOf = new EnumMap<>(Role.class);
+  /** The axis of the real and imaginary parts, or −1. */
+  private final int partAxis;
 
   private final int users;
   private final int draws;
@@ -43,12 +44,15 @@ final class LinkArray {
     for (int axis = 0; axis < lengths.length; axis++) {
       lengths[axis] =
           axis < cellAxes ? map.cellLengths().get(axis) : parts.get(0).length(axis - cellAxes);
-      axisOf.put(names.get(axis).role(), axis);
     }
+    this.partAxis = names.indexOf(AxisName.PART);
     this.users = product(Role.USER);
     this.draws = product(Role.DRAW);
     for (int cell = 0; cell < parts.size(); cell++) {
       checkCell(cell);
+    }
+    for (int cell = 0; partAxis >= 0 && partAxis < cellAxes && cell < parts.size(); cell++) {
+      checkPair(cell);
     }
   }
 
@@ -78,6 +82,13 @@ final class LinkArray {
                 + (axis < cellAxes ? array.name() : cellName(cell))
                 + "; indices count from 0");
       }
+      if (axis == partAxis && length != 2) {
+        throw new Misfit(
+            "the axis part holds a real and an imaginary part, but has length "
+                + length
+                + " in "
+                + (axis < cellAxes ? array.name() : cellName(cell)));
+      }
       if (length != lengths[axis] && (name.role() == Role.USER || name.role() == Role.DRAW)) {
         throw new Misfit(
             "the cells differ in their "
@@ -89,6 +100,26 @@ final class LinkArray {
                 + ")");
       }
     }
+  }
+
+  /** The cell of a real part must have the shape of its imaginary part's. */
+  private void checkPair(int cell) throws Misfit {
+    int step = cellsBetweenParts();
+    if (cell / step % 2 == 0 && !parts.get(cell).shape().equals(parts.get(cell + step).shape())) {
+      throw new Misfit(
+          "the parts differ in shape (" + describe(cell) + ", " + describe(cell + step) + ")");
+    }
+  }
+
+  NamedArray array() {
+    return array;
+  }
+
+  /** {@return whether an index picks from an axis of length 2, which might be that of the parts} */
+  boolean slicesAPair() {
+    return partAxis < 0
+        && IntStream.range(0, lengths.length)
+            .anyMatch(axis -> lengths[axis] == 2 && names.get(axis).role() == Role.SLICE);
   }
 
   String name() {
@@ -127,11 +158,15 @@ final class LinkArray {
 
   /** {@return how many antennas of one kind a user's matrix has: 1 if they have no axis} */
   int antennas(AxisName kind, int user, int draw) {
-    int axis = axisOf.getOrDefault(kind.role(), -1);
-    if (axis < 0) {
-      return 1;
+    return antennas(kind, parts.get(isUniform() ? 0 : cell(index(user, draw))));
+  }
+
+  private int antennas(AxisName kind, Numbers cell) {
+    int count = 1;
+    for (int axis = cellAxes; axis < lengths.length; axis++) {
+      count *= names.get(axis).role() == kind.role() ? cell.length(axis - cellAxes) : 1;
     }
-    return isUniform() ? lengths[axis] : parts.get(cell(index(user, draw))).length(axis - cellAxes);
+    return count;
   }
 
   /**
@@ -141,43 +176,95 @@ final class LinkArray {
    */
   double[] entries(AxisName rowKind, AxisName columnKind, int user, int draw, Content content) {
     int[] index = index(user, draw);
-    Numbers part = parts.get(cell(index));
-    int rowAxis = axisOf.getOrDefault(rowKind.role(), -1);
-    int columnAxis = axisOf.getOrDefault(columnKind.role(), -1);
-    int rows = rowAxis < 0 ? 1 : part.length(rowAxis - cellAxes);
-    int columns = columnAxis < 0 ? 1 : part.length(columnAxis - cellAxes);
+    int cell = cell(index);
+    Numbers real = parts.get(cell);
+    int[] strides = strides(real);
+    int[] rows = offsets(rowKind, real, strides);
+    int[] columns = offsets(columnKind, real, strides);
     int start = 0;
-    int rowStride = 0;
-    int columnStride = 0;
-    int stride = 1;
-    for (int step = cellAxes; step < index.length; step++) {
-      int axis = part.columnMajor() ? step : index.length - 1 - (step - cellAxes);
-      start += stride * index[axis];
-      rowStride = axis == rowAxis ? stride : rowStride;
-      columnStride = axis == columnAxis ? stride : columnStride;
-      stride *= part.length(axis - cellAxes);
+    for (int axis = cellAxes; axis < index.length; axis++) {
+      start += strides[axis] * index[axis];
     }
-    double[] entries = new double[2 * rows * columns];
-    for (int j = 0; j < columns; j++) {
-      for (int i = 0; i < rows; i++) {
-        int position = start + i * rowStride + j * columnStride;
-        double re = part.re().applyAsDouble(position);
-        double im = part.im().applyAsDouble(position);
+    boolean split = partAxis >= 0;
+    int imaginaryCell = split && partAxis < cellAxes ? cell + cellsBetweenParts() : cell;
+    IntToDoubleFunction imaginaryPart = split ? parts.get(imaginaryCell).re() : real.im();
+    int shift = split ? strides[partAxis] : 0;
+    double[] entries = new double[2 * rows.length * columns.length];
+    int next = 0;
+    for (int column : columns) {
+      for (int row : rows) {
+        int position = start + row + column;
+        double re = real.re().applyAsDouble(position);
+        double im = imaginaryPart.applyAsDouble(position + shift);
+        if (split) {
+          requireRealPart(cell, position);
+          requireRealPart(imaginaryCell, position + shift);
+        }
         if (!Double.isFinite(re)
             || !Double.isFinite(im)
             || (content == Content.POWER_GAIN && (re < 0 || im != 0))) {
-          throw new InputException(entryName(index, rowAxis, i, columnAxis, j), fault(re, im));
+          throw new InputException(entryName(cell, position), fault(re, im));
         }
-        entries[2 * (i + j * rows)] = re;
-        entries[2 * (i + j * rows) + 1] = im;
+        entries[next++] = re;
+        entries[next++] = im;
       }
     }
     return entries;
   }
 
+  /**
+   * {@return by axis, the step in a cell's storage from one index to the next; 0 for the cells'}
+   */
+  private int[] strides(Numbers cell) {
+    int[] strides = new int[lengths.length];
+    int stride = 1;
+    for (int step = cellAxes; step < strides.length; step++) {
+      int axis = cell.columnMajor() ? step : strides.length - 1 - (step - cellAxes);
+      strides[axis] = stride;
+      stride *= cell.length(axis - cellAxes);
+    }
+    return strides;
+  }
+
+  /**
+   * {@return each antenna's offset in storage; of several axes of one kind, the last is fastest}
+   */
+  private int[] offsets(AxisName kind, Numbers cell, int[] strides) {
+    int[] offsets = new int[antennas(kind, cell)];
+    int done = 1;
+    for (int axis = lengths.length - 1; axis >= cellAxes; axis--) {
+      if (names.get(axis).role() == kind.role()) {
+        int end = done * cell.length(axis - cellAxes);
+        for (int i = done; i < end; i++) {
+          offsets[i] = offsets[i - done] + strides[axis];
+        }
+        done = end;
+      }
+    }
+    return offsets;
+  }
+
+  private int cellsBetweenParts() {
+    return Arrays.stream(lengths, 0, partAxis).reduce(1, (a, b) -> a * b);
+  }
+
+  private void requireRealPart(int cell, int position) {
+    double re = parts.get(cell).re().applyAsDouble(position);
+    if (!Double.isFinite(re)) {
+      throw new InputException(entryName(cell, position), fault(re, 0));
+    }
+    if (parts.get(cell).im().applyAsDouble(position) != 0) {
+      throw new InputException(
+          entryName(cell, position), "must be real, since an axis is named part, but is complex");
+    }
+  }
+
   private static String fault(double re, double im) {
     if (!Double.isFinite(re) || !Double.isFinite(im)) {
-      return "must be a finite number, but is " + (Double.isFinite(re) ? im : re);
+      double faulty = Double.isFinite(re) ? im : re;
+      return Double.doubleToRawLongBits(faulty) == Stored.MISSING_BITS
+          ? "is missing: it holds the file's fill or missing value, or is out of the valid range"
+          : "must be a finite number, but is " + faulty;
     }
     return im != 0
         ? "must be a power gain, which is real, but is complex"
@@ -235,15 +322,9 @@ final class LinkArray {
   }
 
   /** {@return an entry as its owner would type it: G[0,1,2] in NumPy, G(2,3,1) in MATLAB} */
-  private String entryName(int[] first, int rowAxis, int row, int columnAxis, int column) {
-    int cell = cell(first);
+  private String entryName(int cell, int position) {
     String index =
-        IntStream.range(cellAxes, cellAxes + parts.get(cell).shape().size())
-            .map(
-                axis ->
-                    axis == rowAxis
-                        ? row
-                        : axis == columnAxis ? column : axis < first.length ? first[axis] : 0)
+        Arrays.stream(parts.get(cell).index(position))
             .mapToObj(at -> Integer.toString(matlab ? at + 1 : at))
             .collect(Collectors.joining(","));
     return cellName(cell) + (index.isEmpty() ? "" : matlab ? "(" + index + ")" : "[" + index + "]");

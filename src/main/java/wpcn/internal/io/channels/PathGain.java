@@ -110,7 +110,8 @@ public final class PathGain {
     for (int axis = 0; axis < shape.size(); axis++) {
       AxisName name = link.axes().get(axis);
       int length = shape.get(axis);
-      if (length > 1 && (length != link.length(axis) || name.countsAntennas())) {
+      if (length > 1
+          && (length != link.length(axis) || name.countsAntennas() || name.equals(AxisName.PART))) {
         return null;
       }
       names.add(length > 1 ? name : FIRST_SLICE);

@@ -43,7 +43,8 @@ class FieldPathTest {
   @MethodSource("containers")
   void aWrongPathSaysWhatIsThere(String file) {
     Map.of(
-            "log.link", "log.link: cell 1: is a struct or group; add a point and one of its fields",
+            "log.link",
+                "log.link: cell 1: is a struct or group, or holds records; add a point and one of its fields",
             "log.link.G", "cell 1: there is no field \"G\"; there are \"csi\"",
             "users", "one of its fields: \"G\"",
             "pages.csi", "cell 1: only a struct or a group can have the field \"csi\"",

@@ -69,7 +69,6 @@ class ForeignFileTest {
     String hdf5 = Files.readString(FOLDER.resolve("h5py.h5"), ISO_8859_1);
     String tar = "\0".repeat(257) + "ustar" + "\0".repeat(250);
     String julia = String.format("%-512s", "HDF5-based Julia Data Format");
-    assertNamed(Files.writeString(folder.resolve("a.nc"), hdf5, ISO_8859_1), "NetCDF");
     assertNamed(Files.writeString(folder.resolve("a.tar"), tar + hdf5, ISO_8859_1), "tar");
     assertNamed(Files.writeString(folder.resolve("a.h5"), julia + hdf5, ISO_8859_1), "Julia");
   }

@@ -32,8 +32,18 @@ class H5pyComparisonTest {
 
   @Test
   void everyFileIsReadAsH5pyReadsItOrRefusedWithItsCause() throws IOException {
+    compare(CASES);
+  }
+
+  /** The cases come from make_netcdf_cases.py, and a masked entry is NaN. */
+  @Test
+  void netCdfIsUnpackedAsItsOwnLibraryUnpacksIt() throws IOException {
+    compare(System.getProperty("netcdf.cases", ArrayFixtures.FOLDER + "/netcdf-cases.zip"));
+  }
+
+  private void compare(String archive) throws IOException {
     List<String> differences = new ArrayList<>();
-    try (ZipFile zip = new ZipFile(CASES)) {
+    try (ZipFile zip = new ZipFile(archive)) {
       List<String> cases = new String(bytes(zip, "cases.tsv"), UTF_8).lines().toList();
       assertTrue(cases.stream().anyMatch(line -> line.contains("\t[")));
       for (String line : cases) {

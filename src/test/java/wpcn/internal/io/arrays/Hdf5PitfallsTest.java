@@ -81,6 +81,13 @@ class Hdf5PitfallsTest {
     }
   }
 
+  @Test
+  void chunksMayOverhangOnlySoFar() {
+    assertEquals(Collections.nCopies(32, 0.0), entries(read("overhanging.h5", "few")));
+    String reason = refusal(FOLDER.resolve("overhanging.h5"), "many");
+    assertTrue(reason.contains("decompress to more than the limit of 256"), reason);
+  }
+
   private static ArrayFile file(String name) {
     return ArrayFile.of(FOLDER.resolve("pitfalls").resolve(name));
   }

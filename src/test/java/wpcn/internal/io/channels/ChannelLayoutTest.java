@@ -75,6 +75,78 @@ class ChannelLayoutTest {
     }
   }
 
+  /** The sites are the slow digit of the station's antennas, and the part adds 100,000. */
+  @Property(tries = 200, seed = "13")
+  void partsAndSitesAreJoinedInAnyOrder(@ForAll long seed) {
+    Random random = new Random(seed);
+    Map<String, Integer> sizes = new HashMap<>(Map.of("1", 2));
+    for (String axis : List.of("slow", "fast", "user", "antenna", "draw")) {
+      sizes.put(axis, 1 + random.nextInt(3));
+    }
+    List<String> axes = shuffledAxes("draw", sizes, random);
+    Numbers both = stored(axes, sizes, random);
+    Numbers real = new Numbers(both.shape(), both.columnMajor(), both.re(), i -> 0);
+    String flag = String.join(",", axes).replaceAll("slow|fast", "station").replace("1", "part");
+    ChannelSet channels =
+        of(real, null, random.nextBoolean(), new ChannelLayout(flag, null, false, true, false));
+    int fast = size(sizes, "fast");
+    int user = size(sizes, "user") - 1;
+    int draw = size(sizes, "draw") - 1;
+    ComplexMatrix g = channels.downlink(user, draw);
+    assertEquals(size(sizes, "slow") * fast, g.rows());
+    assertEquals(size(sizes, "antenna"), g.columns());
+    for (int far = 0; far < g.rows(); far++) {
+      for (int own = 0; own < g.columns(); own++) {
+        int entry = 10_000 * (far / fast) + 1000 * (far % fast) + 100 * user + 10 * own + draw;
+        assertEquals(entry, g.re(far, own));
+        assertEquals(100_000 + entry, g.im(far, own));
+        assertEquals(100_000 + entry, channels.uplink(user, draw).im(own, far));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          3 8 2    | 3 2 8   | user,station,part --uplink-axes user,part,receiver
+          2 3 8    | 2 3 8   | part,user,station --uplink-axes part,user,receiver
+          2 3 8 1  | 2 3 1 8 | part,user,station,antenna --uplink-axes part,user,antenna,receiver
+          30 3 8 2 | 30 3 8 2 | draw,user,station,part --uplink-axes draw,user,receiver,part
+          """)
+  void anUnnamedPartAxisIsOfferedFirst(String down, String up, String axes) {
+    String said;
+    try {
+      said = of(signed(down), signed(up), false, ChannelLayout.DEFAULT).doubts().get(0);
+    } catch (InputException misfit) {
+      said = misfit.reason();
+    }
+    assertEquals(
+        axes + " (",
+        PROPOSAL
+            .matcher(said)
+            .results()
+            .findFirst()
+            .orElseThrow()
+            .group()
+            .substring("--downlink-axes ".length()),
+        said);
+  }
+
+  @Test
+  void anAxisThatIsNamedRaisesNoDoubtUnlessItIsSliced() {
+    for (String last : List.of("part", "antenna", "draw", "0")) {
+      ChannelLayout layout = new ChannelLayout("user,station," + last, null, false, true, false);
+      assertEquals(
+          last.equals("0") ? 1 : 0, of(signed("3 8 2"), null, false, layout).doubts().size());
+    }
+  }
+
+  private static Numbers signed(String shape) {
+    return new Numbers(lengths(shape), false, i -> 0.01 * Math.sin(i), i -> 0);
+  }
+
   @Property(tries = 100, seed = "12")
   void everyProposalFits(@ForAll long seed) {
     Random random = new Random(seed);
@@ -209,6 +281,8 @@ class ChannelLayoutTest {
           user,station       | --downlink-axes names 2 axes, but G has 3
           user,station,0,0   | --downlink-axes names 4 axes, but G has 3
           user,user,station  | --downlink-axes: names user twice
+          user,station,part  | part holds a real and an imaginary part, but has length 5
+          part,station,part  | --downlink-axes: names part twice
           user,antenna,draw  | --downlink-axes: names no station axis
           user,receiver,draw | "receiver" is not an axis of the downlink
           user,,station      | "" is not an axis
@@ -251,7 +325,7 @@ class ChannelLayoutTest {
   }
 
   private static List<String> doubts(IntToDoubleFunction re, IntToDoubleFunction im) {
-    return of(new Numbers(List.of(3, 4, 2), false, re, im), null, false, RECIPROCAL).doubts();
+    return of(new Numbers(List.of(3, 4, 1), false, re, im), null, false, RECIPROCAL).doubts();
   }
 
   private static ChannelSet withGain(String axes, String link, String gain) {

@@ -36,6 +36,8 @@ class ChannelsTest {
                 prefix + "G",
                 prefix + "H",
                 null,
+                null,
+                null,
                 null)
             .read(layout(file.startsWith("adjoint")), true);
     assertEquals(List.of(5, 2), List.of(channels.users(), channels.draws()));
@@ -52,7 +54,8 @@ class ChannelsTest {
   void realArraysWithNoAxisOfDrawsAreOneProblem() {
     Path file = FIXTURES.resolve("real-one-draw.npz");
     ChannelSet channels =
-        new ChannelFiles(file, null, null, null, null, null).read(ChannelLayout.DEFAULT, true);
+        new ChannelFiles(file, null, null, null, null, null, null, null)
+            .read(ChannelLayout.DEFAULT, true);
     assertFalse(channels.hasDrawAxis());
     assertEquals(5412 * 0x1p-20, channels.uplink(4, 0).re(1, 2));
     assertEquals(0, channels.uplink(4, 0).im(1, 2));

@@ -5,6 +5,7 @@ otherwise. Entry (i, j) of user k in draw d is (n - (n + 1)j) / 2**20, where n i
 1000 d + 100 k + 10 i + j, plus 5000 in the uplink. Single precision holds these exactly.
 """
 
+import zlib
 from pathlib import Path
 from typing import Any
 
@@ -132,6 +133,19 @@ def main() -> None:
         file.create_dataset("G", data=g, chunks=g.shape, **hdf5plugin.LZ4())
     with h5py.File(HERE / "growing.h5", "w", libver=("v110", "v110")) as file:
         file.create_dataset("G", data=g, chunks=(1, 5, 4, 2), maxshape=(None, 5, 4, 2))
+    overhanging()
+
+
+def overhanging() -> None:
+    """Zeros, in chunks of 16 MiB that each hold one row: 20 rows, and 2."""
+    with h5py.File(HERE / "overhanging.h5", "w") as file:
+        chunk = zlib.compress(bytes(1 << 24))
+        for name, rows in {"many": 20, "few": 2}.items():
+            array = file.create_dataset(
+                name, (rows, 8), "f8", chunks=(1, 1 << 21), maxshape=(None, None), compression=6
+            )
+            for row in range(rows):
+                array.id.write_direct_chunk((row, 0), chunk)
 
 
 if __name__ == "__main__":

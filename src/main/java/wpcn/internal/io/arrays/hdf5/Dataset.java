@@ -1,6 +1,5 @@
 package wpcn.internal.io.arrays.hdf5;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.io.InputException;
@@ -14,14 +13,12 @@ final class Dataset {
   private static final int CHUNKED = 2;
   private static final int VIRTUAL = 3;
 
-  private static final int NULL_SPACE = 2;
   private static final int NEVER_FILL = 1;
   private static final int HAS_FILL_VALUE = 0x20;
 
   private final ObjectHeader header;
   private final Hdf5File file;
-  private final List<Long> shape = new ArrayList<>();
-  private final List<Long> maxShape = new ArrayList<>();
+  private final Dataspace space;
   private final long elementBytes;
 
   Dataset(ObjectHeader header) {
@@ -31,7 +28,7 @@ final class Dataset {
     this.header = header;
     file = header.file();
     elementBytes = Datatype.elementBytes(type());
-    readDataspace(header.get(ObjectHeader.DATASPACE));
+    space = Dataspace.read(header.get(ObjectHeader.DATASPACE));
   }
 
   Hdf5Block type() {
@@ -39,11 +36,11 @@ final class Dataset {
   }
 
   List<Long> shape() {
-    return shape;
+    return space.shape();
   }
 
   long byteCount() {
-    return ArrayLimits.count(shape, ArrayLimits.MAX_ENTRIES) * elementBytes;
+    return ArrayLimits.count(shape(), ArrayLimits.MAX_ENTRIES) * elementBytes;
   }
 
   String text() {
@@ -86,25 +83,6 @@ final class Dataset {
     };
   }
 
-  private void readDataspace(Hdf5Block space) {
-    int version = space.version("shape", 1, 2);
-    int rank = space.u8();
-    boolean hasMaximum = (space.u8() & 1) != 0;
-    if (space.take(version == 1 ? 5 : 1).u8() == NULL_SPACE && version == 2) {
-      throw new InputException("is an empty dataset with no shape");
-    }
-    for (int axis = 0; axis < rank; axis++) {
-      shape.add(space.length());
-    }
-    for (long length : shape) {
-      long most = hasMaximum ? space.length() : length;
-      if (Long.compareUnsigned(length, most) > 0) {
-        throw Refusals.damaged("an axis is longer than its own maximum");
-      }
-      maxShape.add(most);
-    }
-  }
-
   private long agreed(long storedBytes) {
     if (storedBytes != byteCount()) {
       throw Refusals.damaged(
@@ -118,13 +96,16 @@ final class Dataset {
   }
 
   private byte[] chunked(ChunkIndex index) {
-    ChunkGrid grid = new ChunkGrid(shape, maxShape, index.chunkShape(), elementBytes);
+    ChunkGrid grid = new ChunkGrid(shape(), space.maxShape(), index.chunkShape(), elementBytes);
     FilterPipeline filters = new FilterPipeline(header.find(ObjectHeader.FILTERS));
     byte[] array = filled();
+    file.chunkBudget().allowFor(array.length);
     index.forEach(
         grid,
         (place, chunk) -> {
           if (grid.claim(place)) {
+            file.chunkBudget()
+                .spend(Math.max(chunk.storedBytes(), filters.expansions() * grid.chunkBytes()));
             boolean raw = index.hasRawEdges() && grid.overhangs(place);
             byte[] stored = file.bytes(chunk.address(), chunk.storedBytes());
             byte[] plain = filters.undo(stored, raw ? -1 : chunk.skipped(), grid.chunkBytes());

@@ -3,23 +3,24 @@ package wpcn.internal.io.arrays.hdf5;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import wpcn.internal.io.arrays.tree.ArrayLimits;
 import wpcn.internal.io.arrays.tree.NumberCoding;
 import wpcn.internal.io.arrays.tree.Refusals;
+import wpcn.internal.io.arrays.tree.Stored;
 
 /**
  * How the elements of a dataset hold numbers. Any other type is refused by its name.
  *
- * @param numberBytes the size of one real or complex number
+ * @param numberBytes the size of one real or complex number, or of one record
  * @param axes the shape of an element that is an array itself; it follows the dataset's own
- * @param im null for real numbers
+ * @param code as NumPy writes a real type, such as "i2" or "f8"; empty for any other
+ * @param fields as {@link Stored#of} takes them
  */
-record Datatype(int numberBytes, List<Long> axes, NumberCoding re, @Nullable NumberCoding im) {
+record Datatype(int numberBytes, List<Long> axes, String code, Map<String, NumberCoding> fields) {
   static final int VARIABLE_LENGTH = 9;
 
   private static final int INTEGER = 0;
@@ -40,9 +41,10 @@ record Datatype(int numberBytes, List<Long> axes, NumberCoding re, @Nullable Num
   /** A complex number of two quadruples takes 32, and a record may pad it. */
   private static final int MAX_NUMBER_BYTES = 256;
 
-  /** The fields of a complex number, as h5py, MATLAB and others name them. */
-  private static final Map<String, String> IMAGINARY_OF =
-      Map.of("r", "i", "real", "imag", "re", "im");
+  static boolean isText(Hdf5Block message) {
+    int typeClass = message.u8() & 0x0f;
+    return typeClass == STRING || (typeClass == VARIABLE_LENGTH && (message.u8() & 0x0f) == 1);
+  }
 
   /** {@return whether each element is the address of another object, as in a cell array} */
   static boolean isObjectReference(Hdf5Block message) {
@@ -60,8 +62,9 @@ record Datatype(int numberBytes, List<Long> axes, NumberCoding re, @Nullable Num
     int bits = (int) message.unsigned(3);
     long size = message.u32();
     return switch (first & 0x0f) {
-      case INTEGER -> real(size, integer(message, bits, numberSize(size)));
-      case FLOAT -> real(size, floating(message, bits, numberSize(size)));
+      case INTEGER ->
+          real((bits & SIGNED) != 0 ? "i" : "u", size, integer(message, bits, numberSize(size)));
+      case FLOAT -> real("f", size, floating(message, bits, numberSize(size)));
       case COMPOUND -> compound(message, version, bits & 0xffff, size);
       case COMPLEX -> complex(message, bits, size);
       case ARRAY -> array(message, version, size);
@@ -74,8 +77,13 @@ record Datatype(int numberBytes, List<Long> axes, NumberCoding re, @Nullable Num
     };
   }
 
-  private static Datatype real(long size, NumberCoding coding) {
-    return new Datatype((int) size, List.of(), coding, null);
+  private static Datatype real(String kind, long size, NumberCoding coding) {
+    return new Datatype((int) size, List.of(), kind + size, Map.of(Stored.WHOLE, coding));
+  }
+
+  /** {@return the coding of a real type} */
+  private NumberCoding coding() {
+    return Objects.requireNonNull(fields.get(Stored.WHOLE));
   }
 
   private static NumberCoding integer(Hdf5Block message, int bits, int size) {
@@ -114,13 +122,13 @@ record Datatype(int numberBytes, List<Long> axes, NumberCoding re, @Nullable Num
   }
 
   private static Datatype compound(Hdf5Block message, int version, int members, long size) {
-    if (members != 2 || size > MAX_NUMBER_BYTES) {
+    if (members == 0 || size > MAX_NUMBER_BYTES) {
       throw Refusals.records();
     }
-    Map<String, NumberCoding> parts = new HashMap<>();
+    Map<String, NumberCoding> parts = new LinkedHashMap<>();
     for (int member = 0; member < members; member++) {
       int start = message.position();
-      String name = message.text().toLowerCase(Locale.ROOT);
+      String name = message.text();
       message.skip(version < 3 ? Math.floorMod(start - message.position(), 8) : 0);
       long offset = message.unsigned(version < 3 ? 4 : Hdf5Block.widthFor(size));
       if ((version == 1 && message.take(28).u8() != 0) || !startsReal(message)) {
@@ -128,16 +136,9 @@ record Datatype(int numberBytes, List<Long> axes, NumberCoding re, @Nullable Num
       }
       Datatype part = read(message);
       require(offset + part.numberBytes() <= size);
-      parts.put(name, part.re().shifted((int) offset));
+      parts.put(name, part.coding().shifted((int) offset));
     }
-    for (Map.Entry<String, String> names : IMAGINARY_OF.entrySet()) {
-      NumberCoding re = parts.get(names.getKey());
-      NumberCoding im = parts.get(names.getValue());
-      if (re != null && im != null) {
-        return new Datatype((int) size, List.of(), re, im);
-      }
-    }
-    throw Refusals.records();
+    return new Datatype((int) size, List.of(), "", parts);
   }
 
   private static Datatype complex(Hdf5Block message, int bits, long size) {
@@ -147,7 +148,9 @@ record Datatype(int numberBytes, List<Long> axes, NumberCoding re, @Nullable Num
     require(startsReal(message));
     Datatype part = read(message);
     require(size == 2L * part.numberBytes());
-    return new Datatype((int) size, List.of(), part.re(), part.re().shifted(part.numberBytes()));
+    NumberCoding re = part.coding();
+    return new Datatype(
+        (int) size, List.of(), "", Map.of("re", re, "im", re.shifted(part.numberBytes())));
   }
 
   private static Datatype array(Hdf5Block message, int version, long size) {
@@ -160,7 +163,7 @@ record Datatype(int numberBytes, List<Long> axes, NumberCoding re, @Nullable Num
     Datatype inner = read(message.skip(version < 3 ? 4L * rank : 0));
     axes.addAll(inner.axes());
     require(size == (long) ArrayLimits.count(axes, ArrayLimits.MAX_ENTRIES) * inner.numberBytes());
-    return new Datatype(inner.numberBytes(), axes, inner.re(), inner.im());
+    return new Datatype(inner.numberBytes(), axes, inner.code(), inner.fields());
   }
 
   private static boolean startsReal(Hdf5Block message) {

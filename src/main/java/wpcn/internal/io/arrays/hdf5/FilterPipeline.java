@@ -64,6 +64,11 @@ final class FilterPipeline {
     }
   }
 
+  /** {@return how many times each chunk is decompressed} */
+  long expansions() {
+    return filters.stream().filter(f -> f.id() != SHUFFLE && f.id() != FLETCHER32).count();
+  }
+
   /**
    * {@return a chunk as it was before the filters, which must be {@code chunkBytes} long}
    *

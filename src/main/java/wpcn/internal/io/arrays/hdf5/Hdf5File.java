@@ -33,6 +33,7 @@ final class Hdf5File implements Closeable {
   private final FileChannel channel;
   private final long base;
   private final long size;
+  private final ChunkBudget chunkBudget;
   private int addressBytes;
   private int lengthBytes;
   private long root;
@@ -41,6 +42,7 @@ final class Hdf5File implements Closeable {
     this.channel = channel;
     base = Math.max(0, findSuperblock(channel));
     size = channel.size() - base;
+    chunkBudget = new ChunkBudget(size);
   }
 
   static Hdf5File open(Path path) throws IOException {
@@ -73,6 +75,10 @@ final class Hdf5File implements Closeable {
 
   long size() {
     return size;
+  }
+
+  ChunkBudget chunkBudget() {
+    return chunkBudget;
   }
 
   int addressBytes() {

@@ -5,11 +5,14 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.arrays.tree.ArrayLimits;
 import wpcn.internal.io.arrays.tree.Format;
+import wpcn.internal.io.arrays.tree.NumberCoding;
 import wpcn.internal.io.arrays.tree.Refusals;
 import wpcn.internal.io.arrays.tree.Stored;
 import wpcn.internal.io.arrays.tree.Stored.CellArray;
@@ -34,10 +37,15 @@ public final class Hdf5Format implements Format {
 
   private final Hdf5File file;
   private final Dialect dialect;
+
+  /** By address, the members of the groups passed so far, among which an array's dimensions are. */
+  private final Map<Long, String> linkNames = new HashMap<>();
+
   private long bytesRead;
 
   /** The conventions of the program that wrote a file. */
   public enum Dialect {
+    /** With NetCDF's attributes, wherever an array has them. */
     PLAIN,
     /** A cell is a reference to a dataset, and so is a field's value in a struct array. */
     MATLAB,
@@ -123,7 +131,7 @@ public final class Hdf5Format implements Format {
       return EMPTY;
     }
     if (OCTAVE_ARRAYS.matcher(type).matches()) {
-      Dense numbers = numbers(new Dataset(value));
+      Dense numbers = octaveNumbers(value);
       return numbers.shape().isEmpty()
           ? new Dense(List.of(1, 1), true, numbers.re(), numbers.im())
           : numbers;
@@ -137,9 +145,16 @@ public final class Hdf5Format implements Format {
     };
   }
 
+  private Dense octaveNumbers(ObjectHeader object) {
+    if (array(object) instanceof Dense numbers) {
+      return numbers;
+    }
+    throw Refusals.damaged("one of Octave's arrays holds no numbers");
+  }
+
   /** The cells are the members "_0", "_1" and so on, padded with zeros to one length. */
   private CellArray octaveCells(Hdf5Group group) {
-    Dense lengths = numbers(new Dataset(group.member("dims")));
+    Dense lengths = octaveNumbers(group.member("dims"));
     List<Long> stored = new ArrayList<>();
     for (int axis = 0; axis < Math.min(lengths.count(), ArrayLimits.MAX_AXES + 1); axis++) {
       stored.add((long) lengths.re().applyAsDouble(axis));
@@ -154,6 +169,9 @@ public final class Hdf5Format implements Format {
 
   private Struct struct(ObjectHeader object) {
     Hdf5Group group = new Hdf5Group(object);
+    if (dialect == Dialect.PLAIN) {
+      group.addNamesTo(linkNames);
+    }
     // MATLAB keeps cells and objects in groups such as "#refs#".
     List<String> names =
         group.names().stream()
@@ -164,16 +182,31 @@ public final class Hdf5Format implements Format {
 
   private Stored array(ObjectHeader object) {
     Dataset dataset = new Dataset(object);
-    return Datatype.isObjectReference(dataset.type()) ? cells(dataset) : numbers(dataset);
+    return Datatype.isObjectReference(dataset.type()) ? cells(dataset) : numbers(object, dataset);
   }
 
-  private Dense numbers(Dataset dataset) {
+  private Stored numbers(ObjectHeader object, Dataset dataset) {
     Datatype type = Datatype.read(dataset.type());
     List<Long> stored = new ArrayList<>(dataset.shape());
     stored.addAll(type.axes());
     ArrayLimits.count(stored, ArrayLimits.MAX_ENTRIES);
-    return Dense.of(
-        shown(stored), isColumnMajor(), bytes(dataset), type.numberBytes(), type.re(), type.im());
+    Dimensions dimensions = Dimensions.NONE;
+    Map<String, NumberCoding> fields = type.fields();
+    if (dialect == Dialect.PLAIN) {
+      Hdf5Attributes attributes = new Hdf5Attributes(object);
+      if (Dimensions.isBare(attributes)) {
+        throw new InputException("is one of NetCDF's dimensions, and holds no values");
+      }
+      dimensions = Dimensions.of(file, attributes, dataset.shape().size(), linkNames);
+      fields = Packing.unpack(type, attributes, dimensions.netCdf());
+    }
+    return Stored.of(
+        shown(stored),
+        dimensions.names(),
+        isColumnMajor(),
+        bytes(dataset),
+        type.numberBytes(),
+        fields);
   }
 
   private CellArray cells(Dataset dataset) {

@@ -45,6 +45,11 @@ final class Hdf5Group {
     return List.copyOf(members.keySet());
   }
 
+  /** Adds the name of each member under its address. */
+  void addNamesTo(Map<Long, String> byAddress) {
+    members.forEach((name, target) -> byAddress.putIfAbsent(target.address(), name));
+  }
+
   /** {@return the first member that is not a link to elsewhere, or null if there is none} */
   @Nullable ObjectHeader firstMember() {
     return members.entrySet().stream()

@@ -94,18 +94,19 @@ final class ObjectHeader {
     return null;
   }
 
-  /** A shared message, such as a named type, stands in the header of another object. */
   private Hdf5Block body(Entry entry) {
     Hdf5Block body = entry.body().fromStart();
-    if (!entry.shared()) {
-      return body;
-    }
+    return entry.shared() ? shared(file, entry.type(), body) : body;
+  }
+
+  /** {@return a shared message, such as a named type, from the header of another object} */
+  static Hdf5Block shared(Hdf5File file, int type, Hdf5Block body) {
     int version = body.version("shared message", 1, 3);
     if (body.u8() == IN_SHARED_TABLE && version == 3) {
       throw Refusals.notRead("keeps its header in a table of shared messages", "without one");
     }
     long address = body.skip(version == 1 ? 6 + file.lengthBytes() : 0).address();
-    Entry target = read(file, address).first(entry.type());
+    Entry target = read(file, address).first(type);
     if (target == null || target.shared()) {
       throw incomplete();
     }

@@ -96,7 +96,9 @@ final class Mat5Outline implements AutoCloseable {
       return;
     }
     if (depth > MAX_DEPTH) {
-      throw Refusals.damaged("its arrays nest more than " + MAX_DEPTH + " deep");
+      throw Refusals.notRead(
+          "has cells or structs that are nested more than " + MAX_DEPTH + " deep",
+          "with the array as a variable of its own");
     }
     Header header = header(array);
     int type = header.arrayClass();

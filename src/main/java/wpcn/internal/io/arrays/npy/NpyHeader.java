@@ -20,7 +20,7 @@ import wpcn.internal.io.arrays.tree.Refusals;
 /**
  * The start of a {@code .npy} file: a Python dictionary that describes the bytes after it.
  *
- * @param type NumPy's type string, such as {@code <c16}
+ * @param type NumPy's type string, such as {@code <c16}, or a record's list of fields
  */
 public record NpyHeader(String type, boolean columnMajor, List<Integer> shape) {
   public static final String MAGIC = "\u0093NUMPY";
@@ -33,7 +33,7 @@ public record NpyHeader(String type, boolean columnMajor, List<Integer> shape) {
 
   private static final Pattern TYPE =
       Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([^'\"]*)['\"]");
-  private static final Pattern RECORD_TYPE = Pattern.compile("['\"]descr['\"]\\s*:\\s*\\[");
+  private static final Pattern RECORD_TYPE = Pattern.compile("['\"]descr['\"]\\s*:\\s*(\\[.*])");
   private static final Pattern ORDER =
       Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
   private static final Pattern SHAPE =
@@ -75,9 +75,6 @@ public record NpyHeader(String type, boolean columnMajor, List<Integer> shape) {
   }
 
   private static NpyHeader parse(String text) {
-    if (RECORD_TYPE.matcher(text).find()) {
-      throw Refusals.records();
-    }
     List<BigInteger> shape =
         LENGTH
             .matcher(find(SHAPE, text, "shape"))
@@ -87,7 +84,7 @@ public record NpyHeader(String type, boolean columnMajor, List<Integer> shape) {
             .toList();
     ArrayLimits.count(shape, ArrayLimits.MAX_ENTRIES);
     return new NpyHeader(
-        find(TYPE, text, "type"),
+        find(RECORD_TYPE.matcher(text).find() ? RECORD_TYPE : TYPE, text, "type"),
         find(ORDER, text, "memory order").equals("True"),
         shape.stream().map(BigInteger::intValue).toList());
   }

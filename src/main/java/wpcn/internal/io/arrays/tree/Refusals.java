@@ -21,7 +21,7 @@ public final class Refusals {
   }
 
   public static InputException records() {
-    return new InputException("is an array of records, but must hold real or complex numbers");
+    return new InputException("is an array of records, whose fields must each be one real number");
   }
 
   public static InputException sparse() {
