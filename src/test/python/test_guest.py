@@ -127,6 +127,7 @@ def test_a_missing_mkl_is_told_once_and_only_where_it_would_help(tmp_path: Path)
             with warnings.catch_warnings(record=True) as caught:
                 warnings.simplefilter("always")
                 wpcn.solve(*links, **HARDWARE, iteration_limit=3)
-            print(sum("MKL" in str(w.message) and "pip" in str(w.message) for w in caught), end=" ")
+            advice = 'pip install "mkl==2025.2.*" adds it (0.9 GB)'
+            print(sum(advice in str(w.message) for w in caught), end=" ")
     """
     assert_prints_only("0 1 0", code, tmp_path)

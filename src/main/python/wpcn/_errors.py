@@ -17,7 +17,9 @@ _PHRASES = {
     r"users\[0\]\.uplink: is missing;": "H: is missing; give it or reciprocal=True, as",
     r"\bcells whose first is\b": "matrices, of which the first is",
     r"^--(\w+)-gain: \w+_gain is\b": r"\1_gain: has the shape",
-    r"\S+ is not on the class path": 'it is not installed; add it with pip install ".[mkl]"',
+    r"make a harvester file from measurements with wpcn fit .*": (
+        'for measurements in a CSV file, give harvester=wpcn.fit(file, model="table")'
+    ),
 }
 
 # Text in quotes is the user's own, and a file's name has a slash or a dot beside it.
@@ -79,9 +81,14 @@ def translate(error: Any) -> Exception:
 
 
 def warn(text: str) -> None:
+    """Warns of something that Java has put in its own words."""
+    warn_verbatim(reword(text))
+
+
+def warn_verbatim(text: str) -> None:
     """Warns at the line of the user's code that called wpcn."""
     level = 1
     frame: FrameType | None = sys._getframe()
     while frame and frame.f_globals.get("__name__", "").split(".")[0] in ("wpcn", "contextlib"):
         frame, level = frame.f_back, level + 1
-    warnings.warn(reword(text), WpcnWarning, stacklevel=level)
+    warnings.warn(text, WpcnWarning, stacklevel=level)

@@ -10,9 +10,7 @@ from typing import Any, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from wpcn import _errors, _fork, _runtime
-
-_OLDEST_JAVA = 17
+from wpcn import _errors, _fork, _launch, _memory, _runtime
 
 _loader: Any = None
 
@@ -50,8 +48,23 @@ def exception_type() -> type[Exception]:
 
 
 def file_name(path: str | os.PathLike[str]) -> str:
-    """An absolute name, because Java does not follow os.chdir."""
-    return os.path.abspath(path)
+    """An absolute name, because Java does not follow os.chdir, that Java encodes as Python does."""
+    name = os.path.abspath(path)
+    if name.isascii() or sys.platform != "linux":
+        return name
+    encoding = str(_system().getProperty("sun.jnu.encoding"))
+    try:
+        return os.fsencode(name).decode(encoding)
+    except (UnicodeError, LookupError):
+        raise ValueError(f"{name!r}: Java can use only file names in {encoding}") from None
+
+
+def require_room(threads: int = 0) -> None:
+    """Under a memory limit, raises a MemoryError where Java or MKL might end the process."""
+    if _memory.limits():
+        _memory.require_room(threads)
+        if _memory.room() < _memory.MKL:
+            _set_mkl_property()
 
 
 @contextlib.contextmanager
@@ -79,16 +92,13 @@ def _load() -> Any:
     import jpype
 
     if not jpype.isJVMStarted():
-        _start()
-    system = jpype.JClass("java.lang.System")
-    version = str(system.getProperty("java.specification.version"))
-    if float(version) < _OLDEST_JAVA:
+        _launch.start()
+    version = str(_system().getProperty("java.specification.version"))
+    if float(version) < _runtime.OLDEST_JAVA:
         raise RuntimeError(
-            f"wpcn needs Java {_OLDEST_JAVA} or later, but Java {version} is running"
+            f"wpcn needs Java {_runtime.OLDEST_JAVA} or later, but Java {version} is running"
         )
-    mkl = _runtime.mkl_folder()
-    if mkl and system.getProperty(_runtime.MKL_FOLDER_PROPERTY) is None:
-        system.setProperty(_runtime.MKL_FOLDER_PROPERTY, str(mkl))
+    _set_mkl_property()
     url = jpype.JClass("java.net.URL")
     urls = jpype.JArray(url)([url(jar.resolve().as_uri()) for jar in _runtime.jars()])
     parent = jpype.JClass("java.lang.ClassLoader").getPlatformClassLoader()
@@ -97,20 +107,18 @@ def _load() -> Any:
     return loader
 
 
-def _start() -> None:
+def _set_mkl_property() -> None:
+    """Leaves alone a folder that the user has named, unless there is no room for MKL."""
+    system, room = _system(), _memory.room()
+    if room < _memory.MKL:
+        system.clearProperty(_runtime.MKL_FOLDER_PROPERTY)
+    name, value = _runtime.mkl_property(room)
+    if system.getProperty(name) is None:
+        is_folder = name == _runtime.MKL_FOLDER_PROPERTY
+        system.setProperty(name, file_name(value) if is_folder else value)
+
+
+def _system() -> Any:
     import jpype
 
-    names = {"win32": "bin/server/jvm.dll", "darwin": "lib/server/libjvm.dylib"}
-    library = _runtime.java_home() / names.get(sys.platform, "lib/server/libjvm.so")
-    # With -Xrs, Java leaves Ctrl-C and SIGTERM to Python.
-    options = ["-Xrs", "-Xms32m", "-Djava.awt.headless=true", *_runtime.java_options()]
-    # Older versions of Java do not know all of the options.
-    jpype.startJVM(*options, jvmpath=str(library), interrupt=False, ignoreUnrecognized=True)
-    # At exit Java waits for the thread that started it, which may be a worker that has long
-    # ended. Once detached, a thread joins again as a daemon.
-    detach = jpype.JClass("java.lang.Thread").detach
-    detach()
-    if hasattr(os, "register_at_fork"):
-        # A thread that is attached tells Java of each object that it frees. In a child forked
-        # during one of Java's collections, it would wait for that collection forever.
-        os.register_at_fork(before=detach)
+    return jpype.JClass("java.lang.System")

@@ -114,7 +114,9 @@ final class MklLoader {
     for (String name : names(config)) {
       URL source = MklLoader.class.getResource(config.getProperty("resources") + name);
       if (source == null) {
-        throw new IOException(config.getProperty("artifact") + " is not on the class path");
+        // The Python package has advice of its own, since its users have no class path.
+        String absent = config.getProperty("artifact") + " is not on the class path";
+        throw new IOException(System.getProperty("wpcn.mkl.absent", absent));
       }
       String[] fields = config.getProperty(LIBRARY_KEY + name).strip().split(" +", 2);
       libraries.add(
