@@ -1,5 +1,6 @@
 """What the tests share: a small network, and ways to run Python and the command afresh."""
 
+import json
 import subprocess
 import sys
 import textwrap
@@ -10,6 +11,7 @@ import numpy as np
 import pytest
 
 import wpcn
+from wpcn._errors import camel_case
 
 ROOT = Path(__file__).parents[3]
 COMMAND = str(Path(sys.executable).with_name("wpcn"))
@@ -22,6 +24,9 @@ HARDWARE: dict[str, Any] = {
     "amplifier_efficiency": 0.2,
     "csi_error": 0.05,
 }
+
+PER_USER = ("harvester", "circuit_power", "amplifier_efficiency", "weight", "csi_error")
+RADII = ("downlink_error", "uplink_error")
 
 Links = tuple[Any, Any]
 
@@ -44,6 +49,26 @@ def python(code: str, folder: Path) -> subprocess.CompletedProcess[str]:
     return subprocess.run(
         [sys.executable, script], capture_output=True, encoding="utf-8", timeout=180, check=False
     )
+
+
+def as_json(G: Any, H: Any, options: dict[str, Any]) -> str:
+    users = [
+        {
+            "downlink": {"re": g.real.tolist(), "im": g.imag.tolist()},
+            "uplink": {"re": h.real.tolist(), "im": h.imag.tolist()},
+        }
+        for g, h in zip(G, H, strict=True)
+    ]
+    problem: dict[str, Any] = {"users": users, "defaults": {}}
+    for keyword, value in options.items():
+        if keyword not in PER_USER + RADII:
+            problem[camel_case(keyword)] = value
+        elif isinstance(value, list):
+            for user, own in zip(users, value, strict=True):
+                user |= {} if own is None else {camel_case(keyword): own}
+        else:
+            problem["defaults"][camel_case(keyword)] = value
+    return json.dumps(problem)
 
 
 def assert_same(result: wpcn.Result, expected: wpcn.Result) -> None:

@@ -153,7 +153,7 @@ def test_bad_channels_are_named_and_leave_the_solver_usable(links: Links) -> Non
 def test_what_is_left_out_is_assumed_with_a_warning_at_the_callers_line(links: Links) -> None:
     given = HARDWARE | {"max_power": None, "csi_error": None}
     for _ in range(2):
-        with pytest.warns(wpcn.WpcnWarning, match="max_power=3.16228, csi_error=0$") as caught:
+        with pytest.warns(wpcn.WpcnWarning, match="=3.16228, csi_error=0; .*not robust$") as caught:
             result = wpcn.solve(*links, **given)
         assert [warning.filename for warning in caught] == [__file__]
     assert_same(result, wpcn.solve(*links, **given | result.assumed))

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 import pytest
-from conftest import COMMAND, ROOT
+from conftest import COMMAND, HARDWARE, ROOT, Links, assert_same
 
 import wpcn
 from wpcn import _runtime
@@ -50,6 +50,20 @@ def test_a_fit_recovers_the_curve_from_arrays_and_from_a_file(tmp_path: Path) ->
     assert max(table["input"]) <= 0.04
     kept = INPUTS <= 0.04
     assert np.interp(INPUTS[kept], table["input"], table["output"]) == pytest.approx(outputs[kept])
+
+
+def test_a_fit_is_a_harvester_and_a_csv_file_is_not(links: Links, tmp_path: Path) -> None:
+    fitted = wpcn.fit(INPUTS, logistic(INPUTS) / 2)
+    expected = wpcn.solve(*links, **HARDWARE | {"harvester": fitted.harvester})
+    for harvester in (fitted, [fitted, fitted.harvester, fitted]):
+        assert_same(wpcn.solve(*links, **HARDWARE | {"harvester": harvester}), expected)
+    assert wpcn.scenario(harvester=fitted)["harvester"] == fitted.harvester
+    file = tmp_path / "curve.csv"
+    file.write_text("input (mW),output (mW)\n1,0.5\n2,0.9\n")
+    with pytest.raises(
+        ValueError, match=re.escape('harvester=wpcn.fit(file, model="table")') + "$"
+    ):
+        wpcn.solve(*links, **HARDWARE | {"harvester": file})
 
 
 def test_bad_input_to_fit_and_generate_is_named() -> None:

@@ -8,15 +8,13 @@ from typing import Any
 
 import numpy as np
 import pytest
-from conftest import COMMAND, HARDWARE, Links, assert_same
+from conftest import COMMAND, HARDWARE, Links, as_json, assert_same
 
 import wpcn
 from wpcn._errors import camel_case
 
 TABLE = {"model": "table", "input": ["1 uW", "1 mW", "1 W"], "output": [0, 4e-4, 0.01]}
 LINEAR = {"model": "linear", "efficiency": 0.5}
-PER_USER = ("harvester", "circuit_power", "amplifier_efficiency", "weight", "csi_error")
-RADII = ("downlink_error", "uplink_error")
 
 CHANGES: list[dict[str, Any]] = [
     {},
@@ -28,26 +26,6 @@ CHANGES: list[dict[str, Any]] = [
     {"csi_error": [0.1, None, None], "downlink_error": 1e-3, "uplink_error": 1e-6},
     {"circuit_power": "10 mW"},
 ]
-
-
-def as_json(G: Any, H: Any, options: dict[str, Any]) -> str:
-    users = [
-        {
-            "downlink": {"re": g.real.tolist(), "im": g.imag.tolist()},
-            "uplink": {"re": h.real.tolist(), "im": h.imag.tolist()},
-        }
-        for g, h in zip(G, H, strict=True)
-    ]
-    problem: dict[str, Any] = {"users": users, "defaults": {}}
-    for keyword, value in options.items():
-        if keyword not in PER_USER + RADII:
-            problem[camel_case(keyword)] = value
-        elif isinstance(value, list):
-            for user, own in zip(users, value, strict=True):
-                user |= {} if own is None else {camel_case(keyword): own}
-        else:
-            problem["defaults"][camel_case(keyword)] = value
-    return json.dumps(problem)
 
 
 def assert_matches(result: wpcn.Result, answer: dict[str, Any]) -> None:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from wpcn import _errors, _java
-from wpcn._result import BatchResult, Heading
+from wpcn._result import BatchResult, Heading, trim_beams
 
 #: How long one call waits in Java, and so how soon Ctrl-C is heard.
 _WAIT_MILLISECONDS = 50
@@ -20,6 +20,7 @@ def run(
     columns = {name: np.empty(draws, dtype[name]) for name in dtype.names or ()}
     with _java.translated(), _progress_bar(draws, progress) as advance:
         batch = workspace.batch()
+        _java.require_room(int(batch.threads()))
         try:
             batch.start()
             done = 0
@@ -32,11 +33,8 @@ def run(
         finally:
             batch.stop()
         notes = {int(draw): note for draw, note in json.loads(str(batch.notes())).items()}
-    beams = columns["beam_count"].max()
-    for name in ("beam_power", "beam_direction"):
-        columns[name] = columns[name][:, :beams].copy()
     _warn(notes, draws)
-    return BatchResult(columns, heading, notes)
+    return BatchResult(trim_beams(columns), heading, notes)
 
 
 def _warn(notes: dict[int, Any], draws: int) -> None:

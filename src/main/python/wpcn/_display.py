@@ -30,7 +30,7 @@ def result(found: Result) -> str:
 
 def batch(found: BatchResult) -> str:
     tally = Counter(found.status.tolist()).most_common()
-    statuses = ", ".join(f"{count} {status}" for status, count in tally)
+    statuses = ", ".join(f"{count} {status}" for status, count in tally) or "no results"
     lines = [f"{_count(len(found), 'draw')}: {statuses} ({_goal(found)})"]
     values = found.value[found.has_allocation]
     if values.size:

@@ -14,9 +14,11 @@ from wpcn import _arrays, _errors, _java, _options
 
 @dataclasses.dataclass(frozen=True)
 class Fit:
-    """A fitted harvester and how well it fits. These are the keys of `wpcn fit --json`."""
+    """A fitted harvester and how well it fits. These are the keys of `wpcn fit --json`.
 
-    #: For the keyword harvester of solve.
+    Give it to solve as the keyword harvester.
+    """
+
     harvester: dict[str, Any]
     #: In watts.
     rms_error: float

@@ -7,7 +7,7 @@ import math
 import numbers
 import os
 from collections.abc import Collection, Mapping, Sequence
-from typing import Any, TypedDict
+from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -15,10 +15,16 @@ from numpy.typing import ArrayLike, NDArray
 from wpcn._arrays import numeric
 from wpcn._errors import UnknownKeywordError, camel_case
 
+if TYPE_CHECKING:
+    from wpcn._fit import Fit
+
 #: A number in watts, seconds or as a fraction, or text with a unit, such as "35 dBm" or "20%".
 Quantity = float | np.floating[Any] | str
-Quantities = Quantity | Sequence[Quantity | None] | NDArray[Any]
-Harvester = Mapping[str, Any] | str | os.PathLike[str]
+#: One for all draws, or one for each.
+ByDraw = Quantity | Sequence[Quantity] | NDArray[Any]
+#: One for all users or antennas, or one for each, or a row of them for each draw.
+Quantities = Quantity | Sequence[Quantity | None] | Sequence[Sequence[Quantity]] | NDArray[Any]
+Harvester: TypeAlias = "Mapping[str, Any] | str | os.PathLike[str] | Fit"
 
 
 class Options(TypedDict, total=False):
@@ -28,14 +34,14 @@ class Options(TypedDict, total=False):
     name: str | None
     objective: str | None
     utility: str | None
-    max_power: Quantity | None
-    noise_power: Quantity | None
-    slot: Quantity | None
-    tau0: Quantity | None
+    max_power: ByDraw | None
+    noise_power: ByDraw | None
+    slot: ByDraw | None
+    tau0: ByDraw | None
     antenna_power: Quantities | None
     antenna_groups: Sequence[Mapping[str, Any]] | None
     # One value for all users, or one for each.
-    harvester: Harvester | Sequence[Harvester] | None
+    harvester: "Harvester | Sequence[Harvester] | None"
     circuit_power: Quantities | None
     amplifier_efficiency: Quantities | None
     weight: Quantities | None
@@ -116,7 +122,7 @@ def plain(key: str, value: Any) -> Any:
     if value is None or type(value) in (float, int, str, bool):
         return value
     if isinstance(value, np.ndarray | np.generic) and value.dtype != np.longdouble:
-        return plain(key, value.tolist())
+        return value.tolist() if value.dtype.kind in "fiu" else plain(key, value.tolist())
     if isinstance(value, str | os.PathLike):
         return os.fsdecode(value)
     if isinstance(value, numbers.Real):
@@ -129,6 +135,8 @@ def plain(key: str, value: Any) -> Any:
         return [plain(key, item) for item in value]
     if hasattr(value, "__array__"):
         return plain(key, np.asarray(value)[()])
+    if key == "harvester" and hasattr(value, "harvester"):
+        return plain(key, value.harvester)
     raise ValueError(f"{key}: must hold real numbers or text, but holds a {type(value).__name__}")
 
 

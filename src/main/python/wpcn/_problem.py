@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from wpcn import _java, _options
+from wpcn import _by_draw, _java, _options
 from wpcn._errors import camel_case
 from wpcn._harvester import harvester_of, name_short_forms
 from wpcn._scenario import default_value
@@ -29,6 +29,17 @@ class ProblemValues:
         if (harvester := harvester_of(given, self._assume)) is not None:
             values["harvester"] = harvester
         self._values = values
+        try:
+            self._rows = {
+                key: _by_draw.rows(key, value)
+                for key, value in values.items()
+                if _by_draw.varies(key, value)
+            }
+        except ValueError as error:
+            raise ValueError(self._as_given(str(error))) from None
+        # The problem file has the first draw's values.
+        for key, rows in self._rows.items():
+            values[key] = rows[0].tolist() if rows.shape[1] > 1 else rows.item(0)
         self._assume_the_rest()
 
     def template(self, users: int, station_antennas: int, has_uplink: bool) -> Any:
@@ -39,14 +50,29 @@ class ProblemValues:
         problem: dict[str, Any] = {"defaults": {}, "users": [dict(channels) for _ in range(users)]}
         try:
             for keyword, value in self._values.items():
-                _place(problem, keyword, value)
+                # As each user's own, a value by draw ranks against others as a list does.
+                is_shared = keyword in self._rows and keyword in _options.USER
+                is_shared = is_shared and not isinstance(value, list)
+                _place(problem, keyword, [value] * users if is_shared else value)
             with _java.translated():
-                return _java.bridge("ProblemTemplate")(json.dumps(problem))
+                by_draw = _by_draw.for_java(self._rows)
+                return _java.bridge("ProblemTemplate")(json.dumps(problem), by_draw)
         except ValueError as error:
             raise ValueError(self._as_given(str(error))) from None
 
+    def require_draws(self, draws: int | None) -> None:
+        """Refuses values by draw unless the channels have as many draws. None is no such axis."""
+        for key, rows in self._rows.items():
+            if len(rows) != draws:
+                has = "no axis of draws" if draws is None else f"{draws} draws"
+                message = f"{key}: has values for {len(rows)} draws, but G has {has}"
+                raise ValueError(self._as_given(message))
+
     def check(self) -> Any:
         """The template of a network that the lists among the values would fit."""
+        if len({len(rows) for rows in self._rows.values()}) > 1:
+            counts = ", ".join(f"{key} has {len(rows)}" for key, rows in self._rows.items())
+            raise ValueError(f"values by draw must agree in their number of draws, but {counts}")
         lists = [self._values.get(key) for key in _options.USER]
         users = max([1, *(len(value) for value in lists if isinstance(value, list))])
         limits = self._values.get("antenna_power")
@@ -55,7 +81,10 @@ class ProblemValues:
 
     def describe_assumed(self) -> str:
         values = (f"{key}={_shown(value)}" for key, value in self.assumed.items())
-        return "not given, so assumed: " + ", ".join(values)
+        text = "not given, so assumed: " + ", ".join(values)
+        if any(key in self.assumed for key in _ERRORS):
+            text += "; an error of 0 takes the channel as exact, so the answer is not robust"
+        return text
 
     def _assume(self, key: str) -> Any:
         self.assumed[key] = default_value(key)
@@ -89,7 +118,11 @@ def _place(problem: dict[str, Any], keyword: str, value: Any) -> None:
     elif not isinstance(value, list):
         problem["defaults"][key] = value
     elif len(value) != len(users):
-        raise ValueError(f"{keyword}: has {len(value)} values, but there are {len(users)} users")
+        hint = "; values by draw need the shape draws×users or draws×1"
+        raise ValueError(
+            f"{keyword}: has {len(value)} values, but there are {len(users)} users"
+            + (hint if keyword in _by_draw.LISTED else "")
+        )
     else:
         for user, own in zip(users, value, strict=True):
             if own is not None:

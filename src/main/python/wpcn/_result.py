@@ -1,13 +1,15 @@
 """What a solve found, for one problem or for a batch of draws."""
 
+import functools
 import operator
-from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple, SupportsIndex, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
-from wpcn import _display
+from wpcn import _display, _tables
 from wpcn._errors import reword
 
 
@@ -140,13 +142,13 @@ class Result:
     def beam_power(self) -> NDArray[np.float64]:
         """Each beam's power, the strongest first."""
         powers: NDArray[np.float64] = self._fields["beam_power"]
-        return powers[..., : np.max(self.beam_count)]
+        return powers if self._is_batch else powers[: self.beam_count]
 
     @property
     def beam_direction(self) -> NDArray[np.complex128]:
         """Each beam's direction, beams×N_T."""
         directions: NDArray[np.complex128] = self._fields["beam_direction"]
-        return directions[..., : np.max(self.beam_count), :]
+        return directions if self._is_batch else directions[: self.beam_count]
 
     @property
     def beams(self) -> Any:
@@ -178,6 +180,26 @@ class Result:
         """The keywords that were not given, with the values taken for them."""
         return dict(self._heading.assumed)
 
+    def table(self, *, by_user: bool = True) -> dict[str, NDArray[Any]]:
+        """The numbers as columns, for pandas.DataFrame(result.table()).
+
+        There is a row for each user of each draw, or with by_user=False one for each draw.
+        """
+        return _tables.table(self._as_batch(), by_user)
+
+    def save(self, file: str | os.PathLike[str]) -> None:
+        """Writes what `wpcn solve --out` writes: a .json, .jsonl, .csv, .mat or .npz file."""
+        _tables.save(self._as_batch(), file, self._is_batch)
+
+    def _as_batch(self) -> "BatchResult":
+        fields = {name: np.asarray(field)[None] for name, field in self._by_name().items()}
+        return BatchResult(trim_beams(fields), self._heading, {0: self._notes})
+
+    def _by_name(self) -> Any:
+        if isinstance(self._fields, np.ndarray):
+            return {name: self._fields[name] for name in self._fields.dtype.names or ()}
+        return self._fields
+
     def _name(self, names: list[str], code: Any) -> Any:
         return names[code]
 
@@ -185,47 +207,84 @@ class Result:
         return [m[:n, :n] for m, n in zip(self._fields[field], self.user_antennas, strict=True)]
 
     def __reduce__(self) -> tuple[Any, ...]:
-        fields = self._fields
-        if isinstance(fields, np.ndarray):
-            fields = {name: fields[name] for name in fields.dtype.names or ()}
-        return type(self), (fields, self._heading, self._notes)
+        return type(self), (self._by_name(), self._heading, self._notes)
 
     def __repr__(self) -> str:
         return _display.result(self)
 
 
-def _each(name: str) -> Any:
-    doc = f"A list with each draw's {name}."
-    return property(lambda self: [getattr(result, name) for result in self], doc=doc)
+def trim_beams(columns: dict[str, NDArray[Any]]) -> dict[str, NDArray[Any]]:
+    """A batch's columns, with room for no more beams than one of its draws has."""
+    beams = columns["beam_count"].max(initial=0)
+    names = ("beam_power", "beam_direction")
+    return columns | {name: columns[name][:, :beams].copy() for name in names}
+
+
+def _kept(name: str) -> Any:
+    """An attribute that takes a pass over all draws, and so is made once."""
+    return functools.cached_property(getattr(Result, name).fget)
+
+
+def _each(name: str, only_notes: bool = False) -> Any:
+    def get(self: "BatchResult") -> list[Any]:
+        notes = (Result(None, self._heading, self._notes.get(d, {})) for d in range(len(self)))
+        return [getattr(result, name) for result in (notes if only_notes else self)]
+
+    get.__doc__ = f"A list with each draw's {name}."
+    return functools.cached_property(get)
 
 
 class BatchResult(Result):
     """The answers to many draws, in their order. Each attribute has a first axis of draws.
 
-    Beams are padded with zeros to the most that any draw has. result[d] is one draw's Result.
+    Beams are padded with zeros to the most that any draw has. result[d] is one draw's Result, and
+    a slice, a mask or a list of indices gives a BatchResult with copies of those draws.
     """
 
-    __slots__ = ()
     _is_batch = True
 
+    status = _kept("status")
+    stop_reason = _kept("stop_reason")
+    covariance = _kept("covariance")
+    precoder = _kept("precoder")
     beams = _each("beams")
-    binding_limits = _each("binding_limits")
-    error = _each("error")
-    messages = _each("messages")
     past_table_users = _each("past_table_users")
-    tau0_grid = _each("tau0_grid")
     unpowered_users = _each("unpowered_users")
+    binding_limits = _each("binding_limits", only_notes=True)
+    error = _each("error", only_notes=True)
+    messages = _each("messages", only_notes=True)
+    tau0_grid = _each("tau0_grid", only_notes=True)
 
     def __len__(self) -> int:
         return len(self._fields["status"])
 
-    def __getitem__(self, draw: int) -> Result:
-        index = range(len(self))[operator.index(draw)]
+    @overload
+    def __getitem__(self, draws: slice | Sequence[int] | NDArray[Any]) -> "BatchResult": ...
+
+    @overload
+    def __getitem__(self, draws: SupportsIndex) -> Result: ...
+
+    def __getitem__(self, draws: Any) -> Result:
+        if isinstance(draws, slice):
+            return self._select(np.arange(*draws.indices(len(self))))
+        if not isinstance(draws, int) and np.ndim(draws):
+            return self._select(np.arange(len(self))[draws])
+        index = range(len(self))[operator.index(draws)]
         fields = {name: column[index] for name, column in self._fields.items()}
         return Result(fields, self._heading, self._notes.get(index, {}))
 
     def __iter__(self) -> Iterator[Result]:
         return (self[draw] for draw in range(len(self)))
+
+    def _select(self, draws: NDArray[Any]) -> "BatchResult":
+        if draws.ndim != 1:
+            raise IndexError(f"a batch has one axis of draws, but the index has {draws.ndim}")
+        columns = trim_beams({name: column[draws] for name, column in self._fields.items()})
+        notes = {new: self._notes[d] for new, d in enumerate(draws.tolist()) if d in self._notes}
+        return BatchResult(columns, self._heading, notes)
+
+    def _as_batch(self) -> "BatchResult":
+        return self
 
     def _name(self, names: list[str], code: Any) -> Any:
         return np.array(names)[code]

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from wpcn import _arrays, _fork, _options
+from wpcn import _arrays, _by_draw, _fork, _options
 from wpcn._harvester import SHORT_FORMS
 from wpcn._problem import ProblemValues
 from wpcn._result import Result
@@ -64,7 +64,11 @@ def solve(G: Any, H: Any = None, **options: Unpack[_options.Options]) -> Result:
 
     One value for all users, or a list with one for each: harvester, circuit_power,
     amplifier_efficiency, weights, and csi_error or the radii downlink_error and uplink_error.
-    A harvester is a file's name or a dictionary, such as {"model": "linear", "efficiency": 0.5}.
+    A harvester is what fit returns, a JSON file's name, or a dictionary such as
+    {"model": "linear", "efficiency": 0.5}.
+
+    In a batch, a power, a time, weights, amplifier_efficiency and csi_error may have a further
+    first axis of draws: max_power is then a vector, and weights is draws×K or draws×1.
 
     How the arrays are read: downlink_axes, uplink_axes, receive_by_transmit, reciprocal,
     power_gains, downlink_gain, uplink_gain.
@@ -76,7 +80,9 @@ def solve(G: Any, H: Any = None, **options: Unpack[_options.Options]) -> Result:
     raises a ValueError that names the argument. An infeasible problem is no error: see status.
     """
     given = _options.given(options)
-    is_plain = not any(isinstance(value, np.ndarray) for value in given.values())
+    is_plain = not any(
+        isinstance(value, np.ndarray) or _by_draw.varies(key, value) for key, value in given.items()
+    )
     # A file may have changed since the last call.
     harvesters = given.get("harvester")
     names_file = str in map(type, harvesters if type(harvesters) is list else [harvesters])

@@ -72,6 +72,7 @@ class Workspace:
             texts = list(self._warnings)
             if self.is_batch or not (familiar and is_bound):
                 texts[:0] = map(str, self._java.doubts())
+        _java.require_room()
         shapes = {name: shapes[0] for name, grid, shapes in arrays.shapes if not grid}
         if len(shapes) == len(arrays.shapes) and not self.is_batch and self._views:
             self._ready = (problem, shapes["G"], shapes.get("H"))
@@ -125,7 +126,7 @@ class Workspace:
         self.is_batch = found["isBatch"]
         self._draws: int = found["draws"]
         self._dtype = np.dtype(
-            [(name, kind, tuple(shape)) for name, kind, shape in found["fields"]]
+            [(_errors.snake_case(key), kind, tuple(shape)) for key, kind, shape in found["fields"]]
         )
         if not self.is_batch:
             self._record = memoryview(self._java.record())
@@ -133,6 +134,7 @@ class Workspace:
 
     def _set_problem(self, problem: ProblemValues) -> None:
         network = self._network
+        problem.require_draws(self._draws if self.is_batch else None)
         template = problem.template(
             network["users"], network["stationAntennas"], network["hasUplink"]
         )

@@ -55,6 +55,10 @@ public final class Batch {
     running = new CountDownLatch(solvers.size());
   }
 
+  public int threads() {
+    return solvers.size();
+  }
+
   /** Starts one thread for each solver. */
   public void start() {
     for (StoppableSolver solver : solvers) {

@@ -96,7 +96,7 @@ public final class Harvesters {
     return json.get(key).isPresent() ? json.get(key).text() : null;
   }
 
-  private static Path path(String file) {
+  static Path path(String file) {
     try {
       return Path.of(file);
     } catch (InvalidPathException e) {

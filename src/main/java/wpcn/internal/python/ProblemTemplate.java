@@ -19,6 +19,7 @@ public final class ProblemTemplate {
   final @Nullable String name;
   final Problem problem;
   private final List<ChannelErrors> errors = new ArrayList<>();
+  private final DrawValues byDraw;
 
   /**
    * A user's channel errors as they were given; a {@link User} tells only the radii for its own
@@ -48,14 +49,16 @@ public final class ProblemTemplate {
     }
   }
 
-  /** Reads a problem file that has the key "defaults". */
-  public ProblemTemplate(String text) {
+  /** Reads a problem file that has the key "defaults". Values by draw replace the file's. */
+  public ProblemTemplate(String text, DrawValues byDraw) {
+    this.byDraw = byDraw;
     NamedProblem named = ProblemReader.read(text);
     name = named.name();
     problem = named.problem();
     JsonValue json = JsonValue.parse(text);
     ChannelErrors shared = ChannelErrors.NONE.replacedBy(json.get("defaults"));
     json.get("users").list().forEach(user -> errors.add(shared.replacedBy(user)));
+    byDraw.check(problem);
   }
 
   /** {@return the problem with one draw's channels} */
@@ -68,7 +71,7 @@ public final class ProblemTemplate {
         throw new InputException("users[" + k + "]." + e.field(), e.reason());
       }
     }
-    return problem.toBuilder().users(users).build();
+    return byDraw.applyTo(problem.toBuilder().users(users), draw).build();
   }
 
   List<String> warnings() {
@@ -87,13 +90,13 @@ public final class ProblemTemplate {
         given.hasUplink()
             ? User.builder(downlink, channels.uplink(k, draw))
             : User.builder(downlink);
-    return errors
+    errors
         .get(k)
         .applyTo(user)
         .harvester(given.harvester())
         .circuitPower(given.circuitPower())
         .amplifierEfficiency(given.amplifierEfficiency())
-        .weight(given.weight())
-        .build();
+        .weight(given.weight());
+    return byDraw.applyTo(user, k, draw).build();
   }
 }

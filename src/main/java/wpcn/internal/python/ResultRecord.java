@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import wpcn.ComplexMatrix;
 import wpcn.Problem;
@@ -12,13 +13,20 @@ import wpcn.ResultView;
 import wpcn.Status;
 import wpcn.StopReason;
 import wpcn.internal.io.text.Names;
+import wpcn.internal.python.ResultField.Dimension;
 
 /**
- * A result as one record of a NumPy structured array. Every number takes eight bytes, so a record
- * is kept as doubles, among which an integer keeps its own bits. Matrices are stored row by row,
- * and those of users with fewer antennas than the most are padded. Immutable.
+ * A result as one record of a NumPy structured array: three codes, and then each {@link
+ * ResultField}. Every number takes eight bytes, so a record is kept as doubles, among which an
+ * integer keeps its own bits. Matrices are stored row by row, and those of users with fewer
+ * antennas than the most are padded. Immutable.
  */
 final class ResultRecord {
+  private static final List<String> CODES = List.of("draw", "status", "stopReason");
+  private static final int DRAW = 0;
+  private static final int STATUS = 1;
+  private static final int STOP_REASON = 2;
+
   private static final String INTEGER = "i8";
   private static final String REAL = "f8";
   private static final String COMPLEX = "c16";
@@ -28,160 +36,122 @@ final class ResultRecord {
 
   private static final int NOT_STARTED = StopReason.values().length;
 
-  private record RecordField(String name, String kind, List<Integer> shape, int end) {}
+  /** A field's place. An item is one user's or one beam's part of it. */
+  private record Place(
+      ResultField field, boolean byBeam, int start, int items, int itemLength, int columns) {
+    int end() {
+      return start + items * itemLength;
+    }
+  }
 
-  private final List<RecordField> fields = new ArrayList<>();
-  private final int users;
-  private final int order;
-  private final int userOrder;
+  private final List<Place> places = new ArrayList<>();
+  private final ToIntFunction<Dimension> lengths;
 
-  private final int draw;
-  private final int status;
-  private final int stopReason;
-  private final int beamCount;
-  private final int iterations;
-  private final int nodes;
-  private final int userAntennas;
-  private final int unpowered;
-  private final int pastTable;
-  private final int beamPower;
-  private final int beamDirection;
-  private final int solveSeconds;
-  private final int value;
-  private final int upperBound;
-  private final int requiredPower;
-  private final int tau0;
-  private final int tau;
-  private final int receivedPower;
-  private final int harvestedPower;
-  private final int transmitPower;
-  private final int throughput;
-  private final int energyCovariance;
-  private final int covariance;
-  private final int precoder;
+  /** What a result lacks is NaN, but 0 for an integer, a beam or the time. */
+  private final double[] blank;
 
   ResultRecord(int users, int stationAntennas, int mostUserAntennas) {
-    this.users = users;
-    order = stationAntennas;
-    userOrder = mostUserAntennas;
-    draw = add("draw", INTEGER);
-    status = add("status", INTEGER);
-    stopReason = add("stop_reason", INTEGER);
-    beamCount = add("beam_count", INTEGER);
-    iterations = add("iterations", INTEGER);
-    nodes = add("nodes", INTEGER);
-    userAntennas = add("user_antennas", INTEGER, users);
-    unpowered = add("unpowered", INTEGER, users);
-    pastTable = add("past_table", INTEGER, users);
-    beamPower = add("beam_power", REAL, order);
-    beamDirection = add("beam_direction", COMPLEX, order, order);
-    solveSeconds = add("solve_seconds", REAL);
-    // From here on, what a result lacks is NaN; before, it is 0.
-    value = add("value", REAL);
-    upperBound = add("upper_bound", REAL);
-    requiredPower = add("required_power", REAL);
-    tau0 = add("tau0", REAL);
-    tau = add("tau", REAL, users);
-    receivedPower = add("received_power", REAL, users);
-    harvestedPower = add("harvested_power", REAL, users);
-    transmitPower = add("transmit_power", REAL, users);
-    throughput = add("throughput", REAL, users);
-    energyCovariance = add("energy_covariance", COMPLEX, order, order);
-    covariance = add("covariance", COMPLEX, users, userOrder, userOrder);
-    precoder = add("precoder", COMPLEX, users, userOrder, userOrder);
+    lengths =
+        axis ->
+            switch (axis) {
+              case USER -> users;
+              case BEAM, STATION -> stationAntennas;
+              case ANTENNA -> mostUserAntennas;
+            };
+    int end = CODES.size();
+    for (ResultField field : ResultField.ALL) {
+      int[] item = field.itemAxes().stream().mapToInt(lengths).toArray();
+      Place place =
+          new Place(
+              field,
+              field.isBy(Dimension.BEAM),
+              end,
+              field.isListed() ? lengths.applyAsInt(field.axes().get(0)) : 1,
+              Arrays.stream(item).reduce(item.length > 0 ? 2 : 1, (a, b) -> a * b),
+              item.length == 2 ? item[1] : 1);
+      places.add(place);
+      end = place.end();
+    }
+    blank = new double[end];
+    for (Place place : places) {
+      ResultField field = place.field();
+      if (!type(field).equals(INTEGER) && !place.byBeam() && !field.key().equals("solveSeconds")) {
+        Arrays.fill(blank, place.start(), place.end(), Double.NaN);
+      }
+    }
   }
 
   /** {@return the doubles in a record} */
   int length() {
-    return fields.isEmpty() ? 0 : fields.get(fields.size() - 1).end();
+    return blank.length;
   }
 
   /** Writes the fields for a NumPy dtype, and the names that the two codes count in. */
   void describe(JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("fields");
-    for (RecordField field : fields) {
-      json.writeStartArray();
-      json.writeString(field.name());
-      json.writeString(field.kind());
-      json.writeArray(field.shape().stream().mapToInt(n -> n).toArray(), 0, field.shape().size());
-      json.writeEndArray();
+    for (String code : CODES) {
+      describe(json, code, INTEGER);
+    }
+    for (ResultField field : ResultField.ALL) {
+      describe(json, field.key(), type(field), field.axes().stream().mapToInt(lengths).toArray());
     }
     json.writeEndArray();
     Notes.texts(json, "statuses", with(Names.all(Status.class), "invalid"));
     Notes.texts(json, "stopReasons", with(Names.all(StopReason.class), ""));
   }
 
+  private static void describe(JsonGenerator json, String key, String type, int... shape)
+      throws IOException {
+    json.writeStartArray();
+    json.writeString(key);
+    json.writeString(type);
+    json.writeArray(shape, 0, shape.length);
+    json.writeEndArray();
+  }
+
   /** Fills in the record of a draw that has no result. */
   void writeFailure(int index, boolean badInput, double[] into) {
-    clear(index, into);
-    into[status] = bits(badInput ? INVALID : code(Status.UNKNOWN));
-    into[stopReason] = bits(NOT_STARTED);
+    System.arraycopy(blank, 0, into, 0, blank.length);
+    into[DRAW] = bits(index);
+    into[STATUS] = bits(badInput ? INVALID : code(Status.UNKNOWN));
+    into[STOP_REASON] = bits(NOT_STARTED);
   }
 
   void write(int index, Problem problem, ResultView result, double[] into) {
-    clear(index, into);
-    into[status] = bits(code(result.status()));
-    into[stopReason] = bits(code(result.stopReason()));
-    into[iterations] = bits(result.iterations());
-    into[nodes] = bits(result.nodes());
-    into[solveSeconds] = result.solveSeconds();
-    into[value] = result.value();
-    into[upperBound] = result.upperBound();
-    into[requiredPower] = result.requiredPower();
-    boolean allServed = true;
-    for (int k = 0; k < users; k++) {
-      into[userAntennas + k] = bits(problem.users().get(k).downlink().columns());
-      allServed &= result.isServed(k);
-    }
-    if (!allServed) {
-      result.unpoweredUsers().forEach(k -> into[unpowered + k] = bits(1));
-    }
-    if (result.hasAllocation()) {
-      writeBeams(result, into);
-      for (int k = 0; k < users; k++) {
-        writeUser(result, k, into);
+    System.arraycopy(blank, 0, into, 0, blank.length);
+    into[DRAW] = bits(index);
+    into[STATUS] = bits(code(result.status()));
+    into[STOP_REASON] = bits(code(result.stopReason()));
+    for (Place place : places) {
+      if (result.hasAllocation() || !place.field().allocated()) {
+        int items = place.byBeam() ? result.beamCount() : place.items();
+        for (int item = 0; item < items; item++) {
+          writeItem(place, item, problem, result, into);
+        }
       }
     }
   }
 
-  private void writeBeams(ResultView result, double[] into) {
-    into[tau0] = result.tau0();
-    into[beamCount] = bits(result.beamCount());
-    for (int beam = 0; beam < result.beamCount(); beam++) {
-      into[beamPower + beam] = result.beamPower(beam);
-      put(result.beam(beam), 1, into, beamDirection + 2 * order * beam);
+  private static void writeItem(
+      Place place, int item, Problem problem, ResultView result, double[] into) {
+    int at = place.start() + item * place.itemLength();
+    ResultField.Source source = place.field().source();
+    if (source instanceof ResultField.Real real) {
+      into[at] = real.value().of(result, item);
+    } else if (source instanceof ResultField.Whole whole) {
+      into[at] = bits((int) whole.value().of(result, item));
+    } else if (source instanceof ResultField.Matrix matrix) {
+      put(matrix.value().of(result, item), place.columns(), into, at);
+    } else {
+      into[at] = bits(problem.users().get(item).downlink().columns());
     }
-    put(result.energyCovariance(), order, into, energyCovariance);
   }
 
-  private void writeUser(ResultView result, int k, double[] into) {
-    into[tau + k] = result.tau(k);
-    into[receivedPower + k] = result.receivedPower(k);
-    into[harvestedPower + k] = result.harvestedPower(k);
-    into[throughput + k] = result.throughput(k);
-    into[pastTable + k] = bits(result.isPastTable(k) ? 1 : 0);
-    ComplexMatrix sent = result.covariance(k);
-    double trace = 0;
-    for (int i = 0; i < sent.rows(); i++) {
-      trace += sent.re(i, i);
+  private static String type(ResultField field) {
+    if (field.source() instanceof ResultField.Matrix) {
+      return COMPLEX;
     }
-    into[transmitPower + k] = trace;
-    int offset = 2 * userOrder * userOrder * k;
-    put(sent, userOrder, into, covariance + offset);
-    put(result.precoder(k), userOrder, into, precoder + offset);
-  }
-
-  private void clear(int index, double[] into) {
-    Arrays.fill(into, 0, value, 0);
-    Arrays.fill(into, value, into.length, Double.NaN);
-    into[draw] = bits(index);
-  }
-
-  private int add(String name, String kind, int... shape) {
-    int start = length();
-    int size = Arrays.stream(shape).reduce(kind.equals(COMPLEX) ? 2 : 1, (a, b) -> a * b);
-    fields.add(new RecordField(name, kind, Arrays.stream(shape).boxed().toList(), start + size));
-    return start;
+    return field.source() instanceof ResultField.Real ? REAL : INTEGER;
   }
 
   /** Writes a matrix row by row, each row starting {@code rowLength} entries after the last. */

@@ -1,5 +1,7 @@
 package wpcn.internal.io.results;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -62,6 +64,17 @@ public sealed interface Answer {
     public List<String> messages() {
       return result.messages();
     }
+  }
+
+  /** A result that is no longer in the solver's own form, and gives its parts by their keys. */
+  non-sealed interface Keyed extends Answer {
+    String text(String key);
+
+    /** {@return one matrix, or one for each user or beam, or none} A number is 1×1. */
+    List<ComplexMatrix> numbers(String key);
+
+    /** Writes the JSON keys that follow the name. */
+    void writeFields(JsonGenerator json) throws IOException;
   }
 
   /**

@@ -5,6 +5,8 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import wpcn.ComplexMatrix;
 import wpcn.internal.io.csv.Csv;
 import wpcn.internal.io.results.Answer.Solved;
 
@@ -29,17 +31,19 @@ final class CsvWriter implements ResultWriter {
   @Override
   public void add(Answer answer) {
     List<Object> start = new ArrayList<>(List.of(problem++));
-    Fields.TEXTS.forEach(field -> start.add(field.of().apply(answer)));
+    Fields.TEXTS.forEach(field -> start.add(field.in(answer)));
     for (Fields.Scalar field : Fields.SCALARS) {
       start.add(
-          answer instanceof Solved solved ? cell(field.of().applyAsDouble(solved.result())) : "");
+          answer instanceof Solved solved
+              ? cell(field.of().applyAsDouble(solved.result()))
+              : keyed(answer, field.key(), 0));
     }
-    List<String> end = Fields.REMARKS.stream().map(field -> field.of().apply(answer)).toList();
+    List<String> end = Fields.REMARKS.stream().map(field -> field.in(answer)).toList();
     List<List<Object>> numbers = users(answer, Fields.PER_USER);
     List<List<Object>> remarks = users(answer, Fields.USER_REMARKS);
     for (int k = 0; k < numbers.size(); k++) {
       List<Object> row = new ArrayList<>(start);
-      row.add(answer instanceof Solved ? k : "");
+      row.add(answer instanceof Answer.Failed ? "" : k);
       row.addAll(numbers.get(k));
       row.addAll(end);
       row.addAll(remarks.get(k));
@@ -53,6 +57,11 @@ final class CsvWriter implements ResultWriter {
   }
 
   private static List<List<Object>> users(Answer answer, List<Fields.PerUser> fields) {
+    if (answer instanceof Answer.Keyed keyed) {
+      return IntStream.range(0, keyed.numbers("userAntennas").size())
+          .mapToObj(k -> fields.stream().map(field -> keyed(answer, field.key(), k)).toList())
+          .toList();
+    }
     if (!(answer instanceof Solved solved)) {
       return List.of(Collections.nCopies(fields.size(), ""));
     }
@@ -66,6 +75,12 @@ final class CsvWriter implements ResultWriter {
       users.add(cells);
     }
     return users;
+  }
+
+  private static Object keyed(Answer answer, String key, int item) {
+    List<ComplexMatrix> items =
+        answer instanceof Answer.Keyed keyed ? keyed.numbers(key) : List.of();
+    return items.isEmpty() ? "" : cell(items.get(item).re(0, 0));
   }
 
   /** Counts are written with no decimal point. */

@@ -60,7 +60,11 @@ final class Fields {
   private Fields() {}
 
   /** Text that every answer has, though it may be empty. */
-  record Text(String key, Function<Answer, String> of) {}
+  record Text(String key, Function<Answer, String> of) {
+    String in(Answer answer) {
+      return answer instanceof Answer.Keyed keyed ? keyed.text(key) : of.apply(answer);
+    }
+  }
 
   /** One number, NaN where the result has none. */
   record Scalar(String key, ToDoubleFunction<Result> of) {}

@@ -82,7 +82,9 @@ final class NumberColumn implements Closeable {
 
   void add(Answer answer) throws IOException {
     List<ComplexMatrix> matrices =
-        answer instanceof Solved solved ? values.apply(solved) : List.of();
+        answer instanceof Solved solved
+            ? values.apply(solved)
+            : answer instanceof Answer.Keyed keyed ? keyed.numbers(key) : List.of();
     spool.out().writeInt(matrices.size());
     for (ComplexMatrix matrix : matrices) {
       double[] entries = matrix.toInterleaved();

@@ -23,6 +23,8 @@ public final class ResultJson {
           json.writeStringField("name", answer.name());
           if (answer instanceof Answer.Solved solved) {
             solved(json, solved);
+          } else if (answer instanceof Answer.Keyed keyed) {
+            keyed.writeFields(json);
           } else if (answer instanceof Answer.Failed failed) {
             json.writeStringField("status", failed.status());
             json.writeStringField("error", failed.error());

@@ -31,7 +31,7 @@ final class TextColumn implements Closeable {
   }
 
   void add(Answer answer) throws IOException {
-    String text = field.of().apply(answer);
+    String text = field.in(answer);
     byte[] bytes = text.getBytes(UTF_8);
     spool.out().writeInt(bytes.length);
     spool.out().write(bytes);
