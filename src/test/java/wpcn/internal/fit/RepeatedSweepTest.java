@@ -1,6 +1,7 @@
 package wpcn.internal.fit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import wpcn.internal.fit.curve.CurveReader;
 import wpcn.internal.fit.curve.Hints;
+import wpcn.internal.io.InputException;
 
 class RepeatedSweepTest {
   private static final Path TWICE =
@@ -87,6 +89,14 @@ class RepeatedSweepTest {
     String[] conditions = where == null ? new String[0] : new String[] {where};
     String warning = warnings(Files.readString(TWICE), maxInput, conditions).get(0);
     assertTrue(warning.contains(count) && warning.contains(cause), warning);
+  }
+
+  @Test
+  void aFileOfTooManyReadingsIsRefusedByItsStart() {
+    String text = HEADING + "1,2,3\n".repeat(130_000) + "1,never,read\n1,2,3\n";
+    assertEquals(
+        "has more than 100000 readings, which is the limit",
+        assertThrows(InputException.class, () -> warnings(text, NO_LIMIT)).reason());
   }
 
   private static String row(int other, double step, double efficiency) {

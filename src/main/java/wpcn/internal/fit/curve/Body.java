@@ -35,7 +35,6 @@ final class Body {
       throw new InputException(
           "has no row with numbers in both " + choice.input() + " and " + choice.output());
     }
-    CurveReader.requireWithinLimit(complete.size());
     long first = complete.get(0).line();
     long last = complete.get(complete.size() - 1).line();
     for (Row row : rows) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.io.InputException;
@@ -15,6 +16,9 @@ public final class CurveReader {
 
   /** A fit takes time in proportion to the readings. */
   public static final int MAX_READINGS = 100_000;
+
+  /** Room for one reading too many, among headings and gaps. */
+  private static final int FIRST_LINES = MAX_READINGS + MAX_READINGS / 4;
 
   /**
    * A meter's offset can make a reading negative by this share of the largest one. Anything lower
@@ -36,7 +40,32 @@ public final class CurveReader {
 
   /** {@return the curve in a file's text} */
   public static MeasuredCurve read(String text, Hints hints) {
+    if (hints.where().isEmpty() && startsWithTooMany(text, hints)) {
+      throw new InputException("has more than " + MAX_READINGS + " readings, which is the limit");
+    }
     return new CurveReader(hints).read(Sheet.of(text));
+  }
+
+  /** The start of a file is enough to refuse it, and takes a fraction of the time. */
+  private static boolean startsWithTooMany(String text, Hints hints) {
+    if (text.lines().skip(FIRST_LINES).findAny().isEmpty()) {
+      return false;
+    }
+    try {
+      Sheet start = Sheet.of(text.lines().limit(FIRST_LINES).collect(Collectors.joining("\n")));
+      return new Body(start, choose(start, hints)).readings().size() > MAX_READINGS;
+    } catch (InputException forTheWholeFile) {
+      return false;
+    }
+  }
+
+  private static ColumnChoice choose(Sheet sheet, Hints hints) {
+    List<Column> numeric = sheet.columns();
+    List<Column> empty =
+        sheet.allColumns().stream()
+            .filter(c -> !c.title().isEmpty() && !isAmong(c, numeric))
+            .toList();
+    return ColumnChoice.among(numeric, empty, hints);
   }
 
   /** {@return the curve in two arrays of watts, under the limits that hold for a file} */
@@ -74,7 +103,7 @@ public final class CurveReader {
     }
   }
 
-  static void requireWithinLimit(int readings) {
+  private static void requireWithinLimit(int readings) {
     if (readings > MAX_READINGS) {
       throw new InputException("has " + readings + " readings, but the limit is " + MAX_READINGS);
     }
@@ -92,12 +121,10 @@ public final class CurveReader {
       sheet = RowChoice.parse(condition, whole).apply(sheet, warnings::add);
     }
     List<Column> all = sheet.allColumns();
-    List<Column> numeric = sheet.columns();
-    List<Column> empty =
-        all.stream().filter(c -> !c.title().isEmpty() && !isAmong(c, numeric)).toList();
-    ColumnChoice choice = ColumnChoice.among(numeric, empty, hints);
+    ColumnChoice choice = choose(sheet, hints);
     Body body = new Body(sheet, choice);
     List<Row> rows = body.readings();
+    requireWithinLimit(rows.size());
     List<Column> columns = List.of(choice.input(), choice.output());
     DecimalMark mark = hints.decimalMark();
     if (mark == null) {
