@@ -50,9 +50,12 @@ record AxisGuess(
     int length = shape.get(names.size());
     List<AxisGuess> longer = new ArrayList<>();
     for (AxisName name : List.of(USER, direction.farEnd(), ANTENNA, DRAW, PART, FIRST_SLICE)) {
-      boolean free = name.mayRepeat() || !names.contains(name);
+      boolean free =
+          name.equals(direction.farEnd())
+              ? Collections.frequency(names, name) < 2
+              : name.mayRepeat() || !names.contains(name);
       boolean allowed =
-          length > 1 ? free && length <= limit(name) / size(name) : name.equals(FIRST_SLICE);
+          length > 1 ? free && length * size(name) <= limit(name) : name.equals(FIRST_SLICE);
       if (allowed && !(ofCells && name.countsAntennas())) {
         List<AxisName> more = new ArrayList<>(names);
         more.add(name);

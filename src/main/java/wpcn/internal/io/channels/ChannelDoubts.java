@@ -61,13 +61,22 @@ final class ChannelDoubts {
     return found.doubts;
   }
 
-  /** An axis that the user has named is what they say, unless they only picked a slice of it. */
+  /**
+   * An axis that the user has named is what they say, unless they only picked a slice of it. One
+   * that fits a complex array of the other link is what it is there.
+   */
   private boolean checkParts() {
+    boolean allAlike =
+        channels.links().stream().allMatch(l -> SplitSigns.mayHavePartAxis(l.array().values()));
     for (int i = 0; i < channels.links().size() && !layout.powerGains(); i++) {
       int at = i;
       LinkArray link = channels.links().get(at);
       boolean named = layout.axes(at == 0 ? DOWNLINK : UPLINK) != null;
-      if ((named && !link.slicesAPair()) || !SplitSigns.mayHavePartAxis(link.array().values())) {
+      boolean suspect =
+          named
+              ? link.slicesAPair() && SplitSigns.mayHavePartAxis(link.array().values())
+              : allAlike;
+      if (!suspect) {
         continue;
       }
       String advice =

@@ -2,6 +2,7 @@ package wpcn.internal.io.channels;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import wpcn.internal.io.InputException;
 
 /**
@@ -31,6 +32,8 @@ final class ShapeError {
     lines.add("found:    " + found);
     lines.add("expected: " + expected);
     lines.addAll(advice(arrays, layout));
+    Stream.concat(Stream.of(arrays.downlink()), Stream.ofNullable(uplink))
+        .forEach(array -> array.doubts().forEach(doubt -> lines.add("Also, " + doubt + ".")));
     return new InputException(String.join("\n  ", lines));
   }
 

@@ -58,6 +58,7 @@ class SplitChannelsTest {
           split.mat --downlink-var cells | 0 | --downlink-axes part,user,station (
           two-variables.nc --downlink-var csi_real | 2 | 3×8 (dimensions "user", "antenna")
           two-variables.nc --downlink-var csi_real --downlink-axes user,station | 0 | add --downlink-imag-var csi_imag
+          two-variables.nc --downlink-var csi_real | 2 | add --downlink-imag-var csi_imag
           two-variables.nc --downlink-var user | 2 | is one of NetCDF's dimensions
           split.npz --downlink-var Hi --downlink-axes user,station | 0 | --downlink-var Hr --downlink-imag-var Hi
           split.h5 --downlink-var group/real --downlink-axes user,station | 0 | add --downlink-imag-var group/imag

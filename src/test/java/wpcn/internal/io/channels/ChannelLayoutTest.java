@@ -143,6 +143,18 @@ class ChannelLayoutTest {
     }
   }
 
+  @Test
+  void aComplexUplinkShowsThatAUserHasTwoAntennas() {
+    Numbers up = new Numbers(List.of(3, 2, 5), false, i -> 1e-4, i -> 1e-4);
+    assertEquals(List.of(), of(signed("3 4 2"), up, false, ChannelLayout.DEFAULT).doubts());
+  }
+
+  @Test
+  void anEmptyArrayIsCalledSo() {
+    assertFails(
+        () -> of(signed("0 4 2"), signed("0 2 5"), false, ChannelLayout.DEFAULT), "is empty");
+  }
+
   private static Numbers signed(String shape) {
     return new Numbers(lengths(shape), false, i -> 0.01 * Math.sin(i), i -> 0);
   }
