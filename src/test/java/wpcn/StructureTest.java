@@ -112,6 +112,27 @@ class StructureTest {
         List.of(), uses.keySet().stream().filter(p -> reached(p, uses).contains(p)).toList());
   }
 
+  /** It may read a problem's data, but must compute everything from them itself. */
+  @Test
+  void theCheckerSharesNoCodeWithTheSolver() {
+    Pattern named = Pattern.compile("\\b(wpcn(?:\\.[a-z]\\w*)*\\.[A-Z*]\\w*)");
+    List<Source> checker = SOURCES.stream().filter(s -> s.home().matches("proof(\\..*)?")).toList();
+    assertEquals(
+        Stream.of(
+                "AntennaGroup",
+                "ComplexMatrix",
+                "Harvester",
+                "Objective",
+                "Problem",
+                "User",
+                "Utility")
+            .map(name -> "wpcn." + name)
+            .toList(),
+        checker.stream().flatMap(source -> source.matches(named)).distinct().sorted().toList());
+    Pattern computed = Pattern.compile("(?:\\.|::)\\s*(output|peakEfficiency)\\b");
+    assertEquals(List.of(), checker.stream().flatMap(source -> source.matches(computed)).toList());
+  }
+
   @Test
   void librariesStayInTheirPackages() {
     List<String> faults = new ArrayList<>();

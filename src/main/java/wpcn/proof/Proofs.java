@@ -3,11 +3,12 @@ package wpcn.proof;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Optional;
-import java.util.Set;
 import wpcn.Problem;
 import wpcn.ResultView;
 import wpcn.Status;
+import wpcn.internal.proof.BoundClaim;
 import wpcn.internal.proof.Checker;
+import wpcn.internal.proof.ProofReader;
 import wpcn.internal.proof.Refusal;
 
 /** Checks proofs, with no code of the solver and without solving anything. */
@@ -17,17 +18,21 @@ public final class Proofs {
   /**
    * Checks that a proof establishes a result's bound, or that its problem is infeasible.
    *
-   * @param proof the text of one proof, which is read to its end and not closed
+   * @param proof the text of one proof, which is not closed
    * @return nothing if it does; otherwise the step that fails, and by how much
    * @throws IOException if the text cannot be read, is damaged, or is no proof
    */
   public static Optional<String> fault(Problem problem, ResultView result, Reader proof)
       throws IOException {
     boolean infeasible = result.status() == Status.INFEASIBLE;
-    double claim = infeasible ? Double.NEGATIVE_INFINITY : result.upperBound();
-    Set<Integer> leftOut = infeasible ? Set.of() : Set.copyOf(result.unpoweredUsers());
+    BoundClaim claim =
+        BoundClaim.of(problem, infeasible, result.upperBound(), result.unpoweredUsers());
     try {
-      Checker.check(problem, problem.maxPower(), claim, leftOut, proof);
+      ProofReader proofs = new ProofReader(proof);
+      Checker.check(problem, claim, proofs);
+      if (proofs.hasNext()) {
+        throw new IOException("damaged proof: more text follows it");
+      }
       return Optional.empty();
     } catch (Refusal refusal) {
       if (refusal.damaged) {

@@ -1,24 +1,14 @@
 package wpcn.internal.proof;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import wpcn.AntennaGroup;
-import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.Utility;
 
@@ -27,15 +17,12 @@ public final class Checker {
   /** The proven bound may exceed the claimed one by this share. */
   private static final double CLAIM_ROUNDING = 1e-9;
 
-  private static final JsonMapper JSON =
-      JsonMapper.builder().disable(StreamReadFeature.AUTO_CLOSE_SOURCE).build();
-
   private final Problem problem;
   private final double maxPower;
   private final List<Device> devices;
   private final List<Cut> cuts = new ArrayList<>();
-  private final Map<Integer, double[][]> open = new HashMap<>();
-  private final Set<Integer> leftOut = new TreeSet<>();
+  private final NavigableMap<Integer, double[][]> open = new TreeMap<>();
+  private final boolean[] leftOut;
   private int boxes;
 
   /** The highest bound among the leaves, and words for the leaf that has it. */
@@ -56,65 +43,33 @@ public final class Checker {
         problem.users().stream()
             .map(user -> new Device(user, maxPower, caps, problem.noisePower()))
             .toList();
+    leftOut = new boolean[devices.size()];
     restart();
   }
 
-  /**
-   * Returns if the proof establishes a claim, and throws a {@link Refusal} if not.
-   *
-   * @param maxPower the total power that the claim is for
-   * @param claim a bound on the optimum: −∞ if there is no allocation, and +∞ to claim nothing
-   * @param leftOut the users whom the claim leaves out
-   * @param text one proof, which is read to its end and not closed
-   */
-  public static void check(
-      Problem problem, double maxPower, double claim, Set<Integer> leftOut, Reader text)
+  /** Reads the next proof. Returns if it establishes the claim, or throws a {@link Refusal}. */
+  public static void check(Problem problem, BoundClaim claim, ProofReader proofs)
       throws IOException {
-    Checker checker = new Checker(problem, maxPower);
-    try (JsonParser parser = JSON.createParser(text)) {
-      checker.follow(parser);
-    } catch (JsonProcessingException e) {
-      throw new Refusal(
-          "is cut short or is not JSON: " + e.getOriginalMessage().lines().findFirst().orElse(""),
-          true);
+    Checker checker = new Checker(problem, claim.maxPower());
+    proofs.read(checker::follow);
+    if (claim.bound() != Double.POSITIVE_INFINITY) {
+      checker.require(claim.bound());
     }
-    if (claim != Double.POSITIVE_INFINITY) {
-      checker.require(claim);
-      if (!checker.leftOut.equals(leftOut)) {
-        throw new Refusal(
-            "the proof leaves out the users " + checker.leftOut + ", but the result " + leftOut,
-            false);
-      }
+    List<Integer> out = checker.users(true).boxed().toList();
+    if (!out.equals(claim.leftOut())) {
+      throw new Refusal(
+          "the proof leaves out the users " + out + ", but the result " + claim.leftOut(), false);
     }
   }
 
-  private void follow(JsonParser parser) throws IOException {
-    if (parser.nextToken() != JsonToken.START_OBJECT
-        || !"format".equals(parser.nextFieldName())
-        || !"wpcn-proof".equals(parser.nextTextValue())
-        || !"version".equals(parser.nextFieldName())) {
-      throw new Refusal(
-          "is not a proof: it must begin with \"format\": \"wpcn-proof\" and a version", true);
-    }
-    if (parser.nextIntValue(0) != 1) {
-      throw new Refusal("has the version " + parser.getText() + ", but only 1 is known", true);
-    }
-    if (!"steps".equals(parser.nextFieldName()) || parser.nextToken() != JsonToken.START_ARRAY) {
-      throw new Refusal("has no list of steps after its version", true);
-    }
-    for (long number = 0; parser.nextToken() != JsonToken.END_ARRAY; number++) {
-      ProofStep step = new ProofStep(number, JSON.readTree(parser));
-      switch (step.json().path("step").asText()) {
-        case "cut" -> cuts.add(new Cut(step, problem, maxPower, devices));
-        case "split" -> split(step);
-        case "leaf" -> close(step);
-        case "restart" -> restart();
-        case "leave-out" -> leaveOut(step);
-        default -> throw step.damage("is not a cut, split, leaf, restart or leave-out");
-      }
-    }
-    if (parser.nextToken() != JsonToken.END_OBJECT || parser.nextToken() != null) {
-      throw new Refusal("goes on after its steps", true);
+  private void follow(ProofStep step) {
+    switch (step.json().path("step").asText()) {
+      case "cut" -> cuts.add(new Cut(step, problem, maxPower, devices));
+      case "split" -> split(step);
+      case "leaf" -> close(step);
+      case "restart" -> restart();
+      case "leave-out" -> leaveOut(step);
+      default -> throw step.damage("is not a cut, split, leaf, restart or leave-out");
     }
   }
 
@@ -123,7 +78,8 @@ public final class Checker {
     int time = devices.size();
     double[][] box = new double[2][time + 1];
     Arrays.fill(box[1], Double.POSITIVE_INFINITY);
-    box[0][time] = charging() ? 1 : problem.tau0().orElse(0) / problem.slot();
+    boolean charging = problem.utility() == Utility.HARVESTED_POWER;
+    box[0][time] = charging ? 1 : problem.tau0().orElse(0) / problem.slot();
     box[1][time] = problem.tau0().orElse(problem.slot()) / problem.slot();
     open.clear();
     open.put(0, box);
@@ -131,15 +87,15 @@ public final class Checker {
     proven = Double.NEGATIVE_INFINITY;
   }
 
-  private boolean charging() {
-    return problem.utility() == Utility.HARVESTED_POWER;
+  private IntStream users(boolean out) {
+    return IntStream.range(0, leftOut.length).filter(k -> leftOut[k] == out);
   }
 
   /** Users may be left out only once it is proven that not all can be served. */
   private void leaveOut(ProofStep step) {
     require(Double.NEGATIVE_INFINITY);
     for (JsonNode user : step.list("users", -1)) {
-      leftOut.add(step.index("users", user, devices.size()));
+      leftOut[step.index("users", user, leftOut.length)] = true;
     }
     restart();
   }
@@ -156,17 +112,16 @@ public final class Checker {
 
   private void close(ProofStep step) {
     Cut cut = step.has("cut") ? cuts.get(step.index("cut", cuts.size())) : new Cut(devices.size());
-    int[] served = IntStream.range(0, devices.size()).filter(k -> !leftOut.contains(k)).toArray();
-    Leaf leaf =
-        new Leaf(devices, served, problem.objective() == Objective.MAX_MIN, charging(), box(step));
+    Leaf leaf = new Leaf(problem, devices, users(false).toArray(), box(step));
     double bound = leaf.bound(step, cut);
+    int box = step.index("box", boxes);
+    open.remove(box);
     if (!(bound <= proven) && !Double.isNaN(proven)) {
       proven = bound;
-      weakest = "step " + step.number() + ": the leaf of box " + step.index("box", boxes);
+      weakest = "step " + step.number() + ": the leaf of box " + box;
       weakest +=
           cut.power > 0 ? ", whose needs are " + leaf.demand(cut) / cut.power + " of its cut," : "";
     }
-    open.remove(step.index("box", boxes));
   }
 
   private double[][] box(ProofStep step) {
@@ -179,19 +134,13 @@ public final class Checker {
 
   private void require(double claim) {
     if (!open.isEmpty()) {
-      int first = new TreeSet<>(open.keySet()).first();
-      throw new Refusal(
-          "box " + first + " has no leaf: " + open.size() + " of " + boxes + " boxes are left open",
-          false);
+      String count = open.size() + " of " + boxes + " boxes are left open";
+      throw new Refusal("box " + open.firstKey() + " has no leaf: " + count, false);
     }
     if (!(proven <= claim * (1 + CLAIM_ROUNDING))) {
-      String aim =
-          claim < 0 ? "not that it is empty" : above(proven, claim) + " above the claimed " + claim;
+      String excess = claim > 0 ? Refusal.percent(proven / claim - 1) + " " : "";
+      String aim = claim < 0 ? "not that it is empty" : excess + "above the claimed " + claim;
       throw new Refusal(weakest + " proves only the bound " + proven + ", " + aim, false);
     }
-  }
-
-  static String above(double value, double reference) {
-    return String.format(Locale.ROOT, "%.3g%%", 100 * (value / reference - 1));
   }
 }

@@ -23,16 +23,16 @@ final class Cut {
 
   /** Confirms that Σ π_k G_k G_kᴴ ⪯ D for channels G_k in the balls and the multipliers' D. */
   Cut(ProofStep step, Problem problem, double maxPower, List<Device> devices) {
-    input = step.sizes("input", devices.size());
+    input = step.multipliers("input", devices.size());
     double[] diagonal = new double[problem.users().get(0).downlink().rows()];
-    Arrays.fill(diagonal, step.size("total"));
-    double worth = step.size("total") * maxPower;
-    double[] own = step.sizes("antennas", problem.antennaPower().size());
+    Arrays.fill(diagonal, step.multiplier("total"));
+    double worth = step.multiplier("total") * maxPower;
+    double[] own = step.multipliers("antennas", problem.antennaPower().size());
     for (int i = 0; i < own.length; i++) {
       diagonal[i] += own[i];
       worth += own[i] * problem.antennaPower().get(i);
     }
-    double[] shared = step.sizes("groups", problem.antennaGroups().size());
+    double[] shared = step.multipliers("groups", problem.antennaGroups().size());
     for (int g = 0; g < shared.length; g++) {
       AntennaGroup group = problem.antennaGroups().get(g);
       for (int i : group.antennas()) {
@@ -51,11 +51,11 @@ final class Cut {
         columns.add(column);
       }
     }
-    double[][] vectors = Dense.fewer(columns.toArray(double[][]::new));
-    if (!Dense.isGramBelow(vectors, 1 + MATRIX_ROUNDING)) {
-      double factor = Device.least(limit -> Dense.isGramBelow(vectors, limit));
+    double[][] vectors = Spectra.fewer(columns.toArray(double[][]::new));
+    if (!Spectra.isGramBelow(vectors, 1 + MATRIX_ROUNDING)) {
+      double factor = Device.least(limit -> Spectra.isGramBelow(vectors, limit));
       throw step.failure(
-          "the cut's multipliers of power are " + Checker.above(factor, 1) + " too low");
+          "the cut's multipliers of power are " + Refusal.percent(factor - 1) + " too low");
     }
   }
 

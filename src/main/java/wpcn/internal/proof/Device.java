@@ -30,12 +30,12 @@ final class Device {
     curve = Rectifier.of(user.harvester());
     circuit = user.circuitPower();
     weight = user.weight();
-    downlink = Dense.columns(user.downlink());
+    downlink = Spectra.columns(user.downlink());
     radius = user.downlinkError();
     double total = Math.min(maxPower, Arrays.stream(caps).sum());
-    double amplitude = bestAmplitude(Dense.singularValues(user.downlink()));
+    double amplitude = bestAmplitude(Spectra.singularValues(user.downlink()));
     reach = Math.min(total * amplitude * amplitude, caps.length * worstReceived(caps));
-    double[] values = Dense.singularValues(user.uplink());
+    double[] values = Spectra.singularValues(user.uplink());
     double lost = user.uplinkError() + SINGULAR_ROUNDING * values[values.length - 1];
     gains = new double[(int) Arrays.stream(values).filter(value -> value > lost).count()];
     double scale = user.amplifierEfficiency() / noisePower;
@@ -131,8 +131,8 @@ final class Device {
   /**
    * At most the least c log(P_c + E) + κτ over the times τ and energies E that carry a throughput
    * R. For each slope s, E ≥ (R − τ surplus(s)) / s. Along such a line the term is concave, and so
-   * is least at an end. Each line serves from where it meets the one before, and a flat one comes
-   * last.
+   * is least at an end. Each line serves until it meets the next one or the floor, which comes
+   * last; past the floor the term would not be concave.
    */
   double leastCost(double throughput, double c, double kappa, double[] slopes) {
     if (c == 0 || gains.length == 0) {
@@ -147,7 +147,7 @@ final class Device {
       boolean last = i + 1 == slopes.length;
       double nextStart = last ? floor : throughput / slopes[i + 1];
       double nextFall = last ? 0 : surplus(slopes[i + 1]) / slopes[i + 1];
-      double meeting = (start - nextStart) / (fall - nextFall);
+      double meeting = Math.min((start - nextStart) / (fall - nextFall), (start - floor) / fall);
       double end = meeting > time && Double.isFinite(meeting) ? meeting : time;
       for (double tau : new double[] {time, end}) {
         double energy = Math.max(floor, start - fall * tau);

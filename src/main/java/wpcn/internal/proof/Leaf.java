@@ -2,6 +2,9 @@ package wpcn.internal.proof;
 
 import java.util.Arrays;
 import java.util.List;
+import wpcn.Objective;
+import wpcn.Problem;
+import wpcn.Utility;
 
 /**
  * The bound on one box. A box holds each user's least and greatest harvested power, and in its last
@@ -22,11 +25,11 @@ final class Leaf {
   private final double[] high;
   private final int time;
 
-  Leaf(List<Device> devices, int[] served, boolean maxMin, boolean charging, double[][] box) {
+  Leaf(Problem problem, List<Device> devices, int[] served, double[][] box) {
     this.devices = devices;
     this.served = served;
-    this.maxMin = maxMin;
-    this.charging = charging;
+    maxMin = problem.objective() == Objective.MAX_MIN;
+    charging = problem.utility() == Utility.HARVESTED_POWER;
     low = box[0];
     high = box[1];
     time = devices.size();
@@ -39,7 +42,8 @@ final class Leaf {
     }
     double bound = ceiling();
     if (step.has("energy")) {
-      double dual = dualBound(step.sizes("utility", time), step.sizes("energy", time), cut);
+      double dual =
+          dualBound(step.multipliers("utility", time), step.multipliers("energy", time), cut);
       bound = dual < bound ? dual : bound;
     }
     if (step.has("level") && maxMin && !charging && levelSlack(step, cut) > 0) {
@@ -57,7 +61,7 @@ final class Leaf {
       if (low[k] > high[k] || device.curve.input(low[k]) > device.reach * REACH_ROUNDING) {
         return false;
       }
-      high[k] = Math.max(low[k], Math.min(high[k], device.curve.output(device.reach)));
+      high[k] = Math.max(low[k], Math.min(high[k], device.curve.harvest(device.reach)));
       low[time] = need > 0 ? Math.max(low[time], Math.min(high[time], need / high[k])) : low[time];
     }
     return low[time] <= high[time];
@@ -106,14 +110,14 @@ final class Leaf {
 
   /** Above 0 if no allocation in the box gives every user its share of the level. */
   private double levelSlack(ProofStep step, Cut cut) {
-    double[] logs = step.sizes("log", time);
-    double kappa = step.size("time");
+    double[] logs = step.multipliers("log", time);
+    double kappa = step.multiplier("time");
     double total = Arrays.stream(served).mapToDouble(k -> logs[k]).sum();
     double tau0 = Math.max(low[time], Math.min(high[time], total / kappa));
     double slack = kappa * (tau0 - 1) - total * Math.log(tau0) - cut.power;
     for (int k : served) {
       Device device = devices.get(k);
-      double[] slopes = step.sizes("slopes", step.list("slopes", time).get(k), -1);
+      double[] slopes = step.multipliers("slopes", step.list("slopes", time).get(k), -1);
       slack += device.leastCost(device.weight * step.size("level"), logs[k], kappa, slopes);
       slack -= device.profit(logs[k], cut.input[k], low[k], high[k], true);
     }

@@ -1,15 +1,22 @@
 package wpcn.internal.proof;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** One step of a proof, as read. A part that is missing or of the wrong kind is damage. */
 record ProofStep(long number, JsonNode json) {
+  /**
+   * Any multipliers are valid, so they are kept where their products neither vanish nor overflow.
+   */
+  private static final double SMALLEST = 1e-150;
+
+  private static final double LARGEST = 1e200;
+
   boolean has(String key) {
     return json.has(key);
   }
 
-  /** A number from 0 up. */
+  /** A number from 0 up. It is never −0, which would turn the sign of a quotient. */
   double size(String key) {
     return size(key, json.path(key));
   }
@@ -18,7 +25,15 @@ record ProofStep(long number, JsonNode json) {
     if (number(key, node) < 0) {
       throw failure(key + " holds " + node + ", which is below 0");
     }
-    return node.doubleValue();
+    return Math.abs(node.doubleValue());
+  }
+
+  private double multiplier(String key, JsonNode node) {
+    return size(key, node) < SMALLEST ? 0 : Math.min(LARGEST, size(key, node));
+  }
+
+  double multiplier(String key) {
+    return multiplier(key, json.path(key));
   }
 
   double number(String key, JsonNode node) {
@@ -30,7 +45,7 @@ record ProofStep(long number, JsonNode json) {
 
   /** A whole number from 0 up to, but not including, a count. */
   int index(String key, JsonNode node, int count) {
-    if (!node.isInt()) {
+    if (!node.canConvertToExactIntegral() || !node.canConvertToInt()) {
       throw damage(key + " needs a whole number");
     }
     if (node.intValue() < 0 || node.intValue() >= count) {
@@ -58,14 +73,13 @@ record ProofStep(long number, JsonNode json) {
     return list(key, json.path(key), length);
   }
 
-  double[] sizes(String key, JsonNode node, int length) {
-    double[] sizes = new double[list(key, node, length).size()];
-    Arrays.setAll(sizes, i -> size(key, node.get(i)));
-    return sizes;
+  double[] multipliers(String key, JsonNode node, int length) {
+    IntStream places = IntStream.range(0, list(key, node, length).size());
+    return places.mapToDouble(i -> multiplier(key, node.get(i))).toArray();
   }
 
-  double[] sizes(String key, int length) {
-    return sizes(key, json.path(key), length);
+  double[] multipliers(String key, int length) {
+    return multipliers(key, json.path(key), length);
   }
 
   Refusal failure(String reason) {

@@ -21,7 +21,7 @@ sealed interface Rectifier {
     return DoubleStream.concat(DoubleStream.of(0), Arrays.stream(values)).toArray();
   }
 
-  double output(double input);
+  double harvest(double input);
 
   /** Infinite for an output that is never reached. */
   double input(double output);
@@ -32,7 +32,7 @@ sealed interface Rectifier {
   /** Φ(θ) = ηθ. */
   record Line(double efficiency) implements Rectifier {
     @Override
-    public double output(double input) {
+    public double harvest(double input) {
       return efficiency * input;
     }
 
@@ -50,7 +50,7 @@ sealed interface Rectifier {
   /** aΨ(y) = log(1 + y/c) − log(1 − y/M), so that Ψ′(y) = (M + c) / (a (c + y) (M − y)). */
   record Sigmoid(double m, double a, double c) implements Rectifier {
     @Override
-    public double output(double input) {
+    public double harvest(double input) {
       return -m * Math.expm1(-a * input) / (1 + Math.exp(-a * input) * m / c);
     }
 
@@ -87,7 +87,7 @@ sealed interface Rectifier {
     }
 
     @Override
-    public double output(double input) {
+    public double harvest(double input) {
       return follow(inputs, outputs, input, outputs[outputs.length - 1]);
     }
 

@@ -1,5 +1,7 @@
 package wpcn.internal.proof;
 
+import java.util.Locale;
+
 /** Why a proof is not accepted. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -10,5 +12,9 @@ public final class Refusal extends RuntimeException {
   Refusal(String reason, boolean damaged) {
     super(reason);
     this.damaged = damaged;
+  }
+
+  static String percent(double share) {
+    return String.format(Locale.ROOT, "%.3g%%", 100 * share);
   }
 }

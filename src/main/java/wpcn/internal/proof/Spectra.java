@@ -4,11 +4,11 @@ import java.util.Arrays;
 import wpcn.ComplexMatrix;
 
 /** The checker's linear algebra. A complex vector holds each real part before its imaginary one. */
-final class Dense {
+final class Spectra {
   private static final int MAX_SWEEPS = 60;
   private static final double ORTHOGONAL = 1e-15;
 
-  private Dense() {}
+  private Spectra() {}
 
   static double[][] columns(ComplexMatrix matrix) {
     double[] entries = matrix.toInterleaved();
