@@ -45,8 +45,15 @@ public record Audit(List<ConstraintMargin> margins, List<AuditedUser> users, dou
     users = List.copyOf(users);
   }
 
-  /** {@return the audit of a schedule whose shapes fit the problem} */
-  public static Audit of(Kernels kernels, Problem problem, Schedule schedule) {
+  /**
+   * {@return the audit of a schedule whose shapes fit the problem}
+   *
+   * @param leftOut the users whose circuits need not run, and who do not count in the value
+   */
+  public static Audit of(Kernels kernels, Problem whole, Schedule schedule, List<Integer> leftOut) {
+    List<User> relieved = new ArrayList<>(whole.users());
+    leftOut.forEach(k -> relieved.set(k, relieved.get(k).toBuilder().circuitPower(0).build()));
+    Problem problem = whole.toBuilder().users(relieved).build();
     Covariance beams = new Covariance(kernels, schedule.energyCovariance());
     boolean sends = problem.utility() == Utility.THROUGHPUT;
     List<ConstraintMargin> margins = powerMargins(problem, beams);
@@ -66,7 +73,7 @@ public record Audit(List<ConstraintMargin> margins, List<AuditedUser> users, dou
         users.add(charged);
       }
     }
-    return new Audit(margins, users, objective(problem, users));
+    return new Audit(margins, users, objective(problem, users, leftOut));
   }
 
   /** {@return a user who harvests and does not send} */
@@ -138,11 +145,12 @@ public record Audit(List<ConstraintMargin> margins, List<AuditedUser> users, dou
     return margins;
   }
 
-  private static double objective(Problem problem, List<AuditedUser> users) {
+  private static double objective(Problem problem, List<AuditedUser> users, List<Integer> leftOut) {
     boolean sum = problem.objective() == Objective.MAX_SUM;
     boolean sends = problem.utility() == Utility.THROUGHPUT;
     DoubleStream terms =
         IntStream.range(0, users.size())
+            .filter(k -> !leftOut.contains(k))
             .mapToDouble(
                 k -> {
                   double utility =
@@ -150,7 +158,7 @@ public record Audit(List<ConstraintMargin> margins, List<AuditedUser> users, dou
                   double weight = problem.users().get(k).weight();
                   return utility * (sum ? weight : 1 / weight);
                 });
-    return sum ? terms.sum() : terms.min().orElseThrow();
+    return sum ? terms.sum() : terms.min().orElse(0);
   }
 
   public boolean holds(double tolerance) {

@@ -11,9 +11,11 @@ import wpcn.internal.io.text.Units;
 import wpcn.internal.verify.claim.ClaimedResult;
 
 /**
- * A result set beside the true model and beside our own solution of its problem.
+ * A result set beside the true model and beside either our own solution or its proof.
  *
  * @param audit null if the result has no allocation
+ * @param optimum null if a proof was checked
+ * @param proof null if the problem was solved
  */
 public record Verdict(
     Objective objective,
@@ -21,7 +23,8 @@ public record Verdict(
     ClaimedResult claim,
     @Nullable Audit audit,
     double tolerance,
-    Result optimum) {
+    @Nullable Result optimum,
+    @Nullable ProofOutcome proof) {
   /** Beyond this a check would pass allocations that are plainly wrong. */
   public static final double MAX_TOLERANCE = 0.1;
 
@@ -37,6 +40,8 @@ public record Verdict(
     FEASIBLE,
     /** A constraint is broken. */
     BROKEN,
+    /** The proof does not establish the result's bound or status. */
+    UNPROVEN,
     /** The result says that the problem is infeasible, and it is. */
     INFEASIBLE,
     /** The result has no allocation, and has not been shown right in that. */
@@ -44,11 +49,31 @@ public record Verdict(
   }
 
   public Judgement finding() {
-    if (audit != null) {
-      return audit.holds(tolerance) ? Judgement.FEASIBLE : Judgement.BROKEN;
+    if (audit != null && !audit.holds(tolerance)) {
+      return Judgement.BROKEN;
     }
-    boolean confirmed = claim.infeasible() && optimum.status() == Status.INFEASIBLE;
+    if (proof != null && !proof.holds()) {
+      return Judgement.UNPROVEN;
+    }
+    if (audit != null) {
+      return Judgement.FEASIBLE;
+    }
+    boolean confirmed = claim.infeasible() && isInfeasible();
     return confirmed ? Judgement.INFEASIBLE : Judgement.NO_ALLOCATION;
+  }
+
+  private boolean isInfeasible() {
+    return optimum != null
+        ? optimum.status() == Status.INFEASIBLE
+        : upperBound() == Double.NEGATIVE_INFINITY;
+  }
+
+  /** {@return the proven bound on the optimum, or NaN} */
+  public double upperBound() {
+    if (optimum != null) {
+      return optimum.upperBound();
+    }
+    return proof != null && proof.holds() ? proof.claim().bound() : Double.NaN;
   }
 
   /** {@return the guaranteed objective, or NaN without an allocation} */
@@ -58,12 +83,12 @@ public record Verdict(
 
   /** {@return the share of the best known value that the allocation falls short of} */
   public double shortfall() {
-    return below(optimum.value());
+    return optimum == null ? Double.NaN : below(optimum.value());
   }
 
   /** {@return the same for the proven bound, so the most that it can fall short of the optimum} */
   public double maxShortfall() {
-    return below(optimum.upperBound());
+    return below(upperBound());
   }
 
   /**
@@ -89,12 +114,15 @@ public record Verdict(
     List<String> messages = new ArrayList<>();
     if (audit != null) {
       describe(audit, messages);
-    } else if (optimum.hasAllocation()) {
+    } else if (optimum != null && optimum.hasAllocation()) {
       messages.add("The result has no allocation, but the problem has one.");
     }
-    if (optimum.status() == Status.INFEASIBLE) {
+    if (optimum != null && isInfeasible()) {
       messages.add("The problem is infeasible.");
       messages.addAll(optimum.messages());
+    }
+    if (proof != null) {
+      messages.addAll(proof.messages());
     }
     return messages;
   }

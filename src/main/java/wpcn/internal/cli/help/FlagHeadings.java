@@ -15,7 +15,8 @@ public final class FlagHeadings {
   private static final List<Topic> TOPICS =
       List.of(
           new Topic(
-              "Output", "--out --json --csv --brief --plot --checkpoint --tau0-grid --verbose"),
+              "Output",
+              "--out --proof --json --csv --brief --plot --checkpoint --tau0-grid --verbose"),
           new Topic("Check", "--tolerance"),
           new Topic("Model", "--model --weighting --form"),
           new Topic("Draws", "--seed --draws --scheme --sweep"),

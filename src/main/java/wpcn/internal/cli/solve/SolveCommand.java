@@ -1,6 +1,8 @@
 package wpcn.internal.cli.solve;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +13,14 @@ import wpcn.Method;
 import wpcn.Settings;
 import wpcn.internal.cli.console.StandardStreams;
 import wpcn.internal.cli.options.InputOptions;
+import wpcn.internal.cli.options.OutputPaths;
 import wpcn.internal.cli.options.ProblemOptions;
 import wpcn.internal.cli.options.SolverOptions;
 import wpcn.internal.cli.options.ThreadOptions;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.problem.ProblemSource;
 import wpcn.internal.io.results.Answer;
+import wpcn.internal.io.results.ProofFile;
 import wpcn.internal.io.results.ResultFile;
 import wpcn.internal.io.results.ResultJson;
 import wpcn.internal.parallel.OrderedPipeline;
@@ -80,6 +84,12 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Write the results as .json, .jsonl, .csv, .mat or .npz.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      description = "Write each problem's proof as one line, for verify --proof.")
+  private @Nullable Path proof;
+
   public SolveCommand(StandardStreams terminal) {
     this.terminal = terminal;
   }
@@ -93,15 +103,24 @@ public final class SolveCommand implements Callable<Integer> {
     try (ProblemSource source = input.open(terminal, overrides.utility(), !asJson || out != null)) {
       Remarks remarks = new Remarks(terminal, source.isBatch());
       Consumer<Answer> show = printer(source.isBatch());
-      Consumer<Consumer<Answer>> run =
-          keep ->
-              solveAll(source, settings, threadCount, keep.andThen(remarks::note).andThen(show));
-      if (file == null) {
-        run.accept(answer -> {});
-      } else {
-        file.write(source.isBatch(), run);
-        terminal.err().println("Wrote " + out + " (" + remarks.tally() + ")");
-      }
+      ProofFile.write(
+          proof,
+          proofs -> {
+            Consumer<Consumer<Answer>> run =
+                keep ->
+                    solveAll(
+                        source,
+                        settings,
+                        threadCount,
+                        proofs,
+                        keep.andThen(remarks::note).andThen(show));
+            if (file == null) {
+              run.accept(answer -> {});
+            } else {
+              file.write(source.isBatch(), run);
+              terminal.err().println("Wrote " + out + " (" + remarks.tally() + ")");
+            }
+          });
       return remarks.exitCode();
     }
   }
@@ -131,10 +150,43 @@ public final class SolveCommand implements Callable<Integer> {
       input.requireNotInput(out);
       overrides.requireNotInput(out);
     }
+    if (proof != null) {
+      checkProofPath(proof);
+    }
+  }
+
+  private void checkProofPath(Path file) {
+    if (OutputPaths.fileOrNull(file) == null) {
+      throw new InputException("--proof", "needs a file, since the results use standard output");
+    }
+    if (out != null && resolved(out).equals(resolved(file))) {
+      throw new InputException("--proof", "is also the file of --out; choose another file");
+    }
+    try {
+      input.requireNotInput(file);
+      overrides.requireNotInput(file);
+      OutputPaths.requireNoOtherFormat(file, "proofs", List.of(".jsonl", ".json"));
+    } catch (InputException asForOut) {
+      throw new InputException(asForOut.reason().replaceFirst("^--out", "--proof"));
+    }
+  }
+
+  /** Follows the links in as much of a path as exists. */
+  private static Path resolved(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException missing) {
+      Path parent = file.toAbsolutePath().getParent();
+      return parent == null ? file : resolved(parent).resolve(file.getFileName()).normalize();
+    }
   }
 
   private void solveAll(
-      ProblemSource source, Settings settings, int threadCount, Consumer<Answer> sink) {
+      ProblemSource source,
+      Settings settings,
+      int threadCount,
+      ProofFile proofs,
+      Consumer<Answer> sink) {
     OrderedPipeline.run(
         threadCount,
         source,
@@ -144,9 +196,10 @@ public final class SolveCommand implements Callable<Integer> {
           if (verbose) {
             new IterationLog(terminal.err()).start(entry.where());
           }
-          return worker.answer(entry);
+          return proofs.draft(text -> worker.answer(entry, text));
         },
-        answer -> {
+        draft -> {
+          Answer answer = proofs.append(draft);
           // Outside a batch, bad input is an error and no result.
           if (!source.isBatch() && answer instanceof Answer.Failed bad && bad.fault() == null) {
             throw new InputException(bad.error());
@@ -188,7 +241,7 @@ public final class SolveCommand implements Callable<Integer> {
         print.accept(answer);
         terminal.out().flush();
       } catch (StandardStreams.OutputFailure e) {
-        if (out == null || !e.isClosedPipe()) {
+        if ((out == null && proof == null) || !e.isClosedPipe()) {
           throw e;
         }
       }

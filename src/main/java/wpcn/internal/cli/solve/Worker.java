@@ -1,5 +1,7 @@
 package wpcn.internal.cli.solve;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import wpcn.InvalidProblemException;
@@ -22,7 +24,8 @@ final class Worker {
     this.overrides = overrides;
   }
 
-  Answer answer(Entry entry) {
+  /** Writes the proof of the answer to {@code proof}, unless that is null. */
+  Answer answer(Entry entry, @Nullable Writer proof) throws IOException {
     try {
       NamedProblem named = read(entry);
       if (solver == null) {
@@ -34,7 +37,9 @@ final class Worker {
           named.problem(),
           named.assumed(),
           settings.method(),
-          solver.solve(named.problem()));
+          proof == null
+              ? solver.solve(named.problem())
+              : solver.solveWithProof(named.problem(), proof));
     } catch (InputException e) {
       return new Answer.Failed(entry.name().get(), entry.where(), e.reason(), null);
     } catch (InvalidProblemException e) {

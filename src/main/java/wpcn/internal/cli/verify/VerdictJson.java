@@ -4,10 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import wpcn.Result;
 import wpcn.internal.io.json.Json;
 import wpcn.internal.io.text.Names;
 import wpcn.internal.verify.Audit;
 import wpcn.internal.verify.ConstraintMargin;
+import wpcn.internal.verify.ProofOutcome;
 import wpcn.internal.verify.Verdict;
 
 /** What {@code wpcn verify --json} prints. */
@@ -30,11 +32,8 @@ final class VerdictJson {
           json.writeStringField("objective", Names.of(verdict.objective()));
           json.writeStringField("utility", Names.of(verdict.utility()));
           Json.number(json, "value", verdict.value());
-          json.writeObjectFieldStart("optimum");
-          json.writeStringField("status", Names.of(verdict.optimum().status()));
-          Json.number(json, "value", verdict.optimum().value());
-          Json.number(json, "upperBound", verdict.optimum().upperBound());
-          json.writeEndObject();
+          optimum(json, verdict.optimum());
+          proof(json, verdict.proof());
           Json.number(json, "shortfall", verdict.shortfall());
           Json.number(json, "maxShortfall", verdict.maxShortfall());
           Json.number(json, "tolerance", verdict.tolerance());
@@ -54,6 +53,32 @@ final class VerdictJson {
     json.writeStartObject();
     json.writeStringField("name", name);
     json.writeStringField("status", status);
+  }
+
+  private static void optimum(JsonGenerator json, @Nullable Result optimum) throws IOException {
+    if (optimum == null) {
+      json.writeNullField("optimum");
+      return;
+    }
+    json.writeObjectFieldStart("optimum");
+    json.writeStringField("status", Names.of(optimum.status()));
+    Json.number(json, "value", optimum.value());
+    Json.number(json, "upperBound", optimum.upperBound());
+    json.writeEndObject();
+  }
+
+  private static void proof(JsonGenerator json, @Nullable ProofOutcome proof) throws IOException {
+    if (proof == null) {
+      return;
+    }
+    json.writeObjectFieldStart("proof");
+    json.writeBooleanField("holds", proof.holds());
+    json.writeStringField("fault", proof.fault());
+    Json.number(json, "upperBound", proof.claim().bound());
+    int[] leftOut = proof.claim().leftOut().stream().mapToInt(k -> k).toArray();
+    json.writeFieldName("leftOut");
+    json.writeArray(leftOut, 0, leftOut.length);
+    json.writeEndObject();
   }
 
   private static void margins(JsonGenerator json, List<ConstraintMargin> margins, double tolerance)

@@ -29,9 +29,9 @@ final class VerdictTable {
     Audit audit = verdict.audit();
     String head = Names.printable(label) + ": " + Names.of(verdict.finding());
     lines.add(
-        audit == null
-            ? head
-            : head + ", value " + value(verdict, audit.value()) + distance(verdict));
+        head
+            + (audit == null ? "" : ", value " + value(verdict, audit.value()))
+            + distance(verdict));
     if (audit != null) {
       audit.margins().stream()
           .filter(margin -> !margin.holds(verdict.tolerance()))
@@ -66,7 +66,7 @@ final class VerdictTable {
     String value = Names.of(verdict.objective()) + " value " + value(verdict, audit.value());
     lines.add(value + distance(verdict));
     Result optimum = verdict.optimum();
-    if (optimum.hasAllocation()) {
+    if (optimum != null && optimum.hasAllocation()) {
       lines.add(
           "the optimum is from "
               + value(verdict, optimum.value())
@@ -78,10 +78,20 @@ final class VerdictTable {
   }
 
   private static String distance(Verdict verdict) {
+    Result optimum = verdict.optimum();
+    if (optimum == null) {
+      double bound = verdict.upperBound();
+      if (bound == Double.NEGATIVE_INFINITY) {
+        return ", proven";
+      }
+      return Double.isFinite(bound)
+          ? ", optimum proven to be at most " + value(verdict, bound)
+          : "";
+    }
     if (!Double.isFinite(verdict.shortfall())) {
       return "";
     }
-    String best = verdict.optimum().status() == Status.OPTIMAL ? "optimum" : "best value found";
+    String best = optimum.status() == Status.OPTIMAL ? "optimum" : "best value found";
     String percent = String.format(Locale.ROOT, "%.3f%%", Math.abs(100 * verdict.shortfall()));
     if (percent.equals("0.000%")) {
       return ", equal to the " + best;

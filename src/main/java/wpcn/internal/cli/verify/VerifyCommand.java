@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +32,7 @@ import wpcn.internal.verify.Verdict;
 import wpcn.internal.verify.Verifier;
 import wpcn.internal.verify.claim.ClaimSource;
 import wpcn.internal.verify.claim.ClaimedResult;
+import wpcn.internal.verify.claim.ProofSource;
 
 /** {@code wpcn verify}. */
 @Command(
@@ -69,6 +71,13 @@ public final class VerifyCommand implements Callable<Integer> {
       description = "Relative amount by which a constraint may be missed (default: 1e-9).")
   private double tolerance = 1e-9;
 
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      description =
+          "Solve nothing, and check each bound and status by the proofs of solve --proof.")
+  private @Nullable Path proofFile;
+
   @Mixin private ChannelOptions channels;
   @Mixin private ProblemOptions overrides;
   @Mixin private SolverOptions solver;
@@ -85,39 +94,57 @@ public final class VerifyCommand implements Callable<Integer> {
     if (!(tolerance >= 0 && tolerance <= Verdict.MAX_TOLERANCE)) {
       throw new InputException("--tolerance", "must be from 0 to 0.1, but is " + tolerance);
     }
-    if (problemFile.toString().equals("-") && resultFile.toString().equals("-")) {
-      throw new InputException("only one of PROBLEM and RESULT can be standard input");
+    if (Stream.of(problemFile, resultFile, proofFile).filter(Path.of("-")::equals).count() > 1) {
+      String files = proofFile == null ? "PROBLEM and RESULT" : "PROBLEM, RESULT and --proof";
+      throw new InputException("only one of " + files + " can be standard input");
     }
     overrides.check();
     Settings settings = solver.settings();
     try (ProblemSource problems =
             channels.open(terminal, problemFile, uplinkFile, overrides.utility(), !json);
-        ClaimSource results = ClaimSource.open(resultFile, terminal.in())) {
+        ClaimSource results = ClaimSource.open(resultFile, terminal.in());
+        ProofSource proofs = proofFile == null ? null : new ProofSource(proofFile, terminal.in())) {
+      // Proofs stream from one file, so one thread takes them in order.
       OrderedPipeline.run(
-          OrderedPipeline.allCores(),
+          proofs == null ? OrderedPipeline.allCores() : 1,
           new Pairs(problems, results),
           pair -> (pair.problem().bytes() + pair.result().bytes()) / READ_AHEAD_BYTES,
           () -> new Verifier(settings, tolerance),
-          this::check,
+          (verifier, pair) -> check(verifier, pair, proofs),
           this::print);
+      if (proofs != null) {
+        proofs.requireEnd();
+      }
     }
     return exitCode;
   }
 
-  private Checked check(Verifier verifier, Pair pair) {
+  /** A problem or a result that cannot be read spoils only its own place; a proof ends the run. */
+  private Checked check(Verifier verifier, Pair pair, @Nullable ProofSource proofs) {
+    NamedProblem named;
+    ClaimedResult claim;
+    ClaimedResult.Bound bound;
     try {
       NamedProblem given = pair.problem().problem().get();
-      ClaimedResult claim = pair.result().read(given);
-      NamedProblem named = overridden(given, claim.objective(), pair.problem().where());
+      claim = pair.result().read(given);
+      named = overridden(given, claim.objective(), pair.problem().where());
       requireSameUtility(claim, named.problem(), pair.result().where());
-      Verdict verdict = verify(verifier, named.problem(), claim, pair.problem().where());
-      return new Checked(pair, named.name(), named.assumed(), verdict, "");
+      if (proofs == null) {
+        Verdict verdict = verify(verifier, named.problem(), claim, pair.problem().where());
+        return new Checked(pair, named.name(), named.assumed(), verdict, "");
+      }
+      bound = pair.result().bound(claim, named.problem());
     } catch (InputException e) {
       if (!pair.inBatch()) {
         throw e;
       }
+      if (proofs != null) {
+        proofs.skip();
+      }
       return new Checked(pair, pair.problem().name().get(), Map.of(), null, e.reason());
     }
+    Verdict verdict = verifier.verify(named.problem(), claim, bound, proofs);
+    return new Checked(pair, named.name(), named.assumed(), verdict, "");
   }
 
   /** The flag may judge an allocation by another utility; a slip must not. */
@@ -170,7 +197,7 @@ public final class VerifyCommand implements Callable<Integer> {
   private static int code(Verdict verdict) {
     return switch (verdict.finding()) {
       case FEASIBLE, INFEASIBLE -> ExitCode.OK;
-      case BROKEN -> ExitCode.INFEASIBLE;
+      case BROKEN, UNPROVEN -> ExitCode.INFEASIBLE;
       case NO_ALLOCATION -> ExitCode.NO_ALLOCATION;
     };
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import wpcn.ComplexMatrix;
 import wpcn.Problem;
@@ -17,6 +18,7 @@ import wpcn.internal.io.arrays.ArrayFile;
 import wpcn.internal.io.arrays.Variable;
 import wpcn.internal.io.arrays.Variable.Cells;
 import wpcn.internal.io.arrays.Variable.Numbers;
+import wpcn.internal.proof.BoundClaim;
 
 /**
  * Results in a MAT or NumPy file, laid out as {@code wpcn solve --out} does. MATLAB's axes are row,
@@ -36,6 +38,12 @@ final class ArrayClaims implements ClaimSource {
 
   private final Supplier<Variable> tau;
   private final Supplier<Variable> covariance;
+
+  /** These three are read only for a proof. */
+  private final Supplier<Variable> upperBound;
+
+  private final Supplier<@Nullable Variable> unpowered;
+  private final Supplier<List<String>> statuses;
   private final int count;
   private int next;
 
@@ -51,6 +59,42 @@ final class ArrayClaims implements ClaimSource {
     tau = optional(file, "tau");
     covariance = optional(file, "covariance");
     count = countResults();
+    upperBound = once(() -> file.read("upperBound", "A proof is checked against it"));
+    unpowered = once(() -> has(file, "unpowered") ? file.read("unpowered", "") : null);
+    statuses =
+        once(
+            () -> has(file, "status") ? ArrayTexts.read(path, matlab, "status", count) : List.of());
+  }
+
+  /** A file tells its variables' names only in the error for one that it lacks. */
+  private static boolean has(ArrayFile file, String key) {
+    try {
+      file.read(key, NEEDED);
+      return true;
+    } catch (InputException e) {
+      return !e.reason().endsWith(NEEDED);
+    }
+  }
+
+  private <T extends @Nullable Object> Supplier<T> once(Supplier<T> reader) {
+    List<T> read = new ArrayList<>();
+    return () -> {
+      synchronized (read) {
+        try {
+          if (read.isEmpty()) {
+            read.add(reader.get());
+          }
+          return read.get(0);
+        } catch (InputException e) {
+          throw unplaced(e);
+        }
+      }
+    };
+  }
+
+  /** The result's place, which has the file's name, is put in front later. */
+  private InputException unplaced(InputException e) {
+    return new InputException(e.reason().replace(name + ": ", ""));
   }
 
   private Supplier<Variable> optional(ArrayFile file, String key) {
@@ -58,10 +102,8 @@ final class ArrayClaims implements ClaimSource {
       Variable variable = file.read(key, NEEDED);
       return () -> variable;
     } catch (InputException e) {
-      // The result's place, which has the file's name, is put in front later.
-      String reason = e.reason().replace(name + ": ", "");
       return () -> {
-        throw new InputException(reason);
+        throw unplaced(e);
       };
     }
   }
@@ -92,15 +134,39 @@ final class ArrayClaims implements ClaimSource {
     return new Entry(where, 0, named -> claim(result, named.problem()));
   }
 
+  /** Arrays say what the allocation is, or by its absence that there is none. */
   private ClaimedResult claim(int result, Problem problem) {
+    Schedule schedule = schedule(result, problem);
+    boolean none = schedule == null;
+    return new ClaimedResult(
+        schedule, none, null, null, Double.NaN, checked -> bound(result, checked, none));
+  }
+
+  private ClaimedResult.Bound bound(int result, Problem problem, boolean none) {
+    double bound = stack("upperBound", upperBound.get(), 1, 1).number(result, 0);
+    List<Integer> leftOut = new ArrayList<>();
+    Variable marks = unpowered.get();
+    if (marks != null) {
+      int users = problem.users().size();
+      BatchArray flags = stack("unpowered", marks, 1, Math.max(users, entries(marks) / count));
+      IntStream.range(0, users).filter(k -> flags.number(result, k) > 0).forEach(leftOut::add);
+    }
+    String implied = none && Double.isNaN(bound) ? "infeasible" : "";
+    String status = statuses.get().isEmpty() ? implied : statuses.get().get(result);
+    return new ClaimedResult.Bound(
+        BoundClaim.of(problem, status.equalsIgnoreCase("infeasible"), bound, leftOut),
+        status.equalsIgnoreCase("optimal"));
+  }
+
+  private @Nullable Schedule schedule(int result, Problem problem) {
     if (problem.utility() == Utility.HARVESTED_POWER) {
       return beams(problem).isBlank(result)
-          ? claimOf(null)
-          : claimOf(new Schedule(problem.slot(), beamsOf(result, problem), List.of()));
+          ? null
+          : new Schedule(problem.slot(), beamsOf(result, problem), List.of());
     }
     BatchArray harvestTimes = stack("tau0", tau0.get(), 1, 1);
     if (harvestTimes.isBlank(result)) {
-      return claimOf(null);
+      return null;
     }
     List<User> users = problem.users();
     // Where the problems of a batch differ in size, the arrays are padded to the largest.
@@ -113,12 +179,7 @@ final class ArrayClaims implements ClaimSource {
     for (int k = 0; k < users.size(); k++) {
       turns.add(new Schedule.Turn(times.real(result, k), covariance(result, k, places, users)));
     }
-    return claimOf(new Schedule(harvestTimes.real(result, 0), beamsOf(result, problem), turns));
-  }
-
-  /** Arrays say no more than the allocation, or by its absence that there is none. */
-  private static ClaimedResult claimOf(@Nullable Schedule schedule) {
-    return new ClaimedResult(schedule, schedule == null, null, null, Double.NaN);
+    return new Schedule(harvestTimes.real(result, 0), beamsOf(result, problem), turns);
   }
 
   private BatchArray beams(Problem problem) {
@@ -193,7 +254,12 @@ final class ArrayClaims implements ClaimSource {
     }
 
     boolean isBlank(int result) {
-      return Double.isNaN(numbers.re().applyAsDouble(numbers.position(axes(result, 0, 0, 0))));
+      return Double.isNaN(number(result, 0));
+    }
+
+    /** {@return the real part of a first entry, which need not be finite} */
+    double number(int result, int user) {
+      return numbers.re().applyAsDouble(numbers.position(axes(result, user, 0, 0)));
     }
 
     double real(int result, int user) {

@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.function.Function;
+import wpcn.Problem;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.arrays.ArrayFile;
 import wpcn.internal.io.json.JsonDocument;
@@ -24,6 +25,15 @@ public interface ClaimSource extends Iterator<ClaimSource.Entry>, AutoCloseable 
     public ClaimedResult read(NamedProblem problem) {
       try {
         return reader.apply(problem);
+      } catch (InputException e) {
+        throw e.in(where);
+      }
+    }
+
+    /** {@return what the result that was read here says of the optimum} */
+    public ClaimedResult.Bound bound(ClaimedResult result, Problem problem) {
+      try {
+        return result.bound().apply(problem);
       } catch (InputException e) {
         throw e.in(where);
       }

@@ -12,6 +12,7 @@ import wpcn.Utility;
 import wpcn.internal.io.json.JsonValue;
 import wpcn.internal.io.problem.NamedProblem;
 import wpcn.internal.io.text.Names;
+import wpcn.internal.proof.BoundClaim;
 
 /**
  * Reads a result in JSON, as we write it or as MATLAB's jsonencode does: that drops the brackets
@@ -36,7 +37,32 @@ final class JsonClaim {
         status.equals("infeasible"),
         json.get("objective").isText() ? json.get("objective").named(Objective.class) : null,
         utility(json.get("utility")),
-        json.get("value").isNumber() ? json.get("value").number() : Double.NaN);
+        json.get("value").isNumber() ? json.get("value").number() : Double.NaN,
+        checked -> bound(json, status, checked));
+  }
+
+  private static ClaimedResult.Bound bound(JsonValue json, String status, Problem problem) {
+    List<Integer> unpowered = new ArrayList<>();
+    for (JsonValue user : items(json.get("unpoweredUsers"))) {
+      int k = (int) user.number();
+      if (k != user.number() || k < 0 || k >= problem.users().size()) {
+        throw user.error("must be one of the problem's users, counted from 0");
+      }
+      unpowered.add(k);
+    }
+    JsonValue given = json.get("upperBound");
+    double bound = items(given).isEmpty() ? Double.NaN : given.number();
+    return new ClaimedResult.Bound(
+        BoundClaim.of(problem, status.equals("infeasible"), bound, unpowered),
+        status.equals("optimal"));
+  }
+
+  /** MATLAB writes a list of one as its item, and null as an empty list. */
+  private static List<JsonValue> items(JsonValue json) {
+    if (!json.isPresent() || json.isNull()) {
+      return List.of();
+    }
+    return json.isList() ? json.list() : List.of(json);
   }
 
   private static void requireSameName(JsonValue name, @Nullable String expected) {
