@@ -13,7 +13,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import wpcn.internal.linalg.HeldRows;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.linalg.NativeLapack;

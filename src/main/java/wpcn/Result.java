@@ -1,6 +1,6 @@
 package wpcn;
 
-import wpcn.internal.search.Report;
+import wpcn.internal.search.state.Report;
 
 /** The outcome of a solve. Immutable. */
 public final class Result extends ResultView {

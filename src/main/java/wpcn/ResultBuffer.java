@@ -1,6 +1,6 @@
 package wpcn;
 
-import wpcn.internal.search.Report;
+import wpcn.internal.search.state.Report;
 
 /** A result that each solve overwrites, so that solving allocates nothing. Not thread-safe. */
 public final class ResultBuffer extends ResultView {

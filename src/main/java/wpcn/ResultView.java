@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Allocation;
-import wpcn.internal.search.Report;
+import wpcn.internal.search.state.Report;
 
 /**
  * What a solve found. Users and beams are counted from 0.

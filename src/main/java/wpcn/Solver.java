@@ -12,8 +12,8 @@ import wpcn.internal.model.Network;
 import wpcn.internal.model.PowerLimits;
 import wpcn.internal.model.ScaledUser;
 import wpcn.internal.search.Engine;
-import wpcn.internal.search.Observer;
-import wpcn.internal.search.Options;
+import wpcn.internal.search.state.Observer;
+import wpcn.internal.search.state.Options;
 
 /**
  * Solves problems one after another, reusing its workspace.

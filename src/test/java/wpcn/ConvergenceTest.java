@@ -33,6 +33,27 @@ class ConvergenceTest {
     assertEquals(0.00411934, solver.solve(problems.get(0).problem()).value(), 4e-7);
   }
 
+  /** A stand-in's invented need, rounding at a plateau, a tiny limit and a proof that stalled. */
+  @Test
+  void problemsThatInviteFalseClaimsAreProven() throws IOException {
+    double[] optima = {
+      5e-9, 0, 5.1040e-7, 2.070684, 1.188939e-16, 4.493813e-4, 1.520093, 1.436938e-10
+    };
+    List<NamedProblem> problems = problems("false-claims.jsonl");
+    for (int i = 0; i < optima.length; i++) {
+      Solver solver = new Solver(Settings.defaults().withAdmissionControl(i == 0));
+      Result result = Claims.checked(solver, problems.get(i).problem());
+      String name = problems.get(i).name();
+      assertEquals(Status.OPTIMAL, result.status(), name);
+      assertEquals(optima[i], result.value(), 1e-4 * optima[i], name);
+      assertEquals(i == 0 ? List.of(0) : List.of(), result.unpoweredUsers(), name);
+    }
+    Result spinning =
+        Claims.checked(new Solver(Settings.defaults().withGap(1e-8)), problems.get(4).problem());
+    assertTrue(spinning.iterations() <= 300, spinning.iterations() + " iterations");
+    assertEquals(optima[4], spinning.value(), 1e-5 * optima[4]);
+  }
+
   @Test
   void aGapBelowTheAllowanceForRoundingIsNotChased() throws IOException {
     Solver solver = new Solver(Settings.defaults().withGap(1e-7).withIterationLimit(1000));

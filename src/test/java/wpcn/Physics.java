@@ -3,6 +3,8 @@ package wpcn;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.stream.Stream;
+import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.RealMatrix;
@@ -41,12 +43,27 @@ public final class Physics {
 
   /** Eigenvalues fall. */
   public static EigenDecompositionSymmetric eigen(RealMatrix matrix) {
-    return new EigenDecompositionSymmetric(matrix.add(matrix.transpose()).scalarMultiply(0.5));
+    RealMatrix symmetric = matrix.add(matrix.transpose()).scalarMultiply(0.5);
+    for (double lift = 1e-16; ; lift *= 10) {
+      try {
+        return new EigenDecompositionSymmetric(symmetric);
+      } catch (MathIllegalStateException cluster) {
+        // The library's QL method may not settle on many equal eigenvalues, so pull them apart.
+        assertTrue(lift < 1e-11, "no eigendecomposition");
+        for (int i = 0; i < symmetric.getRowDimension(); i++) {
+          symmetric.addToEntry(i, i, lift * matrix.getTrace() * i / symmetric.getRowDimension());
+        }
+      }
+    }
   }
 
   /** The worst-case received power, by bisection on the multiplier. */
   public static double received(ComplexMatrix covariance, ComplexMatrix channel, double radius) {
-    EigenDecompositionSymmetric eigen = eigen(real(covariance));
+    return received(eigen(real(covariance)), channel, radius);
+  }
+
+  private static double received(
+      EigenDecompositionSymmetric eigen, ComplexMatrix channel, double radius) {
     double[] values = eigen.getEigenvalues();
     RealMatrix projected = eigen.getVT().multiply(real(channel));
     double[] gains = new double[values.length];
@@ -124,21 +141,35 @@ public final class Physics {
     assertWithinLimits(problem, covariance);
     assertEquals(problem.tau0().orElse(result.tau0()), result.tau0(), SLACK * problem.slot());
     double time = result.tau0();
+    EigenDecompositionSymmetric beams = eigen(real(covariance));
     double sum = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < problem.users().size(); k++) {
       assertTrue(result.tau(k) >= 0, "C4");
       time += result.tau(k);
       if (result.isServed(k)) {
-        double utility = assertSoundUser(problem, result, k);
+        double utility = assertSoundUser(problem, result, beams, k);
         sum += utility * problem.users().get(k).weight();
         least = Math.min(least, utility / problem.users().get(k).weight());
       }
     }
     assertTrue(result.tau0() >= 0 && time <= problem.slot() * (1 + SLACK), "C2");
     double value = problem.objective() == Objective.MAX_MIN ? least : sum;
-    assertEquals(value, result.value(), 1e-6 * value + 1e-60, "value");
+    // A V whose antennas are far apart fixes a received power to fewer digits, and the solver
+    // claims less.
+    double understated = Math.max(1e-6, 1e-11 * problem.maxPower() / leastLimit(problem));
+    assertTrue(
+        result.value() <= value * (1 + 1e-6) + 1e-60
+            && result.value() >= value * (1 - understated) - 1e-60,
+        "claims " + result.value() + ", has " + value);
     assertTrue(result.upperBound() >= result.value() && Double.isFinite(result.upperBound()));
+  }
+
+  private static double leastLimit(Problem problem) {
+    return Stream.concat(
+            problem.antennaPower().stream(),
+            problem.antennaGroups().stream().map(AntennaGroup::power))
+        .reduce(problem.maxPower(), Math::min);
   }
 
   private static void assertWithinLimits(Problem problem, ComplexMatrix covariance) {
@@ -153,9 +184,10 @@ public final class Physics {
   }
 
   /** Returns the user's utility. */
-  private static double assertSoundUser(Problem problem, ResultView result, int k) {
+  private static double assertSoundUser(
+      Problem problem, ResultView result, EigenDecompositionSymmetric beams, int k) {
     User user = problem.users().get(k);
-    double input = received(result.energyCovariance(), user.downlink(), user.downlinkError());
+    double input = received(beams, user.downlink(), user.downlinkError());
     double income = result.tau0() * harvested(user.harvester(), input);
     double sent = result.tau(k) * real(result.covariance(k)).getTrace() / 2;
     double spent = problem.slot() * user.circuitPower() + sent / user.amplifierEfficiency();

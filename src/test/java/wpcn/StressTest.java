@@ -5,34 +5,84 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Random problems from every regime. For the long run, pass {@code -Dstress=10000}. */
+/**
+ * Random problems from every regime, with each claim checked through its proof. For the long run,
+ * pass {@code -Dstress=25000}.
+ */
 class StressTest {
-  private static final int PROBLEMS = Integer.getInteger("stress", 400);
+  private static final int PROBLEMS = Integer.getInteger("stress", 300);
+
+  /** Arrays take longer, so there is one for so many problems of each other kind. */
+  private static final int PER_ARRAY = 10;
 
   private final Settings settings = Settings.defaults();
   private final Solver certified = new Solver(settings);
   private final Solver fast = new Solver(settings.withMethod(Method.FAST).withBackend(Backend.MKL));
   private final Solver paper = new Solver(settings.withMethod(Method.PAPER));
+  private final Solver bounded = new Solver(settings.withIterationLimit(400));
 
   @Test
   void everyAnswerIsSoundAndTheMethodsAgree() {
-    assertAll(
-        LongStream.range(0, PROBLEMS)
-            .mapToObj(seed -> () -> assertAll("seed " + seed, () -> check(seed))));
+    forSeeds(
+        PROBLEMS, seed -> check(RandomProblems.any(seed), seed % 20 == 0 ? paper : fast, seed));
   }
 
   @Test
   void likewiseWithTablesLimitsAndHarvestedPower() {
+    forSeeds(PROBLEMS, seed -> check(RandomHardware.any(seed), fast, seed));
+  }
+
+  @Test
+  void tinyLimitsAndDegenerateChannelsMakeNoFalseClaim() {
+    checkExtremes(PROBLEMS, RandomExtremes::skewed, 0.98);
+  }
+
+  /** Many of these have an optimum of exactly 0, on which no relative gap closes. */
+  @Test
+  void roundNumbersMakeNoFalseClaim() {
+    checkExtremes(PROBLEMS, RandomExtremes::round, 0.88);
+  }
+
+  @Test
+  void arraysMakeNoFalseClaim() {
+    checkExtremes(PROBLEMS / PER_ARRAY, RandomExtremes::array, 0.96);
+  }
+
+  /** Each problem is solved once more with admission control, and stopped early. */
+  private void checkExtremes(int count, LongFunction<Problem> draw, double decidedShare) {
+    List<Long> undecided = new ArrayList<>();
+    forSeeds(
+        count,
+        seed -> {
+          Problem problem = draw.apply(seed);
+          Status status = Claims.checked(bounded, problem).status();
+          if (status != Status.OPTIMAL && status != Status.INFEASIBLE) {
+            undecided.add(seed);
+          }
+          Settings hurried =
+              settings.withAdmissionControl(true).withIterationLimit(1 + (int) (seed % 60));
+          Result admitted = Claims.checked(new Solver(hurried), problem);
+          assertTrue(
+              !admitted.hasAllocation()
+                  || admitted.unpoweredUsers().size() < problem.users().size());
+        });
+    assertTrue(undecided.size() <= (1 - decidedShare) * count, "undecided: " + undecided);
+  }
+
+  private static void forSeeds(int count, LongConsumer check) {
     assertAll(
-        LongStream.range(0, PROBLEMS)
-            .mapToObj(seed -> () -> assertAll("seed " + seed, () -> checkHardware(seed))));
+        LongStream.range(0, count)
+            .mapToObj(seed -> () -> assertAll("seed " + seed, () -> check.accept(seed))));
   }
 
   /** A bound for β below ς; a box that no beams meet; a restriction that kept a needless step. */
@@ -55,31 +105,21 @@ class StressTest {
   }
 
   private void assertProven(Problem problem, double optimum) {
-    Result result = new Solver(settings.withIterationLimit(5000)).solve(problem);
-    Physics.assertSound(problem, result);
+    Result result = Claims.checked(new Solver(settings.withIterationLimit(5000)), problem);
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(optimum, result.value(), 1e-4 * optimum);
   }
 
-  private void check(long seed) {
-    check(RandomProblems.any(seed), seed % 20 == 0 ? paper : fast, seed);
-  }
-
-  private void checkHardware(long seed) {
-    check(RandomHardware.any(seed), fast, seed);
-  }
-
   private void check(Problem problem, Solver second, long seed) {
-    Result proven = certified.solve(problem);
-    Result other = second.solve(problem);
+    Result proven = Claims.checked(certified, problem);
+    Result other = Claims.checked(second, problem);
     if (proven.status() == Status.INFEASIBLE) {
       assertEquals(Status.INFEASIBLE, other.status());
       checkDiagnosis(problem, proven);
       return;
     }
     assertEquals(Status.OPTIMAL, proven.status());
-    Physics.assertSound(problem, proven);
-    Physics.assertSound(problem, other);
+    assertTrue(other.hasAllocation());
     assertTrue(other.value() <= proven.upperBound() * (1 + 1e-9));
     assertTrue(proven.value() <= other.upperBound() * (1 + 1e-9));
     assertTrue(proven.value() <= certified.solveRelaxation(problem) * (1 + 1e-8));

@@ -2,6 +2,8 @@ package wpcn.internal.ipm;
 
 import java.util.Arrays;
 import java.util.List;
+import wpcn.internal.ipm.program.Program;
+import wpcn.internal.ipm.program.Stage;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.ServedUsers;
@@ -33,9 +35,10 @@ public final class PhaseTimer {
       served.add(network.users[k]);
     }
     program.setUsers(served);
-    program.setChannels(network, network.order, network.channels);
+    program.setChannels(network);
     program.relaxToChords();
-    method.begin(program, goal, null, 1);
+    method.forget();
+    method.begin(program, goal, Attempt.QUICK, null, 1);
     mark = System.nanoTime();
     for (int i = 0; i < count; i++, iterations++) {
       method.assess(goal);

@@ -66,23 +66,6 @@ final class VectorKernelSet extends PlainKernelSet {
   }
 
   @Override
-  public void gram(int length, int count, double[] x, double[] lower) {
-    for (int i = 0; i < count; i++) {
-      VectorRuns.dots(length, i + 1, x, x, i * length, lower, i * count);
-    }
-  }
-
-  @Override
-  public void scaledProducts(
-      int n, int count, double[] x, double[] p, double[] scale, double[] row, int at) {
-    if (n >= 4) {
-      VectorRuns.scaledProducts(n, count, x, p, scale, row, at);
-    } else {
-      super.scaledProducts(n, count, x, p, scale, row, at);
-    }
-  }
-
-  @Override
   public void addOuterProducts(
       int n, int count, double[] weights, double[] vectors, double[] matrix) {
     VectorSymmetric.addOuterProducts(n, count, weights, vectors, matrix);

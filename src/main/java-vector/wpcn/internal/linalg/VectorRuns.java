@@ -102,26 +102,6 @@ final class VectorRuns {
     s3.intoArray(sum, at + 12);
   }
 
-  /** As {@link KernelSet#scaledProducts}, for n ≥ 4. The last four rows may overlap others. */
-  static void scaledProducts(
-      int n, int count, double[] x, double[] p, double[] scale, double[] row, int at) {
-    for (int next = 0; next < n; next += 4) {
-      int a = Math.min(next, n - 4);
-      DoubleVector x0 = fromArray(FOUR, x, a), x1 = fromArray(FOUR, x, n + a);
-      DoubleVector x2 = fromArray(FOUR, x, 2 * n + a), x3 = fromArray(FOUR, x, 3 * n + a);
-      for (int b = 0, entry = a; b < n; b++, entry += n) {
-        DoubleVector s = x0.mul(broadcast(FOUR, p[b]));
-        s = x1.fma(broadcast(FOUR, p[n + b]), s);
-        s = x2.fma(broadcast(FOUR, p[2 * n + b]), s);
-        s = x3.fma(broadcast(FOUR, p[3 * n + b]), s);
-        for (int r = 4 * n; r < count * n; r += n) {
-          s = fromArray(FOUR, x, r + a).fma(broadcast(FOUR, p[r + b]), s);
-        }
-        s.mul(fromArray(FOUR, scale, entry)).intoArray(row, at + entry);
-      }
-    }
-  }
-
   /** As {@link KernelSet#rotate}, for a multiple of 4 rows. */
   static void rotate(double[] z, int from, int rows, double cosine, double sine) {
     DoubleVector c = broadcast(FOUR, cosine), s = broadcast(FOUR, sine);

@@ -1,5 +1,7 @@
 package wpcn.internal.ipm;
 
+import wpcn.internal.ipm.program.Duals;
+
 /** When the solve of one program may end. */
 public final class Goal {
   /** A gap within this multiple of the allowance for rounding is as small as it can get. */
@@ -26,21 +28,20 @@ public final class Goal {
   /** Whether to give up early, for a caller who has another way to go on. */
   public boolean impatient;
 
-  /** Whether to start with large multipliers, as a program with hardly any interior needs. */
-  public boolean cramped;
+  /** Whether W keeps the number of beams that it starts with. */
+  public boolean holdsRank;
 
-  /** Whether to take short, well-centred steps: slower, for programs that stalled. */
-  public boolean cautious;
-
-  /**
-   * Whether a gap is small enough at this bound.
-   *
-   * @param allowance the part of the bound that covers rounding, which no iteration can remove
-   */
-  public boolean isMet(double gap, double bound, double allowance) {
+  /** Whether a gap is within the tolerance at this bound, or as small as rounding lets it get. */
+  boolean isClose(double gap, double bound, Duals duals) {
+    double allowance = duals.allowance + (needsPlan ? duals.withheld : 0);
     return bound < Double.POSITIVE_INFINITY
-        && (gap <= Math.max(tolerance * bound, NEAR_ALLOWANCE * allowance)
-            || (share > 0 && gap <= share * (bound - cutoff)));
+        && gap <= Math.max(tolerance * bound, NEAR_ALLOWANCE * allowance);
+  }
+
+  /** Likewise, or small beside the bound's distance from the cutoff. */
+  public boolean isMet(double gap, double bound, Duals duals) {
+    return isClose(gap, bound, duals)
+        || (share > 0 && bound < Double.POSITIVE_INFINITY && gap <= share * (bound - cutoff));
   }
 
   public Goal set(double relativeGap, double lowestUseful, double shareOfExcess, boolean plan) {
@@ -51,8 +52,7 @@ public final class Goal {
     ceiling = Double.POSITIVE_INFINITY;
     enough = Double.POSITIVE_INFINITY;
     impatient = false;
-    cramped = false;
-    cautious = false;
+    holdsRank = false;
     return this;
   }
 }

@@ -1,6 +1,13 @@
 package wpcn.internal.ipm;
 
 import org.jspecify.annotations.Nullable;
+import wpcn.internal.ipm.constraints.Iterate;
+import wpcn.internal.ipm.newton.DenseNewton;
+import wpcn.internal.ipm.newton.LowRankNewton;
+import wpcn.internal.ipm.newton.NewtonSystem;
+import wpcn.internal.ipm.program.Point;
+import wpcn.internal.ipm.program.Program;
+import wpcn.internal.ipm.program.Stage;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.model.Plan;
 
@@ -11,10 +18,6 @@ import wpcn.internal.model.Plan;
  * early for any reason still leaves its best bound and its best feasible plan.
  */
 public final class InteriorPoint {
-  /** A solve that is going well takes under 20 iterations. */
-  private static final int MAX_ITERATIONS = 50;
-
-  private static final int MAX_CAUTIOUS_ITERATIONS = 200;
 
   /** After this many short steps in a row, another start is the quicker way. */
   private static final int MAX_JAMMED = 5;
@@ -26,33 +29,38 @@ public final class InteriorPoint {
 
   private static final double NO_PROGRESS = 0.9;
 
+  /**
+   * Where all of W is affordable, it takes over after these iterations or these needless columns.
+   */
+  private static final int PATIENCE = 25;
+
+  private static final int EXTRA_COLUMNS = 6;
+
   /** A matrix that rounding made indefinite gets a growing share of its diagonal added. */
   private static final double FIRST_SHIFT = 1e-14;
 
   private static final double LAST_SHIFT = 1e-4;
   private static final double SHIFT_GROWTH = 100;
 
-  /** Up to this order of W, the dense factorisation is quicker than conjugate gradients. */
-  private static final int DENSE_ORDER = 8;
-
-  /** Up to this order it is affordable, and a solve that stalled gets its exact steps. */
-  private static final int AFFORDABLE_ORDER = 24;
-
   /** Negative curvature is kept only after a step this long. Far from an optimum it would jam. */
   private static final double TRUSTED_STEP = 0.7;
 
   private final Iterate iterate;
   private final NewtonSystem dense;
-  private final IterativeNewton iterative;
+  private final NewtonSystem lowRank;
   private NewtonSystem newton;
   private final Start start;
+  private final Lift lift;
+  private final RankRule ranks;
   private final StepRule rule;
   private final Monitor monitor;
   private final Plan best = new Plan();
   private final Point witness = new Point();
   private double bound;
   private double gap;
-  private double value;
+
+  /** Whether W keeps all its columns. */
+  private boolean whole;
 
   /** How far this iterate's own bound is above its objective. */
   private double lag;
@@ -60,57 +68,105 @@ public final class InteriorPoint {
   public InteriorPoint(Kernels kernels, Monitor monitor) {
     iterate = new Iterate(kernels);
     dense = new DenseNewton(kernels, iterate);
-    iterative = new IterativeNewton(kernels, iterate);
+    lowRank = new LowRankNewton(kernels, iterate);
     newton = dense;
-    start = new Start(iterate);
+    ranks = new RankRule(iterate);
+    start = new Start(iterate, ranks);
+    lift = new Lift(iterate);
     rule = new StepRule(iterate);
     this.monitor = monitor;
   }
 
+  /** Drops the best plan and the best bound, which otherwise carry over to the next attempt. */
+  public void forget() {
+    best.clear();
+    bound = Double.POSITIVE_INFINITY;
+  }
+
+  /** Takes the bound of a program that is empty. */
+  public void ruleOut() {
+    bound = Double.NEGATIVE_INFINITY;
+  }
+
   /**
-   * Solves a program that is not empty, from its centre or from a blend of that with an earlier
-   * solution.
+   * Makes one attempt at a program that is not empty, from its centre or from an earlier solution.
    *
-   * @param blend the centre's share of the starting point
+   * @param firstGap the relative duality gap to lift that solution to; at 1, only its beams are
+   *     used
    */
-  public Termination solve(Program program, Goal goal, @Nullable Point from, double blend) {
-    begin(program, goal, from, blend);
-    Termination termination = iterate(program, goal);
-    iterate.writeBeams(iterate.point.plan);
+  public Termination solve(
+      Program program, Goal goal, Attempt attempt, @Nullable Point from, double firstGap) {
+    if (!begin(program, goal, attempt, from, firstGap) && !begin(program, goal, attempt, null, 1)) {
+      iterate.point.clear(program);
+      return Termination.STALLED;
+    }
+    Termination termination = iterate(program, goal, attempt);
+    iterate.writePoint();
     return termination;
   }
 
-  private Termination iterate(Program program, Goal goal) {
-    int limit = goal.cautious ? MAX_CAUTIOUS_ITERATIONS : MAX_ITERATIONS;
+  private Termination iterate(Program program, Goal goal, Attempt attempt) {
     int jammed = 0;
     for (int count = 0; ; count++) {
       double before = gap;
       assess(goal);
+
       if (bound <= goal.cutoff) {
         return Termination.CUT_OFF;
       }
-      if (best.value >= goal.enough || goal.isMet(gap, bound, iterate.point.duals.allowance)) {
-        return Termination.SOLVED;
-      }
-      if (count > 0 && gap > NO_PROGRESS * before && hasConverged(goal)) {
+      if (best.value >= goal.enough
+          || goal.isMet(gap, bound, iterate.point.duals)
+          || (count > 0 && gap > NO_PROGRESS * before && hasConverged(goal))) {
         return Termination.SOLVED;
       }
       if (!monitor.allowsIteration(program, best.value, bound, gap, rule.primalLength)) {
         return Termination.INTERRUPTED;
       }
-      if (count == limit
+      if (count == attempt.iterations
           || jammed == MAX_JAMMED
           || (goal.impatient && hasCollapsed())
-          || !factor()) {
+          || (mayWiden() && isStruggling(count))
+          || !step(goal)) {
         return Termination.STALLED;
       }
-      predict();
-      if (!correct() || !advance()) {
-        return Termination.STALLED;
-      }
-      jammed = rule.primalLength < SHORT_STEP && !goal.cautious ? jammed + 1 : 0;
-      evaluate();
+      jammed = rule.primalLength < SHORT_STEP && attempt != Attempt.CAUTIOUS ? jammed + 1 : 0;
     }
+  }
+
+  /** Whether the last attempt kept few columns of a W that is small enough to be kept whole. */
+  public boolean mayWiden() {
+    return !whole && iterate.order <= Attempt.WHOLE.wholeOrder;
+  }
+
+  /** An optimal W needs no more columns than the channels have. */
+  private boolean isStruggling(int count) {
+    return count >= PATIENCE || iterate.cone.rank > iterate.program.columns + EXTRA_COLUMNS;
+  }
+
+  /** One iteration. Returns false if no step of any use is possible. */
+  private boolean step(Goal goal) {
+    boolean adapts = iterate.lowRank && !goal.holdsRank && !whole;
+    if (adapts && ranks.grow()) {
+
+      if (!iterate.retraction.apply()) {
+        return false;
+      }
+      evaluate();
+      assess(goal);
+    }
+
+    if (!factor()) {
+      return false;
+    }
+    predict();
+    if (!correct() || !advance()) {
+      return false;
+    }
+    if (adapts) {
+      ranks.shrink();
+    }
+    evaluate();
+    return true;
   }
 
   /**
@@ -118,18 +174,11 @@ public final class InteriorPoint {
    * as it does for a harvester within a hair of saturation.
    */
   private boolean hasConverged(Goal goal) {
-    Stage stage = iterate.program.stage;
-    if (stage == Stage.ROOT || stage == Stage.BOUND || stage == Stage.PAPER) {
-      // Their solutions are used as they are, and so must be feasible to the tolerance.
-      return false;
-    }
     double left =
         iterate.gap()
             + iterate.infeasibility
             + (iterate.program.isConvex() ? Math.max(0, lag) : Math.abs(lag));
-    return left
-            <= Math.max(goal.tolerance * bound, Goal.NEAR_ALLOWANCE * iterate.point.duals.allowance)
-        && bound < Double.POSITIVE_INFINITY;
+    return !iterate.program.stage.isFinal && goal.isClose(left, bound, iterate.point.duals);
   }
 
   /** Where no beams meet the boxes, and no circuit needs time, τ0 shrinks to 0. */
@@ -147,11 +196,6 @@ public final class InteriorPoint {
     return witness;
   }
 
-  /** The last iterate's value on the true model. */
-  public double value() {
-    return value;
-  }
-
   /** The best plan seen in the last solve, on the true model. */
   public Plan best() {
     return best;
@@ -162,19 +206,32 @@ public final class InteriorPoint {
     return iterate.point;
   }
 
-  void begin(Program program, Goal goal, @Nullable Point from, double blend) {
-    best.clear();
-    bound = Double.POSITIVE_INFINITY;
-    iterate.bind(program);
+  /** Returns false on failure. */
+  boolean begin(
+      Program program, Goal goal, Attempt attempt, @Nullable Point from, double firstGap) {
     int n = program.order;
     // With as many constraints as coordinates, their span is no smaller than the whole.
     boolean small =
-        n <= (goal.cautious ? AFFORDABLE_ORDER : DENSE_ORDER) || n * n <= 2 * iterate.terms();
-    newton = small ? dense : iterative;
-    iterative.careful = goal.cramped;
-    newton.resize();
-    rule.begin(goal.cautious);
-    start.place(newton, from, blend, goal.cramped);
+        n <= attempt.denseOrder || n * n <= 2 * (program.served.count + program.limits.count);
+    whole = small || n <= attempt.wholeOrder;
+    boolean fits =
+        from != null
+            && (goal.holdsRank
+                || (firstGap < 1
+                    && Lift.canStartFrom(from)
+                    && (!whole || from.plan.beamCount == n)));
+    int rank = from != null && fits ? from.plan.beamCount : whole ? n : 0;
+    iterate.bind(program, !small, rank, RankRule.firstRank(program.served));
+    iterate.holdsRank = goal.holdsRank;
+    newton = small ? dense : lowRank;
+    newton.begin(attempt.error);
+    rule.begin(attempt);
+    if (from == null || !fits) {
+      return start.place(newton, null, attempt.firstGap);
+    }
+    return firstGap < 1 && Lift.canStartFrom(from)
+        ? lift.place(newton, from, firstGap)
+        : start.place(newton, from.plan, attempt.firstGap);
   }
 
   void evaluate() {
@@ -192,12 +249,12 @@ public final class InteriorPoint {
     iterate.summarise();
     double now = point.duals.bound(program, point.outputs);
     if (now < bound && program.isConvex() && monitor.needsWitness()) {
-      iterate.writeBeams(point.plan);
+      iterate.writePoint();
       witness.copyFrom(point);
     }
     bound = program.isConvex() ? Math.min(bound, now) : now;
     lag = now - point.objective;
-    value = program.stage == Stage.BOUND ? Double.NaN : trueValue();
+    double value = program.stage == Stage.BOUND ? Double.NaN : trueValue();
     if (!goal.needsPlan) {
       gap = Math.max(0, bound - point.objective) + iterate.violation(point.objective);
       gap += Math.max(0, point.objective - goal.ceiling);

@@ -1,5 +1,7 @@
 package wpcn.internal.ipm;
 
+import wpcn.internal.ipm.program.Program;
+
 /** Sees each iteration before it starts, and can end the solve. */
 public interface Monitor {
   /** Whether to keep the iterate that gave a solve's best bound. */

@@ -1,5 +1,9 @@
 package wpcn.internal.ipm;
 
+import wpcn.internal.ipm.constraints.BeamCone;
+import wpcn.internal.ipm.constraints.Iterate;
+import wpcn.internal.ipm.constraints.Rows;
+
 /** How far to aim and how far to go. The constants were chosen for the fewest iterations. */
 final class StepRule {
   /** The least share of the gap that a step aims to leave. */
@@ -8,7 +12,7 @@ final class StepRule {
   /** The gap may not run far ahead of the residuals, or of the bound: the iterate would jam. */
   private static final double OF_INFEASIBILITY = 0.2;
 
-  private static final double OF_LAG = 0.025;
+  private static final double OF_LAG = 0.01;
 
   /**
    * After a predictor shorter than one over this, its second-order term is trusted only in part.
@@ -46,8 +50,8 @@ final class StepRule {
     this.iterate = iterate;
   }
 
-  void begin(boolean isCautious) {
-    cautious = isCautious;
+  void begin(Attempt attempt) {
+    cautious = attempt == Attempt.CAUTIOUS;
     steps = 0;
     primalLength = 0;
   }

@@ -28,11 +28,6 @@ final class AutoKernels implements Kernels {
   }
 
   @Override
-  public boolean hasFastProducts() {
-    return large != null || small.hasFastProducts();
-  }
-
-  @Override
   public boolean eigen(int n, double[] matrix, double[] values, double[] vectors) {
     if (large == null || n < from.eigen()) {
       return small.eigen(n, matrix, values, vectors);
@@ -116,11 +111,6 @@ final class AutoKernels implements Kernels {
     return new AutoMatrix();
   }
 
-  @Override
-  public HeldRows holdRows() {
-    return new AutoRows();
-  }
-
   /** Chooses at each {@link #set}, as for a product with a square matrix on the shorter side. */
   private final class AutoMatrix implements HeldMatrix {
     private final JavaMatrix onHeap = new JavaMatrix();
@@ -146,50 +136,6 @@ final class AutoKernels implements Kernels {
     @Override
     public void adjointTimes(int count, double[] b, double[] c) {
       chosen.adjointTimes(count, b, c);
-    }
-  }
-
-  /** Chooses at each {@link #resize}. */
-  private final class AutoRows implements HeldRows {
-    private final OuterRow outer = new OuterRow();
-    private final JavaRows onHeap = new JavaRows(outer);
-    private @Nullable HeldRows offHeap;
-    private HeldRows chosen = onHeap;
-
-    @Override
-    public void resize(int count, int n) {
-      chosen = onHeap;
-      if (large != null && (long) count * n * n >= from.rows()) {
-        onHeap.reserve(from.rows());
-        offHeap = offHeap == null ? new MklRows(outer) : offHeap;
-        chosen = offHeap;
-      }
-      chosen.resize(count, n);
-    }
-
-    @Override
-    public void setRow(int r, double[] vector) {
-      chosen.setRow(r, vector);
-    }
-
-    @Override
-    public void setOuter(int r, double[] columns, int first, int width, double[] scale) {
-      chosen.setOuter(r, columns, first, width, scale);
-    }
-
-    @Override
-    public void gram(double[] lower) {
-      chosen.gram(lower);
-    }
-
-    @Override
-    public void dots(double[] vector, double[] products) {
-      chosen.dots(vector, products);
-    }
-
-    @Override
-    public void addCombination(double[] weights, double[] sum) {
-      chosen.addCombination(weights, sum);
     }
   }
 }

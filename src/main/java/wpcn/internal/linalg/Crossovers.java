@@ -14,7 +14,6 @@ import java.util.Properties;
  * @param cholesky the order
  * @param product the product of the three dimensions
  * @param positive the order
- * @param rows the number of entries in all the rows
  */
 record Crossovers(
     int loadOrder,
@@ -25,8 +24,7 @@ record Crossovers(
     int outerProducts,
     int cholesky,
     int product,
-    int positive,
-    int rows) {
+    int positive) {
   static final Crossovers MEASURED = of(NativeConfig.read("crossovers"));
 
   private static Crossovers of(Properties file) {
@@ -39,8 +37,7 @@ record Crossovers(
         size(file, "outerProducts"),
         size(file, "cholesky"),
         size(file, "product"),
-        size(file, "positive"),
-        size(file, "rows"));
+        size(file, "positive"));
   }
 
   /** Whether a problem of this size should load MKL; see {@link Kernels#selectFor}. */

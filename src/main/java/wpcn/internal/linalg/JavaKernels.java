@@ -19,11 +19,6 @@ final class JavaKernels implements Kernels {
   }
 
   @Override
-  public boolean hasFastProducts() {
-    return KernelSets.name().equals("vector");
-  }
-
-  @Override
   public boolean eigen(int n, double[] matrix, double[] values, double[] vectors) {
     double scale = Entries.unitScale(matrix, 2 * n * n);
     if (Double.isNaN(scale) || !decompose(n, matrix, scale, values, vectors)) {
@@ -88,10 +83,5 @@ final class JavaKernels implements Kernels {
   @Override
   public HeldMatrix holdMatrix() {
     return new JavaMatrix();
-  }
-
-  @Override
-  public HeldRows holdRows() {
-    return new JavaRows(new OuterRow());
   }
 }

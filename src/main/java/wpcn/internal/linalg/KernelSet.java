@@ -2,8 +2,8 @@ package wpcn.internal.linalg;
 
 /**
  * The loops that Java computes, in one instruction set. {@link KernelSets} picks one set for the
- * process. Each method does what its namesake in {@link Matrices}, {@link Vectors}, {@link Kernels}
- * or {@link HeldRows} describes.
+ * process. Each method does what its namesake in {@link Matrices}, {@link Vectors} or {@link
+ * Kernels} describes.
  */
 interface KernelSet {
   /** The name that users see. */
@@ -21,15 +21,6 @@ interface KernelSet {
 
   void addCombination(
       int length, int count, double[] x, int stride, double[] weights, double[] sum, int at);
-
-  void gram(int length, int count, double[] x, double[] lower);
-
-  /**
-   * Sets {@code row[at + a + b·n]} to {@code scale[a + b·n]} · Σ x_a p_b, over {@code count} pairs
-   * of real vectors x and p that lie end to end. The count is a positive multiple of 4.
-   */
-  void scaledProducts(
-      int n, int count, double[] x, double[] p, double[] scale, double[] row, int at);
 
   void addOuterProducts(int n, int count, double[] weights, double[] vectors, double[] matrix);
 

@@ -34,9 +34,6 @@ public interface Kernels {
    */
   default void selectFor(int order, int users, int svdSide) {}
 
-  /** Whether matrix products run on vector instructions, in MKL or in Java. */
-  boolean hasFastProducts();
-
   /**
    * Decomposes the Hermitian n×n {@code matrix}, given whole, as U diag(values) Uᴴ. Values fall;
    * {@code vectors} gets U. The matrix may be overwritten. Returns false on failure.
@@ -78,7 +75,4 @@ public interface Kernels {
 
   /** Returns a new, empty matrix, which belongs to the thread of this instance. */
   HeldMatrix holdMatrix();
-
-  /** Returns a new, empty set of rows, which belongs to the thread of this instance. */
-  HeldRows holdRows();
 }

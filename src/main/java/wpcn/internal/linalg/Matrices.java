@@ -1,6 +1,7 @@
 package wpcn.internal.linalg;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Small operations on interleaved, column-major complex matrices. None allocates. */
 public final class Matrices {
@@ -78,6 +79,83 @@ public final class Matrices {
     return n == 4
         ? OrderFour.isPositive(a, length, b)
         : KernelSets.IN_USE.isPositive(n, a, length, b, work);
+  }
+
+  /** Writes diag(byRow) A diag(byColumn), where null stands for ones. The result may be A. */
+  public static void scale(
+      int rows,
+      int columns,
+      double[] byRow,
+      double[] a,
+      double @Nullable [] byColumn,
+      double[] result) {
+    for (int j = 0; j < columns; j++) {
+      double factor = byColumn == null ? 1 : byColumn[j];
+      for (int i = 0, at = 2 * rows * j; i < rows; i++, at += 2) {
+        double both = factor * byRow[i];
+        result[at] = both * a[at];
+        result[at + 1] = both * a[at + 1];
+      }
+    }
+  }
+
+  /** Writes Aᴴ, for A of this many rows and columns. */
+  public static void adjoint(int rows, int columns, double[] a, double[] result) {
+    for (int j = 0; j < columns; j++) {
+      for (int from = 2 * rows * j, to = 2 * j;
+          from < 2 * rows * (j + 1);
+          from += 2, to += 2 * columns) {
+        result[to] = a[from];
+        result[to + 1] = -a[from + 1];
+      }
+    }
+  }
+
+  /** Overwrites A with factor · (A + Aᴴ)/2. */
+  public static void symmetrise(int n, double factor, double[] a) {
+    double half = factor / 2;
+    for (int j = 0; j < n; j++) {
+      for (int below = 2 * (j + j * n), above = below;
+          below < 2 * n * (j + 1);
+          below += 2, above += 2 * n) {
+        double re = half * (a[below] + a[above]);
+        double im = half * (a[below + 1] - a[above + 1]);
+        a[below] = re;
+        a[below + 1] = im;
+        a[above] = re;
+        a[above + 1] = -im;
+      }
+    }
+  }
+
+  /** Writes the real diagonal of A Bᴴ. */
+  public static void rowDots(int rows, int columns, double[] a, double[] b, double[] dots) {
+    Arrays.fill(dots, 0, rows, 0);
+    for (int j = 0; j < columns; j++) {
+      for (int i = 0, at = 2 * rows * j; i < rows; i++, at += 2) {
+        dots[i] += a[at] * b[at] + a[at + 1] * b[at + 1];
+      }
+    }
+  }
+
+  /** Writes the diagonal of A diag(weights) Aᴴ. */
+  public static void diagonal(
+      int rows, int columns, double[] a, double[] weights, double[] result) {
+    Arrays.fill(result, 0, rows, 0);
+    for (int j = 0; j < columns; j++) {
+      for (int i = 0, at = 2 * rows * j; i < rows; i++, at += 2) {
+        result[i] += weights[j] * (a[at] * a[at] + a[at + 1] * a[at + 1]);
+      }
+    }
+  }
+
+  /** xᴴ diag(weights) x, for a column x. */
+  public static double columnPower(int rows, double[] a, int column, double[] weights) {
+    double sum = 0;
+    for (int i = 0, at = 2 * rows * column; i < rows; i++, at += 2) {
+      sum += weights[i] * (a[at] * a[at] + a[at + 1] * a[at + 1]);
+    }
+    return sum;
   }
 
   public static void setIdentity(int n, double[] a) {

@@ -210,18 +210,4 @@ final class Mkl {
       long beta,
       long c,
       int ldc);
-
-  static native void cblas_dgemv(
-      int layout,
-      int form,
-      int rows,
-      int columns,
-      double alpha,
-      long a,
-      int lda,
-      long x,
-      int stepX,
-      double beta,
-      long y,
-      int stepY);
 }

@@ -35,11 +35,6 @@ final class MklKernels implements Kernels {
   }
 
   @Override
-  public boolean hasFastProducts() {
-    return true;
-  }
-
-  @Override
   public boolean eigen(int n, double[] matrix, double[] values, double[] vectors) {
     return eigen.decompose(n, matrix, values, vectors);
   }
@@ -187,10 +182,5 @@ final class MklKernels implements Kernels {
   @Override
   public HeldMatrix holdMatrix() {
     return new MklMatrix();
-  }
-
-  @Override
-  public HeldRows holdRows() {
-    return new MklRows(new OuterRow());
   }
 }

@@ -116,31 +116,6 @@ class PlainKernelSet implements KernelSet {
   }
 
   @Override
-  public void gram(int length, int count, double[] x, double[] lower) {
-    Gram.write(length, count, x, lower);
-  }
-
-  @Override
-  public void scaledProducts(
-      int n, int count, double[] x, double[] p, double[] scale, double[] row, int at) {
-    for (int b = 0; b < n; b++) {
-      int from = b * n, to = at + from;
-      double p0 = p[b], p1 = p[n + b], p2 = p[2 * n + b], p3 = p[3 * n + b];
-      for (int a = 0; a < n; a++) {
-        double sum = (x[a] * p0 + x[n + a] * p1) + (x[2 * n + a] * p2 + x[3 * n + a] * p3);
-        row[to + a] = scale[from + a] * sum;
-      }
-      for (int r = 4 * n; r < count * n; r += 2 * n) {
-        p0 = p[r + b];
-        p1 = p[r + n + b];
-        for (int a = 0; a < n; a++) {
-          row[to + a] += scale[from + a] * (x[r + a] * p0 + x[r + n + a] * p1);
-        }
-      }
-    }
-  }
-
-  @Override
   public void addOuterProducts(
       int n, int count, double[] weights, double[] vectors, double[] matrix) {
     OuterProducts.add(n, count, weights, vectors, matrix);

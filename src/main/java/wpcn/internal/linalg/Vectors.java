@@ -9,6 +9,13 @@ public final class Vectors {
     return KernelSets.IN_USE.dot(length, x, y);
   }
 
+  /** Writes x + factor · y. The result may be either of them. */
+  public static void combine(int length, double[] x, double factor, double[] y, double[] result) {
+    for (int i = 0; i < length; i++) {
+      result[i] = x[i] + factor * y[i];
+    }
+  }
+
   /** Adds Σ weights[r] · x_r to {@code sum}, starting at {@code at}. */
   public static void addCombination(
       int length, int count, double[] x, int stride, double[] weights, double[] sum, int at) {

@@ -22,7 +22,7 @@ public final class Evaluator {
     received = Matrices.atLeast(received, served.count);
     kernels.adjointTimes(
         beams, network.order, network.columns, plan.beams, network.channels, projected);
-    double load = network.limits.load(beams, plan.powers, projected, network.antennaColumn);
+    double load = network.limits.load(plan);
     for (int j = 0; j < beams; j++) {
       plan.powers[j] /= load;
     }

@@ -41,12 +41,9 @@ public final class Network {
   public int order;
 
   /** The users' antennas in all. */
-  public int antennaColumn;
-
-  /** As many, and with power limits one more for each of the station's antennas. */
   public int columns;
 
-  /** The scaled downlinks side by side, and with limits an identity; order × columns. */
+  /** The scaled downlinks side by side, order × columns. */
   public double[] channels = new double[0];
 
   /** Orthonormal columns, antennas × order; unused when the span is the whole space. */
@@ -79,7 +76,7 @@ public final class Network {
   }
 
   private boolean isWholeSpace() {
-    return columns >= antennas;
+    return columns >= antennas || limits.count > 0;
   }
 
   /** Scales the users and projects their downlinks on the span. */
@@ -92,9 +89,7 @@ public final class Network {
       users[k].firstColumn = columns;
       columns += users[k].antennas;
     }
-    antennaColumn = columns;
-    columns += limits.count > 0 ? antennas : 0;
-    order = Math.min(antennas, columns);
+    order = isWholeSpace() ? antennas : columns;
     channels = Matrices.atLeast(channels, 2 * order * columns);
     if (isWholeSpace()) {
       for (int k = 0; k < userCount; k++) {
@@ -102,10 +97,7 @@ public final class Network {
           copyScaled(users[k], j, channels, users[k].firstColumn + j);
         }
       }
-      Arrays.fill(channels, 2 * order * antennaColumn, 2 * order * columns, 0);
-      for (int i = 0; i < columns - antennaColumn; i++) {
-        channels[2 * (i + order * (antennaColumn + i))] = 1;
-      }
+
     } else {
       projectOnSpan();
     }
@@ -157,9 +149,33 @@ public final class Network {
     return left >= 0;
   }
 
+  /** Sets a plan's beams to equal ones that span the downlinks, or to any if there are none. */
+  public void spreadOverUsers(Plan plan, int served) {
+    plan.resize(order, Math.min(order, columns), served);
+    if (order <= columns) {
+      Matrices.setIdentity(order, plan.beams);
+    } else {
+      coordinates = Matrices.atLeast(coordinates, 2 * columns);
+      plan.beamCount = 0;
+      for (int c = 0; c < columns; c++) {
+        System.arraycopy(
+            channels, 2 * order * c, plan.beams, 2 * order * plan.beamCount, 2 * order);
+        plan.beamCount +=
+            Matrices.orthonormalise(order, plan.beamCount, plan.beams, DEPENDENT, coordinates, 0)
+                ? 1
+                : 0;
+      }
+      if (plan.beamCount == 0) {
+        plan.beams[0] = 1;
+        plan.beamCount = 1;
+      }
+    }
+    Arrays.fill(plan.powers, 0, plan.beamCount, 1.0 / plan.beamCount);
+  }
+
   /** The error that is worst for a user under a plan's beams, in the units given. Allocates. */
   public double[] worstError(ScaledUser user, Plan plan) {
-    int beams = (int) Arrays.stream(plan.powers, 0, plan.beamCount).filter(p -> p > 0).count();
+    int beams = plan.beamCount;
     int from = 2 * order * user.firstColumn;
     double[] own = Arrays.copyOfRange(channels, from, from + 2 * order * user.antennas);
     double[] lost = new double[2 * beams * user.antennas];

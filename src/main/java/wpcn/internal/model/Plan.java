@@ -36,28 +36,25 @@ public final class Plan {
     value = Double.NEGATIVE_INFINITY;
   }
 
+  /** How many beams to make room for, so that a later solve with a few more allocates nothing. */
+  public static int roomFor(int count, int dimension) {
+    return Math.min(dimension, count + count / 2 + 6);
+  }
+
   public void resize(int dimension, int count, int users) {
     order = dimension;
     beamCount = count;
     userCount = users;
-    powers = Matrices.atLeast(powers, count);
-    beams = Matrices.atLeast(beams, 2 * dimension * count);
+    if (powers.length < count || beams.length < 2 * dimension * count) {
+      powers = Matrices.atLeast(powers, roomFor(count, dimension));
+      beams = Matrices.atLeast(beams, 2 * dimension * roomFor(count, dimension));
+    }
     times = Matrices.atLeast(times, users);
   }
 
   public void copyFrom(Plan other) {
-    copyAllButBeams(other, other.order);
+    resize(other.order, other.beamCount, other.userCount);
     System.arraycopy(other.beams, 0, beams, 0, 2 * order * beamCount);
-  }
-
-  /** Copies a plan whose beams are coordinates in {@code basis}, which has this many rows. */
-  public void copyFrom(Plan other, int dimension, double[] basis) {
-    copyAllButBeams(other, dimension);
-    Matrices.times(dimension, other.order, beamCount, basis, other.beams, beams);
-  }
-
-  private void copyAllButBeams(Plan other, int dimension) {
-    resize(dimension, other.beamCount, other.userCount);
     value = other.value;
     harvestTime = other.harvestTime;
     System.arraycopy(other.powers, 0, powers, 0, beamCount);

@@ -30,6 +30,17 @@ public final class PowerLimits {
   public double[] caps = new double[0];
 
   public int count;
+
+  /** How many of them are antennas' own limits, which come first. */
+  public int singles;
+
+  /** How many antennas are under one of them, and the least of the caps. */
+  public int capped;
+
+  public double leastCap;
+
+  private int[] tightestCounts = new int[0];
+  private double[] radiated = new double[0];
   private int[] kept = new int[0];
   private double[] shares = new double[0];
 
@@ -44,6 +55,7 @@ public final class PowerLimits {
       watts = Arrays.copyOf(watts, names.length);
       starts = Arrays.copyOf(starts, names.length + 1);
       kept = new int[names.length];
+      tightestCounts = new int[names.length];
     }
     names[given] = name;
     watts[given++] = power;
@@ -123,15 +135,27 @@ public final class PowerLimits {
 
   void prepare(int antennas, double totalPower) {
     caps = Matrices.atLeast(caps, given == 0 ? 0 : antennas);
+    radiated = Matrices.atLeast(radiated, caps.length);
+    Arrays.fill(tightestCounts, 0);
+    capped = 0;
+    leastCap = 1;
     for (int i = 0; given > 0 && i < antennas; i++) {
-      caps[i] = isFree(i) ? 1 : Math.min(1, watts[tightest[i]] / totalPower);
+      caps[i] = 1;
+      if (!isFree(i) && watts[tightest[i]] < totalPower) {
+        caps[i] = watts[tightest[i]] / totalPower;
+        tightestCounts[tightest[i]]++;
+        capped++;
+        leastCap = Math.min(leastCap, caps[i]);
+      }
     }
+    singles = 0;
     shares = Matrices.atLeast(shares, given);
     count = 0;
     for (int g = 0; g < given; g++) {
       if (watts[g] < totalPower) {
         shares[count] = watts[g] / totalPower;
         kept[count++] = g;
+        singles += names[g] < antennas ? 1 : 0;
       }
     }
   }
@@ -154,30 +178,23 @@ public final class PowerLimits {
     return members[starts[kept[limit]] + place];
   }
 
-  /**
-   * Σ V_ii over a limit's antennas, for V = Σ powers[j] u_j u_jᴴ.
-   *
-   * @param projected columns of this many rows, with u_jᴴ e_i in column {@code first} + i
-   */
-  public double radiated(int limit, int rows, double[] powers, double[] projected, int first) {
-    double sum = 0;
-    for (int place = 0; place < size(limit); place++) {
-      int at = 2 * rows * (first + antenna(limit, place));
-      for (int j = 0; j < rows; j++, at += 2) {
-        sum += powers[j] * (projected[at] * projected[at] + projected[at + 1] * projected[at + 1]);
-      }
-    }
-    return sum;
+  /** For how many antennas a limit is the one with the least power. */
+  public int tightestFor(int limit) {
+    return tightestCounts[kept[limit]];
   }
 
-  /** The largest ratio of what such a V radiates to what it may, the total of 1 included. */
-  public double load(int rows, double[] powers, double[] projected, int first) {
-    double load = 0;
-    for (int j = 0; j < rows; j++) {
-      load += powers[j];
+  /** The largest ratio of what a plan radiates to what it may, the total of 1 included. */
+  public double load(Plan plan) {
+    double load = plan.totalPower();
+    if (count > 0) {
+      Matrices.diagonal(plan.order, plan.beamCount, plan.beams, plan.powers, radiated);
     }
     for (int limit = 0; limit < count; limit++) {
-      load = Math.max(load, radiated(limit, rows, powers, projected, first) / shares[limit]);
+      double sum = 0;
+      for (int place = 0; place < size(limit); place++) {
+        sum += radiated[antenna(limit, place)];
+      }
+      load = Math.max(load, sum / shares[limit]);
     }
     return load;
   }

@@ -1,14 +1,24 @@
 package wpcn.internal.search;
 
 import java.io.Writer;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.linalg.Kernels;
-import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
+import wpcn.internal.search.feasibility.Admission;
+import wpcn.internal.search.feasibility.PowerMargin;
+import wpcn.internal.search.feasibility.RequiredPower;
+import wpcn.internal.search.finish.Reporter;
+import wpcn.internal.search.finish.Tidier;
+import wpcn.internal.search.local.LocalSearch;
+import wpcn.internal.search.methods.Optimiser;
+import wpcn.internal.search.proof.Reason;
+import wpcn.internal.search.state.Options;
+import wpcn.internal.search.state.ProgramSolver;
+import wpcn.internal.search.state.Report;
+import wpcn.internal.search.state.SearchState;
 
 /** The whole of a solve: from a network to a report. It owns all the workspace. */
 public final class Engine {
@@ -75,36 +85,10 @@ public final class Engine {
   public void solve(long started, @Nullable Writer proof, Report report) {
     state.begin(started);
     state.prover.begin(proof);
-    local.reset();
     report.gridSize = 0;
     report.requiredPower = Double.NaN;
     report.bindingLimitCount = 0;
-    report.someAsleep = false;
-    boolean infeasible = false;
-    if (!prepare()) {
-      state.prover.refute(Reason.EVIDENT);
-      infeasible = !options.admissionControl() || admission.admitted() == 0;
-      if (infeasible) {
-        remedy.measure(report);
-      } else {
-        state.prover.leaveOut(admission.unpowered);
-      }
-    }
-    if (!infeasible && !allocate(report) && margin.isProvenShort()) {
-      state.prover.refute(margin.reason(0));
-      infeasible = !options.admissionControl();
-      if (infeasible) {
-        margin.markConflict(admission.unpowered);
-        remedy.followMargin(report);
-      } else {
-        admission.shed();
-        state.prover.leaveOut(admission.unpowered);
-        state.forget();
-        local.reset();
-        report.someAsleep = false;
-        allocate(report);
-      }
-    }
+    boolean infeasible = !admitAndAllocate(report);
     state.prover.end(served);
     if (state.incumbent.isFeasible()) {
       boolean mayResolve = options.strategy() != Options.Strategy.PAPER;
@@ -114,9 +98,51 @@ public final class Engine {
   }
 
   /**
+   * Returns false if it is proven that nobody, or without admission control not all, can be served.
+   */
+  private boolean admitAndAllocate(Report report) {
+    report.someAsleep = false;
+    if (!prepare()) {
+      state.prover.refute(Reason.EVIDENT);
+      if (!leavesOut()) {
+        remedy.measure(report);
+        return false;
+      }
+    }
+    if (allocate(report) || !margin.isProvenShort()) {
+      return true;
+    }
+    state.prover.refute(margin.reason(0));
+    if (!options.admissionControl()) {
+      margin.markConflict(admission.unpowered);
+      remedy.followMargin(report);
+      return false;
+    }
+    admission.shed();
+    if (!leavesOut()) {
+      remedy.measure(report);
+      return false;
+    }
+    state.forget();
+    allocate(report);
+    return true;
+  }
+
+  /** Whether the solve goes on without the users who cannot be powered. */
+  private boolean leavesOut() {
+    boolean goesOn = options.admissionControl() && admission.admitted() > 0;
+    if (goesOn) {
+      state.prover.leaveOut(admission.unpowered);
+    }
+    return goesOn;
+  }
+
+  /**
    * Looks for the best plan for the served users. If it finds none, the margin has been measured.
    */
   private boolean allocate(Report report) {
+    local.reset();
+    report.someAsleep = false;
     boolean open = served.earners() > 0 && canWakeAll(report);
     if (open) {
       optimise(report);
@@ -163,7 +189,6 @@ public final class Engine {
 
   /** The plan of last resort: the beams that cover the circuits best, or if there are none, all. */
   private void coverCircuits() {
-    int n = network.order;
     margin.measure(served);
     if (margin.isProvenShort()) {
       return;
@@ -172,9 +197,7 @@ public final class Engine {
     if (margin.plan.isFeasible()) {
       offerBeams(margin.plan);
     } else {
-      trial.resize(n, n, served.count);
-      Matrices.setIdentity(n, trial.beams);
-      Arrays.fill(trial.powers, 0, n, 1.0 / n);
+      network.spreadOverUsers(trial, served.count);
       offerTrial();
     }
   }

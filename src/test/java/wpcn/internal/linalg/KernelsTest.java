@@ -33,7 +33,7 @@ class KernelsTest {
         case JAVA -> Kernels.java();
         case MKL -> Kernels.mkl();
         case AUTO -> {
-          Kernels auto = new AutoKernels(new Crossovers(1, 1, 1, 8, 4, 100, 12, 200, 6, 200));
+          Kernels auto = new AutoKernels(new Crossovers(1, 1, 1, 8, 4, 100, 12, 200, 6));
           auto.selectFor(1, 1, 1);
           yield auto;
         }
@@ -325,12 +325,11 @@ class KernelsTest {
     private final double[][] results;
     private Kernels owner;
     private HeldMatrix held;
-    private HeldRows rows;
 
     Workload(int largest) {
       input = draw(2 * largest * largest, new Random(7));
       matrix = new double[input.length];
-      results = new double[9][input.length];
+      results = new double[7][input.length];
     }
 
     double[][] run(Kernels kernels, int n) {
@@ -356,22 +355,12 @@ class KernelsTest {
       if (kernels != owner) {
         owner = kernels;
         held = kernels.holdMatrix();
-        rows = kernels.holdRows();
       }
       kernels.times(n, n, n, input, input, results[6]);
       held.set(n, n, results[6]);
       held.adjointTimes(n, results[6], matrix);
       kernels.isPositive(n, matrix, 1, matrix, results[6]);
       System.arraycopy(matrix, 0, results[6], 0, matrix.length);
-      if (n > 1) {
-        rows.resize(n / 2, n);
-        for (int r = 0; r < n / 2; r++) {
-          rows.setOuter(r, input, 2 * r, 2, input);
-        }
-        rows.gram(results[7]);
-        rows.dots(input, results[8]);
-        rows.addCombination(input, results[6]);
-      }
     }
   }
 

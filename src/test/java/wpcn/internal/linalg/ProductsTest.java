@@ -1,7 +1,6 @@
 package wpcn.internal.linalg;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -95,70 +94,5 @@ class ProductsTest {
     int column = random.nextInt(n);
     a[2 * (column * n + column + random.nextInt(n - column))] = Double.NaN;
     assertFalse(kernels.isPositive(n, a, 1, identity, work));
-  }
-
-  @Property(tries = 600, seed = "3")
-  void heldRows(
-      @ForAll Backend backend,
-      @ForAll @IntRange(max = 13) int count,
-      @ForAll @IntRange(min = 1, max = 19) int n,
-      @ForAll long seed) {
-    Random random = new Random(seed);
-    int length = n * n;
-    HeldRows held = backend.make().holdRows();
-    held.resize(count, n);
-    double[][] rows = new double[count][];
-    for (int r = count - 1; r >= 0; r--) {
-      rows[r] = draw(length, random);
-      held.setRow(r, rows[r]);
-      if (random.nextBoolean()) {
-        int first = random.nextInt(3);
-        int width = random.nextInt(6);
-        double[] g = draw(2 * n * (first + width), random);
-        held.setOuter(r, g, first, width, rows[r]);
-        double[] outer = new double[2 * length];
-        for (int j = first; j < first + width; j++) {
-          Matrices.addOuter(n, 1, g, j, outer);
-        }
-        for (int i = 0; i < length; i++) {
-          rows[r][i] *= outer[2 * i] + outer[2 * i + 1];
-        }
-      }
-    }
-    checkRows(held, rows, length, random);
-  }
-
-  private static void checkRows(HeldRows held, double[][] rows, int length, Random random) {
-    int count = rows.length;
-    double[] vector = draw(length, random);
-    double[] weights = draw(count, random);
-    double[] gram = result(count * count);
-    double[] dots = result(count);
-    double[] sum = result(length);
-    held.gram(gram);
-    held.dots(vector, dots);
-    held.addCombination(weights, sum);
-    double[] expected = result(length);
-    for (int r = 0; r < count; r++) {
-      assertEquals(dot(length, rows[r], vector), dots[r], TOLERANCE);
-      assertEquals(dots[r], Vectors.dot(length, rows[r], vector), TOLERANCE);
-      for (int j = 0; j <= r; j++) {
-        assertEquals(dot(length, rows[r], rows[j]), gram[r * count + j], TOLERANCE);
-      }
-      for (int i = 0; i < length; i++) {
-        expected[i] += weights[r] * rows[r][i];
-      }
-    }
-    assertArrayEquals(expected, sum, TOLERANCE);
-    assertEquals(GUARD, gram[count * count]);
-    assertEquals(GUARD, dots[count]);
-  }
-
-  private static double dot(int length, double[] x, double[] y) {
-    double sum = 0;
-    for (int i = 0; i < length; i++) {
-      sum += x[i] * y[i];
-    }
-    return sum;
   }
 }

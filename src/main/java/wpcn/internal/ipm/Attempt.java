@@ -1,0 +1,44 @@
+package wpcn.internal.ipm;
+
+/** The ways to solve a program, in the order in which they are tried when one stalls. */
+public enum Attempt {
+  /** Long steps and rough Newton systems. A solve that is going well takes under 20 iterations. */
+  QUICK(50, 0.35, 1, 8, 0),
+
+  /**
+   * The same on all of W. That is surer where large errors let many antennas stay below their
+   * limits, since the optimum is then far from unique.
+   */
+  WHOLE(50, 0.35, 1, 8, 128),
+
+  /**
+   * From large multipliers, as a program with hardly any interior needs: they fall much faster than
+   * they grow.
+   */
+  CRAMPED(50, 1e4, 0.01, 8, 128),
+
+  /** Short, well-centred steps, on all of W and exactly as far as that is affordable. */
+  CAUTIOUS(200, 1e4, 0.01, 24, 128);
+
+  final int iterations;
+
+  /** The first duality gap of a cold start, relative to the objective there. */
+  final double firstGap;
+
+  /** A factor on the error that conjugate gradients may leave. */
+  final double error;
+
+  /** Up to this order of W, the Newton matrix is formed and factored. */
+  final int denseOrder;
+
+  /** Up to this order, W keeps all its columns. */
+  final int wholeOrder;
+
+  Attempt(int iterations, double firstGap, double error, int denseOrder, int wholeOrder) {
+    this.iterations = iterations;
+    this.firstGap = firstGap;
+    this.error = error;
+    this.denseOrder = denseOrder;
+    this.wholeOrder = wholeOrder;
+  }
+}

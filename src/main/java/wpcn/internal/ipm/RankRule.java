@@ -1,0 +1,149 @@
+package wpcn.internal.ipm;
+
+import java.util.Arrays;
+import wpcn.internal.ipm.constraints.BeamCone;
+import wpcn.internal.ipm.constraints.DualSlack;
+import wpcn.internal.ipm.constraints.Iterate;
+import wpcn.internal.ipm.constraints.LimitRows;
+import wpcn.internal.linalg.Matrices;
+import wpcn.internal.linalg.Vectors;
+import wpcn.internal.model.ScaledUser;
+import wpcn.internal.model.ServedUsers;
+
+/** Chooses the columns of a low-rank W: the first ones, those to add, and those to drop. */
+final class RankRule {
+  /** An error radius of this share of a user's best amplitude calls for beams of its own. */
+  private static final double LARGE_ERROR = 0.2;
+
+  /** So many columns are kept beyond the beams in use. They turn towards whatever is missing. */
+  private static final int SPARE = 2;
+
+  /** A user is shown if the beams reach this share of what its error cannot cancel. */
+  private static final double SHOWN = 0.1;
+
+  /** A direction is added where Γ is at least this share of D. */
+  private static final double WORTH_ADDING = 0.97;
+
+  /** A column is idle if Z is this share of D there, and its power is small beside that. */
+  private static final double IDLE = 0.15;
+
+  /** The rank grows by at most this share of itself in one iteration. */
+  private static final double GROWTH = 0.25;
+
+  private final Iterate iterate;
+  private final BeamCone cone;
+  private final DualSlack slack;
+  private double[] wanted = new double[0];
+
+  RankRule(Iterate iterate) {
+    this.iterate = iterate;
+    cone = iterate.cone;
+    slack = iterate.slack;
+  }
+
+  /** Exact channels need at most √K beams. Errors add about one for every three users. */
+  static int firstRank(ServedUsers served) {
+    double beams = Math.sqrt(served.count) + SPARE;
+    for (int k = 0; k < served.count; k++) {
+      beams += Math.min(1, served.users[k].radius / LARGE_ERROR) / 3;
+    }
+    return (int) beams;
+  }
+
+  /**
+   * Starts from the directions that reach the users best for what the antennas may radiate. A user
+   * whose error can cancel them all would have no gradient, so it gets further ones.
+   */
+  boolean placeFirst(double load) {
+    int n = iterate.order;
+    wanted = Matrices.atLeast(wanted, iterate.program.columns);
+    iterate.limits.inverseCaps(slack.diagonal);
+    int most = firstRank(iterate.program.served);
+    double power = n * iterate.harvestTime / most;
+    while (markHidden()) {
+      int count = slack.findOutside(iterate.program.channels, wanted, 0, most);
+      if (count == 0) {
+        break;
+      }
+      for (int j = 0; j < count; j++) {
+        cone.append(slack.directions, j, power, 0);
+      }
+      iterate.limits.aimAtLoad(load, iterate.harvestTime);
+      if (!iterate.retraction.apply()) {
+        return false;
+      }
+      iterate.rotateChannels();
+      iterate.evaluateBeams();
+      power = Vectors.dot(n, iterate.limits.byAntenna, slack.diagonal) / cone.rank;
+      most = Math.max(SPARE, cone.rank / 2);
+    }
+    return cone.rank > 0;
+  }
+
+  private boolean markHidden() {
+    Arrays.fill(wanted, 0);
+    boolean any = false;
+    for (int k = 0; k < iterate.users; k++) {
+      ScaledUser user = iterate.blocks[k].user;
+      double all = 0;
+      double shown = 0;
+      for (int c = user.firstColumn; c < user.firstColumn + user.antennas; c++) {
+        all += Matrices.columnPower(iterate.order, iterate.program.channels, c);
+        shown += Matrices.columnPower(cone.rank, iterate.channels, c);
+      }
+      if (shown <= SHOWN * all + (1 - SHOWN) * user.radius * user.radius) {
+        Arrays.fill(wanted, user.firstColumn, user.firstColumn + user.antennas, 1);
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  /**
+   * Adds centred columns where D − Γ is nearly singular or worse. Returns whether there are any.
+   */
+  boolean grow() {
+    int r = cone.rank;
+    if (r == iterate.order || !iterate.dualLags) {
+      return false;
+    }
+    LimitRows limits = iterate.limits;
+    limits.spreadDuals(0, slack.diagonal);
+    int count =
+        slack.findOutside(
+            iterate.worst.whole,
+            iterate.worst.duals,
+            WORTH_ADDING,
+            Math.max(SPARE, (int) (GROWTH * r)));
+
+    double mu = iterate.gap() / iterate.degree();
+    double least = Math.sqrt(mu * r / (iterate.harvestTime * limits.worth()));
+    for (int j = 0; j < count; j++) {
+      double dual = Math.min(1, Math.max(least, Math.abs(1 - slack.gains[j])));
+      cone.append(slack.directions, j, mu / dual, dual);
+    }
+
+    return count > 0;
+  }
+
+  /** Drops the weakest columns while they are idle, all but the spare ones. */
+  void shrink() {
+    int r = cone.rank;
+    int n = iterate.order;
+    double total = iterate.harvestTime * iterate.limits.worth();
+    int used = r;
+    iterate.limits.spreadDuals(0, slack.diagonal);
+
+    while (used > 1) {
+      double cost = Matrices.columnPower(n, cone.basis, used - 1, slack.diagonal);
+      double unused = cone.dualAt(used - 1) / cost;
+      if (!(unused > IDLE && cone.values[used - 1] * cost * r < IDLE * unused * total)) {
+        break;
+      }
+      used--;
+    }
+    if (used + SPARE < r) {
+      cone.setRank(used + SPARE);
+    }
+  }
+}

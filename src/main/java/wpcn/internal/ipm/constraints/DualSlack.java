@@ -1,0 +1,206 @@
+package wpcn.internal.ipm.constraints;
+
+import java.util.Arrays;
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.linalg.Matrices;
+import wpcn.internal.linalg.Vectors;
+
+/**
+ * The dual constraint D − Γ ⪰ 0 in the whole space, where the diagonal D sums each antenna's
+ * multipliers of power, the total's among them.
+ *
+ * <p>With A = D^(−1/2) G* diag(√π) it says that A's norm is at most 1. One Cholesky factorisation
+ * on A's shorter side proves that, however unequal the antennas are.
+ */
+public final class DualSlack {
+  /** The shift is found to within this factor. */
+  private static final double RESOLUTION = 2.5;
+
+  /** A direction this much weaker than the strongest is rounding error. */
+  private static final double NEGLIGIBLE = 1e-12;
+
+  private final Kernels kernels;
+  private final Iterate iterate;
+
+  /** What the multipliers of power must rise by, in value, for the constraint to hold. */
+  public double shift;
+
+  /** D, with whatever shift was last asked for. */
+  public double[] diagonal = new double[0];
+
+  /** Left by {@link #findOutside}: columns x with xᴴDx = 1, and each one's xᴴΓx. */
+  public double[] directions = new double[0];
+
+  public double[] gains = new double[0];
+
+  private int side;
+  private double[] rowScales = new double[0];
+  private double[] columnScales = new double[0];
+  private double[] scaled = new double[0];
+  private double[] tall = new double[0];
+  private double[] gram = new double[0];
+  private double[] identity = new double[0];
+  private double[] work = new double[0];
+
+  DualSlack(Kernels kernels, Iterate iterate) {
+    this.kernels = kernels;
+    this.iterate = iterate;
+  }
+
+  void resize() {
+    int n = iterate.order;
+    int m = iterate.program.columns;
+    side = Math.min(n, m);
+    shift = 0;
+    diagonal = Matrices.atLeast(diagonal, n);
+    rowScales = Matrices.atLeast(rowScales, n);
+    columnScales = Matrices.atLeast(columnScales, m);
+    gains = Matrices.atLeast(gains, side);
+    scaled = Matrices.atLeast(scaled, 2 * n * m);
+    tall = Matrices.atLeast(tall, 2 * n * m);
+    gram = Matrices.atLeast(gram, 2 * side * side);
+    identity = Matrices.atLeast(identity, 2 * side * side);
+    Matrices.setIdentity(side, identity);
+    work = Matrices.atLeast(work, 2 * side * side);
+  }
+
+  /**
+   * Finds a shift that is proven enough: the given least one, or not far more than is needed. The
+   * search leaves a guess in ever longer strides, and then bisects.
+   */
+  public void measure(double least, double guess) {
+    boolean uniform = iterate.limits.limits.count == 0;
+    if (uniform) {
+      Arrays.fill(diagonal, 1);
+      formGram(iterate.worst.whole, iterate.worst.duals);
+    }
+    double low = 0;
+    double tried = guess > RESOLUTION * least ? guess : least;
+    shift = Double.POSITIVE_INFINITY;
+    for (double stride = RESOLUTION;
+        shift > Math.max(least, 1.01 * RESOLUTION * low) && tried > 0 && Double.isFinite(tried);
+        stride *= stride) {
+
+      if (holdsWith(tried, uniform)) {
+        shift = tried;
+      } else {
+        low = tried;
+      }
+      tried =
+          low == 0
+              ? Math.max(least, shift / stride)
+              : Double.isFinite(shift) ? Math.sqrt(low) * Math.sqrt(shift) : low * stride;
+    }
+  }
+
+  private boolean holdsWith(double tried, boolean uniform) {
+    iterate.limits.spreadDuals(tried, diagonal);
+    if (!uniform) {
+      formGram(iterate.worst.whole, iterate.worst.duals);
+    }
+    return kernels.isPositive(side, identity, uniform ? -1 / diagonal[0] : -1, gram, work);
+  }
+
+  private void formGram(double[] channels, double[] duals) {
+    scale(channels, duals);
+    gramOfScaled();
+  }
+
+  private void scale(double[] channels, double[] duals) {
+    for (int i = 0; i < iterate.order; i++) {
+      rowScales[i] = 1 / Math.sqrt(diagonal[i]);
+    }
+    for (int c = 0; c < iterate.program.columns; c++) {
+      columnScales[c] = Math.sqrt(duals[c]);
+    }
+    Matrices.scale(
+        iterate.order, iterate.program.columns, rowScales, channels, columnScales, scaled);
+  }
+
+  private void gramOfScaled() {
+    int n = iterate.order;
+    int m = iterate.program.columns;
+    if (m < n) {
+      kernels.adjointTimes(m, n, m, scaled, scaled, gram);
+    } else {
+      Matrices.adjoint(n, m, scaled, tall);
+      kernels.times(n, m, n, scaled, tall, gram);
+    }
+  }
+
+  /**
+   * Finds the directions, orthogonal to U, in which Γ is strongest beside {@link #diagonal}, and
+   * returns how many there are with a gain above a threshold.
+   *
+   * @param duals the π of each column of the channels
+   */
+  public int findOutside(double[] channels, double[] duals, double threshold, int most) {
+    int n = iterate.order;
+    reserveBasis();
+    scale(channels, duals);
+    if (iterate.cone.rank > 0 && !deflate()) {
+      return 0;
+    }
+    gramOfScaled();
+    if ((threshold > 0 && kernels.isPositive(side, identity, -1 / threshold, gram, work))
+        || !kernels.eigen(side, gram, gains, work)) {
+      return 0;
+    }
+    int count = 0;
+    while (count < Math.min(most, Math.min(side, n - iterate.cone.rank))
+        && gains[count] > Math.max(threshold, NEGLIGIBLE * gains[0])) {
+      columnScales[count] = side < n ? 1 / Math.sqrt(gains[count]) : 1;
+      count++;
+    }
+    if (side < n) {
+      kernels.times(n, side, count, scaled, work, tall);
+    }
+
+    Matrices.scale(n, count, rowScales, side < n ? tall : work, columnScales, directions);
+    return count;
+  }
+
+  /** Writes Uᴴ (D − Γ) U, without a shift. */
+  public void writeInside(double[] result) {
+    int n = iterate.order;
+    int m = iterate.program.columns;
+    int r = iterate.cone.rank;
+    reserveBasis();
+    iterate.limits.spreadDuals(0, diagonal);
+    Matrices.scale(n, r, diagonal, iterate.cone.basis, null, directions);
+    kernels.adjointTimes(r, n, r, iterate.cone.basis, directions, result);
+    Matrices.adjoint(r, m, iterate.worst.seen, tall);
+    Matrices.scale(m, r, iterate.worst.duals, tall, null, tall);
+    kernels.times(r, m, r, iterate.worst.seen, tall, work);
+    Vectors.combine(2 * r * r, result, -1, work, result);
+    Matrices.symmetrise(r, 1, result);
+  }
+
+  private void reserveBasis() {
+    int most = iterate.cone.capacity;
+    directions = Matrices.atLeast(directions, 2 * iterate.order * Math.max(most, side));
+    work = Matrices.atLeast(work, 2 * most * Math.max(most, iterate.program.columns));
+  }
+
+  /** Takes from A its part in the span of D^(−1/2) U. */
+  private boolean deflate() {
+    int n = iterate.order;
+    int m = iterate.program.columns;
+    int r = iterate.cone.rank;
+
+    for (int i = 0; i < 2 * n * r; i++) {
+      directions[i] = iterate.cone.basis[i] * rowScales[i / 2 % n];
+    }
+    boolean uniform = iterate.limits.limits.count == 0;
+    for (int j = 0; !uniform && j < r; j++) {
+      if (!Matrices.orthonormalise(n, j, directions, NEGLIGIBLE, work, 0)) {
+        return false;
+      }
+    }
+    double[] basis = uniform ? iterate.cone.basis : directions;
+    kernels.adjointTimes(r, n, m, basis, scaled, work);
+    kernels.times(n, r, m, basis, work, tall);
+    Vectors.combine(2 * n * m, scaled, -1, tall, scaled);
+    return true;
+  }
+}

@@ -1,0 +1,79 @@
+package wpcn.internal.ipm.constraints;
+
+import java.util.Arrays;
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.linalg.Matrices;
+import wpcn.internal.linalg.Vectors;
+import wpcn.internal.model.ScaledUser;
+
+/**
+ * The users' worst channels G* side by side, so that Γ = G* diag(π) G*ᴴ need not be formed. The
+ * error acts only along the beams: outside U, G* is Ĝ. Users who are not served have π = 0.
+ */
+public final class WorstChannels {
+  private final Kernels kernels;
+  private final Iterate iterate;
+
+  /** The number m of columns. */
+  public int width;
+
+  /** Each column's served user, or −1, and that user's π. */
+  public int[] owners = new int[0];
+
+  public double[] duals = new double[0];
+
+  /** G*, n × m. */
+  public double[] whole = new double[0];
+
+  /** Uᴴ G*, r × m. */
+  public double[] seen = new double[0];
+
+  private double[] lost = new double[0];
+
+  WorstChannels(Kernels kernels, Iterate iterate) {
+    this.kernels = kernels;
+    this.iterate = iterate;
+  }
+
+  void evaluate() {
+    int r = iterate.cone.rank;
+    width = iterate.program.columns;
+    owners = owners.length < width ? new int[width] : owners;
+    duals = Matrices.atLeast(duals, width);
+    whole = Matrices.atLeast(whole, 2 * iterate.order * width);
+    seen = Matrices.atLeast(seen, 2 * iterate.cone.capacity * width);
+    lost = Matrices.atLeast(lost, seen.length);
+    Arrays.fill(owners, -1);
+    Arrays.fill(duals, 0);
+    Arrays.fill(seen, 0, 2 * r * width, 0);
+    for (int k = 0; k < iterate.users; k++) {
+      ScaledUser user = iterate.blocks[k].user;
+      double[] kept = iterate.blocks[k].received.kept;
+      for (int c = user.firstColumn; c < user.firstColumn + user.antennas; c++) {
+        owners[c] = k;
+        duals[c] = iterate.multipliers[k];
+        for (int j = 0, at = 2 * r * c; j < r; j++, at += 2) {
+          seen[at] = kept[j] * iterate.channels[at];
+          seen[at + 1] = kept[j] * iterate.channels[at + 1];
+        }
+      }
+    }
+    Vectors.combine(2 * r * width, iterate.channels, -1, seen, lost);
+    remove(lost, whole);
+  }
+
+  /** Tr Γ over the rank, which is about the size of Γ's top eigenvalues. */
+  public double meanGain() {
+    double sum = 0;
+    for (int c = 0; c < width; c++) {
+      sum += duals[c] * Matrices.columnPower(iterate.cone.rank, seen, c);
+    }
+    return 3 * sum / iterate.cone.rank;
+  }
+
+  /** Writes Ĝ − U A. */
+  public void remove(double[] along, double[] into) {
+    kernels.times(iterate.order, iterate.cone.rank, width, iterate.cone.basis, along, into);
+    Vectors.combine(2 * iterate.order * width, iterate.program.channels, -1, into, into);
+  }
+}

@@ -1,0 +1,230 @@
+package wpcn.internal.ipm.newton;
+
+import java.util.Arrays;
+import wpcn.internal.ipm.constraints.BeamCone;
+import wpcn.internal.ipm.constraints.Iterate;
+import wpcn.internal.ipm.constraints.ReceivedPower;
+import wpcn.internal.ipm.constraints.UserBlock;
+import wpcn.internal.ipm.constraints.WorstChannels;
+import wpcn.internal.linalg.HeldMatrix;
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.linalg.Matrices;
+import wpcn.internal.linalg.Vectors;
+
+/**
+ * The Lagrangian's gradient and curvature in a {@link BeamStep}, never formed as a matrix. With R =
+ * ΔX UᴴG* + CᴴG*, the curvature is
+ *
+ * <pre>
+ * Tr(ΔX X⁻¹ ΔX Z) + 2 Tr(Cᴴ (D − Γ) C X⁻¹)
+ *     + Σ_k 2π_k [ Tr(R_kᴴ (X + ω_k)⁻¹ R_k) + ‖C UᴴG*_k‖² / ω_k − what the moving ω_k gives back ]
+ * </pre>
+ */
+final class Curvature {
+  private final Kernels kernels;
+  private final Iterate iterate;
+  private final BeamCone cone;
+  private final WorstChannels worst;
+
+  /** Whether there is room outside U, and whether the antennas' limits act there. */
+  boolean turns;
+
+  boolean mixes;
+
+  /** G* if the limits mix U with its outside, and otherwise only its part outside U; n × m. */
+  double[] frame = new double[0];
+
+  final HeldMatrix heldFrame;
+  final HeldMatrix heldBasis;
+  private final HeldMatrix heldSeen;
+
+  /** Each m × r: the adjoints of UᴴG* and of its derivative in ω, and the 2π_k/(v_j + ω_k). */
+  double[] seen = new double[0];
+
+  private double[] shifts = new double[0];
+  private double[] weights = new double[0];
+
+  /** Σ 2π_k UᴴG*_k G*_kᴴU / ω_k, r × r. */
+  double[] stiffness = new double[0];
+
+  /** Of Tr((Γ − D) W). */
+  final BeamStep gradient = new BeamStep();
+
+  private double[] perColumn = new double[0];
+  private double[] perAntenna = new double[0];
+  private double[] wide = new double[0];
+  private double[] crossed = new double[0];
+  private double[] square = new double[0];
+  private double[] tall = new double[0];
+
+  Curvature(Kernels kernels, Iterate iterate) {
+    this.kernels = kernels;
+    this.iterate = iterate;
+    cone = iterate.cone;
+    worst = iterate.worst;
+    heldFrame = kernels.holdMatrix();
+    heldBasis = kernels.holdMatrix();
+    heldSeen = kernels.holdMatrix();
+  }
+
+  private void resize() {
+    int entries = worst.width * cone.capacity;
+    turns = cone.rank < cone.order;
+    mixes = turns && iterate.limits.limits.count > 0;
+    frame = Matrices.atLeast(frame, 2 * cone.order * worst.width);
+    seen = Matrices.atLeast(seen, 2 * entries);
+    shifts = Matrices.atLeast(shifts, 2 * entries);
+    weights = Matrices.atLeast(weights, entries);
+    wide = Matrices.atLeast(wide, 2 * entries);
+    crossed = Matrices.atLeast(crossed, 2 * entries);
+    stiffness = Matrices.atLeast(stiffness, cone.dual.length);
+    square = Matrices.atLeast(square, cone.dual.length);
+    tall = Matrices.atLeast(tall, cone.basis.length);
+    perColumn = Matrices.atLeast(perColumn, worst.width);
+    perAntenna = Matrices.atLeast(perAntenna, cone.order);
+    gradient.resize(cone, 0, 0);
+  }
+
+  /** Takes the iterate's worst channels and multipliers, and sets the gradient. */
+  void prepare() {
+    resize();
+    int n = cone.order;
+    int m = worst.width;
+    int r = cone.rank;
+    Matrices.adjoint(r, m, worst.seen, seen);
+    Matrices.adjoint(r, m, iterate.channels, shifts);
+    heldSeen.set(r, m, worst.seen);
+    heldBasis.set(n, r, cone.basis);
+    for (int c = 0; c < m; c++) {
+      ReceivedPower received = iterate.blocks[Math.max(0, worst.owners[c])].received;
+      perColumn[c] = received.omega > 0 ? 2 * worst.duals[c] / received.omega : 0;
+      for (int j = 0, at = c; j < r; j++, at += m) {
+        weights[at] = 2 * worst.duals[c] * received.resolvent[j];
+        shifts[2 * at] *= received.keptSlope[j];
+        shifts[2 * at + 1] *= received.keptSlope[j];
+      }
+    }
+    if (turns) {
+      Matrices.scale(m, r, perColumn, seen, null, wide);
+      heldSeen.times(r, wide, stiffness);
+      if (mixes) {
+        System.arraycopy(worst.whole, 0, frame, 0, 2 * n * m);
+      } else {
+        worst.remove(iterate.channels, frame);
+      }
+      heldFrame.set(n, m, frame);
+    }
+    differentiate();
+  }
+
+  private void differentiate() {
+    int r = cone.rank;
+    iterate.limits.spreadDuals(0, perAntenna);
+    iterate.limits.spreadDuals(iterate.holdsRank ? iterate.slack.shift : 0, iterate.slack.diagonal);
+    Matrices.scale(worst.width, r, worst.duals, seen, null, wide);
+    heldSeen.times(r, wide, gradient.inside);
+    boolean limited = iterate.limits.limits.count > 0;
+    if (limited) {
+      Matrices.scale(cone.order, r, perAntenna, cone.basis, null, tall);
+      heldBasis.adjointTimes(r, tall, square);
+      Vectors.combine(2 * r * r, gradient.inside, -1, square, gradient.inside);
+    }
+    for (int j = 0; !limited && j < r; j++) {
+      gradient.inside[2 * (j + j * r)] -= perAntenna[0];
+    }
+    Matrices.symmetrise(r, 1, gradient.inside);
+    if (turns) {
+      heldFrame.times(r, wide, gradient.outside);
+      for (int i = 0; i < 2 * cone.order * r; i++) {
+        gradient.outside[i] = 2 * (gradient.outside[i] - (limited ? tall[i] : 0));
+      }
+    }
+  }
+
+  /** Writes the diagonal's part from column j: for each a, (B_j)_aa. */
+  void writeDiagonal(double[] diagonal) {
+    int m = worst.width;
+    int r = cone.rank;
+    for (int a = 0; a < r; a++) {
+      for (int c = 0, at = 2 * a * m; c < m; c++, at += 2) {
+        perColumn[c] = seen[at] * seen[at] + seen[at + 1] * seen[at + 1];
+      }
+      Vectors.dots(m, r, weights, perColumn, square);
+      for (int j = 0; j < r; j++) {
+        diagonal[a + j * r] = square[j] + cone.dualAt(a) * cone.inverses[j];
+      }
+    }
+  }
+
+  /** Writes the curvature times a step. */
+  void apply(BeamStep step, BeamStep result) {
+
+    int m = worst.width;
+    int r = cone.rank;
+    heldSeen.adjointTimes(r, step.inside, wide);
+    if (turns) {
+      heldFrame.adjointTimes(r, step.outside, crossed);
+      Vectors.combine(2 * m * r, wide, 1, crossed, wide);
+    }
+    weigh();
+    heldSeen.times(r, wide, result.inside);
+    kernels.times(r, r, r, cone.dual, step.inside, square);
+    for (int j = 0; j < r; j++) {
+      for (int at = 2 * r * j; at < 2 * r * (j + 1); at++) {
+        result.inside[at] += square[at] * cone.inverses[j];
+      }
+    }
+    Matrices.symmetrise(r, 1, result.inside);
+    if (turns) {
+      applyOutside(step.outside, result.outside);
+    }
+  }
+
+  private void applyOutside(double[] step, double[] result) {
+    int n = cone.order;
+    int m = worst.width;
+    int r = cone.rank;
+    double[] diagonal = iterate.slack.diagonal;
+    for (int j = 0; j < r; j++) {
+      for (int c = 0, at = 2 * j * m; c < m; c++, at += 2) {
+        double weight = 2 * worst.duals[c] * cone.inverses[j];
+        wide[at] -= weight * crossed[at];
+        wide[at + 1] -= weight * crossed[at + 1];
+      }
+    }
+    heldFrame.times(r, wide, result);
+    kernels.times(n, r, r, step, stiffness, tall);
+    for (int j = 0; j < r; j++) {
+      for (int i = 0, at = 2 * j * n; i < n; i++, at += 2) {
+        double weight = 2 * diagonal[i] * cone.inverses[j];
+        result[at] += tall[at] + weight * step[at];
+        result[at + 1] += tall[at + 1] + weight * step[at + 1];
+      }
+    }
+  }
+
+  /** Scales Rᴴ, and takes from each user's rows the multiple of dG*∕dω by which ω gives way. */
+  private void weigh() {
+    int m = worst.width;
+    Matrices.rowDots(m, cone.rank, wide, shifts, perColumn);
+    for (int k = 0; k < iterate.users; k++) {
+      UserBlock block = iterate.blocks[k];
+      int end = block.user.firstColumn + block.user.antennas;
+      double sum = 0;
+      for (int c = block.user.firstColumn; c < end; c++) {
+        sum += perColumn[c];
+      }
+      double given = 4 * iterate.multipliers[k] * block.received.shiftWeight * sum;
+      Arrays.fill(perColumn, block.user.firstColumn, end, given);
+    }
+    for (int c = 0; c < m; c++) {
+      perColumn[c] = worst.owners[c] < 0 ? 0 : perColumn[c];
+    }
+    for (int j = 0; j < cone.rank; j++) {
+      for (int c = 0, at = j * m; c < m; c++, at++) {
+        wide[2 * at] = weights[at] * wide[2 * at] - perColumn[c] * shifts[2 * at];
+        wide[2 * at + 1] = weights[at] * wide[2 * at + 1] - perColumn[c] * shifts[2 * at + 1];
+      }
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package wpcn.internal.ipm.newton;
+
+import wpcn.internal.ipm.constraints.BeamCone;
+import wpcn.internal.ipm.constraints.Iterate;
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.linalg.Matrices;
+import wpcn.internal.linalg.Vectors;
+
+/**
+ * Newton steps that also turn the beams, by preconditioned conjugate gradients.
+ *
+ * <p>The Newton matrix is P + E, where P is the {@link Preconditioner} and E is the {@link
+ * Curvature} less P₀. E acts on ΔW alone, so every residual lies there. P·p and P₀·p are carried by
+ * their recurrences, so the constraints' huge weights never multiply anything.
+ */
+public final class LowRankNewton implements NewtonSystem {
+  /** The error that a step may keep, relative to its size, in the preconditioner's norm. */
+  private static final double PREDICTOR_ERROR = 0.3;
+
+  private static final double CORRECTOR_ERROR = 0.05;
+
+  private static final int MAX_PRODUCTS = 60;
+
+  private final Iterate iterate;
+  private final Curvature curvature;
+  private final Preconditioner preconditioner;
+  private boolean prepared;
+
+  /** The step x, z = P⁻¹r and the direction p. */
+  private final BeamStep step = new BeamStep();
+
+  private final BeamStep correction = new BeamStep();
+  private final BeamStep direction = new BeamStep();
+
+  /** The residual r, P₀·z, P₀·p, P·p and E·p. */
+  private final BeamStep residual = new BeamStep();
+
+  private final BeamStep image = new BeamStep();
+  private final BeamStep simple = new BeamStep();
+  private final BeamStep preconditioned = new BeamStep();
+  private final BeamStep excess = new BeamStep();
+
+  /** E·x. The corrector starts from the predictor's, because the two steps are alike. */
+  private final BeamStep excessOfStep = new BeamStep();
+
+  private final BeamStep[] steps = {step, correction, direction};
+  private final BeamStep[] gradients = {
+    residual, image, simple, preconditioned, excess, excessOfStep
+  };
+  private double[] coordinates = new double[0];
+  private double error = 1;
+
+  public LowRankNewton(Kernels kernels, Iterate iterate) {
+    this.iterate = iterate;
+    curvature = new Curvature(kernels, iterate);
+    preconditioner = new Preconditioner(kernels, iterate, curvature);
+  }
+
+  @Override
+  public void begin(double errorFactor) {
+    error = errorFactor;
+  }
+
+  @Override
+  public void differentiate() {}
+
+  @Override
+  public void prepare() {
+    curvature.prepare();
+    prepared = preconditioner.prepare();
+    for (BeamStep vector : steps) {
+      vector.resize(iterate.cone, preconditioner.system.size, preconditioner.schur.own);
+    }
+    for (BeamStep vector : gradients) {
+      vector.resize(iterate.cone, 0, 0);
+    }
+    coordinates = Matrices.atLeast(coordinates, iterate.cone.rhs.length);
+  }
+
+  @Override
+  public boolean factor(boolean exact, double shift) {
+    return prepared && preconditioner.factor(exact, shift);
+  }
+
+  @Override
+  public void solve(boolean taken) {
+    BeamCone cone = iterate.cone;
+    int r = cone.rank;
+    if (!taken) {
+      excessOfStep.clear();
+    }
+    residual.set(curvature.gradient, -1, excessOfStep);
+    cone.layout.toMatrix(cone.rhs, 0.5, image.inside);
+    Vectors.combine(2 * r * r, residual.inside, 1, image.inside, residual.inside);
+    preconditioner.solve(residual, true, step, image);
+    refine(error * (taken ? CORRECTOR_ERROR : PREDICTOR_ERROR));
+    for (int l = 0; l < preconditioner.schur.own; l++) {
+      int row = iterate.limits.row + l;
+      iterate.rows.slackStep[row] =
+          preconditioner.ownAim(l) - step.own[l] / iterate.rows.weight[row];
+    }
+    preconditioner.system.recover(step.reduced);
+    cone.layout.toCoordinates(step.inside, 1, coordinates);
+    cone.setStep(coordinates);
+    cone.turn = curvature.turns ? step.outside : null;
+  }
+
+  /** Conjugate gradients from the preconditioner's own step. */
+  private void refine(double tolerance) {
+    double enough = tolerance * tolerance * step.dot(image);
+    applyExcess(step, image);
+    residual.set(excessOfStep, -1, excess);
+    excessOfStep.set(excessOfStep, -1, residual);
+    direction.clear();
+    simple.clear();
+    preconditioned.clear();
+    double before = Double.POSITIVE_INFINITY;
+    for (int count = 1; ; count++) {
+      preconditioner.solve(residual, false, correction, image);
+      double left = residual.dot(correction);
+      if (!(left > enough) || count == MAX_PRODUCTS) {
+        break;
+      }
+      direction.set(correction, left / before, direction);
+      simple.set(image, left / before, simple);
+      preconditioned.set(residual, left / before, preconditioned);
+      before = left;
+      applyExcess(direction, simple);
+      double bend = direction.dot(preconditioned) + direction.dot(excess);
+      // On the true curves P can be positive definite where P + E is not.
+      if (!(bend > 0)) {
+        break;
+      }
+      step.set(step, left / bend, direction);
+      excessOfStep.set(excessOfStep, left / bend, excess);
+      residual.set(residual, -left / bend, excess);
+      residual.set(residual, -left / bend, preconditioned);
+    }
+    // Along the heavy rows a residual hardly moves W, but it does move their multipliers.
+    step.set(step, 1, correction);
+  }
+
+  private void applyExcess(BeamStep vector, BeamStep itsImage) {
+    curvature.apply(vector, excess);
+    excess.set(excess, -1, itsImage);
+  }
+}

@@ -1,0 +1,247 @@
+package wpcn.internal.ipm.newton;
+
+import java.util.Arrays;
+import wpcn.internal.ipm.constraints.BeamCone;
+import wpcn.internal.ipm.constraints.Iterate;
+import wpcn.internal.ipm.constraints.LimitRows;
+import wpcn.internal.ipm.constraints.Rows;
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.linalg.Matrices;
+import wpcn.internal.linalg.Triangular;
+import wpcn.internal.linalg.Vectors;
+
+/**
+ * The Newton matrix with W's {@link Curvature} replaced by a simple P₀, and all else exact.
+ *
+ * <p>P₀⁻¹ gives ΔW = Y Uᴴ + U Yᴴ + U Ξ Uᴴ, scaling Y by antenna and by beam, and Ξ entry by entry.
+ * Without power limits Y is just C. With them Y is free, so that a limit touches only its antennas'
+ * rows, and Ξ adds what Y lacks inside U.
+ *
+ * <p>With L Lᵀ the {@link SchurComplement}, the rows of L are the constraints' gradients in an
+ * orthonormal basis of their span, and there the {@link ReducedSystem} has order about K.
+ */
+final class Preconditioner {
+
+  private final Iterate iterate;
+  private final Curvature curvature;
+  private final BeamCone cone;
+  private final LimitRows limits;
+  final SchurComplement schur;
+  final ReducedSystem system;
+
+  /** How the constraints move, and then how their multipliers do. */
+  private double[] moves = new double[0];
+
+  private double[] xi = new double[0];
+  private double[] perAntenna = new double[0];
+  private double[] perColumn = new double[0];
+  private double[] square = new double[0];
+  private double[] wide = new double[0];
+  private double[] tall = new double[0];
+
+  Preconditioner(Kernels kernels, Iterate iterate, Curvature curvature) {
+    this.iterate = iterate;
+    this.curvature = curvature;
+    cone = iterate.cone;
+    limits = iterate.limits;
+    schur = new SchurComplement(kernels, iterate, curvature);
+    system = new ReducedSystem(kernels, iterate);
+  }
+
+  /** Returns false on failure. */
+  boolean prepare() {
+    schur.resize();
+    system.resize(schur.count, 0, schur.own);
+    moves = Matrices.atLeast(moves, schur.size);
+    xi = Matrices.atLeast(xi, schur.roots.length);
+    perAntenna = Matrices.atLeast(perAntenna, cone.order);
+    perColumn = Matrices.atLeast(perColumn, iterate.worst.width);
+    square = Matrices.atLeast(square, cone.dual.length);
+    wide = Matrices.atLeast(wide, curvature.seen.length);
+    tall = Matrices.atLeast(tall, cone.basis.length);
+    weigh();
+    if (!schur.factor()) {
+      return false;
+    }
+    system.addHarvestTimeSlopes();
+    int count = schur.count;
+    for (int c = 0; c < count; c++) {
+      System.arraycopy(schur.matrix, c * schur.size, system.vectors, c * system.size, c + 1);
+      system.vectors[c * system.size + count] += schur.matrix[count * schur.size + c];
+    }
+    return true;
+  }
+
+  /** Entry (i, j) of C has the curvature 2 D_i / v_j + stiffness_jj, which is nearly a product. */
+  private void weigh() {
+    int n = cone.order;
+    int r = cone.rank;
+    double[] diagonal = iterate.slack.diagonal;
+    double typical = 0;
+    for (int j = 0; curvature.mixes && j < r; j++) {
+      typical += cone.values[j] * cone.values[j] * curvature.stiffness[2 * (j + j * r)] / 2;
+    }
+    for (int i = 0; i < n; i++) {
+      schur.byAntenna[i] = 1 / (diagonal[i] + typical / iterate.harvestTime);
+    }
+    for (int j = 0; curvature.turns && j < r; j++) {
+      xi[j] = Matrices.columnPower(n, cone.basis, j, schur.byAntenna);
+      double cost = Math.max(0, 1 / xi[j] - typical / iterate.harvestTime);
+      schur.byBeam[j] =
+          1 / (xi[j] * (2 * cost * cone.inverses[j] + curvature.stiffness[2 * (j + j * r)]));
+    }
+    double[] roots = schur.roots;
+    curvature.writeDiagonal(roots);
+    for (int b = 0; b < r; b++) {
+      for (int a = b; a < r; a++) {
+        double covered = curvature.mixes ? xi[a] * schur.byBeam[b] + xi[b] * schur.byBeam[a] : 0;
+        double softness = 2 / (roots[a + b * r] + roots[b + a * r]);
+        roots[a + b * r] = Math.sqrt(Math.max(0, softness - 2 * covered));
+        roots[b + a * r] = roots[a + b * r];
+      }
+    }
+  }
+
+  boolean factor(boolean exact, double shift) {
+    if (!system.eliminateUsers(exact)) {
+      return false;
+    }
+    for (int c = 0; c <= schur.count; c++) {
+      system.matrix[c * system.size + c] =
+          c < schur.count ? 1 : Math.max(0, -schur.matrix[c * schur.size + c]);
+    }
+    return system.factor(shift);
+  }
+
+  /**
+   * Solves for a right-hand side in W, and writes the step and P₀ times the step.
+   *
+   * @param aimed whether all other right-hand sides are the iterate's, and not 0
+   */
+  void solve(BeamStep rhs, boolean aimed, BeamStep step, BeamStep image) {
+    int r = cone.rank;
+    Arrays.fill(moves, 0, schur.size, 0);
+    if (curvature.turns) {
+      moveByY(rhs, step, image);
+    }
+    for (int l = 0; l < schur.own; l++) {
+      step.own[l] = (aimed ? ownAim(l) : 0) + 2 * perAntenna[limits.antenna(l, 0)];
+    }
+    for (int at = 0; at < r * r; at++) {
+      xi[at] = schur.roots[at] * (rhs.inside[2 * at] + rhs.inside[2 * at + 1]);
+    }
+    schur.reduce(moves, step.own, xi);
+    solveReduced(aimed, step.reduced);
+    schur.recover(moves, step.own, xi);
+    for (int b = 0; b < r; b++) {
+      for (int a = 0, at = b * r; a < r; a++, at++) {
+        double root = schur.roots[at];
+        double re = (xi[at] + xi[b + a * r]) / 2;
+        double im = (xi[at] - xi[b + a * r]) / 2;
+        double inverse = 1 / root;
+        step.inside[2 * at] = root * re;
+        step.inside[2 * at + 1] = root * im;
+        image.inside[2 * at] = inverse * re;
+        image.inside[2 * at + 1] = inverse * im;
+      }
+    }
+    if (curvature.turns) {
+      completeY(step, image);
+    }
+  }
+
+  /** What an own limit's value would change by if its multiplier stayed. */
+  double ownAim(int l) {
+    Rows rows = iterate.rows;
+    return (rows.rhs[limits.row + l] - rows.multiplier[limits.row + l])
+        / rows.weight[limits.row + l];
+  }
+
+  /** Writes the right-hand side of Y to the image, and what it alone does to the constraints. */
+  private void moveByY(BeamStep rhs, BeamStep step, BeamStep image) {
+    int n = cone.order;
+    int r = cone.rank;
+    if (curvature.mixes) {
+      curvature.heldBasis.adjointTimes(r, rhs.outside, square);
+      Vectors.combine(2 * r * r, square, -2, rhs.inside, square);
+      curvature.heldBasis.times(r, square, tall);
+      Vectors.combine(2 * n * r, rhs.outside, -1, tall, image.outside);
+    } else {
+      System.arraycopy(rhs.outside, 0, image.outside, 0, 2 * n * r);
+    }
+    Matrices.scale(n, r, schur.byAntenna, image.outside, schur.byBeam, step.outside);
+    curvature.heldFrame.adjointTimes(r, step.outside, wide);
+    Matrices.rowDots(iterate.worst.width, r, wide, curvature.seen, perColumn);
+    for (int c = 0; c < iterate.worst.width; c++) {
+      moves[Math.max(0, iterate.worst.owners[c])] += 2 * perColumn[c];
+    }
+    if (curvature.mixes) {
+      Matrices.rowDots(n, r, cone.basis, step.outside, perAntenna);
+      for (int l = schur.own; l < limits.count; l++) {
+        moves[iterate.users + l - schur.own] = -2 * limits.sum(l, perAntenna);
+      }
+    }
+  }
+
+  /**
+   * Turns the moves into the steps of the multipliers and of τ0. W's right-hand side has the
+   * present multipliers in it, to keep the digits, and the reduced system wants it without them.
+   */
+  private void solveReduced(boolean aimed, double[] reduced) {
+    int count = schur.count;
+    Triangular.forward(count, schur.size, schur.matrix, moves);
+    System.arraycopy(moves, 0, reduced, 0, schur.size);
+    if (aimed) {
+      for (int c = 0; c < count; c++) {
+        double dual =
+            c < iterate.users
+                ? iterate.multipliers[c]
+                : limits.dual(c - iterate.users + schur.own, 0);
+        for (int j = 0; j <= c; j++) {
+          reduced[j] -= dual * schur.matrix[c * schur.size + j];
+        }
+        reduced[count] -= dual * schur.matrix[count * schur.size + c];
+      }
+      for (int l = 0; l < schur.own; l++) {
+        reduced[count] += limits.dual(l, 0) * limits.share(l);
+      }
+      system.solve(reduced);
+    } else {
+      system.solveCorrection(reduced);
+    }
+    Vectors.combine(count, reduced, -1, moves, moves);
+    Triangular.backward(count, schur.size, schur.matrix, moves);
+    moves[count] = reduced[count];
+  }
+
+  /** Adds the multipliers' steps to Y's right-hand side, and splits Y into ΔX and C. */
+  private void completeY(BeamStep step, BeamStep image) {
+    int n = cone.order;
+    int r = cone.rank;
+    for (int c = 0; c < iterate.worst.width; c++) {
+      perColumn[c] = 2 * moves[Math.max(0, iterate.worst.owners[c])];
+    }
+    Matrices.scale(iterate.worst.width, r, perColumn, curvature.seen, null, wide);
+    curvature.heldFrame.times(r, wide, tall);
+    Vectors.combine(2 * n * r, image.outside, 1, tall, image.outside);
+    if (curvature.mixes) {
+      Arrays.fill(perAntenna, 0, n, 0);
+      for (int l = 0; l < limits.count; l++) {
+        limits.add(
+            l, l < schur.own ? step.own[l] : moves[iterate.users + l - schur.own], perAntenna);
+      }
+      Matrices.scale(n, r, perAntenna, cone.basis, null, tall);
+      Vectors.combine(2 * n * r, image.outside, -2, tall, image.outside);
+    }
+    Matrices.scale(n, r, schur.byAntenna, image.outside, schur.byBeam, step.outside);
+    if (curvature.mixes) {
+      curvature.heldBasis.adjointTimes(r, image.outside, image.inside);
+      Matrices.symmetrise(r, 0.5, image.inside);
+      curvature.heldBasis.adjointTimes(r, step.outside, square);
+      curvature.heldBasis.times(r, square, tall);
+      Vectors.combine(2 * n * r, step.outside, -1, tall, step.outside);
+      Matrices.symmetrise(r, 2, square);
+      Vectors.combine(2 * r * r, step.inside, 1, square, step.inside);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package wpcn.internal.ipm.program;
+
+import java.util.Arrays;
+import wpcn.internal.linalg.Matrices;
+import wpcn.internal.model.Plan;
+import wpcn.internal.model.ServedUsers;
+
+/** Where a solve ended: enough to branch on, to bound with, and to start another solve from. */
+public final class Point {
+  /** W's beams, and the times. Its value is not set. */
+  public final Plan plan = new Plan();
+
+  public final Duals duals = new Duals();
+
+  /** y_k = z_k / τ0, as the program's curves allow it. */
+  public double[] outputs = new double[0];
+
+  /** h_k(V). */
+  public double[] received = new double[0];
+
+  /** The objective on the program's curves. */
+  public double objective;
+
+  /** z_k − P_c, and the multipliers of z_k's two ends, of τ_k ≥ 0 and of each beam's power. */
+  public double[] spare = new double[0];
+
+  public double[] floorDuals = new double[0];
+  public double[] capDuals = new double[0];
+  public double[] timeDuals = new double[0];
+  public double[] beamDuals = new double[0];
+
+  public void resize(int order, int rank, int users) {
+    plan.resize(order, rank, users);
+    beamDuals = Matrices.atLeast(beamDuals, plan.powers.length);
+    if (spare.length < users) {
+      outputs = new double[users];
+      received = new double[users];
+      spare = new double[users];
+      floorDuals = new double[users];
+      capDuals = new double[users];
+      timeDuals = new double[users];
+    }
+  }
+
+  /** Becomes a point that proves nothing, and that no solve starts from. */
+  public void clear(Program program) {
+    resize(program.order, 0, program.served.count);
+    duals.resize(program.served.count, program.limits.count);
+    duals.power = Double.POSITIVE_INFINITY;
+  }
+
+  public void copyFrom(Point other) {
+    int users = other.plan.userCount;
+    resize(other.plan.order, other.plan.beamCount, users);
+    plan.copyFrom(other.plan);
+    duals.copyFrom(other.duals, users);
+    System.arraycopy(other.outputs, 0, outputs, 0, users);
+    System.arraycopy(other.received, 0, received, 0, users);
+    System.arraycopy(other.spare, 0, spare, 0, users);
+    System.arraycopy(other.floorDuals, 0, floorDuals, 0, users);
+    System.arraycopy(other.capDuals, 0, capDuals, 0, users);
+    System.arraycopy(other.timeDuals, 0, timeDuals, 0, users);
+    System.arraycopy(other.beamDuals, 0, beamDuals, 0, plan.beamCount);
+    objective = other.objective;
+  }
+
+  /** Takes the beams and times of an evaluated plan, all in use, and keeps the multipliers. */
+  public void moveTo(Plan other, ServedUsers served) {
+    resize(other.order, other.beamCount, served.count);
+    plan.copyFrom(other);
+    Arrays.fill(beamDuals, 0);
+    for (int k = 0; k < served.count; k++) {
+      spare[k] = Math.max(0, other.harvestTime * outputs[k] - served.users[k].circuit);
+    }
+  }
+}

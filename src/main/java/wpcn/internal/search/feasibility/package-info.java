@@ -1,0 +1,2 @@
+/** Who can be powered, and with how much power. */
+package wpcn.internal.search.feasibility;

@@ -1,0 +1,162 @@
+package wpcn.internal.search.finish;
+
+import wpcn.internal.ipm.Goal;
+import wpcn.internal.ipm.program.Point;
+import wpcn.internal.ipm.program.Program;
+import wpcn.internal.ipm.program.Stage;
+import wpcn.internal.model.Evaluator;
+import wpcn.internal.model.Network;
+import wpcn.internal.model.Plan;
+import wpcn.internal.model.ServedUsers;
+import wpcn.internal.search.local.Restrictions;
+import wpcn.internal.search.state.ProgramSolver;
+import wpcn.internal.search.state.SearchState;
+import wpcn.internal.search.state.Stop;
+
+/**
+ * Removes from the best plan what the barrier leaves of a zero: faint beams, and users who send for
+ * an instant. That may cost a small share of the gap, but never the proof.
+ */
+public final class Tidier {
+  /** Beams below these shares of the power are tried without, the largest first. */
+  private static final double[] FAINT_BEAMS = {1e-4, 1e-6, 1e-8};
+
+  /** Under max-sum, users below these shares of the sending time are tried with none. */
+  private static final double[] BRIEF_TIMES = {1e-4, 1e-5, 1e-6};
+
+  /** The shares of the gap that dropping beams, and dropping users, may cost. */
+  private static final double BEAM_LOSS = 0.25;
+
+  private static final double TIME_LOSS = 0.009;
+
+  /** A solve with the strong beams alone: its share of the gap, and the gap that it starts from. */
+  private static final double SPAN_SHARE = 0.005;
+
+  private static final double SPAN_LIFT = 1e-5;
+
+  /** Keeps the proof clear of the rounding in the change of units. */
+  private static final double CLEAR = 1 + 1e-14;
+
+  private final Network network;
+  private final SearchState state;
+  private final Evaluator evaluator;
+  private final ProgramSolver solver;
+  private final Point guide;
+  private final Program program = new Program(Stage.LOCAL);
+  private final Goal goal = new Goal();
+  private final Plan trial = new Plan();
+
+  public Tidier(
+      Network network, SearchState state, Evaluator evaluator, ProgramSolver solver, Point guide) {
+    this.network = network;
+    this.state = state;
+    this.evaluator = evaluator;
+    this.solver = solver;
+    this.guide = guide;
+  }
+
+  /**
+   * Leaves the incumbent as the evaluator's last plan.
+   *
+   * @param mayResolve whether the plan may be optimised again over its strong beams
+   */
+  public void tidy(ServedUsers served, boolean mayResolve) {
+    Plan plan = state.incumbent;
+    if (!dropFaintBeams(served, plan, mayResolve)) {
+      evaluator.assess(network, served, plan);
+    }
+    if (plan.isFeasible() && !served.maxMin && !served.charging) {
+      dropBriefSenders(served, plan);
+    }
+  }
+
+  /** Gives the power of faint beams to the others. Returns whether the plan has changed. */
+  private boolean dropFaintBeams(ServedUsers served, Plan plan, boolean mayResolve) {
+    int tried = 0;
+    for (double share : FAINT_BEAMS) {
+      int strong = plan.beamCount;
+      while (strong > 1 && plan.powers[strong - 1] < share * plan.totalPower()) {
+        strong--;
+      }
+      if (strong == plan.beamCount || strong == tried) {
+        continue;
+      }
+      trial.copyFrom(plan);
+      trial.beamCount = strong;
+      evaluator.assess(network, served, trial);
+      // Some user depended on the faint beams, but the strong ones can often take their part.
+      if (!isAsGood(plan, BEAM_LOSS) && mayResolve && state.stop == Stop.NONE && tried == 0) {
+        solveInSpan(served, least(plan, BEAM_LOSS));
+      }
+      if (isAsGood(plan, BEAM_LOSS)) {
+        plan.copyFrom(trial);
+        return true;
+      }
+      tried = strong;
+    }
+    return false;
+  }
+
+  /**
+   * Optimises the trial plan with as many beams as it has, until its value is enough or cannot be.
+   */
+  private void solveInSpan(ServedUsers served, double enough) {
+    boolean guided = guide.plan.userCount == served.count;
+    guide.resize(network.order, trial.beamCount, served.count);
+    for (int k = 0; k < served.count; k++) {
+      guide.outputs[k] = served.users[k].safeOutput(evaluator.received(k));
+    }
+    guide.moveTo(trial, served);
+    program.setUsers(served);
+    Restrictions.around(program, guide.outputs);
+    goal.set(SPAN_SHARE * state.gap(), enough, 0, true).enough = enough;
+    goal.holdsRank = true;
+    goal.impatient = true;
+
+    solver.solve(program, goal, guide, guided ? SPAN_LIFT : 1);
+
+    // A limit that passes now has not cut the search short.
+    state.stop = Stop.NONE;
+    if (solver.best().value > trial.value) {
+      trial.copyFrom(solver.best());
+      evaluator.assess(network, served, trial);
+    }
+  }
+
+  /**
+   * Gives the time of users who add next to nothing to the others. They would send for
+   * microseconds, often at an absurd power. The plan's beams must be those last assessed.
+   */
+  private void dropBriefSenders(ServedUsers served, Plan plan) {
+    for (double share : BRIEF_TIMES) {
+      trial.copyFrom(plan);
+      boolean changed = false;
+      for (int k = 0; k < served.count; k++) {
+        if (plan.times[k] < share * (1 - plan.harvestTime)) {
+          trial.times[k] = 0;
+          changed = true;
+        }
+      }
+      if (!changed) {
+        break;
+      }
+      evaluator.retime(served, trial);
+      if (isAsGood(plan, TIME_LOSS)) {
+        plan.copyFrom(trial);
+        return;
+      }
+    }
+    evaluator.retime(served, plan);
+  }
+
+  private boolean isAsGood(Plan plan, double loss) {
+    return trial.value >= least(plan, loss);
+  }
+
+  /** The least value that may replace the plan's. */
+  private double least(Plan plan, double loss) {
+    double provable = CLEAR * state.upperBound / (1 + state.gap());
+    double least = plan.value * (1 - loss * state.gap());
+    return plan.value >= provable ? Math.max(least, provable) : least;
+  }
+}

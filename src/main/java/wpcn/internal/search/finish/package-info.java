@@ -1,0 +1,2 @@
+/** From the best plan to a result. */
+package wpcn.internal.search.finish;

@@ -1,0 +1,153 @@
+package wpcn.internal.search.proof;
+
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import wpcn.internal.ipm.program.Point;
+import wpcn.internal.model.Network;
+import wpcn.internal.model.ScaledUser;
+import wpcn.internal.model.ServedUsers;
+
+/**
+ * Keeps a proof in step with the search. Without a writer, nothing here does any work.
+ *
+ * <p>Cuts and trees are written as they arise. A bound that one leaf proves is only remembered, and
+ * is written at the end if it is still the best.
+ */
+public final class Prover {
+  /** A level is split off a little high, since a nearly flat curve magnifies its rounding. */
+  private static final double ABOVE = 1 + 1e-12;
+
+  private final Network network;
+  private @Nullable ProofWriter writer;
+  private boolean hasTree;
+
+  /** The users whom the next tree leaves out, if they have changed. */
+  private boolean @Nullable [] leftOut;
+
+  /** Of the best bound so far; null if that is the tree's. */
+  private @Nullable Reason best;
+
+  public Prover(Network network) {
+    this.network = network;
+  }
+
+  public void begin(@Nullable Writer out) {
+    writer = out == null ? null : new ProofWriter(network, out);
+    hasTree = false;
+    leftOut = null;
+    best = Reason.EVIDENT;
+  }
+
+  public boolean isOn() {
+    return writer != null;
+  }
+
+  /** That the users' needs exceed the cut at a point, for values above a level. */
+  public Reason needs(ServedUsers served, Point point, double level) {
+    return writer == null ? Reason.EVIDENT : new Reason(writer.cut(served, point), level);
+  }
+
+  /** The bound of a point's multipliers, all but ς multiplied by a factor. */
+  public Reason dual(ServedUsers served, Point point, double factor) {
+    return writer == null
+        ? Reason.EVIDENT
+        : new Reason(writer.cut(served, point) + writer.dualFields(served, point.duals, factor), 0);
+  }
+
+  /** That no allocation reaches a max-min level, by the multipliers of the logarithms. */
+  public Reason level(
+      ServedUsers served,
+      Point point,
+      double level,
+      double[] logDuals,
+      double timeDual,
+      List<double[]> slopes) {
+    return writer == null
+        ? Reason.EVIDENT
+        : new Reason(
+            writer.cut(served, point)
+                + writer.levelFields(served, level, logDuals, timeDual, slopes),
+            0);
+  }
+
+  /** Makes this, or with null the last tree, the reason for the best bound. */
+  public void keep(@Nullable Reason reason) {
+    best = reason;
+  }
+
+  public Reason best() {
+    return best == null ? Reason.EVIDENT : best;
+  }
+
+  /** Starts a tree, and returns the box of the allocations with a max-min value above a level. */
+  public int plant(ServedUsers served, double level) {
+    restart();
+    int box = 0;
+    for (int k = 0; k < served.count; k++) {
+      ScaledUser user = served.users[k];
+      if (user.earns() && (level > 0 || served.mustWake(k))) {
+        box = trim(box, user, ABOVE * level * user.weight, true, Reason.EVIDENT);
+      }
+    }
+    return box;
+  }
+
+  private void restart() {
+    boolean[] unpowered = leftOut;
+    if (writer != null && unpowered != null) {
+      writer.leaveOut(IntStream.range(0, network.userCount).filter(k -> unpowered[k]).toArray());
+    } else if (writer != null && hasTree) {
+      writer.restart();
+    }
+    leftOut = null;
+    hasTree = true;
+  }
+
+  /** Returns the box that holds a user's outputs above a point. With no user, τ0 is split. */
+  public int split(int box, @Nullable ScaledUser user, double at) {
+    return writer == null ? 0 : writer.split(box, user, at);
+  }
+
+  /** Splits a box, closes the side below or above the point, and returns the other. */
+  public int trim(int box, @Nullable ScaledUser user, double at, boolean below, Reason reason) {
+    int above = split(box, user, at);
+    close(below ? box : above, reason);
+    return below ? above : box;
+  }
+
+  public void close(int box, Reason reason) {
+    if (writer != null) {
+      writer.leaf(box, reason);
+    }
+  }
+
+  /** Writes that no allocation runs every circuit. */
+  public void refute(Reason reason) {
+    // Where users were about to be left out, it has been written already.
+    if (leftOut == null) {
+      restart();
+      close(0, reason);
+    }
+    leftOut = null;
+    best = null;
+  }
+
+  /** After {@link #refute}: goes on with the other users. */
+  public void leaveOut(boolean[] unpowered) {
+    leftOut = unpowered;
+    best = Reason.EVIDENT;
+  }
+
+  public void end(ServedUsers served) {
+    Reason reason = best;
+    if (writer != null) {
+      if (reason != null) {
+        close(plant(served, reason.level()), reason);
+      }
+      writer.end();
+    }
+    writer = null;
+  }
+}

@@ -1,0 +1,2 @@
+/** Writes the proof of a bound while the search finds it. */
+package wpcn.internal.search.proof;

@@ -1,0 +1,71 @@
+package wpcn.internal.search.state;
+
+import java.util.Arrays;
+import wpcn.internal.model.Allocation;
+
+/** Everything that one solve found, in the problem's own units. Reused from solve to solve. */
+public final class Report {
+  /** The paper cuts the slot into this many intervals. */
+  public static final int GRID_INTERVALS = 50;
+
+  public final Allocation allocation = new Allocation();
+  public final double[] gridTimes = new double[GRID_INTERVALS];
+  public final double[] gridValues = new double[GRID_INTERVALS];
+  public int gridSize;
+
+  /** With an allocation: it is within the gap. Without: there is none. */
+  public boolean proven;
+
+  public Stop stop = Stop.NONE;
+  public double upperBound = Double.NaN;
+  public double requiredPower = Double.NaN;
+  public boolean maxMin;
+  public boolean charging;
+
+  /** The max-min value is proven 0, because some user must stay in a dead zone. */
+  public boolean someAsleep;
+
+  /** Antenna i's limit is i, and group g's is N_T + g. */
+  public int[] bindingLimits = new int[0];
+
+  public int bindingLimitCount;
+  public boolean harvestTimeFixed;
+  public int iterations;
+  public int nodes;
+  public double seconds;
+
+  /** Names a limit as binding, unless it is already. */
+  public void addBindingLimit(int name) {
+    for (int i = 0; i < bindingLimitCount; i++) {
+      if (bindingLimits[i] == name) {
+        return;
+      }
+    }
+    if (bindingLimitCount == bindingLimits.length) {
+      bindingLimits = Arrays.copyOf(bindingLimits, 2 * bindingLimitCount + 1);
+    }
+    bindingLimits[bindingLimitCount++] = name;
+  }
+
+  public Report copy() {
+    Report copy = new Report();
+    copy.allocation.copyFrom(allocation);
+    System.arraycopy(gridTimes, 0, copy.gridTimes, 0, gridSize);
+    System.arraycopy(gridValues, 0, copy.gridValues, 0, gridSize);
+    copy.gridSize = gridSize;
+    copy.proven = proven;
+    copy.stop = stop;
+    copy.upperBound = upperBound;
+    copy.requiredPower = requiredPower;
+    copy.maxMin = maxMin;
+    copy.charging = charging;
+    copy.someAsleep = someAsleep;
+    copy.bindingLimits = Arrays.copyOf(bindingLimits, bindingLimitCount);
+    copy.bindingLimitCount = bindingLimitCount;
+    copy.harvestTimeFixed = harvestTimeFixed;
+    copy.iterations = iterations;
+    copy.nodes = nodes;
+    copy.seconds = seconds;
+    return copy;
+  }
+}

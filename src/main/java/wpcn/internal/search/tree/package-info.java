@@ -1,0 +1,2 @@
+/** Branch and bound. */
+package wpcn.internal.search.tree;
