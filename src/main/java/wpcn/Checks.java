@@ -94,6 +94,13 @@ final class Checks {
     }
   }
 
+  static int fromOne(String field, int value, int most) {
+    if (value < 1 || value > most) {
+      throw new InvalidProblemException(field, "must be from 1 to " + most + ", but is " + value);
+    }
+    return value;
+  }
+
   static void atMost(String field, int count, int limit, String things) {
     if (count > limit) {
       throw new InvalidProblemException(

@@ -51,7 +51,26 @@ final class Messages {
       messages.add(
           "No allocation lifts every user out of its dead zone, so the max-min value is 0.");
     }
+    int beams = result.report.unrestrictedBeams;
+    if (beams > 0 && !result.hasAllocation()) {
+      messages.add(
+          "No beam that this transmitter can send was found to run every circuit. "
+              + (beams == 1 ? "One beam with free amplitudes" : "Several beams (" + beams + ")")
+              + " would.");
+    }
+    if (result.report.gradients.wanted && !result.hasGradients()) {
+      messages.add("There are no gradients: " + withoutGradients(result));
+    }
     return List.copyOf(messages);
+  }
+
+  private static String withoutGradients(ResultView result) {
+    if (!result.hasAllocation()) {
+      return "the result has no allocation.";
+    }
+    return result.report.paper
+        ? "the method paper does not end at an optimum; use certified or fast."
+        : "the solver stopped before it reached a local optimum.";
   }
 
   private static String silence(ResultView result, int k) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** One slot of a network: the station, the users and the objective. Immutable. */
@@ -20,7 +21,14 @@ public final class Problem {
   /** The most antenna groups in a problem. */
   public static final int MAX_ANTENNA_GROUPS = 1024;
 
+  /** The most bits of a phase shifter. */
+  public static final int MAX_PHASE_BITS = 16;
+
   private final Objective objective;
+  private final boolean minPower;
+  private final OptionalInt maxBeams;
+  private final boolean phaseOnly;
+  private final OptionalInt phaseBits;
   private final Utility utility;
   private final List<Double> antennaPower;
   private final List<AntennaGroup> antennaGroups;
@@ -68,6 +76,32 @@ public final class Problem {
             : builder.antennaPower;
     antennaGroups = builder.antennaGroups;
     requireLimitsFit(antennas);
+    minPower = builder.minPower;
+    maxBeams = builder.maxBeams;
+    phaseBits = builder.phaseBits;
+    phaseOnly = phaseBits.isPresent() || Boolean.TRUE.equals(builder.phaseOnly);
+    requireOneTransmitter(builder);
+    if (minPower && !charging) {
+      throw new InvalidProblemException(
+          "objective",
+          "min-power is offered only for the utility harvested-power, not for throughput");
+    }
+  }
+
+  private void requireOneTransmitter(Builder builder) {
+    if (phaseBits.isPresent() && Boolean.FALSE.equals(builder.phaseOnly)) {
+      throw new InvalidProblemException(
+          "phaseOnly", "is false, but phaseBits is for phase shifters");
+    }
+    if (phaseOnly && maxBeams.orElse(1) > 1) {
+      throw new InvalidProblemException(
+          "maxBeams",
+          "is "
+              + maxBeams.getAsInt()
+              + ", but "
+              + (phaseBits.isPresent() ? "phaseBits" : "phaseOnly")
+              + " sends one beam");
+    }
   }
 
   private static void requireUplink(int k, User user, User first) {
@@ -114,12 +148,41 @@ public final class Problem {
     builder.noisePower = Double.isNaN(noisePower) ? null : noisePower;
     builder.antennaPower = antennaPower;
     builder.antennaGroups = antennaGroups;
-    return builder.objective(objective).maxPower(maxPower).utility(utility).slot(slot).users(users);
+    builder.objective = objective;
+    builder.minPower = minPower;
+    builder.maxBeams = maxBeams;
+    builder.phaseOnly = phaseOnly && phaseBits.isEmpty() ? true : null;
+    builder.phaseBits = phaseBits;
+    return builder.maxPower(maxPower).utility(utility).slot(slot).users(users);
   }
 
-  /** {@return what to maximise} */
+  /**
+   * {@return what to maximise, unless the problem asks for the {@linkplain #minPower least power}}
+   */
   public Objective objective() {
     return objective;
+  }
+
+  /** {@return whether the objective is min-power: the least total power that runs every circuit} */
+  public boolean minPower() {
+    return minPower;
+  }
+
+  /** {@return the most beams that the station can send at once, if that was given} */
+  public OptionalInt maxBeams() {
+    return maxBeams;
+  }
+
+  /**
+   * {@return whether the station sends one beam with fixed amplitudes, as it does with phaseBits}
+   */
+  public boolean phaseOnly() {
+    return phaseOnly;
+  }
+
+  /** {@return the bits of each phase shifter, or empty if any phase can be set} */
+  public OptionalInt phaseBits() {
+    return phaseBits;
   }
 
   /** {@return whether the objective is in throughput or in harvested power} */
@@ -165,6 +228,10 @@ public final class Problem {
   /** Collects a problem's values. Each method checks its own and returns this builder. */
   public static final class Builder {
     private Objective objective = Objective.MAX_SUM;
+    private boolean minPower;
+    private OptionalInt maxBeams = OptionalInt.empty();
+    private @Nullable Boolean phaseOnly;
+    private OptionalInt phaseBits = OptionalInt.empty();
     private Utility utility = Utility.THROUGHPUT;
     private @Nullable Double everyAntenna;
     private List<Double> antennaPower = List.of();
@@ -180,6 +247,46 @@ public final class Problem {
     /** Sets what to maximise. By default the sum. */
     public Builder objective(Objective value) {
       objective = Checks.given("objective", value);
+      minPower = false;
+      return this;
+    }
+
+    /**
+     * Asks for the least total power at which every user harvests its circuit's power, in place of
+     * an {@link #objective}. It needs the utility harvested power, and all limits still hold.
+     */
+    public Builder minPower() {
+      minPower = true;
+      return this;
+    }
+
+    /** Limits the rank of V, as so many RF chains do. By default there is no limit. */
+    public Builder maxBeams(int count) {
+      maxBeams = OptionalInt.of(Checks.fromOne("maxBeams", count, MAX_ANTENNAS));
+      return this;
+    }
+
+    /**
+     * Sets whether the station has phase shifters only. It then sends one beam, whose antennas'
+     * powers are equal, or in proportion to antennaPower, and are scaled together to meet every
+     * limit.
+     */
+    public Builder phaseOnly(boolean value) {
+      phaseOnly = value;
+      return this;
+    }
+
+    /** Likewise, with phases that differ by multiples of 2π / 2^bits. From 1 to 16. */
+    public Builder phaseBits(int bits) {
+      phaseBits = OptionalInt.of(Checks.fromOne("phaseBits", bits, MAX_PHASE_BITS));
+      return this;
+    }
+
+    /** Lets the station send any V, as it does by default. */
+    public Builder anyBeams() {
+      maxBeams = OptionalInt.empty();
+      phaseOnly = null;
+      phaseBits = OptionalInt.empty();
       return this;
     }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Allocation;
+import wpcn.internal.model.Gradients;
 import wpcn.internal.search.state.Report;
 
 /**
@@ -53,15 +54,23 @@ public abstract sealed class ResultView permits Result, ResultBuffer {
 
   /**
    * {@return the objective, guaranteed for every channel error in the balls} It is in bit/s/Hz for
-   * throughput, and in watts for harvested power.
+   * throughput, and in watts for harvested power and for min-power.
    */
   public final double value() {
     return report.allocation.value;
   }
 
-  /** {@return a proven bound on the optimum; NaN if the problem is infeasible} */
+  /**
+   * {@return a proven bound on the optimum with any beams; NaN if the problem is infeasible, and
+   * for min-power}
+   */
   public final double upperBound() {
     return report.upperBound;
+  }
+
+  /** {@return for min-power, a total power in watts that is proven to be needed; otherwise NaN} */
+  public final double lowerBound() {
+    return report.lowerBound;
   }
 
   /** {@return the harvest time τ0, in seconds} */
@@ -201,6 +210,72 @@ public abstract sealed class ResultView permits Result, ResultBuffer {
    */
   public final boolean isPastTable(int user) {
     return share(user).pastTable;
+  }
+
+  /**
+   * {@return whether the result holds the derivatives of its value} It does if they were
+   * {@linkplain Settings#withGradients asked for}, unless {@link #messages} says why not. Without
+   * them, the methods that read them throw an {@link IllegalStateException}.
+   */
+  public final boolean hasGradients() {
+    return report.gradients.present;
+  }
+
+  /**
+   * {@return the value's derivatives in the real and the imaginary parts of a user's downlink}
+   * Radii that were given stay fixed, and those from csiError follow the channel.
+   */
+  public final ComplexMatrix downlinkGradient(int user) {
+    double[] entries = new double[2 * report.allocation.antennas * share(user).antennas];
+    copyDownlinkGradient(user, entries);
+    return new ComplexMatrix(report.allocation.antennas, share(user).antennas, entries);
+  }
+
+  /** Writes {@link #downlinkGradient} to the start of {@code into}, interleaved. */
+  public final void copyDownlinkGradient(int user, double[] into) {
+    int length = 2 * report.allocation.antennas * share(user).antennas;
+    System.arraycopy(gradients().downlinks[user], 0, into, 0, length);
+  }
+
+  /** {@return likewise for a user's uplink; all 0 for the utility harvested power} */
+  public final ComplexMatrix uplinkGradient(int user) {
+    double[] entries = new double[2 * share(user).antennas * gradients().receivers];
+    copyUplinkGradient(user, entries);
+    return new ComplexMatrix(share(user).antennas, gradients().receivers, entries);
+  }
+
+  /** Writes {@link #uplinkGradient} to the start of {@code into}, interleaved. */
+  public final void copyUplinkGradient(int user, double[] into) {
+    int length = 2 * share(user).antennas * gradients().receivers;
+    System.arraycopy(gradients().uplinks[user], 0, into, 0, length);
+  }
+
+  /** {@return the value's derivative in a user's circuit power, per watt} */
+  public final double circuitPowerGradient(int user) {
+    return gradients().circuits[Objects.checkIndex(user, userCount())];
+  }
+
+  /** {@return the value's derivative in maxPower, per watt} */
+  public final double maxPowerGradient() {
+    return gradients().maxPower;
+  }
+
+  /** {@return the value's derivative in one antenna's antennaPower, per watt} */
+  public final double antennaPowerGradient(int antenna) {
+    return gradients().limits[Objects.checkIndex(antenna, gradients().ownLimits)];
+  }
+
+  /** {@return the value's derivative in the power of one of the antennaGroups, per watt} */
+  public final double antennaGroupsGradient(int group) {
+    return gradients()
+        .limits[report.allocation.antennas + Objects.checkIndex(group, gradients().groups)];
+  }
+
+  private Gradients gradients() {
+    if (!hasGradients()) {
+      throw new IllegalStateException("the result has no gradients; see hasGradients");
+    }
+    return report.gradients;
   }
 
   /** {@return sentences for people: what would cure infeasibility, or why a user cannot send} */

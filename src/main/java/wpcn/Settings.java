@@ -57,6 +57,11 @@ public final class Settings {
     return values.admissionControl;
   }
 
+  /** {@return whether results hold the derivatives of their value} */
+  public boolean gradients() {
+    return values.gradients;
+  }
+
   @Nullable Consumer<Iteration> listener() {
     return values.listener;
   }
@@ -109,6 +114,14 @@ public final class Settings {
     return with(copy -> copy.admissionControl = enabled);
   }
 
+  /**
+   * {@return a copy whose results hold the derivatives of their value} See {@link
+   * ResultView#hasGradients}.
+   */
+  public Settings withGradients(boolean enabled) {
+    return with(copy -> copy.gradients = enabled);
+  }
+
   /** {@return a copy that reports each iteration, on the solving thread} This allocates. */
   public Settings withListener(Consumer<Iteration> listener) {
     return with(copy -> copy.listener = Checks.given("listener", listener));
@@ -129,6 +142,7 @@ public final class Settings {
     Backend backend = Backend.AUTO;
     boolean warmStart;
     boolean admissionControl;
+    boolean gradients;
     @Nullable Consumer<Iteration> listener;
 
     Values copy() {
@@ -140,6 +154,7 @@ public final class Settings {
       copy.backend = backend;
       copy.warmStart = warmStart;
       copy.admissionControl = admissionControl;
+      copy.gradients = gradients;
       copy.listener = listener;
       return copy;
     }

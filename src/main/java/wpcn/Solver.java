@@ -85,9 +85,13 @@ public final class Solver {
   /**
    * {@return the optimum of the convex relaxation, to a relative 1e-6} It relaxes each logistic
    * harvester to one exponential cone and each table to its concave hull, and is the program that
-   * {@code wpcn export} writes. The value is NaN if it is infeasible or a limit came first.
+   * {@code wpcn export} writes. It allows any beams. The value is NaN if it is infeasible or a
+   * limit came first.
    */
   public double solveRelaxation(Problem problem) {
+    if (problem.minPower()) {
+      throw new InvalidProblemException("objective", "min-power is convex as it is; use solve");
+    }
     selectKernels(problem);
     load(problem);
     return engine.prepare() ? engine.solveRelaxation(RELAXATION_GAP) : Double.NaN;
@@ -96,6 +100,10 @@ public final class Solver {
   void requireMeaning(Problem problem) {
     if (method != Method.PAPER) {
       return;
+    }
+    if (problem.phaseOnly() || problem.maxBeams().isPresent()) {
+      throw new InvalidProblemException(
+          "method", "paper cannot keep to maxBeams, phaseOnly or phaseBits; use certified or fast");
     }
     if (problem.utility() == Utility.HARVESTED_POWER) {
       throw new InvalidProblemException(
@@ -121,7 +129,10 @@ public final class Solver {
       columns += users.get(k).downlink().columns();
       widest = Math.max(widest, users.get(k).downlink().columns());
     }
-    boolean limited = !problem.antennaPower().isEmpty() || !problem.antennaGroups().isEmpty();
+    boolean limited =
+        problem.phaseOnly()
+            || !problem.antennaPower().isEmpty()
+            || !problem.antennaGroups().isEmpty();
     int longSide = Math.max(antennas, users.get(0).uplink().columns());
     kernels.selectFor(
         limited ? antennas : Math.min(antennas, columns), users.size(), Math.min(widest, longSide));
@@ -132,7 +143,12 @@ public final class Solver {
     List<User> users = problem.users();
     User first = users.get(0);
     network.resize(first.downlink().rows(), first.uplink().columns(), users.size());
-    network.maxMin = problem.objective() == Objective.MAX_MIN;
+    network.maxMin = problem.objective() == Objective.MAX_MIN && !problem.minPower();
+    network.minPower = problem.minPower();
+    network.transmitter.maxBeams =
+        problem.phaseOnly() ? 1 : problem.maxBeams().orElse(Integer.MAX_VALUE);
+    network.transmitter.phaseOnly = problem.phaseOnly();
+    network.transmitter.phaseBits = problem.phaseBits().orElse(0);
     network.charging = problem.utility() == Utility.HARVESTED_POWER;
     network.givenPower = problem.maxPower();
     loadLimits(problem, network.antennas, network.limits);
@@ -200,6 +216,7 @@ public final class Solver {
         settings.iterationLimit(),
         settings.warmStart(),
         settings.admissionControl(),
+        settings.gradients(),
         observer(settings.listener()));
   }
 

@@ -29,7 +29,38 @@ public final class RandomExtremes {
     RandomExtremes extremes = new RandomExtremes(seed);
     int antennas = (int) extremes.pick(9, 12, 16, 16, 24, 32, 32, 64, 128);
     Problem problem = RandomHardware.alter(RandomProblems.any(seed, antennas), seed);
+    if (extremes.chance(0.2)) {
+      return distributed(seed, antennas);
+    }
     return extremes.chance(0.2) ? extremes.skew(problem) : problem;
+  }
+
+  /**
+   * Antennas at several sites, each with its own limit, so that a user's links are very unequal.
+   */
+  public static Problem distributed(long seed, int antennas) {
+    RandomExtremes extremes = new RandomExtremes(~seed);
+    Objective objective = seed % 2 == 0 ? Objective.MAX_MIN : Objective.MAX_SUM;
+    Problem problem =
+        RandomProblems.array((int) extremes.pick(2, 3, 4, 6), antennas, seed, objective);
+    int perSite = (int) extremes.pick(1, 4, antennas / 4.0);
+    double decades = extremes.pick(1, 1.5, 2);
+    List<User> users = new ArrayList<>();
+    for (User user : problem.users()) {
+      double[] gains =
+          extremes.random.doubles(antennas, -decades, 0.5).map(x -> Math.pow(10, x)).toArray();
+      double[] entries = user.downlink().toInterleaved();
+      Arrays.setAll(entries, i -> entries[i] * gains[i / 2 % antennas / perSite]);
+      users.add(
+          User.builder(
+                  ComplexMatrix.ofInterleaved(antennas, user.downlink().columns(), entries),
+                  user.uplink())
+              .harvester(user.harvester())
+              .circuitPower(user.circuitPower() / 10)
+              .csiError(0.05)
+              .build());
+    }
+    return problem.toBuilder().users(users).antennaPower(problem.maxPower() / antennas).build();
   }
 
   private Problem skew(Problem problem) {

@@ -2,6 +2,7 @@ package wpcn.internal.ipm;
 
 import java.util.Arrays;
 import java.util.List;
+import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
 import wpcn.internal.linalg.Kernels;
@@ -35,7 +36,7 @@ public final class PhaseTimer {
       served.add(network.users[k]);
     }
     program.setUsers(served);
-    program.setChannels(network);
+    program.setChannels(network, Hold.NOTHING);
     program.relaxToChords();
     method.forget();
     method.begin(program, goal, Attempt.QUICK, null, 1);

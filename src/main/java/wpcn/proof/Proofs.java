@@ -26,7 +26,8 @@ public final class Proofs {
       throws IOException {
     boolean infeasible = result.status() == Status.INFEASIBLE;
     BoundClaim claim =
-        BoundClaim.of(problem, infeasible, result.upperBound(), result.unpoweredUsers());
+        BoundClaim.of(
+            problem, infeasible, result.upperBound(), result.lowerBound(), result.unpoweredUsers());
     try {
       ProofReader proofs = new ProofReader(proof);
       Checker.check(problem, claim, proofs);

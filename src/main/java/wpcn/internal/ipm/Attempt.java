@@ -29,7 +29,7 @@ public enum Attempt {
   final double error;
 
   /** Up to this order of W, the Newton matrix is formed and factored. */
-  final int denseOrder;
+  public final int denseOrder;
 
   /** Up to this order, W keeps all its columns. */
   final int wholeOrder;

@@ -28,9 +28,6 @@ public final class Goal {
   /** Whether to give up early, for a caller who has another way to go on. */
   public boolean impatient;
 
-  /** Whether W keeps the number of beams that it starts with. */
-  public boolean holdsRank;
-
   /** Whether a gap is within the tolerance at this bound, or as small as rounding lets it get. */
   boolean isClose(double gap, double bound, Duals duals) {
     double allowance = duals.allowance + (needsPlan ? duals.withheld : 0);
@@ -52,7 +49,7 @@ public final class Goal {
     ceiling = Double.POSITIVE_INFINITY;
     enough = Double.POSITIVE_INFINITY;
     impatient = false;
-    holdsRank = false;
+
     return this;
   }
 }

@@ -5,6 +5,7 @@ import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.ipm.newton.DenseNewton;
 import wpcn.internal.ipm.newton.LowRankNewton;
 import wpcn.internal.ipm.newton.NewtonSystem;
+import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
@@ -28,13 +29,6 @@ public final class InteriorPoint {
   private static final double COLLAPSED_TIME = 1e-3;
 
   private static final double NO_PROGRESS = 0.9;
-
-  /**
-   * Where all of W is affordable, it takes over after these iterations or these needless columns.
-   */
-  private static final int PATIENCE = 25;
-
-  private static final int EXTRA_COLUMNS = 6;
 
   /** A matrix that rounding made indefinite gets a growing share of its diagonal added. */
   private static final double FIRST_SHIFT = 1e-14;
@@ -96,7 +90,8 @@ public final class InteriorPoint {
    */
   public Termination solve(
       Program program, Goal goal, Attempt attempt, @Nullable Point from, double firstGap) {
-    if (!begin(program, goal, attempt, from, firstGap) && !begin(program, goal, attempt, null, 1)) {
+    if (!begin(program, goal, attempt, from, firstGap)
+        && !begin(program, goal, attempt, program.hold == Hold.NOTHING ? null : from, 1)) {
       iterate.point.clear(program);
       return Termination.STALLED;
     }
@@ -125,8 +120,7 @@ public final class InteriorPoint {
       if (count == attempt.iterations
           || jammed == MAX_JAMMED
           || (goal.impatient && hasCollapsed())
-          || (mayWiden() && isStruggling(count))
-          || !step(goal)) {
+          || !step(goal, attempt)) {
         return Termination.STALLED;
       }
       jammed = rule.primalLength < SHORT_STEP && attempt != Attempt.CAUTIOUS ? jammed + 1 : 0;
@@ -138,15 +132,10 @@ public final class InteriorPoint {
     return !whole && iterate.order <= Attempt.WHOLE.wholeOrder;
   }
 
-  /** An optimal W needs no more columns than the channels have. */
-  private boolean isStruggling(int count) {
-    return count >= PATIENCE || iterate.cone.rank > iterate.program.columns + EXTRA_COLUMNS;
-  }
-
   /** One iteration. Returns false if no step of any use is possible. */
-  private boolean step(Goal goal) {
-    boolean adapts = iterate.lowRank && !goal.holdsRank && !whole;
-    if (adapts && ranks.grow()) {
+  private boolean step(Goal goal, Attempt attempt) {
+    boolean adapts = iterate.lowRank && iterate.program.hold == Hold.NOTHING && !whole;
+    if (adapts && ranks.grow(attempt)) {
 
       if (!iterate.retraction.apply()) {
         return false;
@@ -213,23 +202,24 @@ public final class InteriorPoint {
     // With as many constraints as coordinates, their span is no smaller than the whole.
     boolean small =
         n <= attempt.denseOrder || n * n <= 2 * (program.served.count + program.limits.count);
+    small = program.hold == Hold.NOTHING ? small : program.hold == Hold.SPAN || n == 1;
     whole = small || n <= attempt.wholeOrder;
     boolean fits =
         from != null
-            && (goal.holdsRank
+            && (program.hold != Hold.NOTHING
                 || (firstGap < 1
                     && Lift.canStartFrom(from)
                     && (!whole || from.plan.beamCount == n)));
     int rank = from != null && fits ? from.plan.beamCount : whole ? n : 0;
     iterate.bind(program, !small, rank, RankRule.firstRank(program.served));
-    iterate.holdsRank = goal.holdsRank;
+
     newton = small ? dense : lowRank;
     newton.begin(attempt.error);
     rule.begin(attempt);
     if (from == null || !fits) {
       return start.place(newton, null, attempt.firstGap);
     }
-    return firstGap < 1 && Lift.canStartFrom(from)
+    return firstGap < 1 && !program.fixedPowers && Lift.canStartFrom(from)
         ? lift.place(newton, from, firstGap)
         : start.place(newton, from.plan, attempt.firstGap);
   }

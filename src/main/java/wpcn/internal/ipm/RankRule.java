@@ -102,9 +102,15 @@ final class RankRule {
   /**
    * Adds centred columns where D − Γ is nearly singular or worse. Returns whether there are any.
    */
-  boolean grow() {
+  boolean grow(Attempt attempt) {
     int r = cone.rank;
-    if (r == iterate.order || !iterate.dualLags) {
+    // An optimal W needs no more columns than the channels have, but a stalled solve may.
+    int room =
+        Math.min(
+                iterate.order,
+                attempt == Attempt.QUICK ? iterate.program.columns + SPARE : iterate.order)
+            - r;
+    if (room <= 0 || !iterate.dualLags) {
       return false;
     }
     LimitRows limits = iterate.limits;
@@ -114,7 +120,7 @@ final class RankRule {
             iterate.worst.whole,
             iterate.worst.duals,
             WORTH_ADDING,
-            Math.max(SPARE, (int) (GROWTH * r)));
+            Math.min(room, Math.max(SPARE, (int) (GROWTH * r))));
 
     double mu = iterate.gap() / iterate.degree();
     double least = Math.sqrt(mu * r / (iterate.harvestTime * limits.worth()));
@@ -133,7 +139,6 @@ final class RankRule {
     double total = iterate.harvestTime * iterate.limits.worth();
     int used = r;
     iterate.limits.spreadDuals(0, slack.diagonal);
-
     while (used > 1) {
       double cost = Matrices.columnPower(n, cone.basis, used - 1, slack.diagonal);
       double unused = cone.dualAt(used - 1) / cost;

@@ -38,6 +38,9 @@ final class Start {
   /** The tightest power limit is used to this share. */
   private static final double CENTRE_LOAD = 0.65;
 
+  /** Likewise where each antenna is to use all of its limit. */
+  private static final double FIXED_LOAD = 0.98;
+
   private final Iterate iterate;
   private final RankRule ranks;
 
@@ -101,7 +104,8 @@ final class Start {
       }
     }
     limits.evaluate(cone);
-    double scale = iterate.harvestTime * (limits.count > 0 ? CENTRE_LOAD : 1) / limits.load;
+    double load = iterate.program.fixedPowers ? FIXED_LOAD : CENTRE_LOAD;
+    double scale = iterate.harvestTime * (limits.count > 0 ? load : 1) / limits.load;
     for (int j = 0; j < r; j++) {
       cone.values[j] *= scale;
     }
@@ -203,6 +207,7 @@ final class Start {
         iterate.rows.multiplier[limits.row + l] = limits.dual(l, shift);
       }
 
+      limits.pullToLimits(iterate.program);
       iterate.gatherMultipliers();
       iterate.slack.writeInside(cone.dual);
       newton.differentiate();

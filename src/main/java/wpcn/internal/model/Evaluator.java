@@ -8,7 +8,9 @@ public final class Evaluator {
   private final Kernels kernels;
   private double[] projected = new double[0];
   private double[] gains = new double[0];
-  private double[] received = new double[0];
+
+  /** After {@link #assess}: the worst-case power that each served user receives. */
+  public double[] received = new double[0];
 
   public Evaluator(Kernels kernels) {
     this.kernels = kernels;
@@ -41,11 +43,6 @@ public final class Evaluator {
     }
   }
 
-  /** After {@link #assess}: the worst-case power received by the served user k. */
-  public double received(int k) {
-    return received[k];
-  }
-
   private double received(ScaledUser user, Plan plan) {
     int beams = plan.beamCount;
     Matrices.rowPowers(beams, user.firstColumn, user.antennas, projected, gains);
@@ -53,15 +50,34 @@ public final class Evaluator {
     return WorstCase.power(beams, plan.powers, gains, user.radius, omega);
   }
 
+  /** A common phase changes nothing, so each beam's is chosen to give antenna 0 the phase 0. */
+  private static void turnToFirstAntenna(Allocation allocation) {
+    double[] beams = allocation.beams;
+    for (int j = 0, first = 0; j < allocation.beamCount; j++, first += 2 * allocation.antennas) {
+      double size = Math.hypot(beams[first], beams[first + 1]);
+      double cosine = size > 0 ? beams[first] / size : 1;
+      double sine = size > 0 ? beams[first + 1] / size : 0;
+      for (int at = first; at < first + 2 * allocation.antennas; at += 2) {
+        double re = beams[at] * cosine + beams[at + 1] * sine;
+        beams[at + 1] = at == first ? 0 : beams[at + 1] * cosine - beams[at] * sine;
+        beams[at] = re;
+      }
+    }
+  }
+
   /** Writes the feasible plan last assessed in watts, seconds and bits. */
   public void publish(Network network, ServedUsers served, Plan plan, Allocation into) {
-    into.value = plan.value / network.valueUnit();
+    into.value =
+        network.minPower ? plan.totalPower() * network.maxPower : plan.value / network.valueUnit();
     into.harvestTime =
         served.isHarvestTimeFixed() && !served.charging
             ? network.harvestSeconds
             : plan.harvestTime * network.slot;
     into.beamCount = plan.beamCount;
     network.toAntennas(plan.beamCount, plan.beams, into.beams);
+    if (network.transmitter.isRestricted()) {
+      turnToFirstAntenna(into);
+    }
     for (int j = 0; j < plan.beamCount; j++) {
       into.beamPowers[j] = plan.powers[j] * network.maxPower;
     }

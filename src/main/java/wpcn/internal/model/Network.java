@@ -20,6 +20,11 @@ public final class Network {
   /** Whether the utility is harvested power. */
   public boolean charging;
 
+  /** Whether the objective is the least total power that runs every circuit. */
+  public boolean minPower;
+
+  public final Transmitter transmitter = new Transmitter();
+
   public double givenPower;
   public final PowerLimits limits = new PowerLimits();
 
@@ -76,13 +81,19 @@ public final class Network {
   }
 
   private boolean isWholeSpace() {
-    return columns >= antennas || limits.count > 0;
+    return columns >= antennas
+        || limits.count > 0
+        || transmitter.phaseOnly
+        || (minPower && !limits.isEmpty());
   }
 
   /** Scales the users and projects their downlinks on the span. */
   public void prepare(Kernels kernels) {
     maxPower = Math.min(givenPower, limits.mostInAll(antennas));
     limits.prepare(antennas, maxPower);
+    if (transmitter.phaseOnly) {
+      transmitter.prepare(this);
+    }
     columns = 0;
     for (int k = 0; k < userCount; k++) {
       users[k].scale(kernels, this);

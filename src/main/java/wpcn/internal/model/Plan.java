@@ -52,12 +52,18 @@ public final class Plan {
     times = Matrices.atLeast(times, users);
   }
 
-  public void copyFrom(Plan other) {
-    resize(other.order, other.beamCount, other.userCount);
+  /** Takes another plan's beams, and keeps its own times. */
+  public void copyBeamsFrom(Plan other) {
+    resize(other.order, other.beamCount, userCount);
     System.arraycopy(other.beams, 0, beams, 0, 2 * order * beamCount);
+    System.arraycopy(other.powers, 0, powers, 0, beamCount);
+  }
+
+  public void copyFrom(Plan other) {
+    userCount = other.userCount;
+    copyBeamsFrom(other);
     value = other.value;
     harvestTime = other.harvestTime;
-    System.arraycopy(other.powers, 0, powers, 0, beamCount);
     System.arraycopy(other.times, 0, times, 0, userCount);
   }
 }

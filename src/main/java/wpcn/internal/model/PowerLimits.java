@@ -119,10 +119,12 @@ public final class PowerLimits {
 
   /**
    * Writes the multipliers of the given limits by name and per watt, and returns that of the given
-   * total. Where the limits set the solver's total, they also take its multiplier.
+   * total.
+   *
+   * @param slack whether the limits set the total, and so also take its multiplier
    */
-  public double toGiven(Network network, double total, double[] duals, double[] byName) {
-    boolean slack = network.maxPower < network.givenPower;
+  public double toGiven(
+      Network network, boolean slack, double total, double[] duals, double[] byName) {
     Arrays.fill(byName, 0, network.antennas + groups, 0);
     for (int i = 0; slack && i < network.antennas; i++) {
       byName[tightestName(i)] = total / network.maxPower;
@@ -131,6 +133,68 @@ public final class PowerLimits {
       byName[name(l)] += duals[l] / network.maxPower;
     }
     return slack ? 0 : total / network.maxPower;
+  }
+
+  /** With fixed amplitudes, an antenna's power is in proportion to this. */
+  double proportion(int antenna) {
+    return hasOwn() ? watts[antenna] : 1;
+  }
+
+  private double proportionOf(int limit, int antennas) {
+    double sum = 0;
+    for (int at = limit < 0 ? 0 : starts[limit];
+        at < (limit < 0 ? antennas : starts[limit + 1]);
+        at++) {
+      sum += proportion(limit < 0 ? at : members[at]);
+    }
+    return sum;
+  }
+
+  /** The factor on the proportions at which they meet a given limit, or with −1 the total. */
+  double fixedScale(int limit, Network network) {
+    return (limit < 0 ? network.givenPower : watts[limit]) / proportionOf(limit, network.antennas);
+  }
+
+  /** The given limit that fixed amplitudes meet first, or −1 for the total. */
+  int bindingForFixed(Network network) {
+    int binding = -1;
+    double least = fixedScale(binding, network) * (1 + 1e-12);
+    for (int g = 0; g < given; g++) {
+      if (fixedScale(g, network) < least) {
+        least = fixedScale(g, network);
+        binding = g;
+      }
+    }
+    return binding;
+  }
+
+  /**
+   * Turns a value's derivatives in the logarithms of fixed powers into those in the given limits,
+   * by name, and returns that in the total.
+   *
+   * @param total whether the total binds, whatever was given
+   */
+  public double throughFixed(Network network, boolean total, double[] byLogPower, double[] byName) {
+    int binding = total ? -1 : bindingForFixed(network);
+    double sum = 0;
+    for (int i = 0; i < network.antennas; i++) {
+      sum += byLogPower[i];
+      byName[i] = hasOwn() ? byLogPower[i] / watts[i] : 0;
+    }
+    if (binding >= 0 && names[binding] < network.antennas) {
+      return 0;
+    }
+    double diluted = sum / proportionOf(binding, network.antennas);
+    for (int at = binding < 0 ? 0 : starts[binding];
+        hasOwn() && at < (binding < 0 ? network.antennas : starts[binding + 1]);
+        at++) {
+      byName[binding < 0 ? at : members[at]] -= diluted;
+    }
+    if (binding < 0) {
+      return sum / network.givenPower;
+    }
+    byName[names[binding]] = sum / watts[binding];
+    return 0;
   }
 
   void prepare(int antennas, double totalPower) {

@@ -33,7 +33,7 @@ public final class ScaledUser {
   public ErrorRadius uplinkError = ErrorRadius.NONE;
   public int antennas;
   double[] downlinkChannel = new double[0];
-  private double[] uplinkChannel = new double[0];
+  double[] uplinkChannel = new double[0];
 
   /** In the solver's units. */
   public final HarvestCurve curve = new HarvestCurve();

@@ -15,15 +15,20 @@ public final class Uplink {
   private int antennas;
   private int streams;
   private double[] gains = new double[0];
-  private double[] directions = new double[0];
+  double[] directions = new double[0];
+
+  /** ρ, and the noise power that the gains are relative to. */
+  double radius;
+
+  private double noisePower;
   private double[] onsetPowers = new double[0];
   private double[] onsetRates = new double[0];
 
   /** Takes the channel Ĥ (user antennas × receiver antennas) with an absolute error radius. */
   public void set(
-      Kernels kernels, int rows, int columns, double[] channel, double radius, double noise) {
+      Kernels kernels, int rows, int columns, double[] channel, double errorRadius, double noise) {
     decompose(kernels, rows, columns, channel);
-    shrink(radius, noise);
+    shrink(errorRadius, noise);
   }
 
   /** The first half of {@link #set}. Returns the largest singular value. */
@@ -34,7 +39,9 @@ public final class Uplink {
   }
 
   /** The second half of {@link #set}: turns the singular values into gains. */
-  void shrink(double radius, double noise) {
+  void shrink(double errorRadius, double noise) {
+    radius = errorRadius;
+    noisePower = noise;
     int live = 0;
     while (live < streams && gains[live] > radius) {
       double amplitude = gains[live] - radius;
@@ -73,6 +80,11 @@ public final class Uplink {
 
   public double gain(int stream) {
     return gains[stream];
+  }
+
+  /** σ_i − ρ. */
+  double amplitude(int stream) {
+    return Math.sqrt(gains[stream] * noisePower);
   }
 
   /** r(p). */

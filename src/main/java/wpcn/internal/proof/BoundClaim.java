@@ -12,14 +12,26 @@ import wpcn.Problem;
  * @param leftOut the users whom the bound leaves out, in rising order
  */
 public record BoundClaim(double maxPower, double bound, List<Integer> leftOut) {
-  /** The claim in a result's fields. An {@code upperBound} of NaN claims nothing. */
+  /**
+   * The claim in a result's fields. An {@code upperBound} of NaN claims nothing, and a {@code
+   * lowerBound} on the power claims that no allocation needs less.
+   */
   public static BoundClaim of(
-      Problem problem, boolean infeasible, double upperBound, Collection<Integer> unpowered) {
+      Problem problem,
+      boolean infeasible,
+      double upperBound,
+      double lowerBound,
+      Collection<Integer> unpowered) {
     if (infeasible) {
       return new BoundClaim(problem.maxPower(), Double.NEGATIVE_INFINITY, List.of());
     }
-    double bound = Double.isNaN(upperBound) ? Double.POSITIVE_INFINITY : upperBound;
+    List<Integer> leftOut = unpowered.stream().distinct().sorted().toList();
+    if (problem.minPower() && lowerBound > 0) {
+      return new BoundClaim(
+          Math.min(lowerBound, problem.maxPower()), Double.NEGATIVE_INFINITY, leftOut);
+    }
+    boolean silent = problem.minPower() || Double.isNaN(upperBound);
     return new BoundClaim(
-        problem.maxPower(), bound, unpowered.stream().distinct().sorted().toList());
+        problem.maxPower(), silent ? Double.POSITIVE_INFINITY : upperBound, leftOut);
   }
 }

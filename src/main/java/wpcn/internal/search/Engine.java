@@ -1,18 +1,27 @@
 package wpcn.internal.search;
 
 import java.io.Writer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import wpcn.internal.ipm.Termination;
+import wpcn.internal.ipm.program.Point;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.model.Evaluator;
+import wpcn.internal.model.Gradients;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
+import wpcn.internal.search.beams.FewBeams;
+import wpcn.internal.search.beams.Restrictor;
 import wpcn.internal.search.feasibility.Admission;
+import wpcn.internal.search.feasibility.LeastPower;
 import wpcn.internal.search.feasibility.PowerMargin;
 import wpcn.internal.search.feasibility.RequiredPower;
+import wpcn.internal.search.finish.Differentiator;
 import wpcn.internal.search.finish.Reporter;
 import wpcn.internal.search.finish.Tidier;
 import wpcn.internal.search.local.LocalSearch;
+import wpcn.internal.search.local.TrueCurveSolver;
 import wpcn.internal.search.methods.Optimiser;
 import wpcn.internal.search.proof.Reason;
 import wpcn.internal.search.state.Options;
@@ -31,27 +40,37 @@ public final class Engine {
   private final Optimiser optimiser;
   private final PowerMargin margin;
   private final Admission admission;
-  private final LocalSearch local;
+  private final Allocator allocator;
   private final Tidier tidier;
   private final Reporter reporter;
   private final ServedUsers served;
   private final Evaluator evaluator;
   private final RequiredPower remedy;
-  private final Plan trial = new Plan();
+  private final LeastPower least;
+  private final Restrictor restrictor;
+  private final Differentiator differentiator;
+  private final TrueCurveSolver polisher;
+  private final ProgramSolver solver;
 
   public Engine(Kernels kernels, Options options) {
     this.kernels = kernels;
     this.options = options;
     state = new SearchState(options, network);
-    ProgramSolver solver = new ProgramSolver(kernels, network, state);
+    solver = new ProgramSolver(kernels, network, state);
     evaluator = new Evaluator(kernels);
     margin = new PowerMargin(solver, state);
-    local = new LocalSearch(network, solver, state, evaluator);
+    LocalSearch local = new LocalSearch(network, solver, state, evaluator);
     optimiser = new Optimiser(options, network, solver, state, local, margin, evaluator);
-    tidier = new Tidier(network, state, evaluator, solver, local.guide);
+    tidier = new Tidier(network, state, evaluator, solver);
     admission = new Admission(network, margin, state);
     reporter = new Reporter(options, network, admission, state, evaluator);
-    remedy = new RequiredPower(kernels, network, solver, margin, admission);
+    allocator = new Allocator(options, network, state, optimiser, margin, admission, evaluator);
+    least = new LeastPower(kernels, network, solver, state, margin, admission);
+    remedy = new RequiredPower(network, solver, margin, admission, least);
+    FewBeams beams = new FewBeams(kernels, options, network, solver, state, evaluator);
+    restrictor = new Restrictor(options, network, state, evaluator, margin, least, beams);
+    differentiator = new Differentiator(kernels, network);
+    polisher = new TrueCurveSolver(solver, state);
     served = admission.served;
   }
 
@@ -85,16 +104,107 @@ public final class Engine {
   public void solve(long started, @Nullable Writer proof, Report report) {
     state.begin(started);
     state.prover.begin(proof);
-    report.gridSize = 0;
-    report.requiredPower = Double.NaN;
-    report.bindingLimitCount = 0;
+    report.clear(options.gradients());
+    double given = network.givenPower;
+    // Half of the time and of the iterations are kept for the beams that can be sent.
+    state.allow(network.transmitter.isRestricted() ? 0.5 : 1);
     boolean infeasible = !admitAndAllocate(report);
-    state.prover.end(served);
-    if (state.incumbent.isFeasible()) {
-      boolean mayResolve = options.strategy() != Options.Strategy.PAPER;
-      tidier.tidy(served, mayResolve && state.incumbent.value > 0);
+    if (network.minPower && !infeasible) {
+      minimisePower(report);
+    } else {
+      state.prover.end(served);
+      finish(report);
     }
     reporter.publish(infeasible, report);
+    if (options.gradients()
+        && state.incumbent.isFeasible()
+        && options.strategy() != Options.Strategy.PAPER) {
+      differentiate(report);
+    }
+    network.givenPower = given;
+    report.iterations = state.iterations;
+    report.seconds = state.seconds();
+  }
+
+  /** Leaves the incumbent, tidied and fit for the transmitter, as the evaluator's last plan. */
+  private void finish(Report report) {
+    Plan plan = state.incumbent;
+    if (plan.isFeasible()) {
+      tidier.tidy(served, options.strategy() != Options.Strategy.PAPER && plan.value > 0);
+    }
+    if (plan.isFeasible() && !restrictor.canSend(plan)) {
+      report.unrestrictedBeams = plan.beamCount;
+      state.allow(1);
+      restrictor.restrict(served, state.guide);
+      if (plan.isFeasible()) {
+        tidier.tidy(served, false);
+      }
+    }
+  }
+
+  /** Likewise for the least power, at which it leaves the network. */
+  private void minimisePower(Report report) {
+    least.search(network.givenPower, options.gap(), true);
+    report.lowerBound = least.lower;
+    if (least.lower > 0) {
+      state.prover.refuteRest(least.reason);
+    }
+    state.prover.end(served);
+    if (least.plan.isFeasible()) {
+      least.dropFaintBeams(evaluator);
+    }
+    if (least.plan.isFeasible() && !restrictor.canSend(least.plan)) {
+      report.unrestrictedBeams = least.plan.beamCount;
+      state.allow(1);
+      restrictor.restrictLeastPower();
+      state.incumbent.clear();
+    }
+    Plan plan = state.incumbent;
+    if (least.plan.isFeasible()) {
+      least.prepareAt(Math.min(least.most, least.upper));
+      plan.resize(network.order, 0, served.count);
+      plan.copyBeamsFrom(least.plan);
+      Arrays.fill(plan.times, 0);
+    } else if (margin.standIns.count == 0) {
+      plan.beamCount = 0;
+    } else if (!restrictor.canSend(plan)) {
+      plan.clear();
+    }
+    if (least.plan.isFeasible() || plan.isFeasible()) {
+      evaluator.assess(network, served, plan);
+    }
+  }
+
+  /** The multipliers are those that found the value, or failing that those of one more solve. */
+  private void differentiate(Report report) {
+    Gradients gradients = report.gradients;
+    gradients.reset(network);
+    Plan plan = state.incumbent;
+    Point guide = state.guide;
+    if (report.allocation.value == 0) {
+      return;
+    }
+    if (network.minPower) {
+      gradients.present = least.plan.isFeasible() && least.point.plan.userCount > 0;
+      if (gradients.present) {
+        least.prepareAt(least.pointPower);
+        margin.enlistCircuits(served);
+        differentiator.fromMargin(margin.standIns, least.point, 0, gradients);
+      }
+    } else if (state.hasLevelGuide && report.unrestrictedBeams == 0) {
+      differentiator.fromMargin(margin.standIns, guide, plan.value, gradients);
+    } else {
+      if (report.unrestrictedBeams == 0 && !state.isGuideNear()) {
+        guide.moveTo(plan, served, evaluator.received);
+        Termination ended = polisher.solve(served, guide, 1, LocalSearch.GAP_SHARE * options.gap());
+        guide.copyFrom(solver.point());
+        guide.plan.userCount = ended == Termination.SOLVED ? served.count : 0;
+      }
+      gradients.present = guide.plan.userCount == served.count;
+      if (gradients.present) {
+        differentiator.fromLocal(served, guide, gradients);
+      }
+    }
   }
 
   /**
@@ -109,7 +219,7 @@ public final class Engine {
         return false;
       }
     }
-    if (allocate(report) || !margin.isProvenShort()) {
+    if (allocator.allocate(report) || !margin.isProvenShort()) {
       return true;
     }
     state.prover.refute(margin.reason(0));
@@ -124,7 +234,7 @@ public final class Engine {
       return false;
     }
     state.forget();
-    allocate(report);
+    allocator.allocate(report);
     return true;
   }
 
@@ -135,92 +245,5 @@ public final class Engine {
       state.prover.leaveOut(admission.unpowered);
     }
     return goesOn;
-  }
-
-  /**
-   * Looks for the best plan for the served users. If it finds none, the margin has been measured.
-   */
-  private boolean allocate(Report report) {
-    local.reset();
-    report.someAsleep = false;
-    boolean open = served.earners() > 0 && canWakeAll(report);
-    if (open) {
-      optimise(report);
-    }
-    if (!state.incumbent.isFeasible()) {
-      coverCircuits();
-      // At a table's step, iterates that miss a circuit's need by a hair are worth nothing.
-      if (open && served.hasTables() && state.incumbent.isFeasible() && !state.isSpent()) {
-        optimise(report);
-      }
-    }
-    return state.incumbent.isFeasible();
-  }
-
-  private void optimise(Report report) {
-    if (state.isImprovedBy(served.ceiling())) {
-      state.setBound(served.ceiling(), Reason.EVIDENT);
-    }
-    // With the value known to be 0 there is nothing to prove, only time to share out fairly.
-    optimiser.run(
-        served, admission.isValueZero() ? Options.Strategy.FAST : options.strategy(), report);
-  }
-
-  /** False if the max-min value is proven 0, because not all users can leave their dead zones. */
-  private boolean canWakeAll(Report report) {
-    boolean doubtful = false;
-    for (int k = 0; k < served.count; k++) {
-      doubtful |= served.mustWake(k);
-    }
-    if (!doubtful) {
-      return true;
-    }
-    margin.measureAt(served, 0, PowerMargin.COARSE, null);
-    if (margin.isProvenShort()) {
-      state.setBound(0, margin.reason(0));
-      report.someAsleep = true;
-      return false;
-    }
-    if (margin.isEnough() && margin.plan.isFeasible()) {
-      offerBeams(margin.plan);
-    }
-    return true;
-  }
-
-  /** The plan of last resort: the beams that cover the circuits best, or if there are none, all. */
-  private void coverCircuits() {
-    margin.measure(served);
-    if (margin.isProvenShort()) {
-      return;
-    }
-    state.stalled = served.earners() > 0;
-    if (margin.plan.isFeasible()) {
-      offerBeams(margin.plan);
-    } else {
-      network.spreadOverUsers(trial, served.count);
-      offerTrial();
-    }
-  }
-
-  private void offerBeams(Plan plan) {
-    trial.copyFrom(plan);
-    trial.resize(network.order, trial.beamCount, served.count);
-    offerTrial();
-  }
-
-  private void offerTrial() {
-    // A τ0 of 0 is lengthened to what the circuits need; half of the rest then goes to sending.
-    setTimes(0);
-    evaluator.assess(network, served, trial);
-    setTimes(served.earners() == 0 ? 1 : (1 + trial.harvestTime) / 2);
-    evaluator.retime(served, trial);
-    state.offer(trial);
-  }
-
-  private void setTimes(double harvestTime) {
-    for (int k = 0; k < served.count; k++) {
-      trial.times[k] = served.users[k].sends() ? 1 : 0;
-    }
-    trial.harvestTime = harvestTime;
   }
 }

@@ -19,6 +19,9 @@ public final class DualSlack {
   /** A direction this much weaker than the strongest is rounding error. */
   private static final double NEGLIGIBLE = 1e-12;
 
+  /** What a residual may yet gain, as a multiple of its square over the power's worth. */
+  private static final double LOCAL_GAIN = 10;
+
   private final Kernels kernels;
   private final Iterate iterate;
 
@@ -91,6 +94,30 @@ public final class DualSlack {
               ? Math.max(least, shift / stride)
               : Double.isFinite(shift) ? Math.sqrt(low) * Math.sqrt(shift) : low * stride;
     }
+  }
+
+  /**
+   * At a held rank D − Γ need not become positive. There the shift is no proof, but an estimate of
+   * what is left to gain nearby, from the residual of (D − Γ) U = U Z.
+   */
+  void estimateLocally() {
+    BeamCone cone = iterate.cone;
+    int n = iterate.order;
+    int r = cone.rank;
+    reserveBasis();
+    iterate.limits.spreadDuals(0, diagonal);
+    Matrices.adjoint(r, iterate.worst.width, iterate.worst.seen, work);
+    Matrices.scale(iterate.worst.width, r, iterate.worst.duals, work, null, work);
+    kernels.times(n, iterate.worst.width, r, iterate.worst.whole, work, directions);
+    kernels.times(n, r, r, cone.basis, cone.dual, work);
+    iterate.limits.inverseCaps(rowScales);
+    double sum = 0;
+    for (int at = 0; at < 2 * n * r; at++) {
+      int i = at / 2 % n;
+      double residual = diagonal[i] * cone.basis[at] - directions[at] - work[at];
+      sum += cone.values[at / 2 / n] * residual * residual * Math.min(1, n / rowScales[i]);
+    }
+    shift = LOCAL_GAIN * sum / (iterate.harvestTime * Math.abs(iterate.limits.worth()));
   }
 
   private boolean holdsWith(double tried, boolean uniform) {
@@ -179,7 +206,7 @@ public final class DualSlack {
   private void reserveBasis() {
     int most = iterate.cone.capacity;
     directions = Matrices.atLeast(directions, 2 * iterate.order * Math.max(most, side));
-    work = Matrices.atLeast(work, 2 * most * Math.max(most, iterate.program.columns));
+    work = Matrices.atLeast(work, 2 * most * Math.max(iterate.order, iterate.program.columns));
   }
 
   /** Takes from A its part in the span of D^(−1/2) U. */

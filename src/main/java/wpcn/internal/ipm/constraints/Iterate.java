@@ -2,6 +2,7 @@ package wpcn.internal.ipm.constraints;
 
 import java.util.Arrays;
 import wpcn.internal.ipm.program.Duals;
+import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
@@ -47,9 +48,6 @@ public final class Iterate {
   public boolean lowRank;
 
   public boolean provesSlack;
-
-  /** At a held rank the bound is only an estimate, for the best that is near. */
-  public boolean holdsRank;
 
   private double leastShift;
 
@@ -186,7 +184,10 @@ public final class Iterate {
       double counted = block.user.earns() ? dual : 0;
       duals.rate[k] = scale * counted * (maxMin ? 1 / block.user.weight : block.user.weight);
     }
-    if (provesSlack) {
+    if (lowRank && program.hold == Hold.RANK) {
+      slack.estimateLocally();
+      dualLags = false;
+    } else if (provesSlack) {
       double before = leastShift;
       double shiftBefore = slack.shift;
       leastShift = LEAST_SHIFT * gap() / harvestTime + ROUNDING * limits.worth();
@@ -195,10 +196,7 @@ public final class Iterate {
           before > 0 ? GUESS * slack.shift * leastShift / before : FIRST_GUESS * limits.worth());
       dualLags = before > 0 && slack.shift > Math.max(leastShift, FALLING * shiftBefore);
     }
-    double shift =
-        !provesSlack
-            ? 0
-            : holdsRank ? Math.min(slack.shift, leastShift / LEAST_SHIFT) : slack.shift;
+    double shift = provesSlack ? slack.shift : 0;
     for (int l = 0; l < limits.limits.count; l++) {
       duals.limit[l] = scale * limits.dual(l, shift);
     }

@@ -13,6 +13,9 @@ public final class LimitRows {
   /** In the centring, all the limits together count as at most this many rows. */
   private static final double AS_ROWS = 4;
 
+  /** Unused fixed power costs this many times what power is worth at the start. */
+  private static final double PENALTY = 3;
+
   private final Rows rows;
   public PowerLimits limits = new PowerLimits();
 
@@ -22,6 +25,9 @@ public final class LimitRows {
   public int row;
 
   private int order;
+
+  /** Where powers are fixed, the objective loses this much if all of them go unused. */
+  private double penalty;
 
   /** Each W_ii, and each row's sum of them. */
   public double[] byAntenna = new double[0];
@@ -40,6 +46,7 @@ public final class LimitRows {
     count = limits.count > 0 || needsTotal ? limits.count + 1 : 0;
     row = firstRow;
     order = program.order;
+    penalty = 0;
     radiated = Matrices.atLeast(radiated, limits.count + 1);
     byAntenna = Matrices.atLeast(byAntenna, order);
   }
@@ -96,7 +103,22 @@ public final class LimitRows {
    */
   public double dual(int l, double shift) {
     double part = l < limits.count ? limits.tightestFor(l) : 2 * order - limits.capped;
-    return rows.multiplier[row + l] + shift * part / (2 * order * share(l));
+    return rows.multiplier[row + l] - pull(l) + shift * part / (2 * order * share(l));
+  }
+
+  /**
+   * Once the multipliers are set: makes unused power cost so much that fixed powers are used up.
+   */
+  public void pullToLimits(Program program) {
+    penalty = program.fixedPowers && limits.singles > 1 ? PENALTY * worth() : 0;
+    for (int l = 0; l < count; l++) {
+      rows.multiplier[row + l] += pull(l);
+    }
+  }
+
+  /** The penalty's part of a row's multiplier, which is no force on W. */
+  private double pull(int l) {
+    return l < limits.count ? penalty / (limits.count * limits.share(l)) : 0;
   }
 
   /** Writes D: each antenna's sum of those multipliers. */
@@ -111,7 +133,7 @@ public final class LimitRows {
   public double worth() {
     double sum = 0;
     for (int l = 0; l < count; l++) {
-      sum += rows.multiplier[row + l] * share(l);
+      sum += dual(l, 0) * share(l);
     }
     return sum;
   }

@@ -120,7 +120,8 @@ final class Curvature {
   private void differentiate() {
     int r = cone.rank;
     iterate.limits.spreadDuals(0, perAntenna);
-    iterate.limits.spreadDuals(iterate.holdsRank ? iterate.slack.shift : 0, iterate.slack.diagonal);
+    // Where Γ may exceed D outside U, the shift keeps the curvature positive.
+    iterate.limits.spreadDuals(iterate.dualLags ? iterate.slack.shift : 0, iterate.slack.diagonal);
     Matrices.scale(worst.width, r, worst.duals, seen, null, wide);
     heldSeen.times(r, wide, gradient.inside);
     boolean limited = iterate.limits.limits.count > 0;

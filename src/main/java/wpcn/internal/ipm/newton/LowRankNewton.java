@@ -127,6 +127,7 @@ public final class LowRankNewton implements NewtonSystem {
       before = left;
       applyExcess(direction, simple);
       double bend = direction.dot(preconditioned) + direction.dot(excess);
+
       // On the true curves P can be positive definite where P + E is not.
       if (!(bend > 0)) {
         break;

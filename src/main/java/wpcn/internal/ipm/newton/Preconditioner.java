@@ -13,14 +13,17 @@ import wpcn.internal.linalg.Vectors;
 /**
  * The Newton matrix with W's {@link Curvature} replaced by a simple P₀, and all else exact.
  *
- * <p>P₀⁻¹ gives ΔW = Y Uᴴ + U Yᴴ + U Ξ Uᴴ, scaling Y by antenna and by beam, and Ξ entry by entry.
- * Without power limits Y is just C. With them Y is free, so that a limit touches only its antennas'
- * rows, and Ξ adds what Y lacks inside U.
+ * <p>P₀⁻¹ gives ΔW = Y Uᴴ + U Yᴴ + U Ξ Uᴴ, scaling Y and Ξ entry by entry. Without power limits Y
+ * is just C. With them Y is free, so that a limit touches only its antennas' rows, and Ξ adds what
+ * Y lacks inside U.
  *
  * <p>With L Lᵀ the {@link SchurComplement}, the rows of L are the constraints' gradients in an
  * orthonormal basis of their span, and there the {@link ReducedSystem} has order about K.
  */
 final class Preconditioner {
+
+  /** A fixed power's multiplier may be negative. It then counts as this share of the usual one. */
+  private static final double LEAST_DUAL = 0.3;
 
   private final Iterate iterate;
   private final Curvature curvature;
@@ -72,29 +75,35 @@ final class Preconditioner {
     return true;
   }
 
-  /** Entry (i, j) of C has the curvature 2 D_i / v_j + stiffness_jj, which is nearly a product. */
+  /** Entry (i, j) of C has a curvature of at most about 2 D_i / v_j + stiffness_jj. */
   private void weigh() {
     int n = cone.order;
     int r = cone.rank;
     double[] diagonal = iterate.slack.diagonal;
-    double typical = 0;
-    for (int j = 0; curvature.mixes && j < r; j++) {
-      typical += cone.values[j] * cone.values[j] * curvature.stiffness[2 * (j + j * r)] / 2;
-    }
-    for (int i = 0; i < n; i++) {
-      schur.byAntenna[i] = 1 / (diagonal[i] + typical / iterate.harvestTime);
-    }
+    double least = iterate.program.fixedPowers ? LEAST_DUAL * Math.abs(limits.worth()) / n : 0;
     for (int j = 0; curvature.turns && j < r; j++) {
-      xi[j] = Matrices.columnPower(n, cone.basis, j, schur.byAntenna);
-      double cost = Math.max(0, 1 / xi[j] - typical / iterate.harvestTime);
-      schur.byBeam[j] =
-          1 / (xi[j] * (2 * cost * cone.inverses[j] + curvature.stiffness[2 * (j + j * r)]));
+      double stiffness = curvature.stiffness[2 * (j + j * r)];
+      for (int i = 0; i < n; i++) {
+        schur.softness[i + j * n] =
+            1
+                / (2
+                        * (least > 0 ? Math.max(diagonal[i], least / limits.share(i)) : diagonal[i])
+                        * cone.inverses[j]
+                    + stiffness);
+      }
+    }
+    for (int a = 0; curvature.mixes && a < r; a++) {
+      for (int i = 0, at = 2 * a * n; i < n; i++, at += 2) {
+        perAntenna[i] = cone.basis[at] * cone.basis[at] + cone.basis[at + 1] * cone.basis[at + 1];
+      }
+      Vectors.dots(n, r, schur.softness, perAntenna, xi);
+      System.arraycopy(xi, 0, square, a * r, r);
     }
     double[] roots = schur.roots;
     curvature.writeDiagonal(roots);
     for (int b = 0; b < r; b++) {
       for (int a = b; a < r; a++) {
-        double covered = curvature.mixes ? xi[a] * schur.byBeam[b] + xi[b] * schur.byBeam[a] : 0;
+        double covered = curvature.mixes ? square[a * r + b] + square[b * r + a] : 0;
         double softness = 2 / (roots[a + b * r] + roots[b + a * r]);
         roots[a + b * r] = Math.sqrt(Math.max(0, softness - 2 * covered));
         roots[b + a * r] = roots[a + b * r];
@@ -169,7 +178,7 @@ final class Preconditioner {
     } else {
       System.arraycopy(rhs.outside, 0, image.outside, 0, 2 * n * r);
     }
-    Matrices.scale(n, r, schur.byAntenna, image.outside, schur.byBeam, step.outside);
+    soften(image.outside, step.outside);
     curvature.heldFrame.adjointTimes(r, step.outside, wide);
     Matrices.rowDots(iterate.worst.width, r, wide, curvature.seen, perColumn);
     for (int c = 0; c < iterate.worst.width; c++) {
@@ -180,6 +189,13 @@ final class Preconditioner {
       for (int l = schur.own; l < limits.count; l++) {
         moves[iterate.users + l - schur.own] = -2 * limits.sum(l, perAntenna);
       }
+    }
+  }
+
+  private void soften(double[] rhs, double[] y) {
+    for (int at = 0; at < cone.order * cone.rank; at++) {
+      y[2 * at] = schur.softness[at] * rhs[2 * at];
+      y[2 * at + 1] = schur.softness[at] * rhs[2 * at + 1];
     }
   }
 
@@ -233,7 +249,7 @@ final class Preconditioner {
       Matrices.scale(n, r, perAntenna, cone.basis, null, tall);
       Vectors.combine(2 * n * r, image.outside, -2, tall, image.outside);
     }
-    Matrices.scale(n, r, schur.byAntenna, image.outside, schur.byBeam, step.outside);
+    soften(image.outside, step.outside);
     if (curvature.mixes) {
       curvature.heldBasis.adjointTimes(r, image.outside, image.inside);
       Matrices.symmetrise(r, 0.5, image.inside);

@@ -40,10 +40,9 @@ final class SchurComplement {
 
   private int coordinates;
 
-  /** P₀⁻¹ on Y is the product of these two, and on ξ it is the square of the third. */
-  double[] byAntenna = new double[0];
+  /** P₀⁻¹, entry by entry: on Y, and its square root on ξ. */
+  double[] softness = new double[0];
 
-  double[] byBeam = new double[0];
   double[] roots = new double[0];
 
   /** The lower triangle of S by rows, with all but the last row factored. */
@@ -88,8 +87,7 @@ final class SchurComplement {
     size = count + 1;
     int most = cone.capacity * cone.capacity;
     int width = own > 0 ? size + Math.min(most, own) : 0;
-    byAntenna = Matrices.atLeast(byAntenna, n);
-    byBeam = Matrices.atLeast(byBeam, cone.capacity);
+    softness = Matrices.atLeast(softness, n * cone.capacity);
     roots = Matrices.atLeast(roots, most);
     matrix = Matrices.atLeast(matrix, size * size);
     coarse = Matrices.atLeast(coarse, size * most);
@@ -99,9 +97,9 @@ final class SchurComplement {
     coarseFactor = Matrices.atLeast(coarseFactor, width * width);
     norms = Matrices.atLeast(norms, n);
     crossed = Matrices.atLeast(crossed, curvature.mixes ? n * iterate.users : 0);
-    first = Matrices.atLeast(first, curvature.turns ? 2 * m * Math.min(m, BLOCK) : 0);
-    second =
-        Matrices.atLeast(second, curvature.turns ? 2 * m * Math.max(n, Math.min(m, BLOCK)) : 0);
+    int products = curvature.turns && !curvature.mixes ? 2 * m * Math.min(m, BLOCK) : 0;
+    first = Matrices.atLeast(first, Math.max(products, iterate.users * iterate.users));
+    second = Matrices.atLeast(second, Math.max(products, 2 * n));
     block = Matrices.atLeast(block, 2 * n * m);
     vector = Matrices.atLeast(vector, size + Math.max(n, most));
     extra = Matrices.atLeast(extra, size + Math.max(n, most));
@@ -110,11 +108,11 @@ final class SchurComplement {
   /** Forms and factors S from the weights. Returns false on failure. */
   boolean factor() {
     Arrays.fill(matrix, 0, size * size, 0);
-    if (curvature.turns) {
-      addUsers();
-    }
     if (curvature.mixes) {
+      addUsersByBeam();
       addLimits();
+    } else if (curvature.turns) {
+      addUsers();
     }
     formCoarse();
     if (own == 0) {
@@ -131,19 +129,25 @@ final class SchurComplement {
     return true;
   }
 
-  /** User k's gradient in Y is 2 G*_k G*_kᴴU, so their products come from two Gram matrices. */
+  /**
+   * User k's gradient in Y is 2 G*_k G*_kᴴU, so where the softness depends on the beam alone, their
+   * products come from two Gram matrices.
+   */
   private void addUsers() {
     int n = cone.order;
     int r = cone.rank;
     int m = iterate.worst.width;
     int[] owners = iterate.worst.owners;
+    for (int j = 0; j < r; j++) {
+      vector[j] = softness[j * n];
+    }
     for (int start = 0; start < m; start += BLOCK) {
       int columns = Math.min(BLOCK, m - start);
       System.arraycopy(curvature.frame, 2 * n * start, block, 0, 2 * n * columns);
-      Matrices.scale(n, columns, byAntenna, block, null, block);
+
       curvature.heldFrame.adjointTimes(columns, block, first);
       System.arraycopy(iterate.worst.seen, 2 * r * start, block, 0, 2 * r * columns);
-      Matrices.scale(r, columns, byBeam, block, null, block);
+      Matrices.scale(r, columns, vector, block, null, block);
       kernels.times(m, r, columns, curvature.seen, block, second);
       for (int d = 0; d < columns; d++) {
         int user = owners[start + d];
@@ -154,25 +158,45 @@ final class SchurComplement {
           }
         }
       }
-      if (curvature.mixes) {
-        crossAntennas(start, columns);
-      }
     }
   }
 
-  /** Antenna i's gradient in Y is row i of −2U. */
-  private void crossAntennas(int start, int columns) {
+  /** Likewise for any softness, and with each antenna, whose gradient in Y is its row of −2U. */
+  private void addUsersByBeam() {
     int n = cone.order;
+    int m = iterate.worst.width;
+    int users = iterate.users;
     double[] frame = curvature.frame;
-    Arrays.fill(crossed, 0, start == 0 ? n * iterate.users : 0, 0);
-    curvature.heldBasis.times(columns, block, second);
-    for (int d = 0; d < columns; d++) {
-      int to = n * iterate.worst.owners[start + d];
-      for (int i = 0, x = 2 * n * d, y = 2 * n * (start + d);
-          to >= 0 && i < n;
-          i++, x += 2, y += 2) {
-        crossed[to + i] -= 4 * byAntenna[i] * (second[x] * frame[y] + second[x + 1] * frame[y + 1]);
+    Arrays.fill(crossed, 0, n * users, 0);
+    Arrays.fill(norms, 0, n, 0);
+    Arrays.fill(first, 0, users * users, 0);
+    for (int j = 0; j < cone.rank; j++) {
+      Arrays.fill(block, 0, 2 * n * users, 0);
+      for (int c = 0; c < m; c++) {
+        double re = 2 * curvature.seen[2 * (c + j * m)];
+        double im = 2 * curvature.seen[2 * (c + j * m) + 1];
+        for (int at = 2 * n * c, to = Math.max(0, iterate.worst.owners[c]);
+            at < 2 * n * (c + 1);
+            at += 2, to += 2 * users) {
+          block[to] += frame[at] * re - frame[at + 1] * im;
+          block[to + users] += frame[at] * im + frame[at + 1] * re;
+        }
       }
+      for (int i = 0; i < n; i++) {
+        double weight = softness[i + j * n];
+        double re = -2 * cone.basis[2 * (i + j * n)];
+        double im = -2 * cone.basis[2 * (i + j * n) + 1];
+        second[2 * i] = weight;
+        second[2 * i + 1] = weight;
+        norms[i] += weight * (re * re + im * im);
+        for (int k = 0, at = 2 * i * users; k < users; k++, at++) {
+          crossed[i * users + k] += weight * (re * block[at] + im * block[at + users]);
+        }
+      }
+      kernels.addOuterProducts(users, 2 * n, second, block, first);
+    }
+    for (int k = 0; k < users; k++) {
+      System.arraycopy(first, k * users, matrix, k * size, k + 1);
     }
   }
 
@@ -180,17 +204,14 @@ final class SchurComplement {
     int n = cone.order;
     int users = iterate.users;
     int width = size + coordinates;
-    Matrices.diagonal(n, cone.rank, cone.basis, byBeam, norms);
-    for (int i = 0; i < n; i++) {
-      norms[i] *= 4 * byAntenna[i];
-    }
+
     for (int l = own, c = users; l < limits.count; l++, c++) {
       Arrays.fill(vector, 0, n, 0);
       for (int place = 0; place < limits.size(l); place++) {
         int i = limits.antenna(l, place);
         vector[i] = norms[i];
         for (int k = 0; k < users; k++) {
-          matrix[c * size + k] += crossed[k * n + i];
+          matrix[c * size + k] += crossed[i * users + k];
         }
       }
       for (int other = 0; other <= l; other++) {
@@ -248,7 +269,7 @@ final class SchurComplement {
     for (int l = 0; l < own; l++) {
       int i = limits.antenna(l, 0);
       for (int k = 0; k < iterate.users; k++) {
-        border[l * width + k] = crossed[k * cone.order + i];
+        border[l * width + k] = crossed[i * iterate.users + k];
       }
       border[l * width + count] = limits.share(l);
       writeCoarse(l, border, l * width + size, 1);

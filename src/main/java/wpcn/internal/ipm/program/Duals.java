@@ -52,6 +52,10 @@ public final class Duals {
   public void resize(int users, int limitCount) {
     limits = limitCount;
     limit = Matrices.atLeast(limit, limitCount);
+    reserve(users);
+  }
+
+  void reserve(int users) {
     energy = Matrices.atLeast(energy, users);
     input = Matrices.atLeast(input, users);
     rate = Matrices.atLeast(rate, users);

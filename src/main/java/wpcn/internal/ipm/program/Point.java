@@ -31,6 +31,7 @@ public final class Point {
 
   public void resize(int order, int rank, int users) {
     plan.resize(order, rank, users);
+    duals.reserve(users);
     beamDuals = Matrices.atLeast(beamDuals, plan.powers.length);
     if (spare.length < users) {
       outputs = new double[users];
@@ -65,11 +66,13 @@ public final class Point {
   }
 
   /** Takes the beams and times of an evaluated plan, all in use, and keeps the multipliers. */
-  public void moveTo(Plan other, ServedUsers served) {
+  public void moveTo(Plan other, ServedUsers served, double[] inputs) {
     resize(other.order, other.beamCount, served.count);
     plan.copyFrom(other);
     Arrays.fill(beamDuals, 0);
     for (int k = 0; k < served.count; k++) {
+      received[k] = inputs[k];
+      outputs[k] = served.users[k].safeOutput(inputs[k]);
       spare[k] = Math.max(0, other.harvestTime * outputs[k] - served.users[k].circuit);
     }
   }

@@ -34,6 +34,11 @@ public final class Program {
   /** The downlinks side by side, order × columns. */
   public double[] channels = new double[0];
 
+  public Hold hold = Hold.NOTHING;
+
+  /** Whether each antenna is to use all of its limit. */
+  public boolean fixedPowers;
+
   public final Stage stage;
 
   public Program(Stage stage) {
@@ -67,10 +72,12 @@ public final class Program {
     }
   }
 
-  public void setChannels(Network network) {
+  public void setChannels(Network network, Hold held) {
+    hold = held;
+    fixedPowers = held == Hold.RANK && network.transmitter.phaseOnly;
     order = network.order;
     columns = network.columns;
-    limits = network.limits;
+    limits = fixedPowers ? network.transmitter.fixed : network.limits;
     channels = network.channels;
   }
 

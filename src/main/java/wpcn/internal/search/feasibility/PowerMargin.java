@@ -40,7 +40,10 @@ public final class PowerMargin {
   private final ProgramSolver solver;
   private final SearchState state;
   private final Program program = new Program(Stage.MARGIN);
-  private final ServedUsers standIns = new ServedUsers();
+
+  /** The users who need anything, each with its need as its weight. */
+  public final ServedUsers standIns = new ServedUsers();
+
   private final Goal goal = new Goal();
   private ScaledUser[] pool = new ScaledUser[0];
 
@@ -61,7 +64,7 @@ public final class PowerMargin {
   }
 
   /** The received power that a user's circuit needs, as a multiple of the most it can get. */
-  static double need(ScaledUser user, ServedUsers served) {
+  public static double need(ScaledUser user, ServedUsers served) {
     if (user.isDark()) {
       return user.circuit;
     }
@@ -70,11 +73,21 @@ public final class PowerMargin {
 
   /** Measures the margin of users whose needs are all finite. */
   public void measure(ServedUsers served) {
+    measure(served, COARSE);
+  }
+
+  void measure(ServedUsers served, double tolerance) {
+    enlistCircuits(served);
+    measure(served, tolerance, null);
+  }
+
+  /** Sets the stand-ins for the circuits' needs, and solves nothing. */
+  public void enlistCircuits(ServedUsers served) {
     needs = Matrices.atLeast(needs, served.count);
     for (int k = 0; k < served.count; k++) {
       needs[k] = need(served.users[k], served);
     }
-    measure(served, COARSE, null);
+    enlist(served);
   }
 
   /**

@@ -1,7 +1,6 @@
 package wpcn.internal.search.feasibility;
 
 import wpcn.internal.ipm.program.Duals;
-import wpcn.internal.linalg.Kernels;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.PowerLimits;
 import wpcn.internal.model.ServedUsers;
@@ -10,33 +9,25 @@ import wpcn.internal.search.state.Report;
 
 /** For an infeasible problem: the total power that would cure it, or the limits that forbid one. */
 public final class RequiredPower {
-  /** Each trial is this far above the least power that the last proof leaves possible. */
-  private static final double OVERSHOOT = 1 + 2e-4;
-
-  /** A trial raises the power by at most this factor, so that the limits stay well scaled. */
-  private static final double MOST_GROWTH = 1e3;
-
-  /** No problem may state a larger power. */
-  private static final double LARGEST_POWER = 1e30;
-
-  private static final int MAX_TRIALS = 40;
+  /** It is printed with three digits. */
+  private static final double GAP = 4e-4;
 
   /** A limit with less than this share of the largest weight in the proof is not named. */
   private static final double BYSTANDER = 1e-3;
 
-  private final Kernels kernels;
+  private final LeastPower least;
   private final Network network;
   private final ProgramSolver solver;
   private final PowerMargin margin;
   private final Admission admission;
 
   public RequiredPower(
-      Kernels kernels,
       Network network,
       ProgramSolver solver,
       PowerMargin margin,
-      Admission admission) {
-    this.kernels = kernels;
+      Admission admission,
+      LeastPower least) {
+    this.least = least;
     this.network = network;
     this.solver = solver;
     this.margin = margin;
@@ -55,16 +46,12 @@ public final class RequiredPower {
 
   /** Likewise, once the margin has been measured and found short. */
   public void followMargin(Report report) {
-    if (network.limits.isEmpty()) {
-      // Received power is proportional to the total.
-      report.requiredPower =
-          margin.plan.value > 0 ? network.maxPower / margin.plan.value : Double.NaN;
-      return;
-    }
+
     double given = network.givenPower;
     report.requiredPower = isBeyondFreeAntennas(report) ? Double.POSITIVE_INFINITY : search(report);
-    network.givenPower = given;
-    network.prepare(kernels);
+    if (network.givenPower != given) {
+      least.prepareAt(given);
+    }
   }
 
   /**
@@ -74,7 +61,7 @@ public final class RequiredPower {
    */
   private boolean isBeyondFreeAntennas(Report report) {
     PowerLimits limits = network.limits;
-    if (limits.mostInAll(network.antennas) < Double.POSITIVE_INFINITY) {
+    if (limits.isEmpty() || limits.mostInAll(network.antennas) < Double.POSITIVE_INFINITY) {
       return false;
     }
     double given = network.givenPower;
@@ -83,13 +70,14 @@ public final class RequiredPower {
       nameLimits(solver.point().duals, report);
       return true;
     }
-    measureAt(given);
+    least.prepareAt(given);
+    admission.enrolAll();
+    margin.measure(admission.served);
     return false;
   }
 
   private void measureWithoutFreeAntennas(double power) {
-    network.givenPower = power;
-    network.prepare(kernels);
+    least.prepareAt(power);
     admission.enrolAll();
     ServedUsers served = admission.served;
     int all = served.count;
@@ -102,33 +90,13 @@ public final class RequiredPower {
     margin.measure(served);
   }
 
-  private void measureAt(double power) {
-    network.givenPower = power;
-    network.prepare(kernels);
-    admission.enrolAll();
-    margin.measure(admission.served);
-  }
-
-  /**
-   * The margin is concave in the total power, and its multipliers give a tangent. So this is
-   * Newton's method from below, and every power that it passes over is proven too small.
-   */
   private double search(Report report) {
-    double most = Math.min(LARGEST_POWER, network.limits.mostInAll(network.antennas));
-    for (int trial = 0; trial < MAX_TRIALS && margin.bound < Double.POSITIVE_INFINITY; trial++) {
-      if (margin.isEnough()) {
-        return network.maxPower;
-      }
-      Duals duals = solver.point().duals;
-      double lacking = Math.max(0, margin.totalDemand() - duals.power);
-      double least = network.maxPower * (1 + lacking / duals.totalPower);
-      if (margin.isProvenShort() && least > most) {
-        nameLimits(duals, report);
-        return Double.POSITIVE_INFINITY;
-      }
-      measureAt(Math.min(most, Math.min(OVERSHOOT * least, MOST_GROWTH * network.maxPower)));
+    least.search(LeastPower.LARGEST_POWER, GAP, false);
+    if (least.lower > least.most) {
+      nameLimits(solver.point().duals, report);
+      return Double.POSITIVE_INFINITY;
     }
-    return Double.NaN;
+    return Double.isFinite(least.upper) ? least.upper : Double.NaN;
   }
 
   private void nameLimits(Duals duals, Report report) {
@@ -144,7 +112,7 @@ public final class RequiredPower {
     }
     // What the proof leaves to the total power rests on every antenna's own least limit.
     if (duals.totalPower >= BYSTANDER * largest
-        && limits.mostInAll(network.antennas) < LARGEST_POWER) {
+        && limits.mostInAll(network.antennas) < LeastPower.LARGEST_POWER) {
       for (int i = 0; i < network.antennas; i++) {
         report.addBindingLimit(limits.tightestName(i));
       }

@@ -44,17 +44,23 @@ public final class Reporter {
     for (int k = 0; k < network.userCount; k++) {
       allocation.shares[k].reset(network.users[k].antennas);
       allocation.shares[k].unpowered = admission.unpowered[k];
-      allocation.shares[k].silent = !network.users[k].earns();
+      allocation.shares[k].silent = !network.minPower && !network.users[k].earns();
     }
     report.upperBound =
-        infeasible
+        infeasible || network.minPower
             ? Double.NaN
             : admission.isValueZero() ? 0 : state.upperBound / network.valueUnit();
     report.proven = infeasible;
     if (plan.isFeasible()) {
       evaluator.publish(network, served, plan, allocation);
-      allocation.value = admission.isValueZero() ? 0 : allocation.value;
-      if (!settle(report, options.gap(), served.ceiling() / network.valueUnit())) {
+      if (network.minPower) {
+        report.proven = allocation.value <= report.lowerBound * (1 + options.gap());
+        report.lowerBound = Math.min(report.lowerBound, allocation.value);
+      } else {
+        allocation.value = admission.isValueZero() ? 0 : allocation.value;
+      }
+      if (!network.minPower
+          && !settle(report, options.gap(), served.ceiling() / network.valueUnit())) {
         state.stop = Stop.NUMERICS;
         assert false : "the bound was below the value " + allocation.value;
       }
@@ -64,9 +70,8 @@ public final class Reporter {
     report.maxMin = network.maxMin;
     report.charging = network.charging;
     report.harvestTimeFixed = served.isHarvestTimeFixed() && !served.charging;
-    report.iterations = state.iterations;
+    report.paper = options.strategy() == Options.Strategy.PAPER;
     report.nodes = state.nodes;
-    report.seconds = state.seconds();
   }
 
   /**
@@ -85,9 +90,14 @@ public final class Reporter {
     if (report.proven) {
       return Stop.NONE;
     }
+    // What the transmitter costs is no fault of the method.
+    if (report.unrestrictedBeams > 0) {
+      return state.stop;
+    }
     boolean shortOfAim =
         state.stalled
             || !state.incumbent.isFeasible()
+            || network.minPower
             || options.strategy() == Options.Strategy.CERTIFIED;
     return state.stop == Stop.NONE && shortOfAim ? Stop.NUMERICS : state.stop;
   }

@@ -1,6 +1,8 @@
 package wpcn.internal.search.finish;
 
+import wpcn.internal.ipm.Attempt;
 import wpcn.internal.ipm.Goal;
+import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
@@ -41,18 +43,16 @@ public final class Tidier {
   private final SearchState state;
   private final Evaluator evaluator;
   private final ProgramSolver solver;
-  private final Point guide;
+  private final Point start = new Point();
   private final Program program = new Program(Stage.LOCAL);
   private final Goal goal = new Goal();
   private final Plan trial = new Plan();
 
-  public Tidier(
-      Network network, SearchState state, Evaluator evaluator, ProgramSolver solver, Point guide) {
+  public Tidier(Network network, SearchState state, Evaluator evaluator, ProgramSolver solver) {
     this.network = network;
     this.state = state;
     this.evaluator = evaluator;
     this.solver = solver;
-    this.guide = guide;
   }
 
   /**
@@ -101,19 +101,17 @@ public final class Tidier {
    * Optimises the trial plan with as many beams as it has, until its value is enough or cannot be.
    */
   private void solveInSpan(ServedUsers served, double enough) {
-    boolean guided = guide.plan.userCount == served.count;
-    guide.resize(network.order, trial.beamCount, served.count);
-    for (int k = 0; k < served.count; k++) {
-      guide.outputs[k] = served.users[k].safeOutput(evaluator.received(k));
+    boolean guided = !state.hasLevelGuide && state.guide.plan.userCount == served.count;
+    if (guided) {
+      start.copyFrom(state.guide);
     }
-    guide.moveTo(trial, served);
+    start.moveTo(trial, served, evaluator.received);
     program.setUsers(served);
-    Restrictions.around(program, guide.outputs);
+    Restrictions.around(program, start.outputs);
     goal.set(SPAN_SHARE * state.gap(), enough, 0, true).enough = enough;
-    goal.holdsRank = true;
-    goal.impatient = true;
-
-    solver.solve(program, goal, guide, guided ? SPAN_LIFT : 1);
+    solver.hold = network.order <= Attempt.QUICK.denseOrder ? Hold.SPAN : Hold.RANK;
+    solver.solve(program, goal, start, guided ? SPAN_LIFT : 1);
+    solver.hold = Hold.NOTHING;
 
     // A limit that passes now has not cut the search short.
     state.stop = Stop.NONE;

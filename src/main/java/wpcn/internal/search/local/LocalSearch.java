@@ -39,9 +39,6 @@ public final class LocalSearch {
   private final Evaluator evaluator;
   private final TrueCurveSolver trueCurves;
 
-  /** The best local optimum, whose multipliers are a good guess near it. No users if none. */
-  public final Point guide = new Point();
-
   private final FairnessCertificate certificate;
 
   public LocalSearch(
@@ -67,7 +64,7 @@ public final class LocalSearch {
       termination = approximate(served);
     }
     if (termination == Termination.SOLVED && !isBelow(state.incumbent)) {
-      guide.copyFrom(solver.point());
+      state.guide.copyFrom(solver.point());
     }
     state.stalled = termination == Termination.STALLED;
     prove(served, solver.point(), termination == Termination.SOLVED);
@@ -113,11 +110,6 @@ public final class LocalSearch {
   /** Whether the last solve's optimum is clearly worse than a plan. */
   private boolean isBelow(Plan plan) {
     return plan.value > solver.bound() * (1 + state.gap());
-  }
-
-  /** Forgets the last solve's users. */
-  public void reset() {
-    guide.plan.userCount = 0;
   }
 
   private void prove(ServedUsers served, Point point, boolean converged) {

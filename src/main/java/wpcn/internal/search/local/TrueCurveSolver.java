@@ -18,7 +18,7 @@ import wpcn.internal.search.state.SearchState;
  * <p>A formula enters as it is. A table has corners, so it enters as a restriction, which is moved
  * after the solution until it is exact where that lies.
  */
-final class TrueCurveSolver {
+public final class TrueCurveSolver {
   /** An output above this share of the end of its box is held back by it. */
   private static final double AT_END = 0.97;
 
@@ -31,13 +31,13 @@ final class TrueCurveSolver {
   private final Point last = new Point();
   private double[] reaches = new double[0];
 
-  TrueCurveSolver(ProgramSolver solver, SearchState state) {
+  public TrueCurveSolver(ProgramSolver solver, SearchState state) {
     this.solver = solver;
     this.state = state;
   }
 
   /** Leaves its findings in the program solver. Tables need a point to start from. */
-  Termination solve(ServedUsers served, @Nullable Point from, double lift, double wanted) {
+  public Termination solve(ServedUsers served, @Nullable Point from, double lift, double wanted) {
     program.setUsers(served);
     if (from == null) {
       return solveOnce(null, 1, wanted);
@@ -47,7 +47,7 @@ final class TrueCurveSolver {
   }
 
   /** Whether the last program had no room for the circuits, so that nothing was solved. */
-  boolean wasEmpty() {
+  public boolean wasEmpty() {
     return program.isEmpty();
   }
 

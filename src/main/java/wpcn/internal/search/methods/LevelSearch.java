@@ -98,6 +98,10 @@ final class LevelSearch {
       aim = state.upperBound < bound ? AIM : (aim + 1) / 2;
     }
     state.stalled = !state.isProven();
+    state.hasLevelGuide = from == last && state.isProven();
+    if (state.hasLevelGuide && state.wantsGradients()) {
+      state.guide.copyFrom(last);
+    }
     return state.isProven() && from == last ? Termination.SOLVED : Termination.STALLED;
   }
 

@@ -62,7 +62,9 @@ final class ProofWriter {
 
   private String powerFields(Duals duals) {
     double[] limits = new double[network.antennas + network.limits.groups];
-    double total = network.limits.toGiven(network, duals.totalPower, duals.limit, limits);
+    double total =
+        network.limits.toGiven(
+            network, network.maxPower < network.givenPower, duals.totalPower, duals.limit, limits);
     int own = network.limits.hasOwn() ? network.antennas : 0;
     return ",\"total\":"
         + total

@@ -127,10 +127,16 @@ public final class Prover {
   public void refute(Reason reason) {
     // Where users were about to be left out, it has been written already.
     if (leftOut == null) {
-      restart();
-      close(0, reason);
+      refuteRest(reason);
     }
     leftOut = null;
+    best = null;
+  }
+
+  /** Likewise for the users who are not left out. */
+  public void refuteRest(Reason reason) {
+    restart();
+    close(0, reason);
     best = null;
   }
 

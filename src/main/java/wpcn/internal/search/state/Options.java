@@ -10,6 +10,7 @@ public record Options(
     int iterationLimit,
     boolean warmStart,
     boolean admissionControl,
+    boolean gradients,
     @Nullable Observer observer) {
   /** The three methods. */
   public enum Strategy {

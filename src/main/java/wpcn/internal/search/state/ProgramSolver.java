@@ -5,6 +5,7 @@ import wpcn.internal.ipm.Attempt;
 import wpcn.internal.ipm.Goal;
 import wpcn.internal.ipm.InteriorPoint;
 import wpcn.internal.ipm.Termination;
+import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.linalg.Kernels;
@@ -20,6 +21,9 @@ public final class ProgramSolver {
   private final SearchState state;
   private final InteriorPoint method;
 
+  /** What solves keep of the beams that they start from, until it is set back. */
+  public Hold hold = Hold.NOTHING;
+
   public ProgramSolver(Kernels kernels, Network network, SearchState state) {
     this.network = network;
     this.state = state;
@@ -33,11 +37,14 @@ public final class ProgramSolver {
    * @param gap the relative duality gap to lift it to; at 1, only its beams are used
    */
   public Termination solve(Program program, Goal goal, @Nullable Point from, double gap) {
-    program.setChannels(network);
+    program.setChannels(network, hold);
     method.forget();
     if (program.isEmpty()) {
       method.ruleOut();
       return Termination.CUT_OFF;
+    }
+    if (hold != Hold.NOTHING) {
+      return method.solve(program, goal, Attempt.QUICK, from, gap);
     }
     Termination termination = Termination.STALLED;
     for (Attempt attempt : ATTEMPTS) {
@@ -52,8 +59,8 @@ public final class ProgramSolver {
 
   private boolean isWorthTrying(Attempt attempt, Program program, Goal goal) {
     return switch (attempt) {
-      case QUICK -> goal.holdsRank || !state.needsWhole;
-      case WHOLE -> !goal.holdsRank && (state.needsWhole || method.mayWiden());
+      case QUICK -> !state.needsWhole;
+      case WHOLE -> state.needsWhole || method.mayWiden();
       // On the true curves, convex restrictions are the surer way on from any plan of some value.
       case CRAMPED, CAUTIOUS -> !goal.impatient && (program.isConvex() || !(best().value > 0));
     };

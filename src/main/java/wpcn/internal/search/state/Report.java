@@ -2,6 +2,7 @@ package wpcn.internal.search.state;
 
 import java.util.Arrays;
 import wpcn.internal.model.Allocation;
+import wpcn.internal.model.Gradients;
 
 /** Everything that one solve found, in the problem's own units. Reused from solve to solve. */
 public final class Report {
@@ -18,6 +19,13 @@ public final class Report {
 
   public Stop stop = Stop.NONE;
   public double upperBound = Double.NaN;
+  public double lowerBound = Double.NaN;
+  public final Gradients gradients = new Gradients();
+
+  /** How many beams the unrestricted answer has, if the transmitter cannot send it; else 0. */
+  public int unrestrictedBeams;
+
+  public boolean paper;
   public double requiredPower = Double.NaN;
   public boolean maxMin;
   public boolean charging;
@@ -33,6 +41,17 @@ public final class Report {
   public int iterations;
   public int nodes;
   public double seconds;
+
+  /** Empties what a solve fills in only now and then. */
+  public void clear(boolean wantsGradients) {
+    gridSize = 0;
+    requiredPower = Double.NaN;
+    lowerBound = Double.NaN;
+    bindingLimitCount = 0;
+    unrestrictedBeams = 0;
+    gradients.wanted = wantsGradients;
+    gradients.present = false;
+  }
 
   /** Names a limit as binding, unless it is already. */
   public void addBindingLimit(int name) {
@@ -56,6 +75,10 @@ public final class Report {
     copy.proven = proven;
     copy.stop = stop;
     copy.upperBound = upperBound;
+    copy.lowerBound = lowerBound;
+    copy.gradients.copyFrom(gradients);
+    copy.unrestrictedBeams = unrestrictedBeams;
+    copy.paper = paper;
     copy.requiredPower = requiredPower;
     copy.maxMin = maxMin;
     copy.charging = charging;

@@ -3,6 +3,7 @@ package wpcn.internal.search.state;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Monitor;
+import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
 import wpcn.internal.model.Network;
@@ -23,6 +24,17 @@ public final class SearchState implements Monitor {
   public final Plan incumbent = new Plan();
 
   public final Prover prover;
+
+  /**
+   * The best local optimum, whose multipliers are a good guess near it. It has no users if none.
+   */
+  public final Point guide = new Point();
+
+  /** Whether that is the power margin's solution, at the last level of a level search. */
+  public boolean hasLevelGuide;
+
+  /** The share of the time and of the iterations that may be spent for now. */
+  private double allowed = 1;
 
   public double upperBound;
   public int iterations;
@@ -46,6 +58,7 @@ public final class SearchState implements Monitor {
     iterations = 0;
     nodes = 0;
     needsWhole = false;
+    allowed = 1;
     stop = Stop.NONE;
     forget();
   }
@@ -53,6 +66,7 @@ public final class SearchState implements Monitor {
   /** Drops what was found, because the users have changed. */
   public void forget() {
     incumbent.clear();
+    hasLevelGuide = false;
     stalled = false;
     upperBound = Double.POSITIVE_INFINITY;
   }
@@ -84,6 +98,10 @@ public final class SearchState implements Monitor {
     return prover.isOn();
   }
 
+  public boolean wantsGradients() {
+    return options.gradients();
+  }
+
   public double gap() {
     return options.gap();
   }
@@ -94,17 +112,32 @@ public final class SearchState implements Monitor {
   }
 
   public boolean isProven() {
-    return incumbent.isFeasible() && upperBound <= cutoff();
+    return proves(incumbent.value);
+  }
+
+  public boolean proves(double value) {
+    return value >= 0 && upperBound <= value * (1 + GAP_SHARE * options.gap());
+  }
+
+  /** Whether the guide is a solution for the incumbent's basin. */
+  public boolean isGuideNear() {
+    return guide.plan.userCount > 0
+        && Math.abs(guide.objective / incumbent.value - 1) <= 2 * options.gap();
+  }
+
+  /**
+   * Lets the search go on until this share of its limits. A stop that it has met is still reported.
+   */
+  public void allow(double share) {
+    allowed = share;
   }
 
   /** Whether the time or the iterations have run out. */
   public boolean isSpent() {
-    if (iterations >= options.iterationLimit()) {
-      stop = Stop.ITERATIONS;
-    } else if (System.nanoTime() - started >= options.timeLimitNanos()) {
-      stop = Stop.TIME;
-    }
-    return stop != Stop.NONE;
+    boolean counted = iterations >= allowed * options.iterationLimit();
+    boolean late = System.nanoTime() - started >= allowed * options.timeLimitNanos();
+    stop = counted ? Stop.ITERATIONS : late ? Stop.TIME : stop;
+    return counted || late;
   }
 
   @Override

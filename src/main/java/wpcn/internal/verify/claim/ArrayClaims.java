@@ -154,7 +154,7 @@ final class ArrayClaims implements ClaimSource {
     String implied = none && Double.isNaN(bound) ? "infeasible" : "";
     String status = statuses.get().isEmpty() ? implied : statuses.get().get(result);
     return new ClaimedResult.Bound(
-        BoundClaim.of(problem, status.equalsIgnoreCase("infeasible"), bound, leftOut),
+        BoundClaim.of(problem, status.equalsIgnoreCase("infeasible"), bound, Double.NaN, leftOut),
         status.equalsIgnoreCase("optimal"));
   }
 

@@ -53,7 +53,12 @@ final class JsonClaim {
     JsonValue given = json.get("upperBound");
     double bound = items(given).isEmpty() ? Double.NaN : given.number();
     return new ClaimedResult.Bound(
-        BoundClaim.of(problem, status.equals("infeasible"), bound, unpowered),
+        BoundClaim.of(
+            problem,
+            status.equals("infeasible"),
+            bound,
+            json.get("lowerBound").isNumber() ? json.get("lowerBound").number() : Double.NaN,
+            unpowered),
         status.equals("optimal"));
   }
 

@@ -1,0 +1,135 @@
+package wpcn.internal.search.finish;
+
+import wpcn.internal.ipm.program.Duals;
+import wpcn.internal.ipm.program.Point;
+import wpcn.internal.linalg.Kernels;
+import wpcn.internal.model.ChannelGradients;
+import wpcn.internal.model.Gradients;
+import wpcn.internal.model.Network;
+import wpcn.internal.model.ScaledTable;
+import wpcn.internal.model.ScaledUser;
+import wpcn.internal.model.ServedUsers;
+
+/**
+ * The gradients of the value. By the envelope theorem they are the Lagrangian's, at the multipliers
+ * of a local solve on the true curves, or of the power margin where that found the value.
+ */
+public final class Differentiator {
+  /** A harvester's slope is taken over this share of its input or output. */
+  private static final double STEP = 1e-6;
+
+  private final Network network;
+  private final ChannelGradients channels;
+
+  public Differentiator(Kernels kernels, Network network) {
+    this.network = network;
+    channels = new ChannelGradients(kernels);
+  }
+
+  /** From a local solve for the served users. */
+  public void fromLocal(ServedUsers served, Point point, Gradients into) {
+    Duals duals = point.duals;
+    double unit = 1 / network.valueUnit();
+    double time = point.plan.harvestTime;
+    double worth = 0;
+    double counted = 0;
+    channels.begin(network, point.plan);
+    for (int k = 0; k < served.count; k++) {
+      ScaledUser user = served.users[k];
+      double input = point.received[k];
+      // A user who gets the most that it can is also held by the end of its box, which moves with
+      // it.
+      double slope =
+          (user.curve.output(input * (1 + STEP)) - user.curve.output(input)) / (STEP * input);
+      double dual = duals.input[k] + (input > 0 ? point.capDuals[k] * slope : 0);
+      channels.downlink(network, user, point.plan, unit * time * dual, into.downlinks[user.index]);
+      worth += dual * input;
+      counted += duals.input[k] * input;
+      if (user.sends()) {
+        double sending = point.plan.times[k];
+        channels.uplink(
+            network,
+            user,
+            point.spare[k] / sending,
+            unit * duals.rate[k] * sending,
+            into.uplinks[user.index]);
+      }
+      into.circuits[user.index] =
+          -unit * (duals.energy[k] - (served.charging ? duals.rate[k] : 0)) / user.outputUnit;
+    }
+    writePowers(duals, counted > 0 ? unit * time * worth / counted : 0, into);
+  }
+
+  /**
+   * From the power margin at a max-min level of harvested power, or at the least total power.
+   * Either is where Σ π_k need_k meets what the power is worth.
+   *
+   * @param standIns the margin's users, whose weights are their needs
+   */
+  public void fromMargin(ServedUsers standIns, Point point, double level, Gradients into) {
+    Duals duals = point.duals;
+    // The least power is what the beams radiate over their margin, which may have been well above
+    // 1.
+    double ratio = network.minPower ? point.objective : 1;
+    double radiated = point.plan.totalPower();
+    double byValue =
+        network.minPower ? -totalDual(standIns, point) / (radiated * network.maxPower) : 0;
+    for (int k = 0; k < standIns.count; k++) {
+      ScaledUser user = network.users[standIns.users[k].index];
+      double output = Math.max(user.circuit, level * user.weight);
+      double byOutput = duals.input[k] * inputSlope(user, output);
+      byValue += output > user.circuit ? byOutput * user.weight : 0;
+      into.circuits[user.index] = output > user.circuit ? 0 : -byOutput / user.outputUnit;
+    }
+
+    double factor = Double.isFinite(byValue) && byValue != 0 ? 1 / byValue : 0;
+    channels.begin(network, point.plan);
+    for (int k = 0; k < standIns.count; k++) {
+      ScaledUser user = network.users[standIns.users[k].index];
+      channels.downlink(
+          network, user, point.plan, factor * duals.input[k] / ratio, into.downlinks[user.index]);
+      into.circuits[user.index] = factor == 0 ? 0 : factor * into.circuits[user.index];
+    }
+    writePowers(duals, factor, into);
+    into.maxPower = network.minPower ? 0 : into.maxPower;
+  }
+
+  /** With fixed amplitudes all the power's worth is the total's, since they are scaled together. */
+  private double totalDual(ServedUsers standIns, Point point) {
+    double worth = 0;
+    for (int k = 0; k < standIns.count; k++) {
+      worth += point.duals.input[k] * point.received[k];
+    }
+    return network.transmitter.phaseOnly || network.limits.count == 0
+        ? worth
+        : point.duals.totalPower;
+  }
+
+  /** Ψ′ on the near side of an output. */
+  private static double inputSlope(ScaledUser user, double output) {
+    if (!user.curve.isTable()) {
+      return user.curve.inputSlope(output);
+    }
+    ScaledTable table = user.curve.table();
+    return table.inputSlope(
+        Math.max(1, Math.min(table.corners() - 1, table.cornerReaching(output))));
+  }
+
+  private void writePowers(Duals duals, double factor, Gradients into) {
+    if (network.transmitter.phaseOnly) {
+      into.maxPower =
+          network.limits.throughFixed(network, network.minPower, channels.byAntenna, into.limits);
+      return;
+    }
+    // Where the antennas' limits add up to the total, more of the total buys nothing.
+    boolean slack =
+        network.limits.mostInAll(network.antennas) <= network.givenPower * (1 + STEP * STEP);
+    into.maxPower =
+        factor
+            * network.limits.toGiven(
+                network, slack && !network.minPower, duals.totalPower, duals.limit, into.limits);
+    for (int l = 0; l < network.antennas + into.groups; l++) {
+      into.limits[l] *= factor;
+    }
+  }
+}
