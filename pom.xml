@@ -431,11 +431,12 @@
                 </goals>
                 <configuration>
                   <!-- Vectors are slow and allocate until they are compiled, so compile them early. -->
-                  <argLine>--add-modules=jdk.incubator.vector -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,wpcn.internal.linalg.Vector*::*,0.1 -XX:CompileCommand=BackgroundCompilation,wpcn.internal.linalg.Vector*::*,false</argLine>
+                  <argLine>--add-modules=jdk.incubator.vector -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,wpcn.internal.linalg.loops.Vector*::*,0.1 -XX:CompileCommand=BackgroundCompilation,wpcn.internal.linalg.loops.Vector*::*,false</argLine>
                   <reportNameSuffix>vector</reportNameSuffix>
                   <includes>
                     <include>**/linalg/KernelsTest.java</include>
                     <include>**/linalg/ProductsTest.java</include>
+                    <include>**/linalg/VectorsTest.java</include>
                   </includes>
                 </configuration>
               </execution>

@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
-import wpcn.internal.linalg.NativeLapack;
+import wpcn.internal.linalg.mkl.NativeLapack;
 
 /**
  * Java against MKL, kernel by kernel, copying included. It sets
@@ -34,10 +34,7 @@ public class KernelBenchmark {
   /** Enough different inputs that the branch predictor cannot learn the iterations. */
   private static final int INPUTS = 32;
 
-  /** The usual number of conjugate-gradient steps in an iteration. */
-  private static final int STEPS = 6;
-
-  @Param({"eigen", "svd", "cholesky", "outerProducts", "product", "positive", "rows"})
+  @Param({"eigen", "svd", "cholesky", "outerProducts", "product", "positive"})
   public String kernel;
 
   @Param({"8", "16", "24", "32", "64"})
@@ -67,7 +64,6 @@ public class KernelBenchmark {
           case "outerProducts" -> outerProducts(2 * size, size);
           case "product" -> product(size);
           case "positive" -> positive(size);
-          case "rows" -> rows(size / 2, size);
           default -> throw new IllegalArgumentException("no kernel is called " + kernel);
         };
   }
@@ -137,23 +133,5 @@ public class KernelBenchmark {
     double[] step = new double[2 * n * n];
     Matrices.addOuter(n, 1, draw(2 * n), 0, step);
     return () -> kernels.isPositive(n, identity, 1, step, output);
-  }
-
-  /** The products of one iteration with the rows of its preconditioner. */
-  private Runnable rows(int count, int n) {
-    HeldRows rows = kernels.holdRows();
-    rows.resize(count, n);
-    for (int r = 0; r < count; r++) {
-      rows.setRow(r, draw(n * n));
-    }
-    double[] vector = draw(n * n);
-    double[] sum = new double[n * n];
-    return () -> {
-      rows.gram(output);
-      for (int step = 0; step < STEPS; step++) {
-        rows.dots(vector, output);
-        rows.addCombination(output, sum);
-      }
-    };
   }
 }

@@ -1,6 +1,8 @@
 package wpcn.internal.linalg;
 
 import org.jspecify.annotations.Nullable;
+import wpcn.internal.linalg.loops.Cholesky;
+import wpcn.internal.linalg.mkl.NativeLapack;
 
 /**
  * Picks Java or MKL by size alone. Only {@link #selectFor} loads MKL. A call that goes to MKL makes

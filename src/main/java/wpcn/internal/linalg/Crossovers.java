@@ -1,6 +1,8 @@
 package wpcn.internal.linalg;
 
 import java.util.Properties;
+import wpcn.internal.linalg.loops.KernelSets;
+import wpcn.internal.linalg.mkl.NativeConfig;
 
 /**
  * The sizes from which MKL is faster than Java; see native-config/crossovers.properties.

@@ -1,5 +1,7 @@
 package wpcn.internal.linalg;
 
+import wpcn.internal.linalg.mkl.NativeLapack;
+
 /**
  * The dense linear algebra of the solver. An instance owns scratch space, so it belongs to one
  * thread; once it has seen a size, it allocates nothing at that size or below.

@@ -2,6 +2,9 @@ package wpcn.internal.linalg;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import wpcn.internal.linalg.loops.Entries;
+import wpcn.internal.linalg.loops.KernelSets;
+import wpcn.internal.linalg.loops.OrderFour;
 
 /** Small operations on interleaved, column-major complex matrices. None allocates. */
 public final class Matrices {
@@ -12,7 +15,7 @@ public final class Matrices {
 
   /** Returns {@code array} if it is long enough, and otherwise a new one of zeros. */
   public static double[] atLeast(double[] array, int length) {
-    return array.length >= length ? array : new double[length];
+    return Entries.atLeast(array, length);
   }
 
   /** Adds weight · x xᴴ to the n×n {@code sum}, where x is a column of {@code vectors}. */
@@ -81,7 +84,10 @@ public final class Matrices {
         : KernelSets.IN_USE.isPositive(n, a, length, b, work);
   }
 
-  /** Writes diag(byRow) A diag(byColumn), where null stands for ones. The result may be A. */
+  /**
+   * Writes diag(byRow) A diag(byColumn), where a null byColumn stands for ones. The result may be
+   * A.
+   */
   public static void scale(
       int rows,
       int columns,

@@ -1,5 +1,7 @@
 package wpcn.internal.linalg;
 
+import wpcn.internal.linalg.loops.KernelSets;
+
 /** Operations on real vectors, of which a run lies a stride apart in one array. */
 public final class Vectors {
   private Vectors() {}

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import wpcn.internal.linalg.loops.Entries;
 
 /** One suite for every back end. Results are multiplied out and compared with their input. */
 class KernelsTest {
@@ -74,7 +75,7 @@ class KernelsTest {
   /** A product of plane rotations, with angles up to {@code angle}. */
   private static double[] unitary(int n, double angle, Random random) {
     double[] u = new double[2 * n * n];
-    Entries.identity(n, u);
+    Matrices.setIdentity(n, u);
     for (int step = 0; n > 1 && step < 8 * n; step++) {
       int p = random.nextInt(n);
       int q = (p + 1 + random.nextInt(n - 1)) % n;
@@ -318,61 +319,15 @@ class KernelsTest {
     }
   }
 
-  /** Runs every kernel on one input, with no allocation of its own. */
-  static final class Workload {
-    private final double[] input;
-    private final double[] matrix;
-    private final double[][] results;
-    private Kernels owner;
-    private HeldMatrix held;
-
-    Workload(int largest) {
-      input = draw(2 * largest * largest, new Random(7));
-      matrix = new double[input.length];
-      results = new double[7][input.length];
-    }
-
-    double[][] run(Kernels kernels, int n) {
-      Arrays.fill(matrix, 0);
-      for (int j = 0; j < n; j++) {
-        Matrices.addOuter(n, 1, input, j, matrix);
-      }
-      kernels.eigen(n, matrix, results[0], results[1]);
-      kernels.svd(n, n, input, results[2], results[3]);
-      Arrays.fill(results[4], 0);
-      for (int i = 0; i < n; i++) {
-        results[4][i * n + i] = n * n;
-        results[5][i] = 1;
-      }
-      kernels.addOuterProducts(n, n, input, input, results[4]);
-      kernels.cholesky(n, results[4]);
-      kernels.solve(n, results[4], results[5]);
-      multiply(kernels, n);
-      return results;
-    }
-
-    private void multiply(Kernels kernels, int n) {
-      if (kernels != owner) {
-        owner = kernels;
-        held = kernels.holdMatrix();
-      }
-      kernels.times(n, n, n, input, input, results[6]);
-      held.set(n, n, results[6]);
-      held.adjointTimes(n, results[6], matrix);
-      kernels.isPositive(n, matrix, 1, matrix, results[6]);
-      System.arraycopy(matrix, 0, results[6], 0, matrix.length);
-    }
-  }
-
   @ParameterizedTest
   @EnumSource
   void bitsDependOnNeitherInstanceNorThreadNorHistory(Backend backend) {
     for (int n : new int[] {4, 17, 67}) {
-      double[][] fresh = new Workload(90).run(backend.make(), n);
+      double[][] fresh = new KernelWorkload(90).run(backend.make(), n);
       Kernels used = backend.make();
-      new Workload(90).run(used, 90);
+      new KernelWorkload(90).run(used, 90);
       assertArrayEquals(
-          fresh, CompletableFuture.supplyAsync(() -> new Workload(90).run(used, n)).join());
+          fresh, CompletableFuture.supplyAsync(() -> new KernelWorkload(90).run(used, n)).join());
     }
   }
 
@@ -380,7 +335,7 @@ class KernelsTest {
   @EnumSource
   void nothingIsAllocatedAtOrBelowASizeAlreadySeen(Backend backend) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Workload workload = new Workload(22);
+    KernelWorkload workload = new KernelWorkload(22);
     long least = Long.MAX_VALUE;
     // Loading classes allocates, and so do vectors until they are compiled; a fault always would.
     for (int attempt = 0; least > 0 && attempt < 3000; attempt++) {

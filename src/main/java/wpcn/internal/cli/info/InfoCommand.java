@@ -11,8 +11,8 @@ import wpcn.internal.cli.console.StandardStreams;
 import wpcn.internal.cli.console.Version;
 import wpcn.internal.io.json.Json;
 import wpcn.internal.io.text.TextInput;
-import wpcn.internal.linalg.KernelSets;
-import wpcn.internal.linalg.NativeLapack;
+import wpcn.internal.linalg.loops.KernelSets;
+import wpcn.internal.linalg.mkl.NativeLapack;
 import wpcn.internal.parallel.OrderedPipeline;
 
 /** {@code wpcn info}. */

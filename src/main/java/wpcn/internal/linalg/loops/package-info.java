@@ -1,0 +1,2 @@
+/** The kernels in Java. Their vector set is in src/main/java-vector. */
+package wpcn.internal.linalg.loops;

@@ -1,0 +1,150 @@
+package wpcn.internal.linalg.mkl;
+
+import java.util.Arrays;
+import wpcn.internal.linalg.loops.Cholesky;
+import wpcn.internal.linalg.loops.Entries;
+
+/**
+ * The factorisations of {@code Kernels} in MKL, which must be loaded. A lower triangle by rows is
+ * LAPACK's upper triangle by columns, and the Cholesky factor has the layout of {@link Cholesky},
+ * so either can solve with it.
+ *
+ * <p>Workspace lengths depend on the sizes of the call alone: LAPACK picks its blocking from them,
+ * and the result must not depend on earlier calls.
+ */
+public class MklRoutines {
+  /** Room for LAPACK's blocked algorithms, in columns of workspace. */
+  private static final int BLOCK = 64;
+
+  private static final byte UPPER = 'U';
+  private static final byte LOWER = 'L';
+  private static final byte THIN = 'S';
+  private static final byte NONE = 'N';
+
+  private final MklEigen eigen = new MklEigen();
+  private final NativeArray square = new NativeArray();
+  private final NativeArray columns = new NativeArray();
+  private final NativeArray spectrum = new NativeArray();
+  private final NativeArray work = new NativeArray();
+  private final NativeArray realWork = new NativeArray();
+
+  /** LAPACK prints to standard output, or iterates at length, on entries that are not finite. */
+  private static boolean isFinite(double[] array, int length) {
+    return !Double.isNaN(Entries.unitScale(array, length));
+  }
+
+  public boolean eigen(int n, double[] matrix, double[] values, double[] vectors) {
+    return eigen.decompose(n, matrix, values, vectors);
+  }
+
+  public void singularValues(int rows, int columns, double[] matrix, double[] values) {
+    decompose(NONE, rows, columns, matrix, values, values);
+  }
+
+  public void svd(int rows, int columns, double[] matrix, double[] values, double[] left) {
+    decompose(THIN, rows, columns, matrix, values, left);
+  }
+
+  /** Writes the singular values, or NaN on failure. Only the job THIN writes to {@code left}. */
+  private void decompose(byte job, int m, int n, double[] matrix, double[] values, double[] left) {
+    int count = Math.min(m, n);
+    Arrays.fill(values, 0, count, Double.NaN);
+    if (count == 0 || !isFinite(matrix, 2 * m * n)) {
+      return;
+    }
+    int workLength = count * (count + 2) + BLOCK * (m + n);
+    long a = square.load(matrix, 2 * m * n);
+    long s = spectrum.reserve(count);
+    long u = columns.reserve(2 * m * count);
+    long complexes = work.reserve(2 * workLength);
+    long reals = realWork.reserve(5 * count);
+    int threads = Mkl.enter();
+    int info =
+        Mkl.LAPACKE_zgesvd_work(
+            Mkl.COLUMN_MAJOR, job, NONE, m, n, a, m, s, u, m, u, 1, complexes, workLength, reals);
+    if (info == 0) {
+      spectrum.read(0, values, 0, count);
+      columns.read(0, left, 0, job == THIN ? 2 * m * count : 0);
+    }
+    Mkl.leave(threads, this);
+  }
+
+  public void addOuterProducts(
+      int n, int count, double[] weights, double[] vectors, double[] matrix) {
+    if (n == 0 || count == 0) {
+      return;
+    }
+    long x = columns.reserve(n * count);
+    int added = gatherBySign(n, count, weights, vectors);
+    long c = square.loadTriangle(n, matrix);
+    int threads = Mkl.enter();
+    rankUpdate(n, added, 1, x, c);
+    rankUpdate(n, count - added, -1, x + (long) Double.BYTES * n * added, c);
+    square.readTriangle(n, matrix);
+    Mkl.leave(threads, this);
+  }
+
+  /** Stores each √|w| x, those with w ≥ 0 first, and returns their number. */
+  private int gatherBySign(int n, int count, double[] weights, double[] vectors) {
+    int front = 0;
+    int back = count;
+    for (int r = 0; r < count; r++) {
+      int to = n * (weights[r] >= 0 ? front++ : --back);
+      double root = Math.sqrt(Math.abs(weights[r]));
+      for (int i = 0; i < n; i++) {
+        columns.set(to + i, root * vectors[r * n + i]);
+      }
+    }
+    return front;
+  }
+
+  private static void rankUpdate(int n, int count, double sign, long x, long c) {
+    if (count > 0) {
+      Mkl.cblas_dsyrk(Mkl.COLUMN_MAJOR, Mkl.UPPER, Mkl.NO_TRANSPOSE, n, count, sign, x, n, 1, c, n);
+    }
+  }
+
+  public boolean cholesky(int n, double[] matrix) {
+    if (n == 0) {
+      return true;
+    }
+    long a = square.loadTriangle(n, matrix);
+    int threads = Mkl.enter();
+    boolean definite = Mkl.LAPACKE_dpotrf_work(Mkl.COLUMN_MAJOR, UPPER, n, a, n) == 0;
+    square.readTriangle(n, matrix);
+    Mkl.leave(threads, this);
+    for (int i = 0; i < n * n; i += n + 1) {
+      definite &= Cholesky.isPivot(matrix[i]);
+      matrix[i] = 1 / matrix[i];
+    }
+    return definite;
+  }
+
+  public void solve(int n, double[] factor, double[] vector) {
+    if (n == 0) {
+      return;
+    }
+    long a = square.loadTriangle(n, factor);
+    for (int i = 0; i < n * n; i += n + 1) {
+      square.set(i, 1 / factor[i]);
+    }
+    long b = spectrum.load(vector, n);
+    int threads = Mkl.enter();
+    Mkl.LAPACKE_dpotrs_work(Mkl.COLUMN_MAJOR, UPPER, n, 1, a, n, b, n);
+    spectrum.read(0, vector, 0, n);
+    Mkl.leave(threads, this);
+  }
+
+  public boolean isPositive(int n, double[] a, double length, double[] b, double[] work) {
+    for (int i = 0; i < 2 * n * n; i++) {
+      work[i] = a[i] + length * b[i];
+    }
+    long sum = square.load(work, 2 * n * n);
+    int threads = Mkl.enter();
+    boolean definite = Mkl.LAPACKE_zpotrf_work(Mkl.COLUMN_MAJOR, LOWER, n, sum, n) == 0;
+    // A NaN anywhere in the triangle reaches the last pivot.
+    definite &= square.get(2 * n * n - 2) > 0;
+    Mkl.leave(threads, this);
+    return definite;
+  }
+}

@@ -1,0 +1,2 @@
+/** The binding to MKL, and the loader that finds, unpacks and checks its libraries. */
+package wpcn.internal.linalg.mkl;
