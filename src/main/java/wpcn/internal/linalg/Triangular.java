@@ -25,7 +25,7 @@ public final class Triangular {
           a[column + i + 1] -= a[k + i + 1] * re - a[k + i] * im;
         }
       }
-      least = Math.min(least, a[column + 2 * j] / diagonal);
+      least = Math.min(least, a[column + 2 * j] / Math.abs(diagonal));
       double inverse = 1 / Math.sqrt(a[column + 2 * j]);
       Arrays.fill(a, column, column + 2 * j, 0);
       a[column + 2 * j + 1] = 0;

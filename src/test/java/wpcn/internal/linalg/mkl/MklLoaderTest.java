@@ -79,7 +79,7 @@ class MklLoaderTest {
   void thisPlatformHasMkl() {
     NativeLapack state = NativeLapack.load();
     assertTrue(state.inUse() && state.detail().contains("2025.2"), state.detail());
-    assertTrue(!Kernels.mkl().getClass().equals(Kernels.java().getClass()));
+    assertTrue(Kernels.mkl() instanceof MklRoutines);
   }
 
   @Test
