@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import wpcn.bench.measure.Folders;
 import wpcn.bench.measure.Part;
 import wpcn.bench.measure.PartRunner;
+import wpcn.bench.report.Comparisons;
 import wpcn.bench.report.RawFigures;
 import wpcn.bench.report.SpeedReport;
 import wpcn.bench.report.Targets;
@@ -36,12 +38,13 @@ public final class BenchmarkRun {
       System.err.println("The parts are " + String.join(", ", partWords()) + ".");
       System.exit(2);
     }
-    Path folder = Path.of(smoke ? "target/benchmarks/smoke" : "reports/speed");
-    Files.createDirectories(folder);
-    List<Part> failed = parts.isEmpty() ? List.of() : measure(parts, folder, smoke, !plainSmoke);
-    RawFigures figures = RawFigures.read(folder);
+    Folders folders = smoke ? Folders.SMOKE : Folders.FULL;
+    Path folder = folders.report();
+    List<Part> failed = parts.isEmpty() ? List.of() : measure(parts, folders, smoke, !plainSmoke);
+    RawFigures figures = RawFigures.read(folders.raw());
     SpeedReport.write(figures, folder);
-    String targets = new Targets(figures).text();
+    Comparisons comparisons = Comparisons.read(folders.comparisons());
+    String targets = comparisons.table() + "\n\n" + new Targets(figures, comparisons).text();
     if (smoke) {
       Files.writeString(folder.resolve("targets.txt"), targets);
     } else {
@@ -61,12 +64,12 @@ public final class BenchmarkRun {
 
   /** Returns the parts that failed. A failure does not cost the other parts. */
   private static List<Part> measure(
-      List<Part> parts, Path folder, boolean smoke, boolean withRelease) throws IOException {
+      List<Part> parts, Folders folders, boolean smoke, boolean withRelease) throws IOException {
     List<Part> failed = new ArrayList<>();
     try (PartRunner runner = new PartRunner(smoke, withRelease)) {
       for (Part part : parts) {
         try {
-          System.out.println(part.word() + " took " + runner.run(part, folder) + " s");
+          System.out.println(part.word() + " took " + runner.run(part, folders) + " s");
         } catch (IOException | RuntimeException e) {
           System.err.println("error: " + part.word() + " failed: " + e);
           failed.add(part);

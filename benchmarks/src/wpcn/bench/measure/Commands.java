@@ -10,13 +10,20 @@ import java.util.List;
 
 /** Starts other programs. Their standard error is ours. */
 final class Commands {
+  /** The heap of a timed JVM, unless its part asks for another. */
+  static final int HEAP_MEGABYTES = 1024;
+
   private Commands() {}
 
   /** The command that starts a JVM as every benchmark has it, with the rest still to be added. */
-  static List<String> java(Build build, String classPath) {
+  static List<String> java(Build build, int heapMegabytes, String classPath) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx1g", "-XX:+UseSerialGC", "--enable-native-access=ALL-UNNAMED"));
+    command.addAll(
+        List.of(
+            "-Xmx" + heapMegabytes + "m",
+            "-XX:+UseSerialGC",
+            "--enable-native-access=ALL-UNNAMED"));
     // Standard output carries the answers, so the JVM's own remarks must go elsewhere.
     command.addAll(List.of("-Xlog:disable", "-XX:+DisplayVMOutputToStderr"));
     if (build == Build.VECTOR) {
@@ -28,7 +35,7 @@ final class Commands {
 
   /** Runs a class of the present build, and returns its standard output. */
   static String outputOfJava(Build build, String... arguments) throws IOException {
-    List<String> command = java(build, System.getProperty("java.class.path"));
+    List<String> command = java(build, HEAP_MEGABYTES, System.getProperty("java.class.path"));
     command.addAll(List.of(arguments));
     return output(arguments[0], command);
   }

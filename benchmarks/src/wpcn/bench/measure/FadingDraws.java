@@ -11,8 +11,8 @@ import wpcn.internal.study.Scenario;
 
 /** Problems whose channels fade from slot to slot, by a Gauss-Markov process. */
 final class FadingDraws {
-  /** After this many slots, another draw of the scenario begins. */
-  private static final int SLOTS = 100;
+  /** The slots are shared out among this many draws of the scenario, one after another. */
+  private static final int DRAWS = 10;
 
   private final double correlation;
   private final double csiError = Scenario.defaults().csiError();
@@ -24,10 +24,11 @@ final class FadingDraws {
 
   static List<Problem> of(ScenarioDraws draws, Workload workload, int count) {
     FadingDraws fading = new FadingDraws(workload.correlation());
-    List<Problem> starts = draws.feasible(workload, (count + SLOTS - 1) / SLOTS);
+    int each = Math.max(2, count / DRAWS);
+    List<Problem> starts = draws.feasible(workload, (count + each - 1) / each);
     List<Problem> slots = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      slots.add(i % SLOTS == 0 ? starts.get(i / SLOTS) : fading.next(slots.get(i - 1)));
+      slots.add(i % each == 0 ? starts.get(i / each) : fading.next(slots.get(i - 1)));
     }
     return slots;
   }

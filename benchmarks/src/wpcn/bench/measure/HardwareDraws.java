@@ -49,13 +49,11 @@ final class HardwareDraws {
   }
 
   private Problem change(Problem problem, Hardware hardware) {
-    int antennas = problem.users().get(0).downlink().rows();
     return switch (hardware) {
       case PLAIN -> problem;
       case SAMPLED_TABLE -> change(problem, sampled);
       case DEAD_ZONE_TABLE -> change(problem, deadZone);
-      case ANTENNA_LIMITS ->
-          problem.toBuilder().antennaPower(problem.maxPower() / antennas).build();
+      case ANTENNA_LIMITS -> ScenarioDraws.withAntennaLimits(problem);
     };
   }
 

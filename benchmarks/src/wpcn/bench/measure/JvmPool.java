@@ -12,6 +12,7 @@ final class JvmPool implements Closeable {
   private final boolean withRelease;
   private final Map<Build, SolverJvm> running = new EnumMap<>(Build.class);
   private @Nullable String releaseClassPath;
+  private int heapMegabytes = Commands.HEAP_MEGABYTES;
 
   /** Without the release, the present build stands in for it. */
   JvmPool(boolean withRelease) {
@@ -22,10 +23,25 @@ final class JvmPool implements Closeable {
     SolverJvm jvm = running.get(build);
     if (jvm == null) {
       boolean release = build == Build.RELEASE && withRelease;
-      jvm = new SolverJvm(build, release ? buildRelease() : System.getProperty("java.class.path"));
+      String classPath = release ? buildRelease() : System.getProperty("java.class.path");
+      jvm = new SolverJvm(build, heapMegabytes, classPath);
       running.put(build, jvm);
     }
     return jvm;
+  }
+
+  /** Ends the JVMs that have another heap. */
+  void useHeap(int megabytes) throws IOException {
+    if (megabytes != heapMegabytes) {
+      close();
+      heapMegabytes = megabytes;
+    }
+  }
+
+  void unload() throws IOException {
+    for (SolverJvm jvm : running.values()) {
+      jvm.unload();
+    }
   }
 
   /** Builds the release unless that has been done, and returns its class path. */

@@ -28,7 +28,7 @@ final class MatchRunner {
   }
 
   /** Pools the solves from {@code forks} sets of JVMs, since no two JVMs compile alike. */
-  List<Timing> run(List<Match> matches, int forks) throws IOException {
+  Measured run(List<Match> matches, int forks) throws IOException {
     Map<Match.Entry, SolveTally> tallies = new LinkedHashMap<>();
     for (int fork = 0; fork < (smoke ? 1 : forks); fork++) {
       if (!smoke) {
@@ -43,12 +43,18 @@ final class MatchRunner {
       }
     }
     List<Timing> timings = new ArrayList<>();
+    List<Comparison> comparisons = new ArrayList<>();
     tallies.forEach(
         (entry, tally) -> {
           SolveTally release = tallies.get(new Match.Entry(Build.RELEASE, entry.workload()));
-          timings.add(tally.summary(entry, release));
+          if (entry.build() != Build.RELEASE) {
+            timings.add(tally.summary(entry));
+          }
+          if (entry.build() == Build.SCALAR && release != null) {
+            comparisons.add(tally.against(release, entry.workload()));
+          }
         });
-    return timings;
+    return new Measured(timings, comparisons);
   }
 
   private static boolean suitsSmoke(Match match) {
@@ -67,6 +73,7 @@ final class MatchRunner {
   }
 
   private void play(Match match, Map<Match.Entry, SolveTally> all) throws IOException {
+    jvms.unload();
     Function<Workload, List<Problem>> problems = problems(match);
     List<SolverJvm.Loaded> solvers = new ArrayList<>();
     for (Match.Entry entry : match.entries()) {
@@ -93,7 +100,7 @@ final class MatchRunner {
 
   private Function<Workload, List<Problem>> problems(Match match) {
     if (match.entries().stream()
-        .anyMatch(e -> e.workload().hardware() != Workload.Hardware.PLAIN)) {
+        .anyMatch(e -> e.workload().hardware() == Workload.Hardware.SAMPLED_TABLE)) {
       HardwareDraws hardware =
           new HardwareDraws(draws, match.entries().get(0).workload(), match.problems());
       return workload -> hardware.with(workload.hardware());

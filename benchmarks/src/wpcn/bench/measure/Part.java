@@ -3,7 +3,7 @@ package wpcn.bench.measure;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** The parts of a run. Each can run alone, and has its own file of raw figures. */
+/** The parts of a run. Each can run alone, and has its own files. */
 public enum Part {
   SMALL,
   ARRAYS,
@@ -11,8 +11,11 @@ public enum Part {
   SCALING,
   BACKENDS,
   HARDWARE,
+  LIMITS,
+  LIMIT_SPEED_UPS,
   GAPS,
   SLOTS,
+  DEADLINES,
   PEERS,
   PHASES,
   KERNELS,
@@ -20,14 +23,15 @@ public enum Part {
   PYTHON;
 
   /** The commit that the present build is compared with. */
-  public static final String RELEASE = "1c43e10";
+  public static final String RELEASE = "cd49e8b";
 
   /** The name on the command line. */
   public String word() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  public Path file(Path report) {
-    return report.resolve("raw").resolve(word() + ".json");
+  /** Its file in a folder of raw figures, or of comparisons. */
+  public Path file(Path folder) {
+    return folder.resolve(word() + ".json");
   }
 }

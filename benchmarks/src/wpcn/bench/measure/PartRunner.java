@@ -28,21 +28,31 @@ public final class PartRunner implements Closeable {
   }
 
   /** Returns the seconds that the part took. */
-  public long run(Part part, Path report) throws IOException {
+  public long run(Part part, Folders folders) throws IOException {
     double started = Turns.now();
     if (!smoke) {
       jvms.close();
     }
-    Object figures = measure(part);
+    jvms.useHeap(part == Part.LIMITS ? Matches.LIMITS_HEAP_MEGABYTES : Commands.HEAP_MEGABYTES);
+    Measured measured = measure(part);
     long seconds = Math.round(Turns.now() - started);
     String date = LocalDate.now(ZoneOffset.UTC).toString();
-    PartFile file = new PartFile(date, machine, seconds, json.valueToTree(figures));
-    Files.createDirectories(part.file(report).getParent());
-    AtomicFile.writeString(part.file(report), json.writeValueAsString(file) + "\n");
+    // That part solves too few problems for the report, which has its workloads from `limits`.
+    if (part != Part.LIMIT_SPEED_UPS) {
+      save(
+          part.file(folders.raw()),
+          new PartFile(date, machine, seconds, json.valueToTree(measured.figures())));
+    }
+    save(part.file(folders.comparisons()), measured.comparisons());
     return seconds;
   }
 
-  private Object measure(Part part) throws IOException {
+  private void save(Path file, Object content) throws IOException {
+    Files.createDirectories(file.getParent());
+    AtomicFile.writeString(file, json.writeValueAsString(content) + "\n");
+  }
+
+  private Measured measure(Part part) throws IOException {
     return switch (part) {
       case SMALL -> matches.run(Matches.small(), 2);
       case ARRAYS -> matches.run(Matches.arrays(), 1);
@@ -50,13 +60,16 @@ public final class PartRunner implements Closeable {
       case SCALING -> matches.run(Matches.scaling(), 1);
       case BACKENDS -> matches.run(Matches.backends(), 1);
       case HARDWARE -> matches.run(Matches.hardware(), 1);
+      case LIMITS -> matches.run(Matches.limits(), 1);
+      case LIMIT_SPEED_UPS -> matches.run(Matches.limitSpeedUps(), 1);
       case GAPS -> matches.run(Matches.gaps(), 1);
       case SLOTS -> matches.run(Matches.slots(), 1);
-      case PEERS -> race();
-      case PHASES -> phases();
-      case KERNELS -> kernels();
+      case DEADLINES -> matches.run(Matches.deadlines(), 1);
+      case PEERS -> new Measured(race());
+      case PHASES -> new Measured(phases());
+      case KERNELS -> new Measured(kernels());
       case START_UP -> startUp();
-      case PYTHON -> python();
+      case PYTHON -> new Measured(python());
     };
   }
 
@@ -74,10 +87,10 @@ public final class PartRunner implements Closeable {
 
   private Object kernels() throws IOException {
     return json.readTree(
-        Commands.outputOfJava(Build.VECTOR, KernelTime.class.getName(), smoke ? "0" : "36"));
+        Commands.outputOfJava(Build.VECTOR, KernelTime.class.getName(), smoke ? "0" : "24"));
   }
 
-  private StartUp startUp() throws IOException {
+  private Measured startUp() throws IOException {
     jvms.buildRelease();
     return StartUp.measure(smoke ? 1 : 9);
   }

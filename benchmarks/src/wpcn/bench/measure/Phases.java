@@ -9,6 +9,7 @@ import wpcn.Problem;
 import wpcn.Relaxation;
 import wpcn.Settings;
 import wpcn.bench.worker.Task;
+import wpcn.internal.ipm.PhaseTimer;
 
 /** Prints the mean seconds of each phase of an iteration as JSON. Arguments: problems, seconds. */
 public final class Phases {

@@ -23,12 +23,17 @@ public final class ScenarioDraws {
   private final Solver solver = new Solver(Settings.defaults().withBackend(Backend.JAVA));
   private final Map<Family, List<Problem>> drawn = new HashMap<>();
 
-  private record Family(int users, int antennas, boolean freeTau0, int count) {}
+  private record Family(int users, int antennas, boolean freeTau0, boolean limited, int count) {}
 
   /** The first {@code count}. They are the same for both objectives and every method. */
   public List<Problem> feasible(Workload workload, int count) {
     Family family =
-        new Family(workload.users(), workload.antennas(), workload.task().solvesWhole(), count);
+        new Family(
+            workload.users(),
+            workload.antennas(),
+            workload.task().solvesWhole(),
+            workload.hardware() == Workload.Hardware.ANTENNA_LIMITS,
+            count);
     Objective objective =
         workload.objective().equals(Workload.MAX_MIN) ? Objective.MAX_MIN : Objective.MAX_SUM;
     return drawn.computeIfAbsent(family, key -> draw(key, workload.order())).stream()
@@ -48,11 +53,20 @@ public final class ScenarioDraws {
         // τ0 is spread evenly from 0.2 to 0.8.
         problem = problem.toBuilder().tau0(0.2 + 0.6 * (index * GOLDEN % 1)).build();
       }
+      if (family.limited()) {
+        problem = withAntennaLimits(problem);
+      }
       if (order > CHECKED_ORDER || isFeasible(problem)) {
         problems.add(problem);
       }
     }
     return problems;
+  }
+
+  /** Allows each antenna an equal share of the station's power. */
+  static Problem withAntennaLimits(Problem problem) {
+    int antennas = problem.users().get(0).downlink().rows();
+    return problem.toBuilder().antennaPower(problem.maxPower() / antennas).build();
   }
 
   boolean isFeasible(Problem problem) {

@@ -1,10 +1,10 @@
 package wpcn.bench.measure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import wpcn.bench.worker.TimedSolve;
 
 /** The solves of one build on one workload, problem by problem. */
@@ -46,8 +46,7 @@ final class SolveTally {
                 solves -> Percentiles.median(solves.stream().mapToDouble(TimedSolve::seconds))));
   }
 
-  /** {@code release} holds the release's solves of the same problems, if it took part. */
-  Timing summary(Match.Entry entry, @Nullable SolveTally release) {
+  Timing summary(Match.Entry entry) {
     List<TimedSolve> all = byProblem.stream().flatMap(List::stream).toList();
     Percentiles times = new Percentiles(all.stream().mapToDouble(TimedSolve::seconds));
     return new Timing(
@@ -57,23 +56,33 @@ final class SolveTally {
         all.size(),
         median(),
         Timing.RANKS.stream().map(times::at).toList(),
-        release == null ? Double.NaN : worstValueChange(release),
+        times.at(100),
         effort(),
         proofs(),
         overruns(all, entry.workload().task().timeLimit()),
         new Timing.JvmUse(allocatedBytes, peakBytes, compilingShare));
   }
 
-  /** A problem that only the release solves counts as a loss of the whole value. */
-  private double worstValueChange(SolveTally release) {
-    List<TimedSolve> ours = last();
-    List<TimedSolve> theirs = release.last();
-    return IntStream.range(0, problems())
-        .filter(i -> theirs.get(i).value() > 0)
-        .mapToDouble(i -> ours.get(i).value() / theirs.get(i).value() - 1)
-        .map(change -> Double.isNaN(change) ? -1 : change)
-        .min()
-        .orElse(Double.NaN);
+  /** {@code release} holds the release's solves of the same problems. */
+  Comparison against(SolveTally release, Workload workload) {
+    double[] ours = values();
+    double[] theirs = release.values();
+    List<TimedSolve> proofs = release.last();
+    return new Comparison(
+        workload.name(),
+        problems(),
+        release.median(),
+        median(),
+        Arrays.stream(ours).sum() / Arrays.stream(theirs).sum() - 1,
+        IntStream.range(0, problems())
+            .filter(i -> proofs.get(i).optimal() && theirs[i] > 0)
+            .mapToDouble(i -> ours[i] / theirs[i] - 1)
+            .min()
+            .orElse(Double.NaN));
+  }
+
+  private double[] values() {
+    return last().stream().mapToDouble(s -> Double.isNaN(s.value()) ? 0 : s.value()).toArray();
   }
 
   private Timing.Effort effort() {
@@ -88,7 +97,10 @@ final class SolveTally {
   private Timing.Proofs proofs() {
     Percentiles gaps = overProblems(TimedSolve::gap);
     return new Timing.Proofs(
-        (int) last().stream().filter(TimedSolve::optimal).count(), gaps.at(50), gaps.at(100));
+        (int) last().stream().filter(solve -> !Double.isNaN(solve.value())).count(),
+        (int) last().stream().filter(TimedSolve::optimal).count(),
+        gaps.at(50),
+        gaps.at(100));
   }
 
   private static Timing.Overruns overruns(List<TimedSolve> all, double limit) {
@@ -97,8 +109,7 @@ final class SolveTally {
     return new Timing.Overruns(
         stopped.size(),
         (int) stopped.stream().filter(solve -> !Double.isNaN(solve.value())).count(),
-        late.at(50),
-        late.at(99));
+        late.at(50));
   }
 
   private Percentiles overProblems(ToDoubleFunction<TimedSolve> figure) {

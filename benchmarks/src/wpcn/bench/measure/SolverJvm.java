@@ -21,8 +21,8 @@ final class SolverJvm implements Closeable {
   private final DataInputStream answers;
   private final DataOutputStream requests;
 
-  SolverJvm(Build build, String classPath) throws IOException {
-    List<String> command = Commands.java(build, classPath);
+  SolverJvm(Build build, int heapMegabytes, String classPath) throws IOException {
+    List<String> command = Commands.java(build, heapMegabytes, classPath);
     command.add(SolveServer.class.getName());
     process = Commands.start(command);
     answers = new DataInputStream(new BufferedInputStream(process.getInputStream()));
@@ -38,6 +38,11 @@ final class SolverJvm implements Closeable {
     }
     requests.flush();
     return new Loaded(answers.readInt(), problems.size());
+  }
+
+  /** Ends the use of everything loaded so far. */
+  void unload() throws IOException {
+    requests.write(SolveServer.UNLOAD);
   }
 
   double backgroundSeconds() throws IOException {

@@ -10,13 +10,13 @@ import java.util.List;
  *
  * @param kernels the kernel set that the launcher turns on
  */
-public record StartUp(String kernels, List<Double> present, List<Double> release) {
+public record StartUp(String kernels, List<Double> seconds) {
   public static final String EXAMPLE = "examples/two-sensors.json";
 
   private static final String LAUNCHER = "./wpcn";
   private static final String RELEASE_LAUNCHER = "target/release-" + Part.RELEASE + "/wpcn";
 
-  static StartUp measure(int turns) throws IOException {
+  static Measured measure(int turns) throws IOException {
     String info = Commands.output(List.of(LAUNCHER, "info", "--json"));
     List<Double> present = new ArrayList<>();
     List<Double> release = new ArrayList<>();
@@ -25,10 +25,14 @@ public record StartUp(String kernels, List<Double> present, List<Double> release
       release.add(time(RELEASE_LAUNCHER));
     }
     // The first turn fills the caches.
-    return new StartUp(
-        new ObjectMapper().readTree(info).get("kernels").asText(),
-        present.subList(1, turns + 1),
-        release.subList(1, turns + 1));
+    String kernels = new ObjectMapper().readTree(info).get("kernels").asText();
+    StartUp ours = new StartUp(kernels, present.subList(1, turns + 1));
+    double theirs = Percentiles.median(release.stream().skip(1).mapToDouble(each -> each));
+    return new Measured(
+        ours,
+        List.of(
+            new Comparison(
+                "one small solve as a process", 1, theirs, ours.median(), Double.NaN, Double.NaN)));
   }
 
   private static double time(String launcher) throws IOException {
@@ -42,10 +46,6 @@ public record StartUp(String kernels, List<Double> present, List<Double> release
   }
 
   public double median() {
-    return Percentiles.median(present.stream().mapToDouble(seconds -> seconds));
-  }
-
-  public double releaseMedian() {
-    return Percentiles.median(release.stream().mapToDouble(seconds -> seconds));
+    return Percentiles.median(seconds.stream().mapToDouble(each -> each));
   }
 }

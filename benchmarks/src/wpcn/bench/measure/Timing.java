@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param median the median over the problems of each problem's median time
  * @param percentiles of single solves, at each of {@link #RANKS}
- * @param worstValueChange the least of (value − the release's) / the release's, over the problems
+ * @param slowest the longest single solve
  */
 public record Timing(
     Build build,
@@ -16,7 +16,7 @@ public record Timing(
     int solves,
     double median,
     List<Double> percentiles,
-    double worstValueChange,
+    double slowest,
     Effort effort,
     Proofs proofs,
     Overruns overruns,
@@ -34,10 +34,10 @@ public record Timing(
       double meanIterations, double medianIterations, double mostIterations, double medianNodes) {}
 
   /** Over the last solve of each problem. The gaps are relative. */
-  public record Proofs(int optimal, double medianGap, double largestGap) {}
+  public record Proofs(int withAllocation, int optimal, double medianGap, double largestGap) {}
 
   /** Over the solves that the time limit stopped: how long after the limit they returned. */
-  public record Overruns(int stopped, int withAllocation, double median, double percentile99) {}
+  public record Overruns(int stopped, int withAllocation, double median) {}
 
   /**
    * What the JVM used.

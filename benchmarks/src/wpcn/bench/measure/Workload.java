@@ -16,10 +16,20 @@ public record Workload(
 
   /** How a problem's hardware differs from the scenario's. */
   public enum Hardware {
-    PLAIN,
-    SAMPLED_TABLE,
-    DEAD_ZONE_TABLE,
-    ANTENNA_LIMITS
+    PLAIN("plain"),
+    SAMPLED_TABLE("sampled table"),
+    DEAD_ZONE_TABLE("table with a dead zone"),
+    ANTENNA_LIMITS("antenna limits");
+
+    private final String label;
+
+    Hardware(String label) {
+      this.label = label;
+    }
+
+    public String label() {
+      return label;
+    }
   }
 
   /** With default settings, on independent draws of the default scenario. */
@@ -48,6 +58,10 @@ public record Workload(
     return new Workload(task, objective, users, antennas, changed, correlation);
   }
 
+  public Workload withAntennaLimits() {
+    return withHardware(Hardware.ANTENNA_LIMITS);
+  }
+
   public Workload withCorrelation(double changed) {
     return new Workload(task, objective, users, antennas, hardware, changed);
   }
@@ -56,19 +70,26 @@ public record Workload(
     return new Workload(changed, objective, users, antennas, hardware, correlation);
   }
 
-  /** The dimension of the space that the channels span; each user has two antennas. */
+  /** The order of W. Without limits it is that of the span of the channels, two for each user. */
   int order() {
-    return Math.min(antennas, 2 * users);
+    return hardware == Hardware.ANTENNA_LIMITS ? antennas : Math.min(antennas, 2 * users);
   }
 
-  /** The job, the objective and whatever else is not the default, but for the size. */
+  /**
+   * The job, the objective and whatever else is not the default, but for the size and time limit.
+   */
   public String description() {
     return task.job()
         + " "
         + objective
         + (task.backend().equals("auto") ? "" : ", back end " + task.backend())
+        + (hardware == Hardware.PLAIN ? "" : ", " + hardware.label())
         + (correlation > 0 ? ", correlation " + correlation : "")
         + (task.warmStart() ? ", warm start" : "");
+  }
+
+  public String name() {
+    return description() + " " + size();
   }
 
   public String size() {

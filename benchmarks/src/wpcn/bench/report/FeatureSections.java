@@ -1,10 +1,8 @@
 package wpcn.bench.report;
 
-import static wpcn.bench.measure.Build.RELEASE;
 import static wpcn.bench.measure.Build.SCALAR;
 import static wpcn.bench.report.Cells.count;
 import static wpcn.bench.report.Cells.limit;
-import static wpcn.bench.report.Cells.number;
 import static wpcn.bench.report.Cells.outOf;
 import static wpcn.bench.report.Cells.percent;
 import static wpcn.bench.report.Cells.ratio;
@@ -78,8 +76,8 @@ record FeatureSections(RawFigures raw) {
         table.row(
             workload.objective(),
             workload.size(),
-            name(workload.hardware()),
-            ratio(raw.overPlain(workload)),
+            workload.hardware().label(),
+            ratio(raw.overPlain(Part.HARDWARE, workload)),
             outOf(timing.proofs().optimal(), timing.problems()));
       }
     }
@@ -96,33 +94,26 @@ record FeatureSections(RawFigures raw) {
         .formatted(table);
   }
 
-  static String name(Workload.Hardware hardware) {
-    return switch (hardware) {
-      case PLAIN -> "plain";
-      case SAMPLED_TABLE -> "sampled table";
-      case DEAD_ZONE_TABLE -> "table with a dead zone";
-      case ANTENNA_LIMITS -> "antenna limits";
-    };
-  }
-
   String warmStart() {
     MarkdownTable table =
         new MarkdownTable(
+            "(K, N_T)",
             "Objective",
             "Correlation",
-            "Mean iterations, cold",
+            "Median iterations, cold",
             "Warm",
             "Median time, cold",
             "Warm");
-    for (Timing cold : raw.timings(Part.SLOTS, SCALAR)) {
+    for (Timing cold : raw.timings(Part.SLOTS)) {
       Workload workload = cold.workload();
-      if (workload.correlation() > 0 && !workload.task().warmStart()) {
+      if (!workload.task().warmStart()) {
         Timing warm = raw.find(Part.SLOTS, SCALAR, workload.withWarmStart()).orElseThrow();
         table.row(
+            shape(workload),
             workload.objective(),
             workload.correlation(),
-            number(cold.effort().meanIterations()),
-            number(warm.effort().meanIterations()),
+            count(cold.effort().medianIterations()),
+            count(warm.effort().medianIterations()),
             time(cold.median()),
             time(warm.median()));
       }
@@ -130,41 +121,46 @@ record FeatureSections(RawFigures raw) {
     return """
         ## Warm start
 
-        `fast` solves slot after slot at the paper's size, while the channels fade with this correlation
-        from one slot to the next. A warm solve starts from the last slot's solution.
+        `fast` solves slot after slot, while the channels fade with this correlation from one slot to the
+        next. A warm solve starts from the last slot's solution.
 
         %s
         """
         .formatted(table);
   }
 
+  private static String shape(Workload workload) {
+    return workload.size()
+        + (workload.hardware() == Workload.Hardware.ANTENNA_LIMITS ? ", antenna limits" : "");
+  }
+
   String deadlines() {
     MarkdownTable table =
         new MarkdownTable(
+            "(K, N_T)",
+            "Job",
             "Time limit",
             "Solves stopped",
             "Of those, with an allocation",
             "Late by, median",
-            "99% within",
-            "The last release, median");
-    for (Timing timing : raw.timings(Part.SLOTS, SCALAR)) {
-      double limit = timing.workload().task().timeLimit();
-      if (limit > 0) {
-        Timing.Overruns late = timing.overruns();
-        Timing release = raw.find(Part.SLOTS, RELEASE, timing.workload()).orElseThrow();
-        table.row(
-            limit(limit),
-            outOf(late.stopped(), timing.solves()),
-            count(late.withAllocation()),
-            time(late.median()),
-            time(late.percentile99()),
-            time(release.overruns().median()));
-      }
+            "Longest solve");
+    for (Timing timing : raw.timings(Part.DEADLINES)) {
+      Workload workload = timing.workload();
+      Timing.Overruns late = timing.overruns();
+      table.row(
+          shape(workload),
+          "`" + workload.task().job() + "` " + workload.objective(),
+          limit(workload.task().timeLimit()),
+          outOf(late.stopped(), timing.solves()),
+          late.stopped() == 0 ? Cells.NONE : count(late.withAllocation()),
+          time(late.median()),
+          time(timing.slowest()));
     }
     return """
         ## Deadlines
 
-        This is how late `certified` max-sum returns at the paper's size, when its time limit stops it.
+        This is how late a solve returns when its time limit stops it. The longest solve includes any
+        pause that the operating system imposed.
 
         %s
         """

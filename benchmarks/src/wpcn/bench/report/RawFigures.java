@@ -1,5 +1,7 @@
 package wpcn.bench.report;
 
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,9 +12,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import wpcn.bench.measure.Build;
+import wpcn.bench.measure.KernelTime;
 import wpcn.bench.measure.Matches;
 import wpcn.bench.measure.Part;
 import wpcn.bench.measure.PartFile;
+import wpcn.bench.measure.RaceFigures;
+import wpcn.bench.measure.StartUp;
 import wpcn.bench.measure.Timing;
 import wpcn.bench.measure.Workload;
 
@@ -28,28 +33,46 @@ public final class RawFigures {
           Part.BACKENDS,
           Part.SLOTS,
           Part.HARDWARE,
+          Part.LIMITS,
+          Part.DEADLINES,
           Part.GAPS);
 
   private final ObjectMapper json = new ObjectMapper();
   private final Map<Part, PartFile> files = new EnumMap<>(Part.class);
-  private final Map<Part, List<Timing>> timings = new EnumMap<>(Part.class);
+  private final Map<Part, Object> figures = new EnumMap<>(Part.class);
 
   private RawFigures() {}
 
-  public static RawFigures read(Path report) throws IOException {
+  /** A file that cannot be read is left out with a warning, so that it does not cost the others. */
+  public static RawFigures read(Path folder) throws IOException {
     RawFigures raw = new RawFigures();
     for (Part part : Part.values()) {
-      if (Files.exists(part.file(report))) {
-        raw.files.put(part, raw.json.readValue(part.file(report).toFile(), PartFile.class));
-        if (TIMED.contains(part)) {
-          raw.timings.put(part, List.of(raw.figures(part, Timing[].class)));
+      Path file = part.file(folder);
+      try {
+        if (Files.exists(file)) {
+          raw.add(part, file);
         }
+      } catch (JacksonException e) {
+        System.err.println("warning: " + file + " cannot be read; run " + part.word() + " again");
       }
     }
     if (raw.files.isEmpty()) {
-      throw new IOException("no part has saved its figures in " + report);
+      throw new IOException("no part has saved its figures in " + folder);
     }
     return raw;
+  }
+
+  private void add(Part part, Path path) throws IOException {
+    PartFile file = json.readValue(path.toFile(), PartFile.class);
+    Class<?> type =
+        switch (part) {
+          case PEERS -> RaceFigures.class;
+          case KERNELS -> KernelTime[].class;
+          case START_UP -> StartUp.class;
+          default -> TIMED.contains(part) ? Timing[].class : JsonNode.class;
+        };
+    figures.put(part, json.treeToValue(file.figures(), type));
+    files.put(part, file);
   }
 
   Map<Part, PartFile> files() {
@@ -62,11 +85,11 @@ public final class RawFigures {
 
   /** Of a part that {@link #has} been measured. */
   <T> T figures(Part part, Class<T> type) {
-    return json.convertValue(Objects.requireNonNull(files.get(part)).figures(), type);
+    return type.cast(Objects.requireNonNull(figures.get(part)));
   }
 
   List<Timing> timings(Part part) {
-    return timings.getOrDefault(part, List.of());
+    return has(part) ? List.of(figures(part, Timing[].class)) : List.of();
   }
 
   List<Timing> timings(Part part, Build build) {
@@ -93,33 +116,11 @@ public final class RawFigures {
     return median(home(workload), build, workload);
   }
 
-  /** The release's time over the build's. */
-  double speedUp(Build build, Workload workload) {
-    return median(Build.RELEASE, workload) / median(build, workload);
-  }
-
   /** The build's timings, with each workload once. */
   List<Timing> distinct(Build build) {
     return TIMED.stream()
         .flatMap(part -> timings(part, build).stream().filter(t -> home(t.workload()) == part))
         .toList();
-  }
-
-  /** The workloads that the release ran too, but for those that a deadline cuts short. */
-  List<Workload> compared() {
-    return distinct(Build.RELEASE).stream()
-        .map(Timing::workload)
-        .filter(workload -> workload.task().timeLimit() == 0)
-        .toList();
-  }
-
-  /** The least relative change from the release's value, over the problems and kernel sets. */
-  double worstValueChange(Workload workload) {
-    return timings(home(workload)).stream()
-        .filter(timing -> timing.build() != Build.RELEASE && timing.workload().equals(workload))
-        .mapToDouble(Timing::worstValueChange)
-        .min()
-        .orElse(Double.NaN);
   }
 
   /** The time on another back end over the time on {@code auto}. */
@@ -128,15 +129,18 @@ public final class RawFigures {
         / median(Part.BACKENDS, build, auto);
   }
 
+  /** The time of one workload over that of another from the same part, with the scalar kernels. */
+  double over(Part part, Workload slower, Workload faster) {
+    return median(part, Build.SCALAR, slower) / median(part, Build.SCALAR, faster);
+  }
+
   /** The time with this hardware over the time without. */
-  double overPlain(Workload workload) {
-    return median(Build.SCALAR, workload)
-        / median(Build.SCALAR, workload.withHardware(Workload.Hardware.PLAIN));
+  double overPlain(Part part, Workload workload) {
+    return over(part, workload, workload.withHardware(Workload.Hardware.PLAIN));
   }
 
   /** The time of certified max-min at (128, 256) over that at (64, 128). */
   double lastDoubling() {
-    return median(Build.SCALAR, Matches.certifiedMaxMin(128))
-        / median(Build.SCALAR, Matches.certifiedMaxMin(64));
+    return over(Part.LARGE, Matches.certifiedMaxMin(128), Matches.certifiedMaxMin(64));
   }
 }

@@ -21,6 +21,8 @@ record SpeedPlots(RawFigures raw) {
     return Map.of(
         "sizes.svg",
         sizes(),
+        "limits.svg",
+        limits(),
         "users.svg",
         users(),
         "antennas.svg",
@@ -46,6 +48,23 @@ record SpeedPlots(RawFigures raw) {
         k -> raw.median(Build.SCALAR, Matches.certifiedMaxMin(k)));
     return new LineChart(
         "Time by size", Axis.log("Users K, with N_{T} = 2K", users), MEDIAN_TIME, series);
+  }
+
+  private LineChart limits() {
+    List<Series> series = new ArrayList<>();
+    for (int users : Matches.LIMITED_USERS) {
+      for (String objective : Workload.OBJECTIVES) {
+        add(
+            series,
+            "fast " + objective + ", K = " + users,
+            Matches.LIMITED_ANTENNAS,
+            n ->
+                raw.median(
+                    Part.LIMITS, Build.SCALAR, Matches.limited("fast", objective, users, n)));
+      }
+    }
+    Axis antennas = Axis.log("Station antennas N_{T}", Matches.LIMITED_ANTENNAS);
+    return new LineChart("Time with a limit on every antenna", antennas, MEDIAN_TIME, series);
   }
 
   private LineChart users() {

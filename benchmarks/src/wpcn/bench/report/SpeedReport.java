@@ -1,6 +1,5 @@
 package wpcn.bench.report;
 
-import static wpcn.bench.report.Cells.count;
 import static wpcn.bench.report.Cells.ratio;
 import static wpcn.bench.report.Cells.time;
 
@@ -8,19 +7,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import wpcn.bench.measure.KernelTime;
 import wpcn.bench.measure.Part;
 import wpcn.bench.measure.RaceFigures;
 import wpcn.bench.measure.StartUp;
 import wpcn.internal.chart.LineChart;
 import wpcn.internal.io.AtomicFile;
 
-/** Turns the raw figures into a README.md and its plots. */
+/** Turns the raw figures into two pages and their plots. */
 public final class SpeedReport {
   private static final String OPENING =
       """
@@ -29,17 +28,26 @@ public final class SpeedReport {
       `benchmarks/run` measured these figures and wrote this page. The problems are random draws of the
       [default scenario](../../docs/study.md), in which each user has two antennas. The
       [method](../../benchmarks/README.md) has its own page, and [the machine](#the-machine) is named at the end.
+      A [second page](details.md) has the slowest solves, iterations, memory and the kernels' times.
+      """;
+
+  private static final String DETAILS_OPENING =
+      """
+      # Speed in detail
+
+      These figures belong to the [speed report](README.md), which names the problems and the machine.
       """;
 
   private final RawFigures raw;
-  private final List<String> sections = new ArrayList<>();
 
   private SpeedReport(RawFigures raw) {
     this.raw = raw;
   }
 
   public static void write(RawFigures raw, Path folder) throws IOException {
-    AtomicFile.writeString(folder.resolve("README.md"), new SpeedReport(raw).page());
+    SpeedReport report = new SpeedReport(raw);
+    AtomicFile.writeString(folder.resolve("README.md"), report.page());
+    AtomicFile.writeString(folder.resolve("details.md"), report.details());
     for (Map.Entry<String, LineChart> plot : new SpeedPlots(raw).byFileName().entrySet()) {
       AtomicFile.writeString(folder.resolve(plot.getKey()), plot.getValue().svg());
     }
@@ -48,27 +56,41 @@ public final class SpeedReport {
   private String page() {
     TimeSections times = new TimeSections(raw);
     FeatureSections features = new FeatureSections(raw);
-    sections.addAll(List.of(OPENING, times.bySize(), times.largest()));
-    add(Part.GAPS, features::gaps);
-    add(Part.HARDWARE, features::hardware);
-    add(Part.PEERS, () -> new PeerSection(raw.figures(Part.PEERS, RaceFigures.class)).text());
-    add(Part.PYTHON, this::python);
-    add(Part.START_UP, this::startUp);
-    add(Part.SLOTS, features::warmStart);
-    add(Part.SLOTS, features::deadlines);
-    sections.addAll(List.of(times.otherShapes(), times.againstRelease(), times.spread()));
-    add(Part.BACKENDS, times::backends);
-    add(Part.PHASES, this::phases);
-    add(Part.KERNELS, this::kernels);
-    sections.add(machine());
-    sections.removeIf(String::isEmpty);
-    return String.join("\n", sections);
+    return join(
+        OPENING,
+        times.bySize(),
+        times.largest(),
+        section(Part.LIMITS, times::withLimits),
+        section(Part.GAPS, features::gaps),
+        section(Part.SLOTS, features::warmStart),
+        section(Part.DEADLINES, features::deadlines),
+        section(Part.HARDWARE, features::hardware),
+        section(
+            Part.PEERS, () -> new PeerSection(raw.figures(Part.PEERS, RaceFigures.class)).text()),
+        section(Part.PYTHON, this::python),
+        section(Part.START_UP, this::startUp),
+        times.otherShapes(),
+        section(Part.BACKENDS, times::backends),
+        machine());
   }
 
-  private void add(Part part, Supplier<String> section) {
-    if (raw.has(part)) {
-      sections.add(section.get());
-    }
+  private String details() {
+    DetailSections details = new DetailSections(raw);
+    return join(
+        DETAILS_OPENING,
+        details.spread(),
+        section(Part.PHASES, details::phases),
+        section(Part.KERNELS, details::kernels));
+  }
+
+  private String section(Part part, Supplier<String> text) {
+    return raw.has(part) ? text.get() : "";
+  }
+
+  private static String join(String... sections) {
+    return Arrays.stream(sections)
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining("\n"));
   }
 
   private String python() {
@@ -119,56 +141,9 @@ public final class SpeedReport {
         ## From the command line
 
         `./wpcn solve %s` takes a median of %s as a whole process,
-        with the kernel set `%s`. That is %s the time of the last release.
+        with the kernel set `%s`.
         """
-        .formatted(
-            StartUp.EXAMPLE,
-            time(start.median()),
-            start.kernels(),
-            ratio(start.median() / start.releaseMedian()));
-  }
-
-  private String phases() {
-    MarkdownTable table = new MarkdownTable("Phase", "Mean time");
-    raw.figures(Part.PHASES, JsonNode.class)
-        .properties()
-        .forEach(phase -> table.row(phase.getKey(), time(phase.getValue().asDouble())));
-    return """
-        ## One iteration
-
-        This is where an interior-point iteration of `per-tau0` max-sum spends its time at the paper's size.
-
-        %s
-        """
-        .formatted(table);
-  }
-
-  private String kernels() {
-    List<KernelTime> all = List.of(raw.figures(Part.KERNELS, KernelTime[].class));
-    List<String> backends = all.stream().map(KernelTime::backend).distinct().toList();
-    Map<List<String>, Map<String, Double>> rows = new LinkedHashMap<>();
-    for (KernelTime each : all) {
-      rows.computeIfAbsent(List.of(each.kernel(), count(each.size())), key -> new LinkedHashMap<>())
-          .put(each.backend(), each.seconds());
-    }
-    List<String> headings = new ArrayList<>(List.of("Kernel", "Size"));
-    backends.forEach(backend -> headings.add("`" + backend + "`"));
-    MarkdownTable table = new MarkdownTable(headings);
-    rows.forEach(
-        (names, seconds) -> {
-          List<String> cells = new ArrayList<>(names);
-          backends.forEach(backend -> cells.add(time(seconds.getOrDefault(backend, Double.NaN))));
-          table.row(cells);
-        });
-    return """
-        ## Kernels
-
-        This is the mean time of one call. The JVM has the vector module, so `java` uses the vector kernels.
-        [docs/native.md](../../docs/native.md#crossovers) says what the size means.
-
-        %s
-        """
-        .formatted(table);
+        .formatted(StartUp.EXAMPLE, time(start.median()), start.kernels());
   }
 
   /** Parts that ran on another day or machine get a paragraph of their own. */

@@ -2,56 +2,50 @@ package wpcn.bench.report;
 
 import static wpcn.bench.measure.Build.SCALAR;
 import static wpcn.bench.measure.Build.VECTOR;
+import static wpcn.bench.measure.Workload.MAX_MIN;
 import static wpcn.bench.measure.Workload.MAX_SUM;
 import static wpcn.bench.measure.Workload.OBJECTIVES;
 import static wpcn.bench.worker.Task.PER_TAU0;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import wpcn.bench.measure.Build;
+import wpcn.bench.measure.Comparison;
 import wpcn.bench.measure.Matches;
 import wpcn.bench.measure.Part;
 import wpcn.bench.measure.RaceFigures;
-import wpcn.bench.measure.StartUp;
 import wpcn.bench.measure.Timing;
 import wpcn.bench.measure.Workload;
 
 /** The project's speed targets, each met or missed. They are printed, and are not in the report. */
 public final class Targets {
-  /** By the number of users, with twice as many antennas. */
-  private static final Map<Integer, Double> SPEED_UPS =
-      new TreeMap<>(Map.of(8, 1.2, 16, 2.0, 32, 5.0, 64, 15.0));
-
   /** A value is as good as the release's if it is within the solver's default gap. */
   private static final double GAP = 1e-4;
 
-  private static final List<Build> KERNEL_SETS = List.of(SCALAR, VECTOR);
-
   private final RawFigures raw;
+  private final Comparisons comparisons;
   private final StringBuilder text = new StringBuilder();
 
-  public Targets(RawFigures raw) {
+  public Targets(RawFigures raw, Comparisons comparisons) {
     this.raw = raw;
+    this.comparisons = comparisons;
   }
 
   public String text() {
     text.setLength(0);
+    OBJECTIVES.forEach(this::antennaLimits);
+    Matches.LIMITED_USERS.forEach(this::thousandAntennas);
     OBJECTIVES.forEach(this::arrays);
+    OBJECTIVES.forEach(this::warmStarts);
+    Matches.arrayDeadlines().forEach(this::deadline);
+    OBJECTIVES.forEach(this::backends);
+    noWorse();
     largest();
     OBJECTIVES.forEach(this::paperSize);
-    noWorse();
     hardware();
     if (raw.has(Part.PEERS)) {
       peers(raw.figures(Part.PEERS, RaceFigures.class));
-    }
-    if (raw.has(Part.START_UP)) {
-      StartUp start = raw.figures(Part.START_UP, StartUp.class);
-      atMost(
-          "one small solve as a process / the release",
-          start.median() / start.releaseMedian(),
-          0.6);
     }
     if (raw.has(Part.PYTHON)) {
       raw.figures(Part.PYTHON, JsonNode.class).get("rows").forEach(this::python);
@@ -59,34 +53,66 @@ public final class Targets {
     return text.toString();
   }
 
+  private void antennaLimits(String objective) {
+    speedUp(Matches.limited("fast", objective, 4, 64), 10);
+    speedUp(Matches.limited("fast", objective, 4, 128), 50);
+    speedUp(Matches.limited("fast", objective, 16, 128), 10);
+  }
+
+  private void thousandAntennas(int users) {
+    Workload largest = Matches.limited("certified", MAX_MIN, users, 1024);
+    allProven(Part.LIMITS, largest, Matches.LIMITS_HEAP_MEGABYTES + " MB");
+    over(Part.LIMITS, largest, Matches.limited("certified", MAX_MIN, users, 256), 6);
+  }
+
   private void arrays(String objective) {
-    for (Build build : KERNEL_SETS) {
-      SPEED_UPS.forEach(
-          (users, target) -> {
-            Workload fast = Workload.of("fast", objective, users, 2 * users);
-            atLeast("speed-up of " + name(build, fast), raw.speedUp(build, fast), target);
-          });
-      Workload fast = Workload.of("fast", objective, 32, 64);
+    array(objective, 8, 1.5);
+    array(objective, 16, 2);
+    array(objective, 32, 2.5);
+    array(objective, 64, 3);
+  }
+
+  private void array(String objective, int users, double target) {
+    Workload fast = Workload.of("fast", objective, users, 2 * users);
+    speedUp(fast, target);
+    atLeast(
+        "  its change in mean value", comparisons.figure(fast, Comparison::meanValueChange), -GAP);
+  }
+
+  private void warmStarts(String objective) {
+    speedUp(warm(Workload.atPaperSize("fast", objective)), 1.3);
+    speedUp(warm(Workload.of("fast", objective, 32, 64)), objective.equals(MAX_MIN) ? 5 : 3);
+  }
+
+  private static Workload warm(Workload cold) {
+    return cold.withCorrelation(Matches.SLOW_FADING).withWarmStart();
+  }
+
+  private void deadline(Workload workload) {
+    atMost(
+        "the latest return in ms from a limit of %s, %s"
+            .formatted(Cells.limit(Matches.ARRAY_DEADLINE), workload.name()),
+        1e3 * figure(Part.DEADLINES, workload, Timing::slowest),
+        65);
+  }
+
+  private void backends(String objective) {
+    Workload fast = Workload.of("fast", objective, 32, 64);
+    for (Build build : List.of(SCALAR, VECTOR)) {
       atLeast("java / auto for " + name(build, fast), raw.overAuto(build, fast, "java"), 2.5);
     }
   }
 
   private void largest() {
     Workload largest = Matches.certifiedMaxMin(128);
-    atMost(name(SCALAR, largest) + " / (64, 128)", raw.lastDoubling(), 15);
-    atMost(
-        "problems not proven optimal there, in a 1 GB heap",
-        raw.find(Part.LARGE, SCALAR, largest)
-            .map(timing -> (double) (timing.problems() - timing.proofs().optimal()))
-            .orElse(Double.NaN),
-        0);
+    over(Part.LARGE, largest, Matches.certifiedMaxMin(64), 15);
+    allProven(Part.LARGE, largest, "1 GB");
   }
 
   private void paperSize(String objective) {
     Workload fast = Workload.atPaperSize("fast", objective);
     Workload convex = Workload.atPaperSize(PER_TAU0, objective);
     Workload certified = Workload.atPaperSize("certified", objective);
-    atLeast("speed-up of " + name(VECTOR, fast), raw.speedUp(VECTOR, fast), 1.2);
     over(Part.SMALL, fast, convex, 3);
     over(Part.SMALL, certified, convex, objective.equals(MAX_SUM) ? 15 : 3);
     over(Part.SCALING, Workload.of("fast", objective, 40, 4), fast, 20);
@@ -98,38 +124,55 @@ public final class Targets {
     for (Workload workload : List.of(convex, fast)) {
       atMost(
           "99th percentile / median of " + name(SCALAR, workload),
-          raw.find(Part.SMALL, SCALAR, workload)
-              .map(timing -> timing.percentile(99) / timing.median())
-              .orElse(Double.NaN),
+          figure(Part.SMALL, workload, timing -> timing.percentile(99) / timing.median()),
           3);
     }
   }
 
-  private void over(Part part, Workload slower, Workload faster, double target) {
-    atMost(
-        name(SCALAR, slower) + " / " + faster.task().job() + " " + faster.size(),
-        raw.median(part, SCALAR, slower) / raw.median(part, SCALAR, faster),
+  private void speedUp(Workload workload, double target) {
+    atLeast(
+        "speed-up of " + workload.name(),
+        comparisons.figure(workload, Comparison::speedUp),
         target);
   }
 
-  /** One line for all the workloads, and one for each that misses. */
+  private void over(Part part, Workload slower, Workload faster, double target) {
+    atMost(
+        slower.name() + " / " + faster.task().job() + " " + faster.size(),
+        raw.over(part, slower, faster),
+        target);
+  }
+
+  private void allProven(Part part, Workload workload, String heap) {
+    atMost(
+        "problems not proven optimal in a " + heap + " heap, " + workload.name(),
+        figure(part, workload, timing -> timing.problems() - timing.proofs().optimal()),
+        0);
+  }
+
+  private double figure(Part part, Workload workload, ToDoubleFunction<Timing> figure) {
+    return raw.find(part, SCALAR, workload).map(figure::applyAsDouble).orElse(Double.NaN);
+  }
+
+  /** One line for all the comparisons, and one for each that misses. */
+  private void everywhere(String what, ToDoubleFunction<Comparison> figure, double target) {
+    atLeast(
+        what + " of any workload",
+        comparisons.all().stream()
+            .mapToDouble(figure)
+            .filter(each -> !Double.isNaN(each))
+            .min()
+            .orElse(Double.NaN),
+        target);
+    comparisons.all().stream()
+        .filter(each -> figure.applyAsDouble(each) < target)
+        .forEach(each -> atLeast("  " + each.name(), figure.applyAsDouble(each), target));
+  }
+
   private void noWorse() {
-    List<Workload> compared = raw.compared();
-    atLeast(
-        "the least speed-up of any workload, scalar",
-        compared.stream().mapToDouble(w -> raw.speedUp(SCALAR, w)).min().orElse(Double.NaN),
-        1);
-    compared.stream()
-        .filter(workload -> raw.speedUp(SCALAR, workload) < 1)
-        .forEach(w -> atLeast("  " + name(SCALAR, w), raw.speedUp(SCALAR, w), 1));
-    atLeast(
-        "the worst change in value of any workload",
-        compared.stream().mapToDouble(raw::worstValueChange).min().orElse(Double.NaN),
-        -GAP);
-    compared.stream()
-        .filter(workload -> raw.worstValueChange(workload) < -GAP)
-        .forEach(
-            w -> atLeast("  " + w.description() + " " + w.size(), raw.worstValueChange(w), -GAP));
+    everywhere("the least speed-up", Comparison::speedUp, 1);
+    everywhere("the worst change in the mean value", Comparison::meanValueChange, -GAP);
+    everywhere("the worst change in a proven optimum", Comparison::worstProvenChange, -GAP);
     List<Timing> counted =
         RawFigures.TIMED.stream()
             .flatMap(part -> raw.timings(part).stream())
@@ -148,8 +191,7 @@ public final class Targets {
     for (Timing timing : raw.timings(Part.HARDWARE)) {
       Workload workload = timing.workload();
       if (workload.hardware() != Workload.Hardware.PLAIN) {
-        String hardware = FeatureSections.name(workload.hardware());
-        atMost(hardware + " / plain for " + name(SCALAR, workload), raw.overPlain(workload), 5);
+        atMost(workload.name() + " / plain", raw.overPlain(Part.HARDWARE, workload), 5);
       }
     }
   }
@@ -179,10 +221,7 @@ public final class Targets {
   }
 
   private static String name(Build build, Workload workload) {
-    return workload.description()
-        + " "
-        + workload.size()
-        + (build == VECTOR ? ", vector" : ", scalar");
+    return workload.name() + (build == VECTOR ? ", vector" : "");
   }
 
   private void atLeast(String what, double measured, double target) {

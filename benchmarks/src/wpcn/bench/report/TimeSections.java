@@ -1,13 +1,11 @@
 package wpcn.bench.report;
 
-import static wpcn.bench.measure.Build.RELEASE;
 import static wpcn.bench.measure.Build.SCALAR;
 import static wpcn.bench.measure.Build.VECTOR;
 import static wpcn.bench.measure.Workload.MAX_MIN;
 import static wpcn.bench.measure.Workload.MAX_SUM;
 import static wpcn.bench.report.Cells.both;
 import static wpcn.bench.report.Cells.count;
-import static wpcn.bench.report.Cells.number;
 import static wpcn.bench.report.Cells.outOf;
 import static wpcn.bench.report.Cells.ratio;
 import static wpcn.bench.report.Cells.time;
@@ -79,6 +77,44 @@ record TimeSections(RawFigures raw) {
         .orElse("");
   }
 
+  String withLimits() {
+    MarkdownTable table =
+        new MarkdownTable(
+            "Users K",
+            "Antennas N_T",
+            "`fast` max-sum",
+            "`fast` max-min",
+            "`certified` max-min",
+            "Proven optimal");
+    for (int users : Matches.LIMITED_USERS) {
+      for (int antennas : Matches.LIMITED_ANTENNAS) {
+        Workload certified = Matches.limited("certified", MAX_MIN, users, antennas);
+        table.row(
+            users,
+            count(antennas),
+            time(
+                raw.median(Part.LIMITS, SCALAR, Matches.limited("fast", MAX_SUM, users, antennas))),
+            time(
+                raw.median(Part.LIMITS, SCALAR, Matches.limited("fast", MAX_MIN, users, antennas))),
+            time(raw.median(Part.LIMITS, SCALAR, certified)),
+            raw.find(Part.LIMITS, SCALAR, certified)
+                .map(timing -> outOf(timing.proofs().optimal(), timing.problems()))
+                .orElse(Cells.NONE));
+      }
+    }
+    return """
+        ## Time by size with antenna limits
+
+        Here each antenna has an amplifier of its own, which may send at most P_max / N_T. The Java heap
+        was limited to %d MB. The last column counts the problems of `certified`.
+
+        %s
+
+        ![Median time against the number of antennas, with a limit on each](limits.svg)
+        """
+        .formatted(Matches.LIMITS_HEAP_MEGABYTES, table);
+  }
+
   String otherShapes() {
     MarkdownTable table = new MarkdownTable("Job", "K", "N_T", "Max-sum", "Max-min");
     Matches.USERS.stream().skip(1).forEach(users -> row(table, "fast", users, 4));
@@ -109,32 +145,6 @@ record TimeSections(RawFigures raw) {
         median(job, MAX_MIN, users, antennas));
   }
 
-  String againstRelease() {
-    MarkdownTable table =
-        new MarkdownTable(
-            "Workload", "(K, N_T)", "The release's time", "Speed-up", "Worst change in value");
-    for (Workload workload : raw.compared()) {
-      boolean valued = !workload.task().job().equals(Task.SET_UP);
-      table.row(
-          workload.description(),
-          workload.size(),
-          time(raw.median(RELEASE, workload)),
-          both(ratio(raw.speedUp(SCALAR, workload)), ratio(raw.speedUp(VECTOR, workload))),
-          valued ? number(raw.worstValueChange(workload)) : Cells.NONE);
-    }
-    return """
-        ## Against the last release
-
-        Commit %s, which has scalar kernels and MKL, took turns with the present build on the same
-        problems. A speed-up above 1 means that the present build is faster. The last column is the
-        least relative change in the objective's value over the problems, so a negative number is a
-        loss. `fast` and `certified` stop at a relative gap of 1e-4.
-
-        %s
-        """
-        .formatted(Part.RELEASE, table);
-  }
-
   String backends() {
     MarkdownTable table = new MarkdownTable("Workload", "(K, N_T)", "`java`", "`mkl`");
     for (Timing timing : raw.timings(Part.BACKENDS, SCALAR)) {
@@ -156,48 +166,5 @@ record TimeSections(RawFigures raw) {
   private String overAuto(Workload auto, String backend) {
     return both(
         ratio(raw.overAuto(SCALAR, auto, backend)), ratio(raw.overAuto(VECTOR, auto, backend)));
-  }
-
-  String spread() {
-    MarkdownTable table =
-        new MarkdownTable(
-            "Workload",
-            "(K, N_T)",
-            "Problems",
-            "Solves",
-            "99% within",
-            "99.9% within",
-            "Iterations, median",
-            "Most",
-            "Nodes, median",
-            "Bytes");
-    for (Timing timing : raw.distinct(SCALAR)) {
-      Workload workload = timing.workload();
-      if (workload.task().timeLimit() == 0 && workload.correlation() == 0) {
-        table.row(
-            workload.description(),
-            workload.size(),
-            count(timing.problems()),
-            count(timing.solves()),
-            time(timing.percentile(99)),
-            time(timing.percentile(99.9)),
-            count(timing.effort().medianIterations()),
-            count(timing.effort().mostIterations()),
-            count(timing.effort().medianNodes()),
-            count(timing.jvm().allocatedBytes()));
-      }
-    }
-    return """
-        ## Slow solves, iterations and memory
-
-        The percentiles are over single solves, so they hold the machine's noise as well as the spread
-        between problems. They are left out where there were too few solves. Nodes are those of the
-        branch and bound, and bytes are what solving the problems again allocates on the Java heap.
-
-        ![The share of max-sum solves that finish within a given time, at the paper's size](latency.svg)
-
-        %s
-        """
-        .formatted(table);
   }
 }

@@ -11,10 +11,7 @@ import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.User;
 
-/**
- * Carries the benchmarks' problems between JVMs, bit for bit. Reading a problem with neither a
- * table nor antenna limits calls nothing that the last release lacks.
- */
+/** Carries the benchmarks' problems between JVMs, bit for bit. */
 public final class ProblemCodec {
   private ProblemCodec() {}
 

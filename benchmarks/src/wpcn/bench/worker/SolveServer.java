@@ -25,6 +25,9 @@ public final class SolveServer {
   /** Answered by the processor seconds of the JVM's other threads, which mostly compile. */
   public static final int BACKGROUND = 3;
 
+  /** Drops every task, and so frees its solver's memory. It has no answer. */
+  public static final int UNLOAD = 4;
+
   private final DataInputStream in = new DataInputStream(new BufferedInputStream(System.in));
   private final DataOutputStream out = new DataOutputStream(new BufferedOutputStream(System.out));
   private final List<TimedSolver> solvers = new ArrayList<>();
@@ -42,6 +45,10 @@ public final class SolveServer {
         case LOAD -> load();
         case SOLVE -> solve();
         case BACKGROUND -> out.writeDouble(backgroundSeconds());
+        case UNLOAD -> {
+          solvers.clear();
+          problems.clear();
+        }
         default -> throw new IOException("there is no request " + request);
       }
       out.flush();
