@@ -15,6 +15,13 @@ import wpcn.bench.measure.Workload.Hardware;
 
 /** The same draws with each kind of hardware. A draw is kept if it is feasible with all of them. */
 final class HardwareDraws {
+  static final List<Hardware> KINDS =
+      List.of(
+          Hardware.PLAIN,
+          Hardware.SAMPLED_TABLE,
+          Hardware.DEAD_ZONE_TABLE,
+          Hardware.ANTENNA_LIMITS);
+
   private static final int POINTS = 40;
 
   /** The dead zone ends at −25 dBm, and the table at 20 dBm. */
@@ -39,7 +46,7 @@ final class HardwareDraws {
         candidates.stream()
             .filter(
                 problem ->
-                    Arrays.stream(Hardware.values())
+                    KINDS.stream()
                         .allMatch(hardware -> draws.isFeasible(change(problem, hardware))))
             .toList();
   }
@@ -50,10 +57,9 @@ final class HardwareDraws {
 
   private Problem change(Problem problem, Hardware hardware) {
     return switch (hardware) {
-      case PLAIN -> problem;
       case SAMPLED_TABLE -> change(problem, sampled);
       case DEAD_ZONE_TABLE -> change(problem, deadZone);
-      case ANTENNA_LIMITS -> ScenarioDraws.withAntennaLimits(problem);
+      default -> ScenarioDraws.withTransmitter(problem, hardware);
     };
   }
 

@@ -30,6 +30,9 @@ public final class Matches {
   public static final List<Integer> LIMITED_ANTENNAS = List.of(16, 64, 128, 256, 1024);
   public static final int LIMITS_HEAP_MEGABYTES = 256;
 
+  public static final List<Workload.Hardware> BEAM_RULES =
+      List.of(Workload.Hardware.ONE_BEAM, Workload.Hardware.PHASE_ONLY);
+
   /** The correlation from slot to slot at which arrays start warm. */
   public static final double SLOW_FADING = 0.999;
 
@@ -131,9 +134,7 @@ public final class Matches {
   private static List<Match.Entry> withEachHardware(Workload workload) {
     Workload limited = workload.withTimeLimit(HARDWARE_TIME_LIMIT);
     return entries(
-        Arrays.stream(Workload.Hardware.values()).map(limited::withHardware).toList(),
-        RELEASE,
-        SCALAR);
+        HardwareDraws.KINDS.stream().map(limited::withHardware).toList(), RELEASE, SCALAR);
   }
 
   /** With a limit on every antenna. */
@@ -176,8 +177,41 @@ public final class Matches {
         new Match(entries(limitedFast(4, 16), RELEASE, SCALAR), 50, 8, 2),
         Match.warmUpOnly(entries(limitedFast(16, 128), SCALAR), 8, 3),
         new Match(entries(limitedFast(4, 64), RELEASE, SCALAR), 20, 4, 6),
-        new Match(entries(limitedFast(4, 128), RELEASE, SCALAR), 8, 0, 14),
-        new Match(entries(limitedFast(16, 128), RELEASE, SCALAR), 8, 0, 14));
+        new Match(entries(limitedFast(4, 128), RELEASE, SCALAR), 8, 4, 12),
+        new Match(entries(limitedFast(16, 128), RELEASE, SCALAR), 8, 4, 12));
+  }
+
+  static List<Match> options() {
+    return List.of(
+        new Match(withAndWithoutGradients(4, 4), 1000, 7, 3),
+        new Match(withEachBeamRule(4, 4), 500, 6, 3),
+        new Match(withEachBeamRule(8, 32), 50, 7, 6),
+        new Match(withAndWithoutGradients(32, 64), 100, 4, 10));
+  }
+
+  private static List<Match.Entry> withEachBeamRule(int users, int antennas) {
+    List<Workload> workloads = new ArrayList<>();
+    for (Workload plain : fast(users, antennas)) {
+      workloads.add(plain);
+      BEAM_RULES.forEach(rule -> workloads.add(plain.withHardware(rule)));
+    }
+    return entries(workloads, SCALAR);
+  }
+
+  private static List<Match.Entry> withAndWithoutGradients(int users, int antennas) {
+    return entries(
+        forGradients(users, antennas).stream()
+            .flatMap(plain -> Stream.of(plain, plain.withGradients()))
+            .toList(),
+        SCALAR);
+  }
+
+  /** The solves to which gradients are added: cold and warm ones, on the same fading channels. */
+  public static List<Workload> forGradients(int users, int antennas) {
+    return fast(users, antennas).stream()
+        .map(workload -> workload.withCorrelation(SLOW_FADING))
+        .flatMap(cold -> Stream.of(cold, cold.withWarmStart()))
+        .toList();
   }
 
   static List<Match> gaps() {

@@ -13,6 +13,7 @@ public enum Part {
   HARDWARE,
   LIMITS,
   LIMIT_SPEED_UPS,
+  OPTIONS,
   GAPS,
   SLOTS,
   DEADLINES,

@@ -62,6 +62,7 @@ public final class PartRunner implements Closeable {
       case HARDWARE -> matches.run(Matches.hardware(), 1);
       case LIMITS -> matches.run(Matches.limits(), 1);
       case LIMIT_SPEED_UPS -> matches.run(Matches.limitSpeedUps(), 1);
+      case OPTIONS -> matches.run(Matches.options(), 1);
       case GAPS -> matches.run(Matches.gaps(), 1);
       case SLOTS -> matches.run(Matches.slots(), 1);
       case DEADLINES -> matches.run(Matches.deadlines(), 1);

@@ -9,6 +9,7 @@ import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.Settings;
 import wpcn.Solver;
+import wpcn.bench.measure.Workload.Hardware;
 import wpcn.internal.study.Parameter;
 import wpcn.internal.study.Scenario;
 
@@ -25,19 +26,23 @@ public final class ScenarioDraws {
 
   private record Family(int users, int antennas, boolean freeTau0, boolean limited, int count) {}
 
-  /** The first {@code count}. They are the same for both objectives and every method. */
+  /**
+   * The first {@code count}. They are the same for both objectives, every method and any rule on
+   * the beams.
+   */
   public List<Problem> feasible(Workload workload, int count) {
     Family family =
         new Family(
             workload.users(),
             workload.antennas(),
             workload.task().solvesWhole(),
-            workload.hardware() == Workload.Hardware.ANTENNA_LIMITS,
+            workload.hardware() == Hardware.ANTENNA_LIMITS,
             count);
     Objective objective =
         workload.objective().equals(Workload.MAX_MIN) ? Objective.MAX_MIN : Objective.MAX_SUM;
     return drawn.computeIfAbsent(family, key -> draw(key, workload.order())).stream()
         .map(problem -> problem.toBuilder().objective(objective).build())
+        .map(problem -> withTransmitter(problem, workload.hardware()))
         .toList();
   }
 
@@ -54,7 +59,7 @@ public final class ScenarioDraws {
         problem = problem.toBuilder().tau0(0.2 + 0.6 * (index * GOLDEN % 1)).build();
       }
       if (family.limited()) {
-        problem = withAntennaLimits(problem);
+        problem = withTransmitter(problem, Hardware.ANTENNA_LIMITS);
       }
       if (order > CHECKED_ORDER || isFeasible(problem)) {
         problems.add(problem);
@@ -63,10 +68,16 @@ public final class ScenarioDraws {
     return problems;
   }
 
-  /** Allows each antenna an equal share of the station's power. */
-  static Problem withAntennaLimits(Problem problem) {
+  /** Gives the station this hardware. Limits allow each antenna an equal share of the power. */
+  static Problem withTransmitter(Problem problem, Hardware hardware) {
     int antennas = problem.users().get(0).downlink().rows();
-    return problem.toBuilder().antennaPower(problem.maxPower() / antennas).build();
+    return switch (hardware) {
+      case ANTENNA_LIMITS ->
+          problem.toBuilder().antennaPower(problem.maxPower() / antennas).build();
+      case ONE_BEAM -> problem.toBuilder().maxBeams(1).build();
+      case PHASE_ONLY -> problem.toBuilder().phaseOnly(true).build();
+      default -> problem;
+    };
   }
 
   boolean isFeasible(Problem problem) {

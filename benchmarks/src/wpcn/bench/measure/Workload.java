@@ -19,7 +19,9 @@ public record Workload(
     PLAIN("plain"),
     SAMPLED_TABLE("sampled table"),
     DEAD_ZONE_TABLE("table with a dead zone"),
-    ANTENNA_LIMITS("antenna limits");
+    ANTENNA_LIMITS("antenna limits"),
+    ONE_BEAM("one beam"),
+    PHASE_ONLY("phases only");
 
     private final String label;
 
@@ -35,7 +37,7 @@ public record Workload(
   /** With default settings, on independent draws of the default scenario. */
   public static Workload of(String job, String objective, int users, int antennas) {
     return new Workload(
-        new Task(job, "auto", 0, false), objective, users, antennas, Hardware.PLAIN, 0);
+        new Task(job, "auto", 0, false, false), objective, users, antennas, Hardware.PLAIN, 0);
   }
 
   public static Workload atPaperSize(String job, String objective) {
@@ -43,15 +45,20 @@ public record Workload(
   }
 
   public Workload withBackend(String backend) {
-    return with(new Task(task.job(), backend, task.timeLimit(), task.warmStart()));
+    return with(
+        new Task(task.job(), backend, task.timeLimit(), task.warmStart(), task.gradients()));
   }
 
   public Workload withTimeLimit(double seconds) {
-    return with(new Task(task.job(), task.backend(), seconds, task.warmStart()));
+    return with(new Task(task.job(), task.backend(), seconds, task.warmStart(), task.gradients()));
   }
 
   public Workload withWarmStart() {
-    return with(new Task(task.job(), task.backend(), task.timeLimit(), true));
+    return with(new Task(task.job(), task.backend(), task.timeLimit(), true, task.gradients()));
+  }
+
+  public Workload withGradients() {
+    return with(new Task(task.job(), task.backend(), task.timeLimit(), task.warmStart(), true));
   }
 
   public Workload withHardware(Hardware changed) {
@@ -85,7 +92,8 @@ public record Workload(
         + (task.backend().equals("auto") ? "" : ", back end " + task.backend())
         + (hardware == Hardware.PLAIN ? "" : ", " + hardware.label())
         + (correlation > 0 ? ", correlation " + correlation : "")
-        + (task.warmStart() ? ", warm start" : "");
+        + (task.warmStart() ? ", warm start" : "")
+        + (task.gradients() ? ", gradients" : "");
   }
 
   public String name() {

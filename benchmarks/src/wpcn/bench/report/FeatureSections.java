@@ -94,6 +94,69 @@ record FeatureSections(RawFigures raw) {
         .formatted(table);
   }
 
+  String fewBeams() {
+    MarkdownTable table =
+        new MarkdownTable(
+            "(K, N_T)",
+            "Objective",
+            "Transmitter",
+            "Median time",
+            "Against any beams",
+            "With an allocation",
+            "Median gap");
+    for (Timing timing : raw.timings(Part.OPTIONS)) {
+      Workload workload = timing.workload();
+      if (Matches.BEAM_RULES.contains(workload.hardware())) {
+        table.row(
+            workload.size(),
+            workload.objective(),
+            workload.hardware().label(),
+            time(timing.median()),
+            ratio(raw.overPlain(Part.OPTIONS, workload)),
+            outOf(timing.proofs().withAllocation(), timing.problems()),
+            gap(timing.proofs().medianGap()));
+      }
+    }
+    return """
+        ## Few beams
+
+        `fast` solves the same channels for a transmitter with one beam (`maxBeams: 1`), and for one that
+        can only shift phases (`phaseOnly`). Every problem is feasible with any number of beams, but not
+        always with such a transmitter. The gap to the proven bound is the most that a better beam could gain.
+
+        %s
+        """
+        .formatted(table);
+  }
+
+  String gradients() {
+    MarkdownTable table =
+        new MarkdownTable(
+            "(K, N_T)", "Objective", "Start", "Median time with gradients", "Against none");
+    for (Timing timing : raw.timings(Part.OPTIONS)) {
+      Workload plain = timing.workload();
+      raw.find(Part.OPTIONS, SCALAR, plain.withGradients())
+          .filter(with -> !plain.task().gradients())
+          .ifPresent(
+              with ->
+                  table.row(
+                      plain.size(),
+                      plain.objective(),
+                      plain.task().warmStart() ? "warm" : "cold",
+                      time(with.median()),
+                      ratio(with.median() / timing.median())));
+    }
+    return """
+        ## Gradients
+
+        `fast` also returns the derivatives of its value. The channels fade with a correlation of %s from
+        one solve to the next.
+
+        %s
+        """
+        .formatted(Matches.SLOW_FADING, table);
+  }
+
   String warmStart() {
     MarkdownTable table =
         new MarkdownTable(

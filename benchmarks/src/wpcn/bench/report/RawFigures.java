@@ -34,6 +34,7 @@ public final class RawFigures {
           Part.SLOTS,
           Part.HARDWARE,
           Part.LIMITS,
+          Part.OPTIONS,
           Part.DEADLINES,
           Part.GAPS);
 

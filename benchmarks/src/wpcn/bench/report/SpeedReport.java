@@ -65,6 +65,8 @@ public final class SpeedReport {
         section(Part.SLOTS, features::warmStart),
         section(Part.DEADLINES, features::deadlines),
         section(Part.HARDWARE, features::hardware),
+        section(Part.OPTIONS, features::fewBeams),
+        section(Part.OPTIONS, features::gradients),
         section(
             Part.PEERS, () -> new PeerSection(raw.figures(Part.PEERS, RaceFigures.class)).text()),
         section(Part.PYTHON, this::python),

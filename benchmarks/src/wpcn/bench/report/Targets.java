@@ -40,6 +40,9 @@ public final class Targets {
     OBJECTIVES.forEach(this::warmStarts);
     Matches.arrayDeadlines().forEach(this::deadline);
     OBJECTIVES.forEach(this::backends);
+    OBJECTIVES.forEach(this::fewBeams);
+    Matches.forGradients(4, 4).forEach(this::gradients);
+    Matches.forGradients(32, 64).forEach(this::gradients);
     noWorse();
     largest();
     OBJECTIVES.forEach(this::paperSize);
@@ -101,6 +104,27 @@ public final class Targets {
     for (Build build : List.of(SCALAR, VECTOR)) {
       atLeast("java / auto for " + name(build, fast), raw.overAuto(build, fast, "java"), 2.5);
     }
+  }
+
+  private void fewBeams(String objective) {
+    for (Workload.Hardware rule : Matches.BEAM_RULES) {
+      for (Workload plain :
+          List.of(Workload.atPaperSize("fast", objective), Workload.of("fast", objective, 8, 32))) {
+        option(plain.withHardware(rule), plain, 20);
+      }
+    }
+  }
+
+  private void gradients(Workload plain) {
+    option(plain.withGradients(), plain, 1.2);
+  }
+
+  private void option(Workload with, Workload without, double target) {
+    atMost(with.name() + " / without", raw.over(Part.OPTIONS, with, without), target);
+    atMost(
+        "  its re-solves' bytes",
+        figure(Part.OPTIONS, with, timing -> timing.jvm().allocatedBytes()),
+        0);
   }
 
   private void largest() {

@@ -22,6 +22,8 @@ public final class ProblemCodec {
     out.writeDouble(problem.slot());
     out.writeDouble(problem.tau0().orElse(0));
     writeNumbers(out, problem.antennaPower().stream().mapToDouble(watts -> watts).toArray());
+    out.writeInt(problem.maxBeams().orElse(0));
+    out.writeBoolean(problem.phaseOnly());
     out.writeInt(problem.users().size());
     for (User user : problem.users()) {
       writeUser(out, user);
@@ -42,6 +44,13 @@ public final class ProblemCodec {
     double[] limits = readNumbers(in);
     if (limits.length > 0) {
       problem.antennaPower(Arrays.stream(limits).boxed().toList());
+    }
+    int beams = in.readInt();
+    if (beams > 0) {
+      problem.maxBeams(beams);
+    }
+    if (in.readBoolean()) {
+      problem.phaseOnly(true);
     }
     for (int left = in.readInt(); left > 0; left--) {
       problem.addUser(readUser(in));

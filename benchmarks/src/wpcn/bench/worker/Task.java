@@ -15,12 +15,14 @@ import wpcn.Settings;
  * @param job a method, {@link #PER_TAU0} or {@link #SET_UP}
  * @param timeLimit in seconds, or 0 for the default
  */
-public record Task(String job, String backend, double timeLimit, boolean warmStart) {
+public record Task(
+    String job, String backend, double timeLimit, boolean warmStart, boolean gradients) {
   public static final String PER_TAU0 = "per-tau0";
   public static final String SET_UP = "set-up";
 
   static Task read(DataInput in) throws IOException {
-    return new Task(in.readUTF(), in.readUTF(), in.readDouble(), in.readBoolean());
+    return new Task(
+        in.readUTF(), in.readUTF(), in.readDouble(), in.readBoolean(), in.readBoolean());
   }
 
   public void write(DataOutput out) throws IOException {
@@ -28,6 +30,7 @@ public record Task(String job, String backend, double timeLimit, boolean warmSta
     out.writeUTF(backend);
     out.writeDouble(timeLimit);
     out.writeBoolean(warmStart);
+    out.writeBoolean(gradients);
   }
 
   /** Whether the job is a whole solve, with τ0 free. */
@@ -41,6 +44,9 @@ public record Task(String job, String backend, double timeLimit, boolean warmSta
             .withBackend(Backend.valueOf(backend.toUpperCase(Locale.ROOT)))
             .withMethod(solvesWhole() ? Method.valueOf(job.toUpperCase(Locale.ROOT)) : Method.FAST)
             .withWarmStart(warmStart);
+    if (gradients) {
+      settings = settings.withGradients(true);
+    }
     return timeLimit > 0
         ? settings.withTimeLimit(Duration.ofNanos(Math.round(1e9 * timeLimit)))
         : settings;

@@ -15,6 +15,7 @@ public final class TimedSolver {
 
   private final boolean whole;
   private final boolean perTau0;
+  private final boolean gradients;
   private final Solver solver;
   private final Relaxation relaxation;
   private final ResultBuffer result = new ResultBuffer();
@@ -22,6 +23,7 @@ public final class TimedSolver {
   public TimedSolver(Task task) {
     whole = task.solvesWhole();
     perTau0 = task.job().equals(Task.PER_TAU0);
+    gradients = task.gradients();
     solver = new Solver(task.settings());
     relaxation = new Relaxation(task.settings());
   }
@@ -55,6 +57,9 @@ public final class TimedSolver {
     if (!whole) {
       int iterations = perTau0 ? relaxation.iterations() : 0;
       return new TimedSolve(seconds, value, Double.NaN, iterations, 0, bytes, false, false);
+    }
+    if (gradients && result.hasAllocation() && !result.hasGradients()) {
+      throw new IllegalStateException("a timed solve gave no gradients: " + result.messages());
     }
     return new TimedSolve(
         seconds,
