@@ -46,7 +46,8 @@ final class Textbook {
   }
 
   Textbook adjoint() {
-    return new Textbook(columns, rows, (i, j) -> re(j, i), (i, j) -> -im(j, i));
+    return new Textbook(
+        /* rows= */ columns, /* columns= */ rows, (i, j) -> re(j, i), (i, j) -> -im(j, i));
   }
 
   Textbook times(Textbook b) {
