@@ -151,7 +151,7 @@ public final class Problem {
     builder.objective = objective;
     builder.minPower = minPower;
     builder.maxBeams = maxBeams;
-    builder.phaseOnly = phaseOnly && phaseBits.isEmpty() ? true : null;
+    builder.phaseOnly = (phaseOnly && phaseBits.isEmpty()) ? true : null;
     builder.phaseBits = phaseBits;
     return builder.maxPower(maxPower).utility(utility).slot(slot).users(users);
   }

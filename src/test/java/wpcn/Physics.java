@@ -3,6 +3,8 @@ package wpcn;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -139,6 +141,7 @@ public final class Physics {
     ComplexMatrix covariance = result.energyCovariance();
     assertTrue(real(covariance).getTrace() / 2 <= problem.maxPower() * (1 + SLACK), "C1");
     assertWithinLimits(problem, covariance);
+    assertSendable(problem, result);
     assertEquals(problem.tau0().orElse(result.tau0()), result.tau0(), SLACK * problem.slot());
     double time = result.tau0();
     EigenDecompositionSymmetric beams = eigen(real(covariance));
@@ -154,6 +157,11 @@ public final class Physics {
       }
     }
     assertTrue(result.tau0() >= 0 && time <= problem.slot() * (1 + SLACK), "C2");
+    if (problem.minPower()) {
+      assertEquals(real(covariance).getTrace() / 2, result.value(), SLACK * result.value());
+      assertTrue(result.lowerBound() <= result.value() && Double.isNaN(result.upperBound()));
+      return;
+    }
     double value = problem.objective() == Objective.MAX_MIN ? least : sum;
     // A V whose antennas are far apart fixes a received power to fewer digits, and the solver
     // claims less.
@@ -163,6 +171,34 @@ public final class Physics {
             && result.value() >= value * (1 - understated) - 1e-60,
         "claims " + result.value() + ", has " + value);
     assertTrue(result.upperBound() >= result.value() && Double.isFinite(result.upperBound()));
+  }
+
+  private static void assertSendable(Problem problem, ResultView result) {
+    assertTrue(
+        result.beamCount()
+            <= (problem.phaseOnly() ? 1 : problem.maxBeams().orElse(Integer.MAX_VALUE)));
+    if (!problem.phaseOnly() || result.beamCount() == 0) {
+      return;
+    }
+    ComplexMatrix beam = result.beam(0);
+    List<Double> shares =
+        problem.antennaPower().isEmpty()
+            ? Collections.nCopies(beam.rows(), 1.0)
+            : problem.antennaPower();
+    double first = beam.re(0, 0) / Math.sqrt(shares.get(0));
+    for (int i = 0; i < beam.rows(); i++) {
+      assertEquals(
+          first,
+          Math.hypot(beam.re(i, 0), beam.im(i, 0)) / Math.sqrt(shares.get(i)),
+          SLACK * first);
+      double steps =
+          Math.scalb(
+              Math.atan2(beam.im(i, 0), beam.re(i, 0)) / (2 * Math.PI),
+              problem.phaseBits().orElse(0));
+      assertTrue(
+          problem.phaseBits().isEmpty() || Math.abs(steps - Math.rint(steps)) < 1e-7,
+          "antenna " + i);
+    }
   }
 
   private static double leastLimit(Problem problem) {

@@ -58,6 +58,39 @@ class StressTest {
     checkExtremes(PROBLEMS / PER_ARRAY, RandomExtremes::array, 0.96);
   }
 
+  @Test
+  void restrictedTransmittersAndTheLeastPowerMakeNoFalseClaim() {
+    Solver admitting =
+        new Solver(
+            settings
+                .withMethod(Method.FAST)
+                .withAdmissionControl(true)
+                .withGradients(true)
+                .withWarmStart(true));
+    forSeeds(
+        PROBLEMS,
+        seed -> {
+          Problem.Builder builder =
+              (seed % 7 < 4
+                      ? RandomHardware.any(seed)
+                      : seed % 7 < 6 ? RandomExtremes.skewed(seed) : RandomExtremes.round(seed))
+                  .toBuilder();
+          if (seed % 3 == 0) {
+            Problem least = builder.freeTau0().utility(Utility.HARVESTED_POWER).minPower().build();
+            Status status = Claims.checked(certified, least).status();
+            assertTrue(
+                status == Status.OPTIMAL || status == Status.INFEASIBLE || seed % 7 >= 4,
+                status.toString());
+          }
+          switch ((int) (seed % 4)) {
+            case 0, 1 -> builder.maxBeams(1 + (int) (seed % 4));
+            case 2 -> builder.phaseOnly(true);
+            default -> builder.phaseBits(1 + (int) (seed % 11));
+          }
+          Claims.checked(seed % 5 == 0 ? admitting : fast, builder.build());
+        });
+  }
+
   /** Each problem is solved once more with admission control, and stopped early. */
   private void checkExtremes(int count, LongFunction<Problem> draw, double decidedShare) {
     List<Long> undecided = new ArrayList<>();

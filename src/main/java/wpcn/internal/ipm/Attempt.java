@@ -1,5 +1,7 @@
 package wpcn.internal.ipm;
 
+import wpcn.internal.ipm.program.Program;
+
 /** The ways to solve a program, in the order in which they are tried when one stalls. */
 public enum Attempt {
   /** Long steps and rough Newton systems. A solve that is going well takes under 20 iterations. */
@@ -40,5 +42,14 @@ public enum Attempt {
     this.error = error;
     this.denseOrder = denseOrder;
     this.wholeOrder = wholeOrder;
+  }
+
+  /** With as many constraints as coordinates, their span is no smaller than the whole. */
+  boolean isDense(Program program) {
+    int n = program.order;
+    boolean narrow =
+        this == QUICK && RankRule.firstRank(program.served) + Integer.getInteger("nar", 100) <= n;
+    return (n <= denseOrder && !narrow)
+        || n * n <= 2 * (program.served.count + program.limits.count);
   }
 }

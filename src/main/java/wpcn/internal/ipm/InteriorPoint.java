@@ -43,7 +43,7 @@ public final class InteriorPoint {
   private final NewtonSystem dense;
   private final NewtonSystem lowRank;
   private NewtonSystem newton;
-  private final Start start;
+  private final Start centre;
   private final Lift lift;
   private final RankRule ranks;
   private final StepRule rule;
@@ -65,7 +65,7 @@ public final class InteriorPoint {
     lowRank = new LowRankNewton(kernels, iterate);
     newton = dense;
     ranks = new RankRule(iterate);
-    start = new Start(iterate, ranks);
+    centre = new Start(iterate, ranks);
     lift = new Lift(iterate);
     rule = new StepRule(iterate);
     this.monitor = monitor;
@@ -199,29 +199,23 @@ public final class InteriorPoint {
   boolean begin(
       Program program, Goal goal, Attempt attempt, @Nullable Point from, double firstGap) {
     int n = program.order;
-    // With as many constraints as coordinates, their span is no smaller than the whole.
-    boolean small =
-        n <= attempt.denseOrder || n * n <= 2 * (program.served.count + program.limits.count);
-    small = program.hold == Hold.NOTHING ? small : program.hold == Hold.SPAN || n == 1;
+    boolean held = program.hold != Hold.NOTHING;
+    boolean small = held ? (program.hold == Hold.SPAN || n == 1) : attempt.isDense(program);
     whole = small || n <= attempt.wholeOrder;
-    boolean fits =
-        from != null
-            && (program.hold != Hold.NOTHING
-                || (firstGap < 1
-                    && Lift.canStartFrom(from)
-                    && (!whole || from.plan.beamCount == n)));
-    int rank = from != null && fits ? from.plan.beamCount : whole ? n : 0;
+    boolean lifts = from != null && firstGap < 1 && !program.fixedPowers && Lift.canStartFrom(from);
+    Point start =
+        (held || (lifts && from != null && (!whole || from.plan.beamCount == n))) ? from : null;
+    int rank = start != null ? start.plan.beamCount : whole ? n : 0;
     iterate.bind(program, !small, rank, RankRule.firstRank(program.served));
-
     newton = small ? dense : lowRank;
     newton.begin(attempt.error);
     rule.begin(attempt);
-    if (from == null || !fits) {
-      return start.place(newton, null, attempt.firstGap);
+    if (start == null) {
+      return centre.place(newton, null, attempt.firstGap);
     }
-    return firstGap < 1 && !program.fixedPowers && Lift.canStartFrom(from)
-        ? lift.place(newton, from, firstGap)
-        : start.place(newton, from.plan, attempt.firstGap);
+    return lifts
+        ? lift.place(newton, start, firstGap)
+        : centre.place(newton, start.plan, attempt.firstGap);
   }
 
   void evaluate() {

@@ -1,6 +1,5 @@
 package wpcn.internal.ipm;
 
-import java.util.Arrays;
 import wpcn.internal.ipm.constraints.BeamCone;
 import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.ipm.constraints.LimitRows;
@@ -113,7 +112,7 @@ final class Lift {
     double worth = from.duals.power;
     int r = cone.rank;
     System.arraycopy(from.plan.beams, 0, cone.basis, 0, 2 * iterate.order * r);
-    Arrays.fill(cone.dual, 0, 2 * r * r, 0);
+
     for (int j = 0; j < r; j++) {
       cone.values[j] = time * from.plan.powers[j];
     }
@@ -131,9 +130,10 @@ final class Lift {
     for (int j = 0; j < r; j++) {
       double most = time * limits.mostAlong(cone, j);
       cone.values[j] = lifted(cone.values[j], from.beamDuals[j], most / r, worth * time / most, mu);
-      cone.dual[2 * (j + j * r)] = mu / cone.values[j];
+
       trace += cone.values[j];
     }
+    cone.centreDual(mu);
     for (int j = 0; j < r; j++) {
       cone.values[j] *= time / Math.max(limits.count == 0 ? 0 : time, trace);
     }

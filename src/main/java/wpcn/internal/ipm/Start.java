@@ -6,6 +6,7 @@ import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.ipm.constraints.LimitRows;
 import wpcn.internal.ipm.constraints.UserBlock;
 import wpcn.internal.ipm.newton.NewtonSystem;
+import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
@@ -201,15 +202,23 @@ final class Start {
     LimitRows limits = iterate.limits;
     int r = cone.rank;
     if (iterate.provesSlack) {
-      iterate.slack.measure(target / iterate.harvestTime, iterate.worst.meanGain());
-      double shift = iterate.slack.shift + r * target / iterate.harvestTime;
+      // At a held rank D − Γ need not be positive, and power is worth what the beams deliver.
+      boolean held = iterate.program.hold == Hold.RANK;
+      double delivered = iterate.worst.delivered() / iterate.harvestTime;
+      if (!held) {
+        iterate.slack.measure(target / iterate.harvestTime, 3 * delivered);
+      }
+      double shift = (held ? delivered : iterate.slack.shift) + r * target / iterate.harvestTime;
       for (int l = 0; l < limits.count; l++) {
         iterate.rows.multiplier[limits.row + l] = limits.dual(l, shift);
       }
-
       limits.pullToLimits(iterate.program);
       iterate.gatherMultipliers();
-      iterate.slack.writeInside(cone.dual);
+      if (held) {
+        cone.centreDual(target);
+      } else {
+        iterate.slack.writeInside(cone.dual);
+      }
       newton.differentiate();
       return;
     }

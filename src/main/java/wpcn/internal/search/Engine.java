@@ -4,6 +4,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Termination;
+import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.model.Evaluator;
@@ -194,9 +195,11 @@ public final class Engine {
     } else if (state.hasLevelGuide && report.unrestrictedBeams == 0) {
       differentiator.fromMargin(margin.standIns, guide, plan.value, gradients);
     } else {
-      if (report.unrestrictedBeams == 0 && !state.isGuideNear()) {
+      if (!state.isGuideNear()) {
         guide.moveTo(plan, served, evaluator.received);
+        solver.hold = report.unrestrictedBeams > 0 ? Hold.SPAN : Hold.NOTHING;
         Termination ended = polisher.solve(served, guide, 1, LocalSearch.GAP_SHARE * options.gap());
+        solver.hold = Hold.NOTHING;
         guide.copyFrom(solver.point());
         guide.plan.userCount = ended == Termination.SOLVED ? served.count : 0;
       }

@@ -127,6 +127,14 @@ public final class BeamCone {
     }
   }
 
+  /** Sets Z = target · X⁻¹. */
+  public void centreDual(double target) {
+    Arrays.fill(dual, 0, 2 * rank * rank, 0);
+    for (int j = 0; j < rank; j++) {
+      dual[2 * (j + j * rank)] = target / values[j];
+    }
+  }
+
   /** Z_jj. */
   public double dualAt(int j) {
     return dual[2 * (j + j * rank)];

@@ -62,13 +62,13 @@ public final class WorstChannels {
     remove(lost, whole);
   }
 
-  /** Tr Γ over the rank, which is about the size of Γ's top eigenvalues. */
-  public double meanGain() {
+  /** Tr ΓW. */
+  public double delivered() {
     double sum = 0;
     for (int c = 0; c < width; c++) {
-      sum += duals[c] * Matrices.columnPower(iterate.cone.rank, seen, c);
+      sum += duals[c] * Matrices.columnPower(iterate.cone.rank, seen, c, iterate.cone.values);
     }
-    return 3 * sum / iterate.cone.rank;
+    return sum;
   }
 
   /** Writes Ĝ − U A. */

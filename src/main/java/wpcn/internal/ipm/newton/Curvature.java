@@ -6,6 +6,7 @@ import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.ipm.constraints.ReceivedPower;
 import wpcn.internal.ipm.constraints.UserBlock;
 import wpcn.internal.ipm.constraints.WorstChannels;
+import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.linalg.HeldMatrix;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
@@ -21,6 +22,9 @@ import wpcn.internal.linalg.Vectors;
  * </pre>
  */
 final class Curvature {
+  /** At a held rank, D is raised by this share of the root of the relative gap. */
+  private static final double HELD_DAMPING = 0.5;
+
   private final Kernels kernels;
   private final Iterate iterate;
   private final BeamCone cone;
@@ -117,11 +121,22 @@ final class Curvature {
     differentiate();
   }
 
+  /**
+   * Where Γ may exceed D outside U, a shift of D keeps the curvature positive and the turns short.
+   */
+  private double damping() {
+    if (iterate.program.hold != Hold.RANK) {
+      return iterate.dualLags ? iterate.slack.shift : 0;
+    }
+    double worth = Math.abs(iterate.limits.worth());
+    return Math.min(worth, HELD_DAMPING * Math.sqrt(worth * (iterate.gap() + iterate.slack.shift)));
+  }
+
   private void differentiate() {
     int r = cone.rank;
     iterate.limits.spreadDuals(0, perAntenna);
-    // Where Γ may exceed D outside U, the shift keeps the curvature positive.
-    iterate.limits.spreadDuals(iterate.dualLags ? iterate.slack.shift : 0, iterate.slack.diagonal);
+
+    iterate.limits.spreadDuals(damping(), iterate.slack.diagonal);
     Matrices.scale(worst.width, r, worst.duals, seen, null, wide);
     heldSeen.times(r, wide, gradient.inside);
     boolean limited = iterate.limits.limits.count > 0;

@@ -89,6 +89,7 @@ public final class FewBeams {
         i < draws && (i < LEAST_DRAWS || i % LEAST_DRAWS > 0 || !state.isSpent());
         i++) {
       sampler.draw(relaxed, i, trial);
+      sampler.reveal(served, trial);
       starts.offer(served, trial);
     }
     if (extra != null) {
@@ -114,6 +115,7 @@ public final class FewBeams {
         break;
       }
     }
+
     for (int i = 0; i < settings.count; i++) {
       trial.copyFrom(settings.get(i));
       if (keep(served, false) || improve(served, Hold.SPAN)) {

@@ -45,9 +45,9 @@ final class PhaseSearch {
     round(plan);
     double harvestTime = plan.harvestTime;
     int bits = network.transmitter.phaseBits;
-    for (int code = 0; code < 1 << bits * (network.antennas - 1); code++) {
+    for (int code = 0; code < 1 << (bits * (network.antennas - 1)); code++) {
       for (int i = 0; i < network.antennas; i++) {
-        set(i, i == 0 ? 0 : code >> bits * (i - 1));
+        set(i, i == 0 ? 0 : code >> (bits * (i - 1)));
       }
       plan.harvestTime = harvestTime;
       write(plan);

@@ -1,15 +1,23 @@
 package wpcn.internal.search.beams;
 
+import java.util.Arrays;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.linalg.Vectors;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
+import wpcn.internal.model.ScaledUser;
+import wpcn.internal.model.ServedUsers;
 
 /** Draws beams whose covariance is an unrestricted V, and makes them fit the transmitter. */
 final class Sampler {
   /** A beam this much weaker than the strongest is rounding error. */
   private static final double NEGLIGIBLE = 1e-7;
+
+  /** A user is shown once its channel along the beam is the root of this times its error. */
+  private static final double SHOWN = 1.2;
+
+  private static final int MAX_PASSES = 5;
 
   private final Kernels kernels;
   private final Network network;
@@ -75,6 +83,45 @@ final class Sampler {
     Matrices.times(n, m, r, network.channels, mix, noise);
     double size = random() * Math.sqrt(r * power / Matrices.columnPower(n * r, noise, 0));
     Vectors.combine(2 * n * r, columns, Double.isFinite(size) ? size : 0, noise, columns);
+  }
+
+  /**
+   * Turns a single beam towards users who need power and whose error can cancel it, since a local
+   * solve sees no way to them.
+   */
+  void reveal(ServedUsers served, Plan plan) {
+    int n = plan.order;
+    mix = Matrices.atLeast(mix, 2 * network.columns);
+    weights = Matrices.atLeast(weights, 2 * network.columns);
+    boolean hidden = plan.beamCount == 1;
+    for (int pass = 0; hidden && pass < MAX_PASSES; pass++) {
+      Matrices.adjointTimes(network.columns, n, 1, network.channels, plan.beams, mix);
+      Arrays.fill(weights, 0);
+      hidden = false;
+      for (int k = 0; k < served.count; k++) {
+        ScaledUser user = served.users[k];
+        double seen = 0;
+        double all = 0;
+        for (int c = user.firstColumn; c < user.firstColumn + user.antennas; c++) {
+          seen += Matrices.columnPower(1, mix, c);
+          all += Matrices.columnPower(n, network.channels, c);
+        }
+        boolean needy =
+            (served.maxMin || user.circuit > 0)
+                && seen > 0
+                && seen < SHOWN * user.radius * user.radius;
+        // Adding G Gᴴw raises ‖Gᴴw‖ by about ‖G‖² times itself.
+        double factor =
+            needy ? (SHOWN * user.radius / Math.sqrt(seen) - 1) * user.antennas / all : 0;
+        for (int at = 2 * user.firstColumn; at < 2 * (user.firstColumn + user.antennas); at++) {
+          weights[at] = factor * mix[at];
+        }
+        hidden |= needy;
+      }
+      Matrices.times(n, network.columns, 1, network.channels, weights, columns);
+      Vectors.combine(2 * n, plan.beams, 1, columns, columns);
+      fit(plan, 1);
+    }
   }
 
   /** Gives the first beam of a plan the fixed amplitudes, if there are any. */

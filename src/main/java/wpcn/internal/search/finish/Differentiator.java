@@ -15,8 +15,13 @@ import wpcn.internal.model.ServedUsers;
  * of a local solve on the true curves, or of the power margin where that found the value.
  */
 public final class Differentiator {
-  /** A harvester's slope is taken over this share of its input or output. */
+  /** A harvester's slope is taken over this share of its input. */
   private static final double STEP = 1e-6;
+
+  /** A user with less than this share of the power's worth does not hold the level. */
+  private static final double BYSTANDER = 1e-4;
+
+  private static final double AT_BEST = 0.99;
 
   private final Network network;
   private final ChannelGradients channels;
@@ -39,9 +44,8 @@ public final class Differentiator {
       double input = point.received[k];
       // A user who gets the most that it can is also held by the end of its box, which moves with
       // it.
-      double slope =
-          (user.curve.output(input * (1 + STEP)) - user.curve.output(input)) / (STEP * input);
-      double dual = duals.input[k] + (input > 0 ? point.capDuals[k] * slope : 0);
+      double dual =
+          duals.input[k] + (input > AT_BEST ? point.capDuals[k] * outputSlope(user, input) : 0);
       channels.downlink(network, user, point.plan, unit * time * dual, into.downlinks[user.index]);
       worth += dual * input;
       counted += duals.input[k] * input;
@@ -77,9 +81,12 @@ public final class Differentiator {
     for (int k = 0; k < standIns.count; k++) {
       ScaledUser user = network.users[standIns.users[k].index];
       double output = Math.max(user.circuit, level * user.weight);
-      double byOutput = duals.input[k] * inputSlope(user, output);
-      byValue += output > user.circuit ? byOutput * user.weight : 0;
-      into.circuits[user.index] = output > user.circuit ? 0 : -byOutput / user.outputUnit;
+      if (output == user.circuit) {
+        into.circuits[user.index] = -duals.input[k] * inputSlope(user, output) / user.outputUnit;
+      } else if (duals.input[k] * point.received[k] > BYSTANDER * duals.power) {
+        // On a plateau this is infinite, and the level does not move.
+        byValue += duals.input[k] * user.weight / outputSlope(user, point.received[k]);
+      }
     }
 
     double factor = Double.isFinite(byValue) && byValue != 0 ? 1 / byValue : 0;
@@ -103,6 +110,11 @@ public final class Differentiator {
     return network.transmitter.phaseOnly || network.limits.count == 0
         ? worth
         : point.duals.totalPower;
+  }
+
+  private static double outputSlope(ScaledUser user, double input) {
+    double rise = user.curve.output(input * (1 + STEP)) - user.curve.output(input);
+    return rise > 0 ? rise / (STEP * input) : 0;
   }
 
   /** Ψ′ on the near side of an output. */
