@@ -47,9 +47,7 @@ public enum Attempt {
   /** With as many constraints as coordinates, their span is no smaller than the whole. */
   boolean isDense(Program program) {
     int n = program.order;
-    boolean narrow =
-        this == QUICK && RankRule.firstRank(program.served) + Integer.getInteger("nar", 100) <= n;
-    return (n <= denseOrder && !narrow)
-        || n * n <= 2 * (program.served.count + program.limits.count);
+
+    return n <= denseOrder || n * n <= 2 * (program.served.count + program.limits.count);
   }
 }

@@ -276,7 +276,7 @@ public final class InteriorPoint {
 
   void predict() {
     newton.solve(false);
-    rule.weighPredictor(lag);
+    rule.weighPredictor(lag < Double.POSITIVE_INFINITY ? lag : 0);
   }
 
   /** Returns false if no step of any use is possible. */

@@ -54,7 +54,7 @@ public final class DualSlack {
     int n = iterate.order;
     int m = iterate.program.columns;
     side = Math.min(n, m);
-    shift = 0;
+    shift = Double.POSITIVE_INFINITY;
     diagonal = Matrices.atLeast(diagonal, n);
     rowScales = Matrices.atLeast(rowScales, n);
     columnScales = Matrices.atLeast(columnScales, m);

@@ -21,8 +21,8 @@ public final class Iterate {
   /** The multipliers of power are always shifted by this share of the gap, and by rounding. */
   private static final double LEAST_SHIFT = 0.05;
 
-  /** The shift is first sought at this share of the multipliers, and then in step with the gap. */
-  private static final double FIRST_GUESS = 0.1;
+  /** The shift is first sought at this multiple of the least one, and then in step with the gap. */
+  private static final double FIRST_GUESS = 16;
 
   private static final double GUESS = 0.7;
 
@@ -188,13 +188,7 @@ public final class Iterate {
       slack.estimateLocally();
       dualLags = false;
     } else if (provesSlack) {
-      double before = leastShift;
-      double shiftBefore = slack.shift;
-      leastShift = LEAST_SHIFT * gap() / harvestTime + ROUNDING * limits.worth();
-      slack.measure(
-          leastShift,
-          before > 0 ? GUESS * slack.shift * leastShift / before : FIRST_GUESS * limits.worth());
-      dualLags = before > 0 && slack.shift > Math.max(leastShift, FALLING * shiftBefore);
+      measureSlack();
     }
     double shift = provesSlack ? slack.shift : 0;
     for (int l = 0; l < limits.limits.count; l++) {
@@ -203,6 +197,19 @@ public final class Iterate {
     double eigenvalue =
         provesSlack ? limits.dual(limits.count - 1, shift) : cone.eigenvalueCeiling(gamma);
     duals.setPower(scale * eigenvalue, limits.limits);
+  }
+
+  /** At low rank the first iterate keeps the shift that its start left: 0, or from a lift +∞. */
+  private void measureSlack() {
+    double before = leastShift;
+    double earlier = slack.shift;
+    boolean known = before > 0 && earlier < Double.POSITIVE_INFINITY;
+    leastShift = LEAST_SHIFT * gap() / harvestTime + ROUNDING * limits.worth();
+    if (before > 0 || !lowRank) {
+      slack.measure(leastShift, leastShift * (known ? GUESS * earlier / before : FIRST_GUESS));
+    }
+    double expected = FALLING * (known ? earlier : FALLING * limits.worth());
+    dualLags = before > 0 && slack.shift > Math.max(leastShift, expected);
   }
 
   /** Completes the point with what only a later start needs. */

@@ -103,7 +103,9 @@ public final class LimitRows {
    */
   public double dual(int l, double shift) {
     double part = l < limits.count ? limits.tightestFor(l) : 2 * order - limits.capped;
-    return rows.multiplier[row + l] - pull(l) + shift * part / (2 * order * share(l));
+    return rows.multiplier[row + l]
+        - pull(l)
+        + (part == 0 ? 0 : shift * part / (2 * order * share(l)));
   }
 
   /**
