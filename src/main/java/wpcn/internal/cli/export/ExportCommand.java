@@ -96,7 +96,7 @@ public final class ExportCommand implements Callable<Integer> {
   }
 
   private NamedProblem onlyProblem() {
-    try (ProblemSource source = input.open(terminal, overrides.utility(), true)) {
+    try (ProblemSource source = input.open(terminal, overrides, true)) {
       ProblemSource.Entry first = source.next();
       if (source.hasNext()) {
         throw new InputException(source.next().where(), "only one problem is expected");

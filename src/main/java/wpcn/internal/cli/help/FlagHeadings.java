@@ -16,7 +16,7 @@ public final class FlagHeadings {
       List.of(
           new Topic(
               "Output",
-              "--out --proof --json --csv --brief --plot --checkpoint --tau0-grid --verbose"),
+              "--out --proof --json --csv --brief --gradients --plot --checkpoint --tau0-grid --verbose"),
           new Topic("Check", "--tolerance"),
           new Topic("Model", "--model --weighting --form"),
           new Topic("Draws", "--seed --draws --scheme --sweep"),
@@ -24,6 +24,7 @@ public final class FlagHeadings {
               "Problem",
               "--objective --utility --weights --tau0 --slot --max-power --antenna-power"
                   + " --noise-power --circuit-power --amplifier-efficiency --csi-error"),
+          new Topic("Transmitter", "--max-beams --phase-only --phase-bits"),
           new Topic(
               "Harvester",
               "--harvester --harvester-m --harvester-a --harvester-b --harvester-efficiency"),

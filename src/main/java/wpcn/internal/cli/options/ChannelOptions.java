@@ -2,7 +2,6 @@ package wpcn.internal.cli.options;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import wpcn.Utility;
@@ -91,14 +90,14 @@ public final class ChannelOptions {
   /**
    * {@return the problems in a JSON file, a channel file, or a pair of channel files}
    *
-   * @param utility the one that a flag asks for, or null
+   * @param overrides their utility and objective decide what the input must hold
    * @param forPeople whether to say how a channel file was read
    */
   public ProblemSource open(
       StandardStreams terminal,
       Path file,
       @Nullable Path uplinkFile,
-      @Nullable Utility utility,
+      ProblemOptions overrides,
       boolean forPeople) {
     if (uplinkFile != null && isUnit(uplinkFile.toString()) && !Files.exists(uplinkFile)) {
       throw new InputException(
@@ -118,7 +117,7 @@ public final class ChannelOptions {
     ChannelLayout layout =
         new ChannelLayout(downlinkAxes, uplinkAxes, receiveByTransmit, reciprocal, powerGains);
     if (ArrayFile.hasArrayName(file)) {
-      Utility wanted = Objects.requireNonNullElse(utility, Utility.THROUGHPUT);
+      Utility wanted = overrides.channelUtility();
       ChannelSet channels = files.read(layout, wanted == Utility.THROUGHPUT);
       if (forPeople) {
         terminal.note("Read " + files.where() + " as " + channels.summary() + ".");
@@ -141,7 +140,7 @@ public final class ChannelOptions {
     refuse("--power-gains", powerGains);
     refuse("--downlink-gain", downlinkGain != null);
     refuse("--uplink-gain", uplinkGain != null);
-    return ProblemSource.json(file, terminal.in(), utility);
+    return ProblemSource.json(file, terminal.in(), overrides.utility(), overrides.goal());
   }
 
   private static boolean isUnit(String word) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import wpcn.Utility;
 import wpcn.internal.cli.console.StandardStreams;
 import wpcn.internal.io.problem.ProblemSource;
 
@@ -14,7 +13,7 @@ public final class InputOptions {
       index = "0",
       paramLabel = "FILE",
       description =
-          "Problems (.json, .jsonl, or - for standard input),%nor channels (.mat, .npz, .npy, .h5).")
+          "Problems (.json, .jsonl, or - for standard input),%nor channels (.mat, .npz, .npy, .h5, .nc).")
   private Path file;
 
   @Parameters(
@@ -26,9 +25,8 @@ public final class InputOptions {
 
   @Mixin private ChannelOptions channels;
 
-  public ProblemSource open(
-      StandardStreams terminal, @Nullable Utility utility, boolean forPeople) {
-    return channels.open(terminal, file, uplinkFile, utility, forPeople);
+  public ProblemSource open(StandardStreams terminal, ProblemOptions overrides, boolean forPeople) {
+    return channels.open(terminal, file, uplinkFile, overrides, forPeople);
   }
 
   /** Refuses an {@code --out} that would destroy an input. */

@@ -14,12 +14,12 @@ import picocli.CommandLine.Option;
 import wpcn.ComplexMatrix;
 import wpcn.Harvester;
 import wpcn.InvalidProblemException;
-import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.User;
 import wpcn.Utility;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.problem.AntennaPower;
+import wpcn.internal.io.problem.Goal;
 import wpcn.internal.io.problem.NamedProblem;
 import wpcn.internal.io.text.Units;
 
@@ -29,8 +29,12 @@ public final class ProblemOptions {
   private static final List<String> THROUGHPUT_KEYS =
       List.of("slot", "noisePower", "amplifierEfficiency", "uplinkError");
 
-  @Option(names = "--objective", paramLabel = "max-sum|max-min", description = "What to maximise.")
-  private @Nullable Objective objective;
+  @Option(
+      names = "--objective",
+      paramLabel = "max-sum|max-min|min-power",
+      converter = GoalName.class,
+      description = "What to maximise, or the least power that runs every circuit.")
+  private @Nullable Goal objective;
 
   @Option(
       names = "--utility",
@@ -66,6 +70,8 @@ public final class ProblemOptions {
       converter = AntennaPowers.class,
       description = "The limit of every antenna, such as 1W, or a list such as 1W,500mW.")
   private @Nullable AntennaPower antennaPower;
+
+  @Mixin private TransmitterOptions transmitter;
 
   @Option(
       names = "--noise-power",
@@ -109,6 +115,17 @@ public final class ProblemOptions {
     return utility;
   }
 
+  /** {@return the flag's objective, or null} */
+  public @Nullable Goal goal() {
+    return objective;
+  }
+
+  /** {@return the utility for a file of channels, which has none of its own} */
+  Utility channelUtility() {
+    Utility usual = objective == Goal.MIN_POWER ? Utility.HARVESTED_POWER : Utility.THROUGHPUT;
+    return utility == null ? usual : utility;
+  }
+
   /** Refuses an {@code --out} that would destroy a file that a flag names. */
   public void requireNotInput(Path out) {
     harvester.requireNotInput(out);
@@ -119,6 +136,9 @@ public final class ProblemOptions {
    */
   public void check() {
     harvester.load();
+    if (objective == Goal.MIN_POWER && utility == Utility.THROUGHPUT) {
+      throw new InputException("--objective", Goal.NOT_FOR_THROUGHPUT);
+    }
     ifGiven(maxPower, watts -> requireNotNegative("--max-power", watts));
     ifGiven(noisePower, watts -> requireNotNegative("--noise-power", watts));
     ifGiven(circuitPower, watts -> requireNotNegative("--circuit-power", watts));
@@ -127,6 +147,7 @@ public final class ProblemOptions {
     ComplexMatrix one = ComplexMatrix.of(new double[][] {{1}});
     User user = User.builder(one, one).harvester(curve).build();
     try {
+      transmitter.check();
       change(Problem.builder());
       for (int k = 0; k < (weights == null ? 1 : weights.length); k++) {
         change(user, k);
@@ -148,7 +169,7 @@ public final class ProblemOptions {
       for (int k = 0; k < users.size(); k++) {
         users.set(k, change(users.get(k), k));
       }
-      Problem problem = change(named.problem().toBuilder()).users(users).build();
+      Problem problem = change(transmitter.change(named.problem())).users(users).build();
       return new NamedProblem(named.name(), problem, stillAssumed(named.assumed(), problem));
     } catch (InvalidProblemException e) {
       throw new InputException(blamed(e.field()), e.reason());
@@ -174,7 +195,7 @@ public final class ProblemOptions {
   }
 
   private Problem.Builder change(Problem.Builder problem) {
-    ifGiven(objective, problem::objective);
+    ifGiven(objective, goal -> goal.applyTo(problem));
     ifGiven(utility, problem::utility);
     ifGiven(antennaPower, limits -> limits.applyTo(problem));
     ifGiven(tau0, problem::tau0);
@@ -223,6 +244,13 @@ public final class ProblemOptions {
   private static <T> void ifGiven(@Nullable T value, Consumer<T> action) {
     if (value != null) {
       action.accept(value);
+    }
+  }
+
+  private static final class GoalName implements ITypeConverter<Goal> {
+    @Override
+    public Goal convert(String text) throws Exception {
+      return Converters.named(Goal.class).convert(text);
     }
   }
 

@@ -69,6 +69,11 @@ public final class SolveCommand implements Callable<Integer> {
   private boolean brief;
 
   @Option(
+      names = "--gradients",
+      description = "Add the value's derivatives in the channels, limits and circuit powers.")
+  private boolean gradients;
+
+  @Option(
       names = "--tau0-grid",
       description = "With --method paper, print the value at every tau0.")
   private boolean showGrid;
@@ -99,8 +104,8 @@ public final class SolveCommand implements Callable<Integer> {
     Settings settings = settings();
     checkFlags(settings);
     int threadCount = threadCount();
-    ResultFile file = out == null ? null : ResultFile.of(out);
-    try (ProblemSource source = input.open(terminal, overrides.utility(), !asJson || out != null)) {
+    ResultFile file = out == null ? null : ResultFile.of(out, gradients);
+    try (ProblemSource source = input.open(terminal, overrides, !asJson || out != null)) {
       Remarks remarks = new Remarks(terminal, source.isBatch());
       Consumer<Answer> show = printer(source.isBatch());
       ProofFile.write(
@@ -134,6 +139,7 @@ public final class SolveCommand implements Callable<Integer> {
             .settings()
             .withIterationLimit(iterationLimit)
             .withAdmissionControl(admissionControl)
+            .withGradients(gradients)
             .withWarmStart(warmStart);
     return verbose ? settings.withListener(new IterationLog(terminal.err())::print) : settings;
   }

@@ -37,6 +37,7 @@ final class Worker {
           named.problem(),
           named.assumed(),
           settings.method(),
+          settings.gradients(),
           proof == null
               ? solver.solve(named.problem())
               : solver.solveWithProof(named.problem(), proof));

@@ -101,7 +101,7 @@ public final class VerifyCommand implements Callable<Integer> {
     overrides.check();
     Settings settings = solver.settings();
     try (ProblemSource problems =
-            channels.open(terminal, problemFile, uplinkFile, overrides.utility(), !json);
+            channels.open(terminal, problemFile, uplinkFile, overrides, !json);
         ClaimSource results = ClaimSource.open(resultFile, terminal.in());
         ProofSource proofs = proofFile == null ? null : new ProofSource(proofFile, terminal.in())) {
       // Proofs stream from one file, so one thread takes them in order.

@@ -17,6 +17,19 @@ final class JsonFields {
     return watts;
   }
 
+  /** {@return a whole number} */
+  static int count(JsonValue json) {
+    double number = json.number();
+    if (number != (int) number) {
+      String fault =
+          number == Math.rint(number)
+              ? "is out of range: it is "
+              : "must be a whole number, but is ";
+      throw json.error(fault + Units.format(number, 15));
+    }
+    return (int) number;
+  }
+
   /** {@return a list's items} MATLAB's jsonencode drops the brackets around a single item. */
   static List<JsonValue> list(JsonValue json) {
     return json.isNumber() || json.isObject() ? List.of(json) : json.list();

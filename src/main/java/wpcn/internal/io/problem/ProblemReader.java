@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wpcn.ComplexMatrix;
 import wpcn.InvalidProblemException;
-import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.User;
 import wpcn.Utility;
@@ -28,6 +27,9 @@ public final class ProblemReader {
           "maxPower",
           "antennaPower",
           "antennaGroups",
+          "maxBeams",
+          "phaseOnly",
+          "phaseBits",
           "noisePower",
           "slot",
           "tau0",
@@ -48,10 +50,12 @@ public final class ProblemReader {
    * {@return the problem in a document} An error starts with the file and line.
    *
    * @param utility replaces the document's own, and so decides which keys are needed; or null
+   * @param goal likewise for the objective
    */
-  public static NamedProblem read(JsonDocument document, @Nullable Utility utility) {
+  public static NamedProblem read(
+      JsonDocument document, @Nullable Utility utility, @Nullable Goal goal) {
     try {
-      return read(document.parse(), utility);
+      return read(document.parse(), utility, goal);
     } catch (InputException e) {
       throw e.in(document.where());
     }
@@ -59,10 +63,11 @@ public final class ProblemReader {
 
   /** {@return the problem in a JSON text} */
   public static NamedProblem read(String text) {
-    return read(JsonValue.parse(text), null);
+    return read(JsonValue.parse(text), null, null);
   }
 
-  private static NamedProblem read(JsonValue json, @Nullable Utility override) {
+  private static NamedProblem read(
+      JsonValue json, @Nullable Utility override, @Nullable Goal goal) {
     if (json.get("energyCovariance").isPresent() && !json.get("maxPower").isPresent()) {
       throw json.error("is a result, but a problem is expected here");
     }
@@ -72,13 +77,16 @@ public final class ProblemReader {
     utility = Objects.requireNonNullElse(override, utility);
     boolean sends = utility == Utility.THROUGHPUT;
     Problem.Builder problem = Problem.builder().utility(utility);
+    goal(json.get("objective"), goal, sends).applyTo(problem);
     Map<String, String> assumed = new LinkedHashMap<>();
     try {
-      ifPresent(json.get("objective"), value -> problem.objective(value.named(Objective.class)));
       problem.maxPower(JsonFields.power(json.get("maxPower")));
       ifPresent(json.get("antennaPower"), value -> AntennaPower.read(value).applyTo(problem));
       ifPresent(
           json.get("antennaGroups"), value -> problem.antennaGroups(AntennaGroupsJson.read(value)));
+      ifPresent(json.get("maxBeams"), value -> problem.maxBeams(JsonFields.count(value)));
+      ifPresent(json.get("phaseOnly"), value -> problem.phaseOnly(value.bool()));
+      ifPresent(json.get("phaseBits"), value -> problem.phaseBits(JsonFields.count(value)));
       if (sends || json.get("noisePower").isPresent()) {
         problem.noisePower(JsonFields.power(json.get("noisePower")));
       }
@@ -98,6 +106,17 @@ public final class ProblemReader {
     } catch (InvalidProblemException e) {
       throw json.error(e);
     }
+  }
+
+  /** Refuses min-power with throughput before any key that only throughput needs is missed. */
+  private static Goal goal(JsonValue json, @Nullable Goal override, boolean sends) {
+    Goal own = json.isPresent() ? json.named(Goal.class) : Goal.MAX_SUM;
+    Goal goal = Objects.requireNonNullElse(override, own);
+    if (goal == Goal.MIN_POWER && sends) {
+      throw JsonValue.error(
+          override == null ? "objective" : "--objective", Goal.NOT_FOR_THROUGHPUT);
+    }
+    return goal;
   }
 
   /** Refuses an unknown key, and says where a known one that is out of place belongs. */

@@ -34,18 +34,23 @@ public interface ProblemSource extends Iterator<ProblemSource.Entry>, AutoClosea
    * {@return the problems in a JSON or JSON Lines file, or in {@code standardInput} for "-"}
    *
    * @param utility replaces each problem's own; or null
+   * @param goal likewise for the objective
    */
-  static ProblemSource json(Path file, InputStream standardInput, @Nullable Utility utility) {
+  static ProblemSource json(
+      Path file, InputStream standardInput, @Nullable Utility utility, @Nullable Goal goal) {
     final class Problems extends JsonSource<Entry> implements ProblemSource {
       Problems() {
-        super(JsonDocuments.open(file, standardInput), json -> entry(json, utility));
+        super(JsonDocuments.open(file, standardInput), json -> entry(json, utility, goal));
       }
     }
     return new Problems();
   }
 
-  private static Entry entry(JsonDocument json, @Nullable Utility utility) {
+  private static Entry entry(JsonDocument json, @Nullable Utility utility, @Nullable Goal goal) {
     return new Entry(
-        json.where(), json.length(), () -> ProblemReader.read(json, utility), json::salvageName);
+        json.where(),
+        json.length(),
+        () -> ProblemReader.read(json, utility, goal),
+        json::salvageName);
   }
 }

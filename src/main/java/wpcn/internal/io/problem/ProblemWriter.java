@@ -30,7 +30,7 @@ public final class ProblemWriter {
     if (name != null) {
       json.writeStringField("name", name);
     }
-    json.writeStringField("objective", Names.of(problem.objective()));
+    json.writeStringField("objective", Names.of(Goal.of(problem)));
     if (problem.utility() != Utility.THROUGHPUT) {
       json.writeStringField("utility", Names.of(problem.utility()));
     }
@@ -40,6 +40,14 @@ public final class ProblemWriter {
     }
     if (!problem.antennaGroups().isEmpty()) {
       AntennaGroupsJson.write(json, problem.antennaGroups());
+    }
+    if (problem.maxBeams().isPresent()) {
+      json.writeNumberField("maxBeams", problem.maxBeams().getAsInt());
+    }
+    if (problem.phaseBits().isPresent()) {
+      json.writeNumberField("phaseBits", problem.phaseBits().getAsInt());
+    } else if (problem.phaseOnly()) {
+      json.writeBooleanField("phaseOnly", true);
     }
     if (!Double.isNaN(problem.noisePower())) {
       json.writeNumberField("noisePower", problem.noisePower());

@@ -30,6 +30,7 @@ public sealed interface Answer {
    * A problem that the solver ran on.
    *
    * @param assumed the physics that the user left out: each key with the value taken
+   * @param wantsGradients whether gradients were asked for, though the result may have none
    */
   record Solved(
       @Nullable String name,
@@ -37,6 +38,7 @@ public sealed interface Answer {
       Problem problem,
       Map<String, String> assumed,
       Method method,
+      boolean wantsGradients,
       Result result)
       implements Answer {
     /** {@return what was assumed, such as "maxPower 35 dBm, slot 1 s"} */
@@ -47,6 +49,19 @@ public sealed interface Answer {
     /** {@return the users who receive more than the last input of their harvesters' tables} */
     public List<Integer> pastTableUsers() {
       return IntStream.range(0, result.userCount()).filter(result::isPastTable).boxed().toList();
+    }
+
+    /** {@return with phaseBits, each shifter's phase in steps of 2π / 2^bits; otherwise nothing} */
+    public int[] phaseSettings() {
+      if (problem.phaseBits().isEmpty() || result.beamCount() == 0) {
+        return new int[0];
+      }
+      int steps = 1 << problem.phaseBits().getAsInt();
+      ComplexMatrix beam = result.beam(0);
+      return IntStream.range(0, beam.rows())
+          .mapToDouble(i -> Math.atan2(beam.im(i, 0), beam.re(i, 0)) / (2 * Math.PI))
+          .mapToInt(turns -> Math.floorMod(Math.round(turns * steps), steps))
+          .toArray();
     }
 
     /** {@return Tr Q, the power in watts that a user radiates while it sends} */

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import wpcn.ComplexMatrix;
 import wpcn.Result;
 import wpcn.ResultView.GridPoint;
+import wpcn.User;
 import wpcn.internal.io.results.Answer.Solved;
 import wpcn.internal.io.results.NumberColumn.Kind;
 
@@ -21,19 +22,18 @@ final class Columns implements Closeable {
   private final List<TextColumn> texts = new ArrayList<>();
   private final List<NumberColumn> numbers = new ArrayList<>();
 
-  Columns() throws IOException {
+  Columns(boolean gradients) throws IOException {
     for (List<Fields.Text> fields : List.of(Fields.TEXTS, Fields.REMARKS)) {
       for (Fields.Text field : fields) {
         texts.add(new TextColumn(field));
       }
     }
     for (Fields.Scalar field : Fields.SCALARS) {
-      declare(
-          field.key(), Kind.SCALAR, answer -> scalars(field.of().applyAsDouble(answer.result())));
+      declare(field);
     }
     for (List<Fields.PerUser> fields : List.of(Fields.PER_USER, Fields.USER_REMARKS)) {
       for (Fields.PerUser field : fields) {
-        declare(field.key(), Kind.SCALARS, answer -> scalars(field.of().apply(answer)));
+        declare(field.key(), field.of());
       }
     }
     declare("energyCovariance", Kind.MATRIX, answer -> List.of(energyCovariance(answer)));
@@ -46,6 +46,29 @@ final class Columns implements Closeable {
     declare("precoder", Kind.MATRICES, answer -> perUser(answer, Result::precoder));
     declare("gridTau0", Kind.SCALARS, answer -> grid(answer, GridPoint::tau0));
     declare("gridValue", Kind.SCALARS, answer -> grid(answer, GridPoint::value));
+    declare(Fields.LOWER_BOUND);
+    declare(
+        "phaseSettings",
+        answer -> Arrays.stream(answer.phaseSettings()).asDoubleStream().toArray());
+    if (gradients) {
+      declareGradients();
+    }
+  }
+
+  private void declareGradients() throws IOException {
+    declare(Fields.MAX_POWER_GRADIENT);
+    declare(Fields.CIRCUIT_POWER_GRADIENT.key(), Fields.CIRCUIT_POWER_GRADIENT.of());
+    for (Fields.PerLimit field : Fields.LIMIT_GRADIENTS) {
+      declare(field.key(), field.of());
+    }
+    declare(
+        "downlinkGradient",
+        Kind.MATRICES,
+        answer -> gradients(answer, Result::downlinkGradient, User::downlink));
+    declare(
+        "uplinkGradient",
+        Kind.MATRICES,
+        answer -> gradients(answer, Result::uplinkGradient, User::uplink));
   }
 
   List<TextColumn> texts() {
@@ -78,6 +101,27 @@ final class Columns implements Closeable {
   private void declare(String key, Kind kind, Function<Solved, List<ComplexMatrix>> values)
       throws IOException {
     numbers.add(new NumberColumn(key, kind, values));
+  }
+
+  private void declare(Fields.Scalar field) throws IOException {
+    declare(field.key(), Kind.SCALAR, answer -> scalars(field.of().applyAsDouble(answer.result())));
+  }
+
+  private void declare(String key, Function<Solved, double[]> values) throws IOException {
+    declare(key, Kind.SCALARS, answer -> scalars(values.apply(answer)));
+  }
+
+  private static List<ComplexMatrix> gradients(
+      Solved answer,
+      BiFunction<Result, Integer, ComplexMatrix> part,
+      Function<User, ComplexMatrix> link) {
+    if (!answer.result().hasGradients()) {
+      return answer.problem().users().stream()
+          .map(link)
+          .map(each -> blank(each.rows(), each.columns()))
+          .toList();
+    }
+    return perUser(answer, part);
   }
 
   private static ComplexMatrix energyCovariance(Solved answer) {
@@ -115,8 +159,12 @@ final class Columns implements Closeable {
 
   /** Keeps a variable's shape that of the problems, even if none has an allocation. */
   private static ComplexMatrix blank(int order) {
-    double[] entries = new double[2 * order * order];
+    return blank(order, order);
+  }
+
+  private static ComplexMatrix blank(int rows, int columns) {
+    double[] entries = new double[2 * rows * columns];
     Arrays.fill(entries, Double.NaN);
-    return ComplexMatrix.ofInterleaved(order, order, entries);
+    return ComplexMatrix.ofInterleaved(rows, columns, entries);
   }
 }

@@ -14,10 +14,16 @@ import wpcn.internal.io.results.Answer.Solved;
 final class CsvWriter implements ResultWriter {
   private final Writer out;
   private final Csv csv;
+  private final List<Fields.Scalar> lastScalars = new ArrayList<>(List.of(Fields.LOWER_BOUND));
+  private final List<Fields.PerUser> lastPerUser = new ArrayList<>();
   private long problem;
 
-  CsvWriter(Writer out) {
+  CsvWriter(Writer out, boolean gradients) {
     this.out = out;
+    if (gradients) {
+      lastScalars.add(Fields.MAX_POWER_GRADIENT);
+      lastPerUser.add(Fields.CIRCUIT_POWER_GRADIENT);
+    }
     List<String> header = new ArrayList<>(List.of("problem"));
     Fields.TEXTS.forEach(field -> header.add(field.key()));
     Fields.SCALARS.forEach(field -> header.add(field.key()));
@@ -25,6 +31,8 @@ final class CsvWriter implements ResultWriter {
     Fields.PER_USER.forEach(field -> header.add(field.key()));
     Fields.REMARKS.forEach(field -> header.add(field.key()));
     Fields.USER_REMARKS.forEach(field -> header.add(field.key()));
+    lastScalars.forEach(field -> header.add(field.key()));
+    lastPerUser.forEach(field -> header.add(field.key()));
     csv = new Csv(out, header);
   }
 
@@ -32,21 +40,19 @@ final class CsvWriter implements ResultWriter {
   public void add(Answer answer) {
     List<Object> start = new ArrayList<>(List.of(problem++));
     Fields.TEXTS.forEach(field -> start.add(field.in(answer)));
-    for (Fields.Scalar field : Fields.SCALARS) {
-      start.add(
-          answer instanceof Solved solved
-              ? cell(field.of().applyAsDouble(solved.result()))
-              : keyed(answer, field.key(), 0));
-    }
+    Fields.SCALARS.forEach(field -> start.add(scalar(answer, field)));
     List<String> end = Fields.REMARKS.stream().map(field -> field.in(answer)).toList();
     List<List<Object>> numbers = users(answer, Fields.PER_USER);
     List<List<Object>> remarks = users(answer, Fields.USER_REMARKS);
+    List<List<Object>> last = users(answer, lastPerUser);
     for (int k = 0; k < numbers.size(); k++) {
       List<Object> row = new ArrayList<>(start);
       row.add(answer instanceof Answer.Failed ? "" : k);
       row.addAll(numbers.get(k));
       row.addAll(end);
       row.addAll(remarks.get(k));
+      lastScalars.forEach(field -> row.add(scalar(answer, field)));
+      row.addAll(last.get(k));
       csv.row(row);
     }
   }
@@ -54,6 +60,12 @@ final class CsvWriter implements ResultWriter {
   @Override
   public void finish() throws IOException {
     out.flush();
+  }
+
+  private static Object scalar(Answer answer, Fields.Scalar field) {
+    return answer instanceof Solved solved
+        ? cell(field.of().applyAsDouble(solved.result()))
+        : keyed(answer, field.key(), 0);
   }
 
   private static List<List<Object>> users(Answer answer, List<Fields.PerUser> fields) {

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import wpcn.Result;
+import wpcn.internal.io.problem.Goal;
 import wpcn.internal.io.results.Answer.Solved;
 import wpcn.internal.io.text.Names;
 
@@ -14,7 +15,7 @@ final class Fields {
   static final List<Text> TEXTS =
       List.of(
           new Text("name", answer -> Objects.requireNonNullElse(answer.name(), "")),
-          solvedText("objective", answer -> Names.of(answer.problem().objective())),
+          solvedText("objective", answer -> Names.of(Goal.of(answer.problem()))),
           solvedText("method", answer -> Names.of(answer.method())),
           new Text("status", Answer::status),
           solvedText("stopReason", answer -> Names.of(answer.result().stopReason())));
@@ -57,6 +58,31 @@ final class Fields {
   static final List<PerUser> USER_REMARKS =
       List.of(new PerUser("pastTable", answer -> marks(answer, answer.pastTableUsers())));
 
+  static final Scalar LOWER_BOUND = new Scalar("lowerBound", Result::lowerBound);
+
+  static final Scalar MAX_POWER_GRADIENT =
+      new Scalar(
+          "maxPowerGradient",
+          result -> result.hasGradients() ? result.maxPowerGradient() : Double.NaN);
+
+  static final PerUser CIRCUIT_POWER_GRADIENT =
+      new PerUser(
+          "circuitPowerGradient",
+          answer -> gradients(answer, answer.problem().users(), Result::circuitPowerGradient));
+
+  /** These have a number for each limit, so a CSV file has no place for them. */
+  static final List<PerLimit> LIMIT_GRADIENTS =
+      List.of(
+          new PerLimit(
+              "antennaPowerGradient",
+              answer ->
+                  gradients(answer, answer.problem().antennaPower(), Result::antennaPowerGradient)),
+          new PerLimit(
+              "antennaGroupsGradient",
+              answer ->
+                  gradients(
+                      answer, answer.problem().antennaGroups(), Result::antennaGroupsGradient)));
+
   private Fields() {}
 
   /** Text that every answer has, though it may be empty. */
@@ -72,10 +98,20 @@ final class Fields {
   /** A number for each user, NaN where the result has none. */
   record PerUser(String key, Function<Solved, double[]> of) {}
 
-  /** A user's number in a result. */
+  /** Likewise for each of a problem's limits of one kind. */
+  record PerLimit(String key, Function<Solved, double[]> of) {}
+
+  /** A user's or a limit's number in a result. */
   @FunctionalInterface
-  interface OfUser {
-    double of(Result result, int user);
+  interface Indexed {
+    double of(Result result, int index);
+  }
+
+  private static double[] gradients(Solved answer, List<?> items, Indexed number) {
+    return IntStream.range(0, items.size())
+        .mapToDouble(
+            i -> answer.result().hasGradients() ? number.of(answer.result(), i) : Double.NaN)
+        .toArray();
   }
 
   private static double[] marks(Solved answer, List<Integer> users) {
@@ -88,7 +124,7 @@ final class Fields {
     return new Text(key, answer -> answer instanceof Solved solved ? text.apply(solved) : "");
   }
 
-  private static PerUser allocated(String key, OfUser number) {
+  private static PerUser allocated(String key, Indexed number) {
     return new PerUser(
         key,
         answer ->

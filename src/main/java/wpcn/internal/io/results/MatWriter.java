@@ -23,11 +23,12 @@ final class MatWriter implements ResultWriter {
 
   private final OutputStream out;
   private final boolean batch;
-  private final Columns columns = new Columns();
+  private final Columns columns;
 
-  MatWriter(OutputStream out, boolean batch) throws IOException {
+  MatWriter(OutputStream out, boolean batch, boolean gradients) throws IOException {
     this.out = out;
     this.batch = batch;
+    columns = new Columns(gradients);
   }
 
   @Override

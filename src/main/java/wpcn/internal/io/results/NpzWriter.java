@@ -15,11 +15,12 @@ import wpcn.internal.io.arrays.npy.NpyHeader;
 final class NpzWriter implements ResultWriter {
   private final OutputStream out;
   private final boolean batch;
-  private final Columns columns = new Columns();
+  private final Columns columns;
 
-  NpzWriter(OutputStream out, boolean batch) throws IOException {
+  NpzWriter(OutputStream out, boolean batch, boolean gradients) throws IOException {
     this.out = out;
     this.batch = batch;
+    columns = new Columns(gradients);
   }
 
   @Override

@@ -27,17 +27,24 @@ public final class ResultFile {
 
   private final Path file;
   private final Extension format;
+  private final boolean gradients;
 
-  private ResultFile(Path file, Extension format) {
+  private ResultFile(Path file, Extension format, boolean gradients) {
+    this.gradients = gradients;
     this.file = file;
     this.format = format;
   }
 
   /** {@return the file, if its extension is a known one} */
   public static ResultFile of(Path file) {
+    return of(file, false);
+  }
+
+  /** {@return the same, with or without the columns and variables of gradients} */
+  public static ResultFile of(Path file, boolean gradients) {
     for (Extension format : Extension.values()) {
       if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + Names.of(format))) {
-        return new ResultFile(file, format);
+        return new ResultFile(file, format, gradients);
       }
     }
     throw new InputException(file.toString(), "must end in .json, .jsonl, .csv, .mat or .npz");
@@ -63,9 +70,9 @@ public final class ResultFile {
     return switch (format) {
       case JSON -> new JsonWriter(text(out), batch);
       case JSONL -> new JsonWriter(text(out), false);
-      case CSV -> new CsvWriter(text(out));
-      case MAT -> new MatWriter(out, batch);
-      case NPZ -> new NpzWriter(out, batch);
+      case CSV -> new CsvWriter(text(out), gradients);
+      case MAT -> new MatWriter(out, batch, gradients);
+      case NPZ -> new NpzWriter(out, batch, gradients);
     };
   }
 

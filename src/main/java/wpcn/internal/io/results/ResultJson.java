@@ -3,11 +3,13 @@ package wpcn.internal.io.results;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import wpcn.Result;
 import wpcn.ResultView.GridPoint;
 import wpcn.internal.io.json.Json;
+import wpcn.internal.io.problem.Goal;
 import wpcn.internal.io.text.Names;
 
 /** An answer as one line of JSON. */
@@ -35,18 +37,23 @@ public final class ResultJson {
 
   private static void solved(JsonGenerator json, Answer.Solved answer) throws IOException {
     Result result = answer.result();
-    json.writeStringField("objective", Names.of(answer.problem().objective()));
+    json.writeStringField("objective", Names.of(Goal.of(answer.problem())));
     json.writeStringField("utility", Names.of(answer.problem().utility()));
     json.writeStringField("method", Names.of(answer.method()));
     json.writeStringField("status", answer.status());
     json.writeStringField("stopReason", Names.of(result.stopReason()));
     Json.number(json, "value", result.value());
     Json.number(json, "upperBound", result.upperBound());
+    Json.number(json, "lowerBound", result.lowerBound());
     if (result.hasAllocation()) {
       json.writeNumberField("tau0", result.tau0());
       Json.matrix(json, "energyCovariance", result.energyCovariance());
       beams(json, result);
-      users(json, result);
+      indices(json, "phaseSettings", Arrays.stream(answer.phaseSettings()).boxed().toList());
+      users(json, result, answer.wantsGradients());
+    }
+    if (answer.wantsGradients()) {
+      limitGradients(json, answer);
     }
     grid(json, result);
     remarks(json, answer);
@@ -66,7 +73,8 @@ public final class ResultJson {
     json.writeEndArray();
   }
 
-  private static void users(JsonGenerator json, Result result) throws IOException {
+  private static void users(JsonGenerator json, Result result, boolean gradients)
+      throws IOException {
     json.writeArrayFieldStart("users");
     for (int k = 0; k < result.userCount(); k++) {
       json.writeStartObject();
@@ -76,9 +84,38 @@ public final class ResultJson {
       Json.number(json, "receivedPower", result.receivedPower(k));
       Json.number(json, "harvestedPower", result.harvestedPower(k));
       Json.number(json, "throughput", result.throughput(k));
+      if (gradients) {
+        userGradients(json, result, k);
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void userGradients(JsonGenerator json, Result result, int k) throws IOException {
+    if (result.hasGradients()) {
+      Json.matrix(json, "downlinkGradient", result.downlinkGradient(k));
+      Json.matrix(json, "uplinkGradient", result.uplinkGradient(k));
+      Json.number(json, "circuitPowerGradient", result.circuitPowerGradient(k));
+    } else {
+      json.writeNullField("downlinkGradient");
+      json.writeNullField("uplinkGradient");
+      json.writeNullField("circuitPowerGradient");
+    }
+  }
+
+  private static void limitGradients(JsonGenerator json, Answer.Solved answer) throws IOException {
+    Fields.Scalar total = Fields.MAX_POWER_GRADIENT;
+    Json.number(json, total.key(), total.of().applyAsDouble(answer.result()));
+    for (Fields.PerLimit field : Fields.LIMIT_GRADIENTS) {
+      json.writeFieldName(field.key());
+      if (answer.result().hasGradients()) {
+        double[] numbers = field.of().apply(answer);
+        json.writeArray(numbers, 0, numbers.length);
+      } else {
+        json.writeNull();
+      }
+    }
   }
 
   private static void grid(JsonGenerator json, Result result) throws IOException {

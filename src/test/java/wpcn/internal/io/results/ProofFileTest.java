@@ -26,7 +26,7 @@ class ProofFileTest {
   void longDraftsComeBackWholeAndHalfWrittenOnesNotAtAll(@TempDir Path folder) throws IOException {
     String large =
         IntStream.range(0, 200_000).mapToObj(String::valueOf).collect(Collectors.joining());
-    Answer solved = new Answer.Solved(null, "", null, Map.of(), Method.FAST, null);
+    Answer solved = new Answer.Solved(null, "", null, Map.of(), Method.FAST, false, null);
     Path file = folder.resolve("proofs.jsonl");
     ProofFile.write(
         file,
