@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import wpcn.InvalidProblemException;
 import wpcn.Problem;
-import wpcn.Result;
 import wpcn.Settings;
 import wpcn.Solver;
 import wpcn.User;
@@ -77,14 +76,18 @@ public final class BatchSolver {
   }
 
   private BatchResult solve(Channels channels, Setup setup) {
-    List<Result> results = new ArrayList<>(channels.draws());
-    OrderedPipeline.<Problem, Solver, Result>run(
+    List<BatchResult.Labelled> results = new ArrayList<>(channels.draws());
+    OrderedPipeline.<Problem, Solver, BatchResult.Labelled>run(
         threads,
         IntStream.range(0, channels.draws()).mapToObj(d -> problem(channels, d, setup)).iterator(),
         () -> new Solver(settings),
-        Solver::solve,
+        (solver, problem) ->
+            new BatchResult.Labelled(
+                solver.solve(problem),
+                problem.antennaPower().size(),
+                problem.antennaGroups().size()),
         results::add);
-    return new BatchResult(results, channels.stationAntennas(), channels.userAntennas());
+    return new BatchResult(results, channels, settings.gradients());
   }
 
   private static Problem problem(Channels channels, int draw, Setup setup) {

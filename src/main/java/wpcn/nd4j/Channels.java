@@ -64,6 +64,10 @@ final class Channels {
     return downlinks.columns;
   }
 
+  int receiverAntennas() {
+    return uplinks == null ? 1 : uplinks.columns;
+  }
+
   List<User.Builder> users(int draw) {
     return IntStream.range(0, downlinks.users).mapToObj(k -> user(draw, k)).toList();
   }

@@ -180,4 +180,50 @@ class BatchSolverTest {
     }
     assertThrows(IllegalArgumentException.class, () -> solver.solve(gaussian(3, 1, 2, 2), SETUP));
   }
+
+  @Test
+  void gradientsHaveTheChannelsShapesAndPredictAStep() {
+    BatchSolver exact = new BatchSolver(Settings.defaults().withGap(1e-7).withGradients(true));
+    BatchResult at = exact.solve(downlinks, uplinks, SETUP);
+    INDArray down = gaussian(3, 1e-5, downlinks.shape());
+    INDArray up = gaussian(4, 5e-8, uplinks.shape());
+    double rise =
+        exact.solve(downlinks.add(down), uplinks.add(up), SETUP).values().getDouble(0)
+            - exact.solve(downlinks.sub(down), uplinks.sub(up), SETUP).values().getDouble(0);
+    double slope =
+        at.downlinkGradients().mul(down).get(point(0)).sumNumber().doubleValue()
+            + at.uplinkGradients().mul(up).get(point(0)).sumNumber().doubleValue();
+    assertEquals(rise / 2, slope, 0.01 * Math.abs(rise));
+    assertEquals(Double.NaN, at.downlinkGradients().getDouble(INFEASIBLE_DRAW, 0, 0, 0, 0));
+    assertEquals(Double.NaN, at.maxPowerGradients().getDouble(INFEASIBLE_DRAW));
+    assertArrayEquals(new long[] {DRAWS, 0}, at.antennaGroupsGradients().shape());
+    assertThrows(
+        IllegalStateException.class, solver.solve(downlinks, uplinks, SETUP)::maxPowerGradients);
+  }
+
+  @Test
+  void minPowerHasLowerBoundsAndScalesWithTheCircuits() {
+    BatchResult least =
+        new BatchSolver(Settings.defaults().withGradients(true))
+            .solve(
+                downlinks,
+                (draw, problem, users) -> {
+                  problem.minPower().maxPower(3);
+                  if (draw == 1) {
+                    problem.phaseBits(2).antennaPower(1);
+                  }
+                  users.forEach(
+                      user -> user.harvester(new Harvester.Linear(0.5)).circuitPower(5e-6));
+                });
+    double value = least.values().getDouble(0);
+    assertEquals(value, least.lowerBounds().getDouble(0), 1e-4 * value);
+    assertEquals(
+        value,
+        5e-6 * least.circuitPowerGradients().getRow(0).sumNumber().doubleValue(),
+        0.01 * value);
+    INDArray shifted = least.energyCovariances();
+    assertEquals(least.values().getDouble(1) / 4, shifted.getDouble(1, 2, 2, 0), 1e-12);
+    assertEquals(Double.NaN, least.antennaPowerGradients().getDouble(0, 3));
+    assertTrue(Double.isFinite(least.antennaPowerGradients().getDouble(1, 3)));
+  }
 }

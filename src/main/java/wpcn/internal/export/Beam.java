@@ -42,6 +42,12 @@ final class Beam {
     program.requireNonNegative(spare);
   }
 
+  Affine trace() {
+    Affine sum = Affine.zero();
+    IntStream.range(0, antennas).forEach(i -> sum.plus(1, entry(i, i)));
+    return sum;
+  }
+
   private static int triangle(int order) {
     return order * (order + 1) / 2;
   }

@@ -11,6 +11,8 @@ import wpcn.Problem;
 import wpcn.User;
 import wpcn.Utility;
 import wpcn.internal.io.InputException;
+import wpcn.internal.io.problem.NamedProblem;
+import wpcn.internal.io.problem.ObjectiveName;
 import wpcn.internal.io.problem.PowerLimit;
 import wpcn.internal.io.text.Names;
 import wpcn.internal.linalg.Kernels;
@@ -22,6 +24,10 @@ import wpcn.internal.model.WorstCase;
  * station's power are 1, and so are the most that each user can receive and harvest.
  */
 public final class RootProgram {
+  /** What is said of a problem with a restricted transmitter. */
+  public static final String ANY_BEAMS =
+      "the relaxation allows any beams: it leaves out maxBeams, phaseOnly and phaseBits";
+
   /** The terms of all LMIs together. A file at this limit takes most of a gigabyte. */
   private static final long MAX_LMI_TERMS = 20_000_000;
 
@@ -64,7 +70,10 @@ public final class RootProgram {
     if (sends) {
       program.requireNonNegative(spareTime);
     }
-    if (problem.objective() == Objective.MAX_MIN) {
+    if (problem.minPower()) {
+      // Each harvester's relaxation is exact at its circuit's need, so this program is too.
+      program.objective.plus(-power, beam.trace());
+    } else if (problem.objective() == Objective.MAX_MIN) {
       maximiseLeast(utilities);
     } else {
       for (int k = 0; k < utilities.size(); k++) {
@@ -107,13 +116,17 @@ public final class RootProgram {
    */
   public void write(String optimum, Writer out) throws IOException {
     String when = sends ? "at tau0 = " + problem.tau0().orElseThrow() + " s" : "of harvested power";
-    String what = Names.of(problem.objective()) + ", " + Names.of(form) + " LMI";
-    CbfWriter.write(
-        program,
-        List.of(
-            "wpcn: the convex relaxation " + when + ", " + what,
-            "optimum in " + unitName() + ": " + optimum),
-        out);
+    String what = Names.of(ObjectiveName.of(problem)) + ", " + Names.of(form) + " LMI";
+    List<String> comments = new ArrayList<>();
+    comments.add("wpcn: the convex relaxation " + when + ", " + what);
+    comments.add("optimum in " + unitName() + ": " + optimum);
+    if (problem.minPower()) {
+      comments.add("the objective is minus the total power, since the file maximises");
+    }
+    if (NamedProblem.isRestricted(problem)) {
+      comments.add(ANY_BEAMS);
+    }
+    CbfWriter.write(program, comments, out);
   }
 
   private String unitName() {

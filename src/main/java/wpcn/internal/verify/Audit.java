@@ -22,7 +22,7 @@ import wpcn.internal.verify.claim.Schedule;
  * An allocation as the true model sees it. A negative time counts as 0, and a matrix as the nearest
  * covariance; the margins say how much that changed.
  *
- * @param value the objective, in bit/s/Hz for throughput and in watts for harvested power
+ * @param value the objective, in bit/s/Hz for throughput and in watts otherwise
  */
 public record Audit(List<ConstraintMargin> margins, List<AuditedUser> users, double value) {
   /**
@@ -57,6 +57,7 @@ public record Audit(List<ConstraintMargin> margins, List<AuditedUser> users, dou
     Covariance beams = new Covariance(kernels, schedule.energyCovariance());
     boolean sends = problem.utility() == Utility.THROUGHPUT;
     List<ConstraintMargin> margins = powerMargins(problem, beams);
+    margins.addAll(TransmitterMargins.of(problem, beams));
     if (sends) {
       margins.addAll(timeMargins(problem, schedule));
     }
@@ -73,7 +74,8 @@ public record Audit(List<ConstraintMargin> margins, List<AuditedUser> users, dou
         users.add(charged);
       }
     }
-    return new Audit(margins, users, objective(problem, users, leftOut));
+    double value = problem.minPower() ? beams.power() : objective(problem, users, leftOut);
+    return new Audit(margins, users, value);
   }
 
   /** {@return a user who harvests and does not send} */

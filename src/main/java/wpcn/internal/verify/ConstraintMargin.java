@@ -5,7 +5,7 @@ package wpcn.internal.verify;
  *
  * @param index the user, antenna or group, counted from 0; or {@link #STATION}
  * @param value relative to the size of the constraint's terms; negative if it is broken
- * @param room the same in seconds for a time, and in watts otherwise
+ * @param room the same in its {@link #unit}
  */
 public record ConstraintMargin(Constraint constraint, int index, double value, double room) {
   public static final int STATION = -1;
@@ -18,6 +18,12 @@ public record ConstraintMargin(Constraint constraint, int index, double value, d
     ANTENNA_POWER,
     /** The V_ii of a group add up to no more than its limit. */
     ANTENNA_GROUP,
+    /** V has no more beams than the station can send. */
+    BEAMS,
+    /** The V_ii are equal, or in proportion to antennaPower. */
+    AMPLITUDES,
+    /** The antennas' phases differ by whole steps of the shifters. */
+    PHASES,
     /** τ0 + Σ τ_k ≤ the slot. */
     SLOT,
     /** τ0 is the one that the problem gives. */
@@ -41,15 +47,18 @@ public record ConstraintMargin(Constraint constraint, int index, double value, d
     return value >= -tolerance;
   }
 
-  /** {@return by how much the constraint is missed, in seconds or watts; 0 if it is not} */
+  /** {@return by how much the constraint is missed, in its unit; 0 if it is not} */
   public double miss() {
     return Math.max(0, -room);
   }
 
-  public boolean isTime() {
-    return constraint == Constraint.SLOT
-        || constraint == Constraint.FIXED_TAU0
-        || constraint == Constraint.TIME;
+  /** {@return the unit of the room: "s", "rad" or "W"} */
+  public String unit() {
+    return switch (constraint) {
+      case SLOT, FIXED_TAU0, TIME -> "s";
+      case PHASES -> "rad";
+      default -> "W";
+    };
   }
 
   /** {@return what the index counts: "user", "antenna" or "group"} */

@@ -16,7 +16,10 @@ final class Covariance {
   private final double norm;
   private final double noise;
   private final double asymmetry;
+
+  /** Falling. Those of a large matrix that are only rounding may be left out. */
   private final double[] values;
+
   private final double[] vectors;
   private final int rank;
 
@@ -29,13 +32,30 @@ final class Covariance {
     Arrays.setAll(skew, i -> entries[i] - hermitian[i]);
     norm = Math.sqrt(Matrices.columnPower(order * order, entries, 0));
     asymmetry = Math.sqrt(Matrices.columnPower(order * order, skew, 0));
-    values = new double[order];
-    vectors = new double[entries.length];
-    if (!kernels.eigen(order, hermitian, values, vectors)) {
+    noise = order * ROUNDING * norm;
+    double[] basis = ColumnSpace.of(order, hermitian, noise);
+    int count = basis == null ? order : basis.length / (2 * order);
+    values = new double[count];
+    double[] turn = new double[2 * count * count];
+    if (!kernels.eigen(
+        count, basis == null ? hermitian : within(basis, hermitian, order), values, turn)) {
       throw new IllegalStateException("the eigenvalues of a covariance did not converge");
     }
-    noise = order * ROUNDING * norm;
+    vectors = basis == null ? turn : new double[basis.length];
+    if (basis != null) {
+      Matrices.times(order, count, count, basis, turn, vectors);
+    }
     rank = (int) Arrays.stream(values).filter(value -> value > noise).count();
+  }
+
+  /** {@return Qᴴ A Q} */
+  private static double[] within(double[] basis, double[] matrix, int order) {
+    int count = basis.length / (2 * order);
+    double[] image = new double[basis.length];
+    Matrices.times(order, order, count, matrix, basis, image);
+    double[] small = new double[2 * count * count];
+    Matrices.adjointTimes(count, order, count, basis, image, small);
+    return small;
   }
 
   private static double[] hermitianPart(ComplexMatrix matrix) {
@@ -58,6 +78,17 @@ final class Covariance {
     return rank;
   }
 
+  /** {@return the power of a beam, counted from the strongest; 0 past the rank} */
+  double beamPower(int beam) {
+    return beam < rank ? values[beam] : 0;
+  }
+
+  /** {@return the phase of an antenna against antenna 0, in radians} */
+  double phase(int antenna) {
+    return Math.atan2(
+        given.im(antenna, 0) - given.im(0, antenna), given.re(antenna, 0) + given.re(0, antenna));
+  }
+
   /** {@return the trace, to which a negative eigenvalue gives nothing back} */
   double power() {
     return Arrays.stream(values).filter(value -> value > 0).sum();
@@ -67,7 +98,7 @@ final class Covariance {
   double power(int antenna) {
     // Starting from the given entry keeps the digits of a faint antenna.
     double power = given.re(antenna, antenna);
-    for (int j = order - 1; j >= 0 && values[j] < -noise; j--) {
+    for (int j = values.length - 1; j >= 0 && values[j] < -noise; j--) {
       int at = 2 * (antenna + j * order);
       power -= values[j] * (vectors[at] * vectors[at] + vectors[at + 1] * vectors[at + 1]);
     }
@@ -80,7 +111,8 @@ final class Covariance {
    * @param leastNorm stands in for a smaller norm, as a solver's answer for 0 is only noise
    */
   ConstraintMargin margin(int owner, double leastNorm) {
-    double least = values[order - 1];
+    double least =
+        values.length < order ? Math.min(0, values[values.length - 1]) : values[order - 1];
     double worst = asymmetry > noise ? Math.min(least, -asymmetry) : least;
     return ConstraintMargin.of(
         ConstraintMargin.Constraint.COVARIANCE, owner, worst, Math.max(norm, leastNorm));

@@ -3,10 +3,10 @@ package wpcn.internal.verify;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import wpcn.Objective;
 import wpcn.Result;
 import wpcn.Status;
 import wpcn.Utility;
+import wpcn.internal.io.problem.ObjectiveName;
 import wpcn.internal.io.text.Units;
 import wpcn.internal.verify.claim.ClaimedResult;
 
@@ -18,7 +18,7 @@ import wpcn.internal.verify.claim.ClaimedResult;
  * @param proof null if the problem was solved
  */
 public record Verdict(
-    Objective objective,
+    ObjectiveName objective,
     Utility utility,
     ClaimedResult claim,
     @Nullable Audit audit,
@@ -62,18 +62,24 @@ public record Verdict(
     return confirmed ? Judgement.INFEASIBLE : Judgement.NO_ALLOCATION;
   }
 
-  private boolean isInfeasible() {
+  /** {@return whether the solve or the proof shows that the problem has no allocation} */
+  public boolean isInfeasible() {
     return optimum != null
         ? optimum.status() == Status.INFEASIBLE
-        : upperBound() == Double.NEGATIVE_INFINITY;
+        : proof != null && proof.holds() && proof.said().infeasible();
   }
 
-  /** {@return the proven bound on the optimum, or NaN} */
-  public double upperBound() {
+  /** {@return whether a lower value is the better one} */
+  public boolean minimises() {
+    return objective == ObjectiveName.MIN_POWER;
+  }
+
+  /** {@return the proven bound on the optimum, which for min-power is from below; or NaN} */
+  public double bound() {
     if (optimum != null) {
-      return optimum.upperBound();
+      return minimises() ? optimum.lowerBound() : optimum.upperBound();
     }
-    return proof != null && proof.holds() ? proof.claim().bound() : Double.NaN;
+    return proof != null && proof.holds() ? proof.said().onValue() : Double.NaN;
   }
 
   /** {@return the guaranteed objective, or NaN without an allocation} */
@@ -81,14 +87,14 @@ public record Verdict(
     return audit == null ? Double.NaN : audit.value();
   }
 
-  /** {@return the share of the best known value that the allocation falls short of} */
+  /** {@return the share of the best known value by which the allocation is worse} */
   public double shortfall() {
-    return optimum == null ? Double.NaN : below(optimum.value());
+    return optimum == null ? Double.NaN : worseThan(optimum.value());
   }
 
   /** {@return the same for the proven bound, so the most that it can fall short of the optimum} */
   public double maxShortfall() {
-    return below(upperBound());
+    return worseThan(bound());
   }
 
   /**
@@ -105,8 +111,11 @@ public record Verdict(
     return audit.holds(lower) ? lower : Double.parseDouble("1e" + (exponent + 1));
   }
 
-  private double below(double best) {
-    return value() == best ? 0 : 1 - value() / best;
+  private double worseThan(double best) {
+    if (value() == best) {
+      return 0;
+    }
+    return minimises() ? value() / best - 1 : 1 - value() / best;
   }
 
   /** {@return sentences on what the numbers alone do not say} */
@@ -122,7 +131,7 @@ public record Verdict(
       messages.addAll(optimum.messages());
     }
     if (proof != null) {
-      messages.addAll(proof.messages());
+      messages.addAll(proof.messages(minimises()));
     }
     return messages;
   }
@@ -157,11 +166,18 @@ public record Verdict(
       }
     }
     boolean comparable = claim.utility() == null || claim.utility() == utility;
-    if (comparable && claim.value() > value() * (1 + Math.max(tolerance, CLAIM_ROUNDING))) {
+    comparable &=
+        claim.objective() == null || (claim.objective() == ObjectiveName.MIN_POWER) == minimises();
+    double slack = 1 + Math.max(tolerance, CLAIM_ROUNDING);
+    boolean boasts =
+        minimises() ? claim.value() * slack < value() : claim.value() > value() * slack;
+    if (comparable && boasts) {
       messages.add(
           "The result claims a value of "
               + Units.format(claim.value(), 7)
-              + ", which is more than this check can guarantee.");
+              + (minimises()
+                  ? ", which is less than its beams radiate."
+                  : ", which is more than this check can guarantee."));
     }
   }
 }

@@ -6,6 +6,7 @@ import wpcn.Problem;
 import wpcn.Result;
 import wpcn.Settings;
 import wpcn.Solver;
+import wpcn.internal.io.problem.ObjectiveName;
 import wpcn.internal.io.text.Units;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.verify.claim.ClaimedResult;
@@ -40,7 +41,7 @@ public final class Verifier {
     }
     Result optimum = solver.solve(problem);
     return new Verdict(
-        problem.objective(), problem.utility(), claim, audit, tolerance, optimum, null);
+        ObjectiveName.of(problem), problem.utility(), claim, audit, tolerance, optimum, null);
   }
 
   /** Takes the next of the proofs, and solves nothing. */
@@ -49,11 +50,11 @@ public final class Verifier {
     Audit audit = audit(problem, claim, bound.claim().leftOut());
     String fault = proofs.check(problem, bound.claim());
     if (fault == null) {
-      fault = conflict(bound, audit);
+      fault = conflict(bound, audit, problem.minPower());
     }
-    ProofOutcome proof = new ProofOutcome(bound.claim(), fault);
+    ProofOutcome proof = new ProofOutcome(bound, fault);
     return new Verdict(
-        problem.objective(), problem.utility(), claim, audit, tolerance, null, proof);
+        ObjectiveName.of(problem), problem.utility(), claim, audit, tolerance, null, proof);
   }
 
   private @Nullable Audit audit(Problem problem, ClaimedResult claim, List<Integer> leftOut) {
@@ -62,22 +63,37 @@ public final class Verifier {
   }
 
   /** {@return why the bound and the status do not fit the audited value, or null if they do} */
-  private @Nullable String conflict(ClaimedResult.Bound said, @Nullable Audit audit) {
-    double bound = said.claim().bound();
-    if (audit == null || bound == Double.POSITIVE_INFINITY) {
-      return said.optimal() ? "optimal needs an allocation and an upperBound" : null;
+  private @Nullable String conflict(
+      ClaimedResult.Bound said, @Nullable Audit audit, boolean minPower) {
+    String key = minPower ? "lowerBound" : "upperBound";
+    if (audit != null && said.infeasible()) {
+      return "the status is infeasible, but the result has an allocation";
+    }
+    double bound = said.onValue();
+    if (audit == null || Double.isNaN(bound)) {
+      return said.optimal()
+          ? "optimal needs an allocation and " + (minPower ? "a " : "an ") + key
+          : null;
     }
     double value = audit.value();
-    if (bound < value * (1 - Math.max(tolerance, VALUE_ROUNDING))) {
-      return "the allocation's value " + value + " is above the bound " + bound;
+    double low = minPower ? bound : value;
+    double high = minPower ? value : bound;
+    if (high < low * (1 - Math.max(tolerance, VALUE_ROUNDING))) {
+      return "the allocation's value "
+          + value
+          + (minPower ? " is below" : " is above")
+          + " the bound "
+          + bound;
     }
-    if (said.optimal() && !(bound <= value * (1 + settings.gap()) * (1 + VALUE_ROUNDING))) {
+    if (said.optimal() && !(high <= low * (1 + settings.gap()) * (1 + VALUE_ROUNDING))) {
       return "optimal needs a gap of at most "
           + Units.format(settings.gap(), 3)
           + ", but that between the value "
           + value
-          + " and its upperBound is "
-          + Units.format(bound / value - 1, 3);
+          + " and its "
+          + key
+          + " is "
+          + Units.format(high / low - 1, 3);
     }
     return null;
   }

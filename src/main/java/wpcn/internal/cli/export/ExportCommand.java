@@ -10,6 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import wpcn.Method;
 import wpcn.Problem;
+import wpcn.Result;
 import wpcn.Settings;
 import wpcn.Solver;
 import wpcn.Status;
@@ -72,7 +73,10 @@ public final class ExportCommand implements Callable<Integer> {
     }
     RootProgram program = new RootProgram(problem, form);
     new AssumptionWarning(terminal).check(named.assumed());
-    String optimum = optimum(problem);
+    if (NamedProblem.isRestricted(problem)) {
+      terminal.warn(RootProgram.ANY_BEAMS);
+    }
+    String optimum = optimum(problem.toBuilder().anyBeams().build());
     if (file == null) {
       program.write(optimum, terminal.out());
     } else {
@@ -87,12 +91,18 @@ public final class ExportCommand implements Callable<Integer> {
 
   private static String optimum(Problem problem) {
     Solver solver = new Solver(Settings.defaults().withMethod(Method.FAST));
-    double optimum = solver.solveRelaxation(problem);
+    double optimum = problem.minPower() ? 0 - leastPower(problem) : solver.solveRelaxation(problem);
     if (!Double.isNaN(optimum)) {
       return Double.toString(optimum);
     }
     // NaN may also mean that a limit came first, and "infeasible" needs a proof.
     return solver.solve(problem).status() == Status.INFEASIBLE ? INFEASIBLE : "unknown";
+  }
+
+  /** {@return watts, to the relative 1e-6 of the other relaxations; or NaN} */
+  private static double leastPower(Problem problem) {
+    Result result = new Solver(Settings.defaults().withGap(1e-6)).solve(problem);
+    return result.status() == Status.OPTIMAL ? result.value() : Double.NaN;
   }
 
   private NamedProblem onlyProblem() {

@@ -19,8 +19,8 @@ import wpcn.User;
 import wpcn.Utility;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.problem.AntennaPower;
-import wpcn.internal.io.problem.Goal;
 import wpcn.internal.io.problem.NamedProblem;
+import wpcn.internal.io.problem.ObjectiveName;
 import wpcn.internal.io.text.Units;
 
 /** Flags that replace a problem's own values, or those assumed for it. Use as a {@code @Mixin}. */
@@ -32,9 +32,9 @@ public final class ProblemOptions {
   @Option(
       names = "--objective",
       paramLabel = "max-sum|max-min|min-power",
-      converter = GoalName.class,
+      converter = ObjectiveConverter.class,
       description = "What to maximise, or the least power that runs every circuit.")
-  private @Nullable Goal objective;
+  private @Nullable ObjectiveName objective;
 
   @Option(
       names = "--utility",
@@ -116,13 +116,14 @@ public final class ProblemOptions {
   }
 
   /** {@return the flag's objective, or null} */
-  public @Nullable Goal goal() {
+  public @Nullable ObjectiveName goal() {
     return objective;
   }
 
   /** {@return the utility for a file of channels, which has none of its own} */
   Utility channelUtility() {
-    Utility usual = objective == Goal.MIN_POWER ? Utility.HARVESTED_POWER : Utility.THROUGHPUT;
+    Utility usual =
+        objective == ObjectiveName.MIN_POWER ? Utility.HARVESTED_POWER : Utility.THROUGHPUT;
     return utility == null ? usual : utility;
   }
 
@@ -136,8 +137,8 @@ public final class ProblemOptions {
    */
   public void check() {
     harvester.load();
-    if (objective == Goal.MIN_POWER && utility == Utility.THROUGHPUT) {
-      throw new InputException("--objective", Goal.NOT_FOR_THROUGHPUT);
+    if (objective == ObjectiveName.MIN_POWER && utility == Utility.THROUGHPUT) {
+      throw new InputException("--objective", ObjectiveName.NOT_FOR_THROUGHPUT);
     }
     ifGiven(maxPower, watts -> requireNotNegative("--max-power", watts));
     ifGiven(noisePower, watts -> requireNotNegative("--noise-power", watts));
@@ -247,10 +248,10 @@ public final class ProblemOptions {
     }
   }
 
-  private static final class GoalName implements ITypeConverter<Goal> {
+  private static final class ObjectiveConverter implements ITypeConverter<ObjectiveName> {
     @Override
-    public Goal convert(String text) throws Exception {
-      return Converters.named(Goal.class).convert(text);
+    public ObjectiveName convert(String text) throws Exception {
+      return Converters.named(ObjectiveName.class).convert(text);
     }
   }
 

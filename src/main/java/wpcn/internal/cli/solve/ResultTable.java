@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import wpcn.ComplexMatrix;
 import wpcn.Problem;
 import wpcn.Result;
 import wpcn.ResultView.GridPoint;
@@ -15,6 +14,8 @@ import wpcn.Status;
 import wpcn.StopReason;
 import wpcn.User;
 import wpcn.Utility;
+import wpcn.internal.io.problem.NamedProblem;
+import wpcn.internal.io.problem.ObjectiveName;
 import wpcn.internal.io.problem.PowerLimit;
 import wpcn.internal.io.results.Answer;
 import wpcn.internal.io.results.Answer.Solved;
@@ -26,9 +27,6 @@ final class ResultTable {
 
   private static final int DIGITS = 6;
 
-  /** A limit counts as reached from this share on, which leaves room for the default gap. */
-  private static final double AT_LIMIT = 0.999;
-
   /** A line names this many limits. */
   private static final int SHOWN_LIMITS = 6;
 
@@ -36,8 +34,8 @@ final class ResultTable {
   private final boolean showGrid;
   private boolean started;
 
-  /** The utility of the last header of the brief table. */
-  private Utility headed = Utility.THROUGHPUT;
+  /** What the last header of the brief table called the value. */
+  private String headed = "bit/s/Hz";
 
   ResultTable(PrintWriter out, boolean showGrid) {
     this.out = out;
@@ -53,8 +51,11 @@ final class ResultTable {
     if (answer instanceof Solved solved) {
       summary(solved);
       if (solved.result().hasAllocation()) {
-        beams(solved);
+        table(BeamRows.beams(solved));
         table(sends(solved) ? senders(solved) : harvesters(solved));
+        if (NamedProblem.isRestricted(solved.problem())) {
+          table(BeamRows.antennas(solved));
+        }
       }
       if (showGrid) {
         grid(solved.result());
@@ -65,13 +66,12 @@ final class ResultTable {
   }
 
   void printBrief(Answer answer) {
-    Utility utility = answer instanceof Solved each ? each.problem().utility() : headed;
-    if (!started || utility != headed) {
-      String unit = utility == Utility.THROUGHPUT ? "bit/s/Hz" : "harvested";
+    String unit = answer instanceof Solved each ? heading(each) : headed;
+    if (!started || !unit.equals(headed)) {
       briefRow("status", "objective", unit, "gap", "tau0 (s)", "beams", "time", "name");
     }
     started = true;
-    headed = utility;
+    headed = unit;
     if (!(answer instanceof Solved solved)) {
       briefRow(answer.status(), "-", "-", "-", "-", "-", "-", title(answer));
       return;
@@ -79,13 +79,20 @@ final class ResultTable {
     Result result = solved.result();
     briefRow(
         answer.status(),
-        Names.of(solved.problem().objective()),
+        Names.of(ObjectiveName.of(solved.problem())),
         sends(solved) ? number(result.value()) : value(solved, result.value()),
-        gap(result),
+        gap(solved),
         result.hasAllocation() && sends(solved) ? Units.format(result.tau0(), 4) : "-",
         result.beamCount(),
         duration(result.solveSeconds()),
         title(answer));
+  }
+
+  private static String heading(Solved answer) {
+    if (answer.problem().minPower()) {
+      return "power";
+    }
+    return sends(answer) ? "bit/s/Hz" : "harvested";
   }
 
   private void briefRow(Object... cells) {
@@ -95,17 +102,21 @@ final class ResultTable {
   private void summary(Solved answer) {
     Problem problem = answer.problem();
     Result result = answer.result();
-    String goal = Names.of(problem.objective()) + (sends(answer) ? "" : " of harvested power");
-    line("problem", goal + ", " + sizes(problem));
+    String of = sends(answer) || problem.minPower() ? "" : " of harvested power";
+    line("problem", Names.of(ObjectiveName.of(problem)) + of + ", " + sizes(problem));
+    if (NamedProblem.isRestricted(problem)) {
+      line("transmitter", transmitter(problem));
+    }
     if (!answer.assumed().isEmpty()) {
       line("assumed", answer.assumptions());
     }
     if (result.hasAllocation()) {
-      line("value", value(answer, result.value()) + ", guaranteed");
-      line("upper bound", value(answer, result.upperBound()) + ", gap " + gap(result));
-    } else if (Double.isFinite(result.upperBound())) {
-      line("upper bound", value(answer, result.upperBound()));
+      line(
+          "value",
+          value(answer, result.value())
+              + (problem.minPower() ? ", guaranteed to be enough" : ", guaranteed"));
     }
+    bound(answer);
     if (result.hasAllocation() && sends(answer)) {
       line(
           "tau0",
@@ -115,7 +126,11 @@ final class ResultTable {
               + " s"
               + (problem.tau0().isPresent() ? ", as given" : ""));
     }
-    limits("at the limit", reachedLimits(answer));
+    List<PowerLimit> reached = BeamRows.reachedLimits(answer);
+    limits("at the limit", reached.stream().map(PowerLimit::name).toList());
+    if (result.hasGradients()) {
+      gains(answer, reached);
+    }
     limits("limited by", result.bindingLimits());
     if (!result.unpoweredUsers().isEmpty()) {
       line(
@@ -136,16 +151,39 @@ final class ResultTable {
     line("method", Names.of(answer.method()) + ", " + work(result));
   }
 
-  private void beams(Solved answer) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("beam", "power", "of maxPower"));
-    for (int beam = 0; beam < answer.result().beamCount(); beam++) {
-      double power = answer.result().beamPower(beam);
-      String share =
-          String.format(Locale.ROOT, "%.1f%%", 100 * power / answer.problem().maxPower());
-      rows.add(List.of(String.valueOf(beam), Units.formatPower(power), share));
+  private void bound(Solved answer) {
+    Result result = answer.result();
+    boolean least = answer.problem().minPower();
+    double bound = least ? result.lowerBound() : result.upperBound();
+    if (result.hasAllocation() || Double.isFinite(bound)) {
+      boolean restricted = NamedProblem.isRestricted(answer.problem());
+      String text = value(answer, bound) + (restricted ? " with any beams" : "");
+      String gap = ", gap " + gap(answer) + (restricted ? " to the unrestricted optimum" : "");
+      line(least ? "lower bound" : "upper bound", text + (result.hasAllocation() ? gap : ""));
     }
-    table(rows);
+  }
+
+  private void gains(Solved answer, List<PowerLimit> reached) {
+    String label = "one more dB";
+    for (String text :
+        DecibelGains.lines(
+            answer.problem(),
+            answer.result(),
+            reached,
+            SHOWN_LIMITS,
+            gain -> value(answer, gain, 3))) {
+      line(label, text);
+      label = "";
+    }
+  }
+
+  private static String transmitter(Problem problem) {
+    if (problem.phaseBits().isPresent()) {
+      return "phase shifters of " + count(problem.phaseBits().getAsInt(), "bit");
+    }
+    return problem.phaseOnly()
+        ? "phase shifters"
+        : "at most " + count(problem.maxBeams().orElseThrow(), "beam");
   }
 
   private static List<List<String>> senders(Solved answer) {
@@ -189,18 +227,6 @@ final class ResultTable {
               result.isServed(k) ? Units.formatPower(result.harvestedPower(k)) : "left out"));
     }
     return rows;
-  }
-
-  private static List<String> reachedLimits(Solved answer) {
-    List<PowerLimit> limits = PowerLimit.of(answer.problem());
-    if (limits.isEmpty()) {
-      return List.of();
-    }
-    ComplexMatrix covariance = answer.result().energyCovariance();
-    return limits.stream()
-        .filter(limit -> limit.radiated(i -> covariance.re(i, i)) >= AT_LIMIT * limit.watts())
-        .map(PowerLimit::name)
-        .toList();
   }
 
   private void limits(String label, List<String> names) {
@@ -262,10 +288,16 @@ final class ResultTable {
 
   /** {@return a value of the objective with its unit} */
   private static String value(Solved answer, double value) {
-    if (sends(answer)) {
-      return number(value) + " bit/s/Hz";
+    return value(answer, value, DIGITS);
+  }
+
+  private static String value(Solved answer, double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return "-";
     }
-    return Double.isFinite(value) ? Units.formatPower(value, DIGITS) : "-";
+    return sends(answer)
+        ? Units.format(value, digits) + " bit/s/Hz"
+        : Units.formatPower(value, digits);
   }
 
   private static String userNames(List<Integer> users) {
@@ -282,9 +314,12 @@ final class ResultTable {
         + (result.stopReason() == StopReason.CONVERGED ? "" : "; stopped at the " + stop);
   }
 
-  private static String gap(Result result) {
-    double excess = result.upperBound() - result.value();
-    double gap = excess <= 0 ? 0 : excess / result.value();
+  private static String gap(Solved answer) {
+    Result result = answer.result();
+    boolean least = answer.problem().minPower();
+    double low = least ? result.lowerBound() : result.value();
+    double excess = (least ? result.value() : result.upperBound()) - low;
+    double gap = excess <= 0 ? 0 : excess / low;
     return Double.isFinite(gap) ? Units.format(gap, 2) : "-";
   }
 

@@ -33,7 +33,7 @@ final class VerdictJson {
           json.writeStringField("utility", Names.of(verdict.utility()));
           Json.number(json, "value", verdict.value());
           optimum(json, verdict.optimum());
-          proof(json, verdict.proof());
+          proof(json, verdict.proof(), verdict.minimises());
           Json.number(json, "shortfall", verdict.shortfall());
           Json.number(json, "maxShortfall", verdict.maxShortfall());
           Json.number(json, "tolerance", verdict.tolerance());
@@ -64,18 +64,21 @@ final class VerdictJson {
     json.writeStringField("status", Names.of(optimum.status()));
     Json.number(json, "value", optimum.value());
     Json.number(json, "upperBound", optimum.upperBound());
+    Json.number(json, "lowerBound", optimum.lowerBound());
     json.writeEndObject();
   }
 
-  private static void proof(JsonGenerator json, @Nullable ProofOutcome proof) throws IOException {
+  private static void proof(JsonGenerator json, @Nullable ProofOutcome proof, boolean minPower)
+      throws IOException {
     if (proof == null) {
       return;
     }
     json.writeObjectFieldStart("proof");
     json.writeBooleanField("holds", proof.holds());
     json.writeStringField("fault", proof.fault());
-    Json.number(json, "upperBound", proof.claim().bound());
-    int[] leftOut = proof.claim().leftOut().stream().mapToInt(k -> k).toArray();
+    Json.number(json, "upperBound", minPower ? Double.NaN : proof.said().onValue());
+    Json.number(json, "lowerBound", minPower ? proof.said().onValue() : Double.NaN);
+    int[] leftOut = proof.said().claim().leftOut().stream().mapToInt(k -> k).toArray();
     json.writeFieldName("leftOut");
     json.writeArray(leftOut, 0, leftOut.length);
     json.writeEndObject();

@@ -69,9 +69,9 @@ final class VerdictTable {
     if (optimum != null && optimum.hasAllocation()) {
       lines.add(
           "the optimum is from "
-              + value(verdict, optimum.value())
+              + value(verdict, verdict.minimises() ? verdict.bound() : optimum.value())
               + " to "
-              + value(verdict, optimum.upperBound()));
+              + value(verdict, verdict.minimises() ? optimum.value() : verdict.bound()));
     }
     lines.addAll(verdict.messages());
     return String.join("\n", lines);
@@ -80,12 +80,14 @@ final class VerdictTable {
   private static String distance(Verdict verdict) {
     Result optimum = verdict.optimum();
     if (optimum == null) {
-      double bound = verdict.upperBound();
-      if (bound == Double.NEGATIVE_INFINITY) {
+      double bound = verdict.bound();
+      if (verdict.isInfeasible()) {
         return ", proven";
       }
       return Double.isFinite(bound)
-          ? ", optimum proven to be at most " + value(verdict, bound)
+          ? ", optimum proven to be at "
+              + (verdict.minimises() ? "least " : "most ")
+              + value(verdict, bound)
           : "";
     }
     if (!Double.isFinite(verdict.shortfall())) {
@@ -96,7 +98,8 @@ final class VerdictTable {
     if (percent.equals("0.000%")) {
       return ", equal to the " + best;
     }
-    return ", " + percent + (verdict.shortfall() < 0 ? " above the " : " below the ") + best;
+    boolean above = verdict.minimises() ? verdict.shortfall() > 0 : verdict.shortfall() < 0;
+    return ", " + percent + (above ? " above the " : " below the ") + best;
   }
 
   private static String row(ConstraintMargin margin, double tolerance) {
@@ -118,7 +121,7 @@ final class VerdictTable {
   }
 
   private static String miss(ConstraintMargin margin) {
-    return Units.format(margin.miss(), 3) + (margin.isTime() ? " s" : " W");
+    return Units.format(margin.miss(), 3) + " " + margin.unit();
   }
 
   private static String row(int index, Audit.AuditedUser user, boolean sends) {

@@ -12,7 +12,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wpcn.InvalidProblemException;
-import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.Settings;
 import wpcn.Utility;
@@ -25,6 +24,7 @@ import wpcn.internal.cli.options.ProblemOptions;
 import wpcn.internal.cli.options.SolverOptions;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.problem.NamedProblem;
+import wpcn.internal.io.problem.ObjectiveName;
 import wpcn.internal.io.problem.ProblemSource;
 import wpcn.internal.io.text.Names;
 import wpcn.internal.parallel.OrderedPipeline;
@@ -127,8 +127,10 @@ public final class VerifyCommand implements Callable<Integer> {
     try {
       NamedProblem given = pair.problem().problem().get();
       claim = pair.result().read(given);
-      named = overridden(given, claim.objective(), pair.problem().where());
-      requireSameUtility(claim, named.problem(), pair.result().where());
+      requireSameUtility(claim, given.problem(), pair.result().where());
+      named =
+          overridden(
+              given, overrides.goal() == null ? claim.objective() : null, pair.problem().where());
       if (proofs == null) {
         Verdict verdict = verify(verifier, named.problem(), claim, pair.problem().where());
         return new Checked(pair, named.name(), named.assumed(), verdict, "");
@@ -171,11 +173,15 @@ public final class VerifyCommand implements Callable<Integer> {
   }
 
   /** A flag goes before the objective that the result names, and that before the problem's own. */
-  private NamedProblem overridden(NamedProblem given, @Nullable Objective objective, String where) {
+  private NamedProblem overridden(
+      NamedProblem given, @Nullable ObjectiveName objective, String where) {
+    if (objective == ObjectiveName.MIN_POWER && given.problem().utility() == Utility.THROUGHPUT) {
+      throw new InputException(where, "the result's objective " + ObjectiveName.NOT_FOR_THROUGHPUT);
+    }
     Problem problem =
         objective == null
             ? given.problem()
-            : given.problem().toBuilder().objective(objective).build();
+            : objective.applyTo(given.problem().toBuilder()).build();
     try {
       return overrides.apply(new NamedProblem(given.name(), problem, given.assumed()));
     } catch (InputException e) {

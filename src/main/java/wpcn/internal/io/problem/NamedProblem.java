@@ -18,6 +18,11 @@ public record NamedProblem(@Nullable String name, Problem problem, Map<String, S
     assumed = Collections.unmodifiableMap(new LinkedHashMap<>(assumed));
   }
 
+  /** {@return whether a problem's station cannot send every V} */
+  public static boolean isRestricted(Problem problem) {
+    return problem.phaseOnly() || problem.maxBeams().isPresent();
+  }
+
   /** {@return what was assumed, such as "maxPower 35 dBm, slot 1 s"} */
   public static String describe(Map<String, String> assumed) {
     return assumed.entrySet().stream()

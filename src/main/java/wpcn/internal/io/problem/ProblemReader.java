@@ -53,7 +53,7 @@ public final class ProblemReader {
    * @param goal likewise for the objective
    */
   public static NamedProblem read(
-      JsonDocument document, @Nullable Utility utility, @Nullable Goal goal) {
+      JsonDocument document, @Nullable Utility utility, @Nullable ObjectiveName goal) {
     try {
       return read(document.parse(), utility, goal);
     } catch (InputException e) {
@@ -67,7 +67,7 @@ public final class ProblemReader {
   }
 
   private static NamedProblem read(
-      JsonValue json, @Nullable Utility override, @Nullable Goal goal) {
+      JsonValue json, @Nullable Utility override, @Nullable ObjectiveName goal) {
     if (json.get("energyCovariance").isPresent() && !json.get("maxPower").isPresent()) {
       throw json.error("is a result, but a problem is expected here");
     }
@@ -109,12 +109,13 @@ public final class ProblemReader {
   }
 
   /** Refuses min-power with throughput before any key that only throughput needs is missed. */
-  private static Goal goal(JsonValue json, @Nullable Goal override, boolean sends) {
-    Goal own = json.isPresent() ? json.named(Goal.class) : Goal.MAX_SUM;
-    Goal goal = Objects.requireNonNullElse(override, own);
-    if (goal == Goal.MIN_POWER && sends) {
+  private static ObjectiveName goal(
+      JsonValue json, @Nullable ObjectiveName override, boolean sends) {
+    ObjectiveName own = json.isPresent() ? json.named(ObjectiveName.class) : ObjectiveName.MAX_SUM;
+    ObjectiveName goal = Objects.requireNonNullElse(override, own);
+    if (goal == ObjectiveName.MIN_POWER && sends) {
       throw JsonValue.error(
-          override == null ? "objective" : "--objective", Goal.NOT_FOR_THROUGHPUT);
+          override == null ? "objective" : "--objective", ObjectiveName.NOT_FOR_THROUGHPUT);
     }
     return goal;
   }

@@ -37,7 +37,10 @@ public interface ProblemSource extends Iterator<ProblemSource.Entry>, AutoClosea
    * @param goal likewise for the objective
    */
   static ProblemSource json(
-      Path file, InputStream standardInput, @Nullable Utility utility, @Nullable Goal goal) {
+      Path file,
+      InputStream standardInput,
+      @Nullable Utility utility,
+      @Nullable ObjectiveName goal) {
     final class Problems extends JsonSource<Entry> implements ProblemSource {
       Problems() {
         super(JsonDocuments.open(file, standardInput), json -> entry(json, utility, goal));
@@ -46,7 +49,8 @@ public interface ProblemSource extends Iterator<ProblemSource.Entry>, AutoClosea
     return new Problems();
   }
 
-  private static Entry entry(JsonDocument json, @Nullable Utility utility, @Nullable Goal goal) {
+  private static Entry entry(
+      JsonDocument json, @Nullable Utility utility, @Nullable ObjectiveName goal) {
     return new Entry(
         json.where(),
         json.length(),

@@ -30,7 +30,7 @@ public final class ProblemWriter {
     if (name != null) {
       json.writeStringField("name", name);
     }
-    json.writeStringField("objective", Names.of(Goal.of(problem)));
+    json.writeStringField("objective", Names.of(ObjectiveName.of(problem)));
     if (problem.utility() != Utility.THROUGHPUT) {
       json.writeStringField("utility", Names.of(problem.utility()));
     }

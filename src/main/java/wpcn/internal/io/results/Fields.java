@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import wpcn.Result;
-import wpcn.internal.io.problem.Goal;
+import wpcn.internal.io.problem.ObjectiveName;
 import wpcn.internal.io.results.Answer.Solved;
 import wpcn.internal.io.text.Names;
 
@@ -15,7 +15,7 @@ final class Fields {
   static final List<Text> TEXTS =
       List.of(
           new Text("name", answer -> Objects.requireNonNullElse(answer.name(), "")),
-          solvedText("objective", answer -> Names.of(Goal.of(answer.problem()))),
+          solvedText("objective", answer -> Names.of(ObjectiveName.of(answer.problem()))),
           solvedText("method", answer -> Names.of(answer.method())),
           new Text("status", Answer::status),
           solvedText("stopReason", answer -> Names.of(answer.result().stopReason())));

@@ -9,7 +9,7 @@ import java.util.Map;
 import wpcn.Result;
 import wpcn.ResultView.GridPoint;
 import wpcn.internal.io.json.Json;
-import wpcn.internal.io.problem.Goal;
+import wpcn.internal.io.problem.ObjectiveName;
 import wpcn.internal.io.text.Names;
 
 /** An answer as one line of JSON. */
@@ -37,7 +37,7 @@ public final class ResultJson {
 
   private static void solved(JsonGenerator json, Answer.Solved answer) throws IOException {
     Result result = answer.result();
-    json.writeStringField("objective", Names.of(Goal.of(answer.problem())));
+    json.writeStringField("objective", Names.of(ObjectiveName.of(answer.problem())));
     json.writeStringField("utility", Names.of(answer.problem().utility()));
     json.writeStringField("method", Names.of(answer.method()));
     json.writeStringField("status", answer.status());

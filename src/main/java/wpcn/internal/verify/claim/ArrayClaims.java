@@ -18,7 +18,6 @@ import wpcn.internal.io.arrays.ArrayFile;
 import wpcn.internal.io.arrays.Variable;
 import wpcn.internal.io.arrays.Variable.Cells;
 import wpcn.internal.io.arrays.Variable.Numbers;
-import wpcn.internal.proof.BoundClaim;
 
 /**
  * Results in a MAT or NumPy file, laid out as {@code wpcn solve --out} does. MATLAB's axes are row,
@@ -39,9 +38,10 @@ final class ArrayClaims implements ClaimSource {
   private final Supplier<Variable> tau;
   private final Supplier<Variable> covariance;
 
-  /** These three are read only for a proof. */
+  /** These four are read only for a proof. */
   private final Supplier<Variable> upperBound;
 
+  private final Supplier<Variable> lowerBound;
   private final Supplier<@Nullable Variable> unpowered;
   private final Supplier<List<String>> statuses;
   private final int count;
@@ -60,6 +60,7 @@ final class ArrayClaims implements ClaimSource {
     covariance = optional(file, "covariance");
     count = countResults();
     upperBound = once(() -> file.read("upperBound", "A proof is checked against it"));
+    lowerBound = once(() -> file.read("lowerBound", "A proof of min-power is checked against it"));
     unpowered = once(() -> has(file, "unpowered") ? file.read("unpowered", "") : null);
     statuses =
         once(
@@ -143,7 +144,12 @@ final class ArrayClaims implements ClaimSource {
   }
 
   private ClaimedResult.Bound bound(int result, Problem problem, boolean none) {
-    double bound = stack("upperBound", upperBound.get(), 1, 1).number(result, 0);
+    boolean least = problem.minPower();
+    BatchArray bounds =
+        least
+            ? stack("lowerBound", lowerBound.get(), 1, 1)
+            : stack("upperBound", upperBound.get(), 1, 1);
+    double bound = bounds.number(result, 0);
     List<Integer> leftOut = new ArrayList<>();
     Variable marks = unpowered.get();
     if (marks != null) {
@@ -153,9 +159,8 @@ final class ArrayClaims implements ClaimSource {
     }
     String implied = none && Double.isNaN(bound) ? "infeasible" : "";
     String status = statuses.get().isEmpty() ? implied : statuses.get().get(result);
-    return new ClaimedResult.Bound(
-        BoundClaim.of(problem, status.equalsIgnoreCase("infeasible"), bound, Double.NaN, leftOut),
-        status.equalsIgnoreCase("optimal"));
+    return ClaimedResult.Bound.of(
+        problem, status, least ? Double.NaN : bound, least ? bound : Double.NaN, leftOut);
   }
 
   private @Nullable Schedule schedule(int result, Problem problem) {

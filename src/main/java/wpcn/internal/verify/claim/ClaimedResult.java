@@ -1,10 +1,11 @@
 package wpcn.internal.verify.claim;
 
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.Utility;
+import wpcn.internal.io.problem.ObjectiveName;
 import wpcn.internal.proof.BoundClaim;
 
 /**
@@ -18,14 +19,32 @@ import wpcn.internal.proof.BoundClaim;
 public record ClaimedResult(
     @Nullable Schedule schedule,
     boolean infeasible,
-    @Nullable Objective objective,
+    @Nullable ObjectiveName objective,
     @Nullable Utility utility,
     double value,
     Function<Problem, Bound> bound) {
   /**
    * What a result says of the optimum.
    *
+   * @param onValue the upper bound, or for min-power the lower one; NaN if there is none
+   * @param infeasible whether the claim is that the problem has no allocation
    * @param optimal whether it says that its value is within the gap of its bound
    */
-  public record Bound(BoundClaim claim, boolean optimal) {}
+  public record Bound(BoundClaim claim, double onValue, boolean infeasible, boolean optimal) {
+    /** {@return what a result's fields say} A bound that it lacks is NaN. */
+    static Bound of(
+        Problem problem,
+        String status,
+        double upperBound,
+        double lowerBound,
+        List<Integer> unpowered) {
+      double bound = problem.minPower() ? lowerBound : upperBound;
+      boolean infeasible = status.equalsIgnoreCase("infeasible");
+      return new Bound(
+          BoundClaim.of(problem, infeasible, upperBound, lowerBound, unpowered),
+          infeasible || Double.isInfinite(bound) ? Double.NaN : bound,
+          infeasible || (!problem.minPower() && bound == Double.NEGATIVE_INFINITY),
+          status.equalsIgnoreCase("optimal"));
+    }
+  }
 }

@@ -6,13 +6,12 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import wpcn.ComplexMatrix;
-import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.Utility;
 import wpcn.internal.io.json.JsonValue;
 import wpcn.internal.io.problem.NamedProblem;
+import wpcn.internal.io.problem.ObjectiveName;
 import wpcn.internal.io.text.Names;
-import wpcn.internal.proof.BoundClaim;
 
 /**
  * Reads a result in JSON, as we write it or as MATLAB's jsonencode does: that drops the brackets
@@ -35,7 +34,7 @@ final class JsonClaim {
     return new ClaimedResult(
         none ? null : schedule(json, problem.problem()),
         status.equals("infeasible"),
-        json.get("objective").isText() ? json.get("objective").named(Objective.class) : null,
+        json.get("objective").isText() ? json.get("objective").named(ObjectiveName.class) : null,
         utility(json.get("utility")),
         json.get("value").isNumber() ? json.get("value").number() : Double.NaN,
         checked -> bound(json, status, checked));
@@ -50,16 +49,13 @@ final class JsonClaim {
       }
       unpowered.add(k);
     }
-    JsonValue given = json.get("upperBound");
-    double bound = items(given).isEmpty() ? Double.NaN : given.number();
-    return new ClaimedResult.Bound(
-        BoundClaim.of(
-            problem,
-            status.equals("infeasible"),
-            bound,
-            json.get("lowerBound").isNumber() ? json.get("lowerBound").number() : Double.NaN,
-            unpowered),
-        status.equals("optimal"));
+    double lower = problem.minPower() ? numberOrNaN(json.get("lowerBound")) : Double.NaN;
+    return ClaimedResult.Bound.of(
+        problem, status, numberOrNaN(json.get("upperBound")), lower, unpowered);
+  }
+
+  private static double numberOrNaN(JsonValue json) {
+    return items(json).isEmpty() ? Double.NaN : json.number();
   }
 
   /** MATLAB writes a list of one as its item, and null as an empty list. */

@@ -37,7 +37,14 @@ class HelpTest {
   void solveHasItsFlagsUnderHeadings() {
     String help = Run.of("solve", "--help").out();
     assertEquals(
-        List.of("Output:", "Problem:", "Harvester:", "Channel files:", "Solver:", "Examples:"),
+        List.of(
+            "Output:",
+            "Problem:",
+            "Transmitter:",
+            "Harvester:",
+            "Channel files:",
+            "Solver:",
+            "Examples:"),
         help.lines().filter(line -> line.matches("[A-Z][a-z ]+:")).toList());
     assertFalse(
         LISTED_FLAG.matcher(help.substring(0, help.indexOf("Output:"))).find(),

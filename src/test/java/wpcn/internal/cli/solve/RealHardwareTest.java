@@ -77,7 +77,7 @@ class RealHardwareTest {
             .map(JsonValue::text)
             .toList());
     assertTrue(
-        Files.readString(file).endsWith(",harvested-power,antennaPower[0] antennaPower[1],0\n"));
+        Files.readString(file).endsWith(",harvested-power,antennaPower[0] antennaPower[1],0,\n"));
   }
 
   @Test

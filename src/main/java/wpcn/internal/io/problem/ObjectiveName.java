@@ -4,7 +4,7 @@ import wpcn.Objective;
 import wpcn.Problem;
 
 /** An objective as flags, problems and results name it: an {@link Objective}, or min-power. */
-public enum Goal {
+public enum ObjectiveName {
   MAX_SUM,
   MAX_MIN,
   MIN_POWER;
@@ -13,7 +13,7 @@ public enum Goal {
   public static final String NOT_FOR_THROUGHPUT =
       "min-power is offered only for the utility harvested-power, not for throughput";
 
-  public static Goal of(Problem problem) {
+  public static ObjectiveName of(Problem problem) {
     if (problem.minPower()) {
       return MIN_POWER;
     }
