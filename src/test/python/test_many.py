@@ -152,10 +152,22 @@ def contents(file: Path) -> Any:
 
 
 @pytest.mark.parametrize(
-    ("ending", "method"), [("json", "paper"), ("csv", "fast"), ("npz", "paper"), ("mat", "fast")]
+    ("ending", "method", "gradients"),
+    [
+        ("json", "paper", False),
+        ("csv", "fast", True),
+        ("npz", "paper", False),
+        ("mat", "fast", True),
+        ("json", "fast", True),
+    ],
 )
 def test_a_saved_batch_is_the_commands_file(
-    draws: Links, tmp_path: Path, monkeypatch: pytest.MonkeyPatch, ending: str, method: str
+    draws: Links,
+    tmp_path: Path,
+    monkeypatch: pytest.MonkeyPatch,
+    ending: str,
+    method: str,
+    gradients: bool,
 ) -> None:
     monkeypatch.setattr(_tables, "_BLOCK_BYTES", 3000)
     draws[0][1] *= 1e-3
@@ -164,13 +176,18 @@ def test_a_saved_batch_is_the_commands_file(
     options = HARDWARE | {"name": "=hall µ", "objective": "max-min"}
     if method == "fast":
         options["harvester"] = {"model": "table", "input": [1e-5], "output": [9e-6]}
+    if gradients:
+        groups = [{"antennas": [0, 1], "power": 1}]
+        options |= {"phase_bits": 3, "antenna_power": 1, "antenna_groups": groups}
     problems, ours, theirs = (
         tmp_path / name for name in ("in.jsonl", f"a.{ending}", f"b.{ending}")
     )
     problems.write_text("\n".join(as_json(g, h, options) for g, h in zip(G, H, strict=True)))
     arguments = [COMMAND, "solve", problems, "--method", method, "--out", theirs]
+    arguments += ["--gradients"] if gradients else []
     assert subprocess.run(arguments, capture_output=True, check=False).returncode == 3
-    pickle.loads(pickle.dumps(wpcn.solve(G, H, **options, method=method))).save(ours)
+    result = wpcn.solve(G, H, **options, method=method, gradients=gradients)
+    pickle.loads(pickle.dumps(result)).save(ours)
     np.testing.assert_equal(contents(ours), contents(theirs))
 
 

@@ -163,3 +163,33 @@ def test_a_harvester_file_is_read_at_each_call(
         Path("h.json").write_text(json.dumps({"harvester": harvester}))
         expected = wpcn.solve(*links, **HARDWARE | {"harvester": harvester})
         assert_same(wpcn.solve(*links, **HARDWARE | {"harvester": Path("h.json")}), expected)
+
+
+def test_a_restricted_transmitter_gets_a_beam_that_it_can_send(links: Links) -> None:
+    solver = wpcn.Solver(**HARDWARE, objective="max-min")
+    free, one = solver.solve(*links), solver.solve(*links, max_beams=1)
+    assert one.beam_count == 1 and one.value <= free.upper_bound and one.phase_settings is None
+    level = solver.solve(*links, phase_only=True)
+    assert level.energy_covariance.diagonal() == pytest.approx([10**0.5 / 4] * 4)
+    assert "phase (deg)" in str(level) and "phase (deg)" not in str(one)
+    stepped = solver.solve(*links, phase_bits=3)
+    beam = np.exp(2j * np.pi * stepped.phase_settings / 8) / 2
+    assert stepped.beam_direction[0] == pytest.approx(beam)
+    rows = str(stepped).split("setting\n")[1].splitlines()[:4]
+    expected = [[i, 10**0.25 / 2, 45 * n, n] for i, n in enumerate(stepped.phase_settings)]
+    assert np.loadtxt(rows) == pytest.approx(np.array(expected), rel=1e-4)
+    for keywords in ({"max_beams": 0}, {"phase_bits": 2.5}, {"max_beams": 2, "phase_only": True}):
+        with pytest.raises(ValueError, match=f"^{next(iter(keywords))}: "):
+            solver.solve(*links, **keywords)
+
+
+def test_the_least_power_for_one_user_is_that_of_a_matched_beam(links: Links) -> None:
+    G = links[0][:1]
+    linear = {"harvester_efficiency": 0.5, "circuit_power": 1e-5, "csi_error": 0, "max_power": 9}
+    result = wpcn.solve(G, objective="min-power", utility="harvested-power", **linear)
+    least = 2e-5 / np.linalg.norm(G[0], 2) ** 2
+    assert result.lower_bound <= least <= result.value * (1 + 1e-9) <= result.lower_bound * 1.00011
+    assert np.isnan(result.upper_bound) and result.objective == "min-power"
+    assert f"lower bound {result.lower_bound:.6g}" in str(result)
+    with pytest.raises(ValueError, match="^objective: .*harvested-power"):
+        wpcn.solve(*links, objective="min-power", **HARDWARE)

@@ -19,6 +19,7 @@ from wpcn._options import Options
 from wpcn._result import BatchResult, Beam, Result
 from wpcn._scenario import generate, scenario
 from wpcn._solver import Solver, solve
+from wpcn._verify import VerificationError, verify
 
 __version__: str = _version("wpcn")
 
@@ -29,10 +30,12 @@ __all__ = [
     "Options",
     "Result",
     "Solver",
+    "VerificationError",
     "WpcnWarning",
     "fit",
     "generate",
     "info",
     "scenario",
     "solve",
+    "verify",
 ]

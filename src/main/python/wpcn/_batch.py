@@ -15,11 +15,11 @@ _WAIT_MILLISECONDS = 50
 
 
 def run(
-    workspace: Any, draws: int, dtype: np.dtype[Any], heading: Heading, progress: bool
+    batch: Any, draws: int, dtype: np.dtype[Any], heading: Heading, progress: bool
 ) -> BatchResult:
-    columns = {name: np.empty(draws, dtype[name]) for name in dtype.names or ()}
+    kinds = {name: dtype[name] for name in dtype.names or ()}
+    columns = {name: np.empty((draws, *kind.shape), kind.base) for name, kind in kinds.items()}
     with _java.translated(), _progress_bar(draws, progress) as advance:
-        batch = workspace.batch()
         _java.require_room(int(batch.threads()))
         try:
             batch.start()
@@ -30,6 +30,7 @@ def run(
                     column[records["draw"]] = records[name]
                 done += len(records)
                 advance(len(records))
+            batch.finish()
         finally:
             batch.stop()
         notes = {int(draw): note for draw, note in json.loads(str(batch.notes())).items()}

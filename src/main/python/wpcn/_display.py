@@ -2,15 +2,23 @@
 
 from __future__ import annotations
 
+import math
 import textwrap
 from collections import Counter
 from typing import TYPE_CHECKING
+
+import numpy as np
 
 if TYPE_CHECKING:
     from wpcn._result import BatchResult, Result
 
 #: A longer table shows its first users only.
 _SHOWN_USERS = 16
+
+#: One decibel changes the logarithm of a power by this much.
+_DECIBEL = math.log(10) / 10
+#: A limit binds if it is worth this share of what all limits are worth.
+_BINDING = 1e-3
 
 
 def result(found: Result) -> str:
@@ -20,10 +28,14 @@ def result(found: Result) -> str:
     stop = "" if found.stop_reason == "converged" else f", stopped at the {found.stop_reason}"
     lines = [f"{title} ({_goal(found)}, {1e3 * found.solve_seconds:.3g} ms{stop})"]
     if found.has_allocation:
+        is_least = found.objective == "min-power"
+        side, bound = ("lower", found.lower_bound) if is_least else ("upper", found.upper_bound)
         lines += [
-            f"value {found.value:.6g} {_unit(found)}, upper bound {found.upper_bound:.6g}",
+            f"value {found.value:.6g} {_unit(found)}, {side} bound {bound:.6g}",
             f"tau0 {found.tau0:.4g} s, {_count(found.beam_count, 'energy beam')}",
             *_users(found),
+            *_shifters(found),
+            *_decibels(found),
         ]
     return "\n".join([*lines, *found.messages, _layout(found)])
 
@@ -58,7 +70,46 @@ def _users(found: Result) -> list[str]:
     return lines
 
 
+def _shifters(found: Result) -> list[str]:
+    if not (found._heading.phase_only and found.beam_count):
+        return []
+    beam, settings = math.sqrt(found.beam_power[0]) * found.beam_direction[0], found.phase_settings
+    columns = {
+        "amplitude (√W)": np.abs(beam),
+        "phase (deg)": np.angle(beam, deg=True).round(2) % 360,
+    }
+    if settings is not None:
+        columns["setting"] = settings
+    lines = ["antenna" + "".join(f"{heading:>16}" for heading in columns)]
+    for i in range(len(beam)):
+        lines.append(f"{i:>7}" + "".join(f"{column[i]:>16.5g}" for column in columns.values()))
+    return lines
+
+
+def _decibels(found: Result) -> list[str]:
+    """A limit that binds equals the power that it limits, and the others are worth nothing."""
+    if not found.has_gradients:
+        return []
+    sent = found.energy_covariance.diagonal().real
+    worth = {"max_power": found.max_power_gradient * sent.sum()}
+    for i, gradient in enumerate(found.antenna_power_gradient):
+        worth[f"antenna_power[{i}]"] = gradient * sent[i]
+    for g, gradient in enumerate(found.antenna_groups_gradient):
+        worth[f"antenna_groups[{g}]"] = gradient * sent[found._heading.groups[g]].sum()
+    least = _BINDING * sum(map(abs, worth.values()))
+    lines = [
+        f"1 dB more {name} changes the value by about {_DECIBEL * amount:+.3g} {_unit(found)}"
+        for name, amount in worth.items()
+        if abs(amount) > least
+    ]
+    if not abs(worth["max_power"]) > least:
+        lines.insert(0, "1 dB more max_power does not change the value")
+    return lines
+
+
 def _goal(found: Result) -> str:
+    if found.objective == "min-power":
+        return f"min-power, {found.method}"
     return f"{found.objective} {found.utility.replace('-', ' ')}, {found.method}"
 
 

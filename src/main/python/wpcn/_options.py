@@ -40,6 +40,9 @@ class Options(TypedDict, total=False):
     tau0: ByDraw | None
     antenna_power: Quantities | None
     antenna_groups: Sequence[Mapping[str, Any]] | None
+    max_beams: int | None
+    phase_only: bool | None
+    phase_bits: int | None
     # One value for all users, or one for each.
     harvester: "Harvester | Sequence[Harvester] | None"
     circuit_power: Quantities | None
@@ -70,6 +73,8 @@ class Options(TypedDict, total=False):
     backend: str | None
     warm_start: bool | None
     admission_control: bool | None
+    gradients: bool | None
+    proof: str | os.PathLike[str] | None
     threads: int | None
     verbose: bool | None
     progress: bool | None
@@ -77,7 +82,7 @@ class Options(TypedDict, total=False):
 
 PROBLEM = (
     "name", "objective", "utility", "max_power", "noise_power", "slot", "tau0", "antenna_power",
-    "antenna_groups",
+    "antenna_groups", "max_beams", "phase_only", "phase_bits",
 )  # fmt: skip
 USER = (
     "harvester", "circuit_power", "amplifier_efficiency", "weight", "csi_error", "downlink_error",
@@ -87,7 +92,7 @@ LAYOUT = ("downlink_axes", "uplink_axes", "receive_by_transmit", "reciprocal", "
 GAINS = ("downlink_gain", "uplink_gain")
 SETTINGS = (
     "method", "gap", "time_limit", "iteration_limit", "backend", "warm_start", "admission_control",
-    "threads", "verbose", "progress",
+    "gradients", "threads", "verbose", "progress",
 )  # fmt: skip
 
 #: Stands for an infinite time limit, which JSON cannot hold.
@@ -104,6 +109,8 @@ def given(keywords: Mapping[str, Any]) -> dict[str, Any]:
             values[key] = numeric(key, value).copy() if is_array else plain(key, value)
     if values.get("time_limit") == math.inf:
         values["time_limit"] = _AGES
+    if not isinstance(values.get("proof", ""), str):
+        raise ValueError(f"proof: must be the name of a file, but is {values['proof']!r}")  # noqa: TRY004
     for key in ("downlink_axes", "uplink_axes"):
         if isinstance(values.get(key), list):
             values[key] = ",".join(map(str, values[key]))

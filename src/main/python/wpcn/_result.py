@@ -1,6 +1,7 @@
 """What a solve found, for one problem or for a batch of draws."""
 
 import functools
+import math
 import operator
 import os
 from collections.abc import Iterator, Mapping, Sequence
@@ -11,6 +12,7 @@ from numpy.typing import NDArray
 
 from wpcn import _display, _tables
 from wpcn._errors import reword
+from wpcn._gradients import Link
 
 
 class Beam(NamedTuple):
@@ -35,6 +37,12 @@ class Heading(NamedTuple):
     stop_reasons: list[str]
     #: Whether the users' matrices differ in size.
     ragged: bool
+    # A result that was pickled without these still opens.
+    phase_only: bool = False
+    #: The antennas of each group.
+    groups: Sequence[list[int]] = ()
+    #: How G and H were given, if gradients were asked for.
+    links: Mapping[str, Link] = {}
 
 
 def _number(field: str, kind: type, doc: str) -> Any:
@@ -47,6 +55,15 @@ def _number(field: str, kind: type, doc: str) -> Any:
 
 def _array(field: str, doc: str) -> Any:
     return property(lambda self: self._fields[field], doc=doc)
+
+
+def _gradient(field: str, doc: str) -> Any:
+    def get(self: "Result") -> Any:
+        self._require_gradients()
+        value = self._fields[field]
+        return value if value.ndim else float(value)
+
+    return property(get, doc=doc)
 
 
 def _heading(field: str, doc: str) -> Any:
@@ -69,7 +86,7 @@ class Result:
         self._notes = notes
 
     name: str | None = _heading("name", "The name that was given, if any.")
-    objective: str = _heading("objective", "max-sum or max-min.")
+    objective: str = _heading("objective", "max-sum, max-min or min-power.")
     utility: str = _heading("utility", "throughput or harvested-power.")
     method: str = _heading("method", "certified, fast or paper.")
     layout: str = _heading("layout", "How the arrays were read, in words.")
@@ -92,6 +109,36 @@ class Result:
     transmit_power: NDArray[np.float64] = _array("transmit_power", "Tr Q, by user.")
     throughput: NDArray[np.float64] = _array("throughput", "Guaranteed, by user.")
     user_antennas: NDArray[np.int64] = _array("user_antennas", "N_U, by user.")
+
+    max_power_gradient: Any = _gradient("max_power_gradient", "The value's derivative, per watt.")
+    circuit_power_gradient: Any = _gradient("circuit_power_gradient", "Per watt, by user.")
+    antenna_power_gradient: Any = _gradient("antenna_power_gradient", "Per watt, by antenna.")
+    antenna_groups_gradient: Any = _gradient("antenna_groups_gradient", "Per watt, by group.")
+
+    @property
+    def has_gradients(self) -> Any:
+        """Whether there are gradients. If they were asked for and are NaN, messages says why."""
+        return self._or_nan("max_power_gradient") == self._or_nan("max_power_gradient")
+
+    @property
+    def downlink_gradient(self) -> Any:
+        """The value's derivatives in the entries of G, as ∂/∂Re + i ∂/∂Im, shaped like G."""
+        return self._in_array("G", "given_downlink_gradient")
+
+    @property
+    def uplink_gradient(self) -> Any:
+        """The same for H, or None if H was not given."""
+        return self._in_array("H", "given_uplink_gradient")
+
+    @property
+    def lower_bound(self) -> Any:
+        """For min-power, a total power that is proven to be needed; otherwise NaN."""
+        return self._or_nan("lower_bound")
+
+    @property
+    def phase_settings(self) -> NDArray[np.int64] | None:
+        """With phase_bits, each shifter's phase in steps of 2π / 2^bits; otherwise None."""
+        return self._fields["phase_settings"] if self._has("phase_settings") else None
 
     @property
     def status(self) -> Any:
@@ -200,6 +247,23 @@ class Result:
             return {name: self._fields[name] for name in self._fields.dtype.names or ()}
         return self._fields
 
+    def _has(self, field: str) -> bool:
+        fields = self._fields
+        return field in (fields.dtype.fields or () if isinstance(fields, np.ndarray) else fields)
+
+    def _or_nan(self, field: str) -> Any:
+        value = self._fields[field] if self._has(field) else self.value * math.nan
+        return value if self._is_batch else float(value)
+
+    def _require_gradients(self) -> None:
+        if not self._heading.links:
+            raise AttributeError("the result has no gradients; solve with gradients=True")
+
+    def _in_array(self, name: str, field: str) -> Any:
+        self._require_gradients()
+        link = self._heading.links.get(name)
+        return link.shaped(self._fields[field], self._fields["draw"]) if link else None
+
     def _name(self, names: list[str], code: Any) -> Any:
         return names[code]
 
@@ -237,6 +301,7 @@ def _each(name: str, only_notes: bool = False) -> Any:
 class BatchResult(Result):
     """The answers to many draws, in their order. Each attribute has a first axis of draws.
 
+    The gradients in G and H have the draws where those arrays have them.
     Beams are padded with zeros to the most that any draw has. result[d] is one draw's Result, and
     a slice, a mask or a list of indices gives a BatchResult with copies of those draws.
     """
@@ -247,6 +312,8 @@ class BatchResult(Result):
     stop_reason = _kept("stop_reason")
     covariance = _kept("covariance")
     precoder = _kept("precoder")
+    downlink_gradient = _kept("downlink_gradient")
+    uplink_gradient = _kept("uplink_gradient")
     beams = _each("beams")
     past_table_users = _each("past_table_users")
     unpowered_users = _each("unpowered_users")

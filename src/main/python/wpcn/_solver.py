@@ -25,7 +25,7 @@ class Solver:
     """
 
     def __init__(self, **options: Unpack[_options.Options]) -> None:
-        self._setup = _Setup(_options.given(options))
+        self._setup = Setup(_options.given(options))
         self._idle = [Workspace(self._setup.settings)]
         self._setup.problem.check()
 
@@ -38,7 +38,7 @@ class Solver:
         if not changes:
             return setup.solve(self._idle, G, H, True)
         kept = {key: value for key, value in setup.given.items() if key not in _replaced(changes)}
-        changed = _Setup(kept | _options.given(changes))
+        changed = Setup(kept | _options.given(changes))
         return changed.solve(self._idle if changed.settings == setup.settings else [], G, H, True)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -59,8 +59,9 @@ def solve(G: Any, H: Any = None, **options: Unpack[_options.Options]) -> Result:
 
     A power is in watts or is text such as "35 dBm"; a time is in seconds or is text such as "5 ms".
 
-    The problem: max_power, noise_power, objective ("max-sum" or "max-min"), utility ("throughput"
-    or "harvested-power"), slot, tau0, antenna_power, antenna_groups, name.
+    The problem: max_power, noise_power, objective ("max-sum", "max-min" or "min-power"), utility
+    ("throughput" or "harvested-power"), slot, tau0, antenna_power, antenna_groups, max_beams,
+    phase_only, phase_bits, name.
 
     One value for all users, or a list with one for each: harvester, circuit_power,
     amplifier_efficiency, weights, and csi_error or the radii downlink_error and uplink_error.
@@ -76,6 +77,9 @@ def solve(G: Any, H: Any = None, **options: Unpack[_options.Options]) -> Result:
     How to solve: method ("certified", "fast" or "paper"), gap, time_limit, iteration_limit,
     admission_control, warm_start, backend, threads, progress, verbose.
 
+    gradients=True adds the value's derivatives, such as downlink_gradient. proof=FILE writes the
+    proof of each draw's bound or infeasibility, which verify checks.
+
     Physical values that are left out are assumed, with a WpcnWarning that lists them. Bad input
     raises a ValueError that names the argument. An infeasible problem is no error: see status.
     """
@@ -86,17 +90,18 @@ def solve(G: Any, H: Any = None, **options: Unpack[_options.Options]) -> Result:
     # A file may have changed since the last call.
     harvesters = given.get("harvester")
     names_file = str in map(type, harvesters if type(harvesters) is list else [harvesters])
-    setup = _recent_setup(json.dumps(given)) if is_plain and not names_file else _Setup(given)
+    setup = _recent_setup(json.dumps(given)) if is_plain and not names_file else Setup(given)
     return setup.solve([] if given.get("warm_start") else _recent_workspaces(setup.settings), G, H)
 
 
-class _Setup:
+class Setup:
     """Keywords, sorted into the problem's values, the layout and the settings."""
 
     def __init__(self, given: dict[str, Any]) -> None:
         self.given = given
         self.problem = ProblemValues(given)
         self.settings = _options.document(given, _options.SETTINGS)
+        self.proof: str | None = given.get("proof")
         self._gains = {
             key: _arrays.Operand([given[key]])
             for key in _options.GAINS
@@ -118,8 +123,8 @@ class _Setup:
         # After any other exception the workspace is dropped: a batch's threads may still hold it.
         try:
             if not (familiar and workspace.refill(self.problem, G, H)):
-                workspace.load(self.problem, self._layout, self._pack(G, H), familiar)
-            result = workspace.solve()
+                self.load(workspace, G, H, familiar)
+            result = workspace.solve(self.proof)
         except ValueError:
             if not workspace.is_batch:
                 idle.append(workspace)
@@ -127,13 +132,13 @@ class _Setup:
         idle.append(workspace)
         return result
 
-    def _pack(self, G: Any, H: Any) -> _arrays.Packed:
+    def load(self, workspace: Workspace, G: Any, H: Any, familiar: bool = False) -> None:
         if G is None:
             raise ValueError("G: is missing")
         links = {"G": _arrays.link("G", G)}
         if H is not None:
             links["H"] = _arrays.link("H", H)
-        return _arrays.Packed(links | self._gains)
+        workspace.load(self.problem, self._layout, _arrays.Packed(links | self._gains), familiar)
 
 
 def _replaced(changes: _options.Options) -> set[str]:
@@ -147,8 +152,8 @@ def _replaced(changes: _options.Options) -> set[str]:
 
 
 @functools.lru_cache(maxsize=8)
-def _recent_setup(given: str) -> _Setup:
-    return _Setup(json.loads(given))
+def _recent_setup(given: str) -> Setup:
+    return Setup(json.loads(given))
 
 
 @functools.lru_cache(maxsize=4)

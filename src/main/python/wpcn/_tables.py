@@ -21,7 +21,7 @@ _BLOCK_BYTES = 1 << 20
 _CODES = ("draw", "status", "stop_reason")
 
 #: A vector is by user unless its name starts with what else it counts.
-_NOT_BY_USER = ("beam_",)
+_NOT_BY_USER = ("beam_", "antenna_", "phase_")
 
 
 def table(batch: BatchResult, by_user: bool) -> dict[str, NDArray[Any]]:
@@ -57,7 +57,8 @@ def save(batch: BatchResult, file: str | os.PathLike[str], is_batch: bool) -> No
             stored.send(json.dumps(heading), json.dumps(_texts(block)), sink)
 
     with _java.translated():
-        _java.bridge("StoredDraws").save(_java.file_name(file), is_batch, produce)
+        gradients = "max_power_gradient" in batch._fields
+        _java.bridge("StoredDraws").save(_java.file_name(file), is_batch, gradients, produce)
 
 
 def _texts(batch: BatchResult) -> list[dict[str, Any]]:

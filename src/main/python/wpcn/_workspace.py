@@ -2,6 +2,7 @@
 
 import functools
 import json
+import os
 import sys
 from collections.abc import Mapping
 from typing import Any
@@ -9,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from wpcn import _batch, _errors, _java
+from wpcn import _batch, _errors, _gradients, _java
 from wpcn._arrays import NUMERIC_KINDS, Packed
 from wpcn._problem import ProblemValues
 from wpcn._result import Heading, Result
@@ -79,24 +80,32 @@ class Workspace:
         for text in texts:
             _errors.warn(text)
 
-    def solve(self) -> Result:
+    def solve(self, proof: str | None) -> Result:
+        if proof is not None:
+            proof = _java.file_name(proof)
         if self.is_batch or not self._views:
-            return self._solve_and_release()
-        return self._solve_one()
+            return self._solve_and_release(proof)
+        return self._solve_one(proof)
 
-    def _solve_and_release(self) -> Result:
+    def check(self, results: os.PathLike[str], proof: str) -> Any:
+        """Java's ProofCheck for the problems that were loaded."""
+        return self._java.check(_java.file_name(results), _java.file_name(proof))
+
+    def _solve_and_release(self, proof: str | None) -> Result:
         try:
             if not self.is_batch:
-                return self._solve_one()
-            return _batch.run(self._java, self._draws, self._dtype, self._heading, self._progress)
+                return self._solve_one(proof)
+            with _java.translated():
+                batch = self._java.batch(proof)
+            return _batch.run(batch, self.draws, self._dtype, self._heading, self._progress)
         finally:
             if not self._views:
                 self._unbind()
                 self._java.release()
 
-    def _solve_one(self) -> Result:
+    def _solve_one(self, proof: str | None) -> Result:
         try:
-            text = self._solve()
+            text = self._solve() if proof is None else self._java.prove(proof)
         except self._java_error as error:
             raise _errors.translate(error) from None
         except BaseException as error:  # noqa: BLE001
@@ -124,21 +133,23 @@ class Workspace:
         found = json.loads(str(self._java.bind(layout, arrays.describe(), memory)))
         self._network = found
         self.is_batch = found["isBatch"]
-        self._draws: int = found["draws"]
-        self._dtype = np.dtype(
-            [(_errors.snake_case(key), kind, tuple(shape)) for key, kind, shape in found["fields"]]
-        )
-        if not self.is_batch:
-            self._record = memoryview(self._java.record())
+        self.draws: int = found["draws"]
+        power_gains = json.loads(layout).get("powerGains", False)
+        self._links = {
+            name: _gradients.link(name, axes, grid, shapes, power_gains)
+            for axes, (name, grid, shapes) in zip(found["axes"], arrays.shapes, strict=False)
+        }
         self._views, self._arrays = views, (layout, arrays.shapes) if views else None
 
     def _set_problem(self, problem: ProblemValues) -> None:
         network = self._network
-        problem.require_draws(self._draws if self.is_batch else None)
+        problem.require_draws(self.draws if self.is_batch else None)
         template = problem.template(
             network["users"], network["stationAntennas"], network["hasUplink"]
         )
         found = json.loads(str(self._java.setProblem(template)))
+        if "fields" in found:
+            self._set_record(found)
         self._heading = Heading(
             name=found["name"],
             objective=found["objective"],
@@ -146,14 +157,26 @@ class Workspace:
             method=found["method"],
             assumed=problem.assumed,
             layout=_errors.reword(network["layout"]),
-            statuses=network["statuses"],
-            stop_reasons=network["stopReasons"],
+            statuses=self._statuses,
+            stop_reasons=self._stop_reasons,
             ragged=network["ragged"],
+            phase_only=found["phaseOnly"],
+            groups=found["groups"],
+            links=self._links,
         )
         self._warnings: list[str] = found["warnings"]
         if problem.assumed:
             self._warnings.insert(0, problem.describe_assumed())
         self._problem = problem
+
+    def _set_record(self, found: dict[str, Any]) -> None:
+        self._dtype = np.dtype(
+            [(_errors.snake_case(key), kind, tuple(shape)) for key, kind, shape in found["fields"]]
+        )
+        self._statuses: list[str] = found["statuses"]
+        self._stop_reasons: list[str] = found["stopReasons"]
+        if not self.is_batch:
+            self._record = memoryview(self._java.record())
 
 
 class _Callbacks:

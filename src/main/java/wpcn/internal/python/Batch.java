@@ -1,8 +1,11 @@
 package wpcn.internal.python;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,12 +14,16 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import wpcn.InvalidProblemException;
 import wpcn.Problem;
 import wpcn.ResultView;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.channels.ChannelSet;
+import wpcn.internal.io.results.Answer;
+import wpcn.internal.io.results.ProofFile;
+import wpcn.internal.parallel.OrderedPipeline;
 
 /**
  * Solves every draw on threads of its own, while Python collects the records that are finished. A
@@ -31,10 +38,12 @@ public final class Batch {
   private final ResultRecord record;
   private final SolveSettings settings;
   private final List<StoppableSolver> solvers;
+  private final @Nullable String proof;
 
   private final AtomicInteger nextDraw = new AtomicInteger();
   private final Queue<double[]> finished = new ConcurrentLinkedQueue<>();
   private final Map<Integer, String> notes = new ConcurrentHashMap<>();
+  private final List<Thread> threads = new ArrayList<>();
   private final CountDownLatch running;
   private volatile boolean stopped;
 
@@ -46,13 +55,15 @@ public final class Batch {
       ProblemTemplate template,
       ResultRecord record,
       SolveSettings settings,
-      List<StoppableSolver> solvers) {
+      List<StoppableSolver> solvers,
+      @Nullable String proof) {
     this.channels = channels;
     this.template = template;
     this.record = record;
     this.settings = settings;
     this.solvers = solvers;
-    running = new CountDownLatch(solvers.size());
+    this.proof = proof;
+    running = new CountDownLatch(proof == null ? solvers.size() : 1);
   }
 
   public int threads() {
@@ -61,10 +72,11 @@ public final class Batch {
 
   /** Starts one thread for each solver. */
   public void start() {
-    for (StoppableSolver solver : solvers) {
-      Thread thread = new Thread(() -> work(solver), "wpcn-worker");
-      thread.setDaemon(true);
-      thread.start();
+    String file = proof;
+    if (file == null) {
+      solvers.forEach(solver -> launch(() -> work(solver)));
+    } else {
+      launch(() -> Workspace.writeProofs(file, this::proveAll));
     }
   }
 
@@ -83,9 +95,19 @@ public final class Batch {
     return block;
   }
 
-  /** Has the threads end soon, without waiting for them. */
-  public void stop() {
+  /** Once all records are taken, waits until the proofs are in their file. */
+  public void finish() throws InterruptedException {
+    running.await();
+    rethrowFailure();
+  }
+
+  /** Has the threads end soon. It waits only for an unfinished proof file to be removed. */
+  public void stop() throws InterruptedException {
     stopped = true;
+    if (proof != null) {
+      threads.forEach(Thread::interrupt);
+      boolean unused = running.await(1, TimeUnit.SECONDS);
+    }
   }
 
   /** {@return a JSON object with the notes of each draw that has any} */
@@ -116,43 +138,89 @@ public final class Batch {
     }
   }
 
+  private void launch(Runnable work) {
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                work.run();
+              } catch (RuntimeException | Error e) {
+                if (!stopped) {
+                  failure = e;
+                }
+                stopped = true;
+              } finally {
+                running.countDown();
+              }
+            },
+            "wpcn-worker");
+    thread.setDaemon(true);
+    threads.add(thread);
+    thread.start();
+  }
+
   private void work(StoppableSolver solver) {
-    try {
-      while (!stopped) {
-        int draw = nextDraw.getAndIncrement();
-        if (draw >= channels.draws()) {
-          break;
-        }
-        finished.add(solve(solver, draw));
+    while (!stopped) {
+      int draw = nextDraw.getAndIncrement();
+      if (draw >= channels.draws()) {
+        break;
       }
-    } catch (RuntimeException | Error e) {
-      failure = e;
-      stopped = true;
-    } finally {
-      running.countDown();
+      try {
+        Problem problem = template.fill(channels, draw);
+        succeed(draw, problem, solver.solve(problem, this::requireNotStopped));
+      } catch (RuntimeException | AssertionError e) {
+        fail(draw, e);
+      }
     }
   }
 
-  private double[] solve(StoppableSolver solver, int draw) {
-    double[] numbers = new double[record.length()];
+  /** Proofs go to their file in the order of the draws, so a pipeline shares out the work. */
+  private void proveAll(ProofFile proofs) {
+    Queue<StoppableSolver> idle = new ConcurrentLinkedQueue<>(solvers);
+    OrderedPipeline.run(
+        solvers.size(),
+        IntStream.range(0, channels.draws()).iterator(),
+        idle::remove,
+        (solver, draw) -> proofs.draft(text -> prove(solver, draw, Objects.requireNonNull(text))),
+        proofs::append);
+  }
+
+  private Answer prove(StoppableSolver solver, int draw, Writer text) throws IOException {
     try {
-      Problem problem = template.fill(channels, draw);
-      ResultView result = solver.solve(problem, this::requireNotStopped);
-      record.write(draw, problem, result, numbers);
-      String note = Notes.of(result, settings);
-      if (note != null) {
-        notes.put(draw, note);
-      }
-    } catch (InputException e) {
-      record.writeFailure(draw, true, numbers);
-      notes.put(draw, Notes.ofFailure(e.reason()));
-    } catch (InvalidProblemException wrongMethod) {
-      throw wrongMethod;
+      Answer.Solved answer =
+          solver.prove(template.fill(channels, draw), text, this::requireNotStopped);
+      succeed(draw, answer.problem(), answer.result());
+      return answer;
     } catch (RuntimeException | AssertionError e) {
-      record.writeFailure(draw, false, numbers);
-      notes.put(draw, Notes.ofFailure("a fault in wpcn; please report it with the input: " + e));
+      fail(draw, e);
+      return new Answer.Failed(null, "", "", e);
     }
-    return numbers;
+  }
+
+  private void succeed(int draw, Problem problem, ResultView result) {
+    double[] numbers = new double[record.length()];
+    record.write(draw, problem, result, numbers);
+    String note = Notes.of(result, settings);
+    if (note != null) {
+      notes.put(draw, note);
+    }
+    finished.add(numbers);
+  }
+
+  private void fail(int draw, Throwable cause) {
+    if (cause instanceof InvalidProblemException wrongMethod) {
+      throw wrongMethod;
+    }
+    requireNotStopped();
+    double[] numbers = new double[record.length()];
+    record.writeFailure(draw, cause instanceof InputException, numbers);
+    notes.put(
+        draw,
+        Notes.ofFailure(
+            cause instanceof InputException bad
+                ? bad.reason()
+                : "a fault in wpcn; please report it with the input: " + cause));
+    finished.add(numbers);
   }
 
   private void requireNotStopped() {

@@ -2,6 +2,10 @@ package wpcn.internal.python;
 
 import static wpcn.internal.python.ResultField.Dimension.ANTENNA;
 import static wpcn.internal.python.ResultField.Dimension.BEAM;
+import static wpcn.internal.python.ResultField.Dimension.GROUP;
+import static wpcn.internal.python.ResultField.Dimension.LIMIT;
+import static wpcn.internal.python.ResultField.Dimension.RECEIVER;
+import static wpcn.internal.python.ResultField.Dimension.SHIFTER;
 import static wpcn.internal.python.ResultField.Dimension.STATION;
 import static wpcn.internal.python.ResultField.Dimension.USER;
 
@@ -9,20 +13,23 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import wpcn.ComplexMatrix;
 import wpcn.ResultView;
+import wpcn.internal.io.channels.ChainRule;
+import wpcn.internal.io.channels.ChannelSet;
 
 /**
  * One array of a result. {@link #ALL} is the one list of them: the record that NumPy reads, batches
  * and their slices, tables and saved files all follow from it.
  *
  * @param key the name in a result file
- * @param axes a user or a beam, if any, and then a matrix's rows and columns, if any
- * @param allocated whether only a result with an allocation has it
+ * @param axes what the items are, if there is a list of them, and then a matrix's rows and columns,
+ *     if any
  */
-record ResultField(String key, List<Dimension> axes, boolean allocated, Source source) {
+record ResultField(String key, List<Dimension> axes, Needs needs, Source source) {
   static final List<ResultField> ALL =
       List.of(
           always("value", real(ResultView::value)),
           always("upperBound", real(ResultView::upperBound)),
+          always("lowerBound", real(ResultView::lowerBound)),
           allocated("tau0", real(ResultView::tau0)),
           allocated("beamCount", new Whole((result, none) -> result.beamCount())),
           always("requiredPower", real(ResultView::requiredPower)),
@@ -45,14 +52,41 @@ record ResultField(String key, List<Dimension> axes, boolean allocated, Source s
           allocated("beamPower", new Real(ResultView::beamPower), BEAM),
           allocated("beamDirection", new Matrix(ResultView::beam), BEAM, STATION),
           allocated("covariance", new Matrix(ResultView::covariance), USER, ANTENNA, ANTENNA),
-          allocated("precoder", new Matrix(ResultView::precoder), USER, ANTENNA, ANTENNA));
+          allocated("precoder", new Matrix(ResultView::precoder), USER, ANTENNA, ANTENNA),
+          allocated("phaseSettings", new PhaseSetting(), SHIFTER),
+          gradient("maxPowerGradient", real(ResultView::maxPowerGradient)),
+          gradient("antennaPowerGradient", new Real(ResultView::antennaPowerGradient), LIMIT),
+          gradient("antennaGroupsGradient", new Real(ResultView::antennaGroupsGradient), GROUP),
+          gradient(
+              "downlinkGradient", new Matrix(ResultView::downlinkGradient), USER, STATION, ANTENNA),
+          gradient(
+              "uplinkGradient", new Matrix(ResultView::uplinkGradient), USER, ANTENNA, RECEIVER),
+          gradient("circuitPowerGradient", new Real(ResultView::circuitPowerGradient), USER),
+          gradient(
+              "givenDownlinkGradient", new Chained(ChainRule::downlink), USER, STATION, ANTENNA),
+          gradient("givenUplinkGradient", new Chained(ChainRule::uplink), USER, ANTENNA, RECEIVER));
 
-  /** What an axis counts. The last two are the station's antennas and a user's. */
+  /** What a result must hold to have the field. */
+  enum Needs {
+    NOTHING,
+    ALLOCATION,
+    GRADIENTS
+  }
+
+  /**
+   * What an axis counts. The last three are the antennas of the station, a user and the receiver.
+   */
   enum Dimension {
     USER,
     BEAM,
+    /** The antennas' own power limits. */
+    LIMIT,
+    GROUP,
+    /** The phase shifters, if they have phaseBits. */
+    SHIFTER,
     STATION,
-    ANTENNA
+    ANTENNA,
+    RECEIVER
   }
 
   /** Where the entries come from, which also sets their type. */
@@ -67,7 +101,18 @@ record ResultField(String key, List<Dimension> axes, boolean allocated, Source s
   /** N_U, which only the problem knows if there is no allocation. */
   record Antennas() implements Source {}
 
-  /** The item is a user or a beam, and 0 for a field that has neither axis. */
+  /** A shifter's phase, in steps that only the problem knows. */
+  record PhaseSetting() implements Source {}
+
+  /** A gradient in the entries of the caller's array, where files have that in Ĝ or Ĥ. */
+  record Chained(ChainedOf value) implements Source {}
+
+  @FunctionalInterface
+  interface ChainedOf {
+    ComplexMatrix of(ChannelSet channels, int user, int draw, ResultView result);
+  }
+
+  /** The item is 0 for a field that is no list. */
   @FunctionalInterface
   interface NumberOf {
     double of(ResultView result, int item);
@@ -79,13 +124,21 @@ record ResultField(String key, List<Dimension> axes, boolean allocated, Source s
     ComplexMatrix of(ResultView result, int item);
   }
 
+  boolean isIn(ResultView result) {
+    return switch (needs) {
+      case NOTHING -> true;
+      case ALLOCATION -> result.hasAllocation();
+      case GRADIENTS -> result.hasGradients();
+    };
+  }
+
   boolean isBy(Dimension axis) {
     return !axes.isEmpty() && axes.get(0) == axis;
   }
 
-  /** {@return whether the first axis runs over users or beams} */
+  /** {@return whether the first axis runs over items, such as users or beams} */
   boolean isListed() {
-    return isBy(USER) || isBy(BEAM);
+    return !axes.isEmpty() && !isBy(STATION);
   }
 
   /** {@return the axes of one item: none for a number, and one for a column} */
@@ -94,11 +147,15 @@ record ResultField(String key, List<Dimension> axes, boolean allocated, Source s
   }
 
   private static ResultField always(String key, Source source, Dimension... axes) {
-    return new ResultField(key, List.of(axes), false, source);
+    return new ResultField(key, List.of(axes), Needs.NOTHING, source);
   }
 
   private static ResultField allocated(String key, Source source, Dimension... axes) {
-    return new ResultField(key, List.of(axes), true, source);
+    return new ResultField(key, List.of(axes), Needs.ALLOCATION, source);
+  }
+
+  private static ResultField gradient(String key, Source source, Dimension... axes) {
+    return new ResultField(key, List.of(axes), Needs.GRADIENTS, source);
   }
 
   private static Real real(ToDoubleFunction<ResultView> value) {

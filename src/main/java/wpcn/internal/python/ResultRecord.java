@@ -12,6 +12,7 @@ import wpcn.Problem;
 import wpcn.ResultView;
 import wpcn.Status;
 import wpcn.StopReason;
+import wpcn.internal.io.channels.ChannelSet;
 import wpcn.internal.io.text.Names;
 import wpcn.internal.python.ResultField.Dimension;
 
@@ -44,22 +45,45 @@ final class ResultRecord {
     }
   }
 
+  /** What the problem and the settings add to a record. */
+  record Extras(boolean gradients, int limits, int groups, boolean shifters) {
+    static Extras of(Problem problem, boolean gradients) {
+      return new Extras(
+          gradients,
+          problem.antennaPower().size(),
+          problem.antennaGroups().size(),
+          problem.phaseBits().isPresent());
+    }
+  }
+
+  final Extras extras;
+  private final ChannelSet channels;
   private final List<Place> places = new ArrayList<>();
   private final ToIntFunction<Dimension> lengths;
 
   /** What a result lacks is NaN, but 0 for an integer, a beam or the time. */
   private final double[] blank;
 
-  ResultRecord(int users, int stationAntennas, int mostUserAntennas) {
+  ResultRecord(ChannelSet channels, int mostUserAntennas, Extras extras) {
+    this.channels = channels;
+    this.extras = extras;
     lengths =
         axis ->
             switch (axis) {
-              case USER -> users;
-              case BEAM, STATION -> stationAntennas;
+              case USER -> channels.users();
+              case BEAM, SHIFTER, STATION -> channels.stationAntennas(0);
+              case LIMIT -> extras.limits();
+              case GROUP -> extras.groups();
               case ANTENNA -> mostUserAntennas;
+              case RECEIVER -> channels.hasUplink() ? channels.receiverAntennas(0) : 1;
             };
     int end = CODES.size();
     for (ResultField field : ResultField.ALL) {
+      if (field.needs() == ResultField.Needs.GRADIENTS
+          ? !extras.gradients()
+          : field.isBy(Dimension.SHIFTER) && !extras.shifters()) {
+        continue;
+      }
       int[] item = field.itemAxes().stream().mapToInt(lengths).toArray();
       Place place =
           new Place(
@@ -92,7 +116,8 @@ final class ResultRecord {
     for (String code : CODES) {
       describe(json, code, INTEGER);
     }
-    for (ResultField field : ResultField.ALL) {
+    for (Place place : places) {
+      ResultField field = place.field();
       describe(json, field.key(), type(field), field.axes().stream().mapToInt(lengths).toArray());
     }
     json.writeEndArray();
@@ -123,17 +148,17 @@ final class ResultRecord {
     into[STATUS] = bits(code(result.status()));
     into[STOP_REASON] = bits(code(result.stopReason()));
     for (Place place : places) {
-      if (result.hasAllocation() || !place.field().allocated()) {
+      if (place.field().isIn(result)) {
         int items = place.byBeam() ? result.beamCount() : place.items();
         for (int item = 0; item < items; item++) {
-          writeItem(place, item, problem, result, into);
+          writeItem(place, item, index, problem, result, into);
         }
       }
     }
   }
 
-  private static void writeItem(
-      Place place, int item, Problem problem, ResultView result, double[] into) {
+  private void writeItem(
+      Place place, int item, int draw, Problem problem, ResultView result, double[] into) {
     int at = place.start() + item * place.itemLength();
     ResultField.Source source = place.field().source();
     if (source instanceof ResultField.Real real) {
@@ -142,13 +167,27 @@ final class ResultRecord {
       into[at] = bits((int) whole.value().of(result, item));
     } else if (source instanceof ResultField.Matrix matrix) {
       put(matrix.value().of(result, item), place.columns(), into, at);
+    } else if (source instanceof ResultField.Chained chained) {
+      put(chained.value().of(channels, item, draw, result), place.columns(), into, at);
+    } else if (source instanceof ResultField.PhaseSetting) {
+      into[at] = bits(phaseSetting(problem, result, item));
     } else {
       into[at] = bits(problem.users().get(item).downlink().columns());
     }
   }
 
+  private static int phaseSetting(Problem problem, ResultView result, int antenna) {
+    if (result.beamCount() == 0) {
+      return 0;
+    }
+    ComplexMatrix beam = result.beam(0);
+    double turns = Math.atan2(beam.im(antenna, 0), beam.re(antenna, 0)) / (2 * Math.PI);
+    int steps = 1 << problem.phaseBits().orElseThrow();
+    return Math.floorMod(Math.round(turns * steps), steps);
+  }
+
   private static String type(ResultField field) {
-    if (field.source() instanceof ResultField.Matrix) {
+    if (!field.itemAxes().isEmpty()) {
       return COMPLEX;
     }
     return field.source() instanceof ResultField.Real ? REAL : INTEGER;

@@ -29,6 +29,7 @@ final class SolveSettings {
             .withGap(get("gap", JsonValue::fraction, usual.gap()))
             .withTimeLimit(get("timeLimit", SolveSettings::duration, usual.timeLimit()))
             .withIterationLimit(count("iterationLimit", Integer.MAX_VALUE, usual.iterationLimit()))
+            .withGradients(isOn("gradients"))
             .withWarmStart(isOn("warmStart"))
             .withAdmissionControl(isOn("admissionControl"));
     verbose = isOn("verbose");

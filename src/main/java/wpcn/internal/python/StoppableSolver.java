@@ -1,11 +1,17 @@
 package wpcn.internal.python;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import wpcn.Iteration;
 import wpcn.Problem;
+import wpcn.Result;
 import wpcn.ResultBuffer;
 import wpcn.ResultView;
+import wpcn.Settings;
 import wpcn.Solver;
+import wpcn.internal.io.results.Answer;
 
 /** A solver that another party can stop between iterations. Not thread-safe. */
 final class StoppableSolver {
@@ -30,6 +36,23 @@ final class StoppableSolver {
    * @param check is run now and then during a long solve, and ends it by throwing
    */
   ResultView solve(Problem problem, Runnable check) {
+    Solver used = take(check);
+    used.solve(problem, result);
+    solver = used;
+    return result;
+  }
+
+  /** The same, and writes the proof. */
+  Answer.Solved prove(Problem problem, Writer proof, Runnable check) throws IOException {
+    Solver used = take(check);
+    Result proven = used.solveWithProof(problem, proof);
+    solver = used;
+    Settings asked = settings.settings;
+    return new Answer.Solved(
+        null, "", problem, Map.of(), asked.method(), asked.gradients(), proven);
+  }
+
+  private Solver take(Runnable check) {
     this.check = check;
     Solver used = solver;
     if (used == null) {
@@ -38,9 +61,7 @@ final class StoppableSolver {
     // A solve that is broken off may leave the workspace half made, so it is not kept.
     solver = null;
     checked = System.nanoTime();
-    used.solve(problem, result);
-    solver = used;
-    return result;
+    return used;
   }
 
   private void hear(Iteration at) {

@@ -35,7 +35,9 @@ record StoredAnswer(
           "transmitPower",
           "unpowered",
           "userAntennas",
-          "pastTable");
+          "pastTable",
+          "givenDownlinkGradient",
+          "givenUplinkGradient");
 
   @Override
   public String where() {
@@ -68,6 +70,8 @@ record StoredAnswer(
       case "gridTau0" -> grid(0);
       case "gridValue" -> grid(1);
       case "beamCount" -> hasAllocation() ? draws.items(key, draw) : List.of();
+      case "phaseSettings" ->
+          draws.number("beamCount", draw) > 0 ? draws.items(key, draw) : List.of();
       default -> draws.items(key, draw);
     };
   }
@@ -80,7 +84,7 @@ record StoredAnswer(
     List<ResultField> plain =
         ResultField.ALL.stream()
             .filter(field -> !NOT_PLAIN.contains(field.key()))
-            .filter(field -> hasAllocation() || !field.allocated())
+            .filter(field -> hasAllocation() || field.needs() != ResultField.Needs.ALLOCATION)
             .toList();
     for (Member member : members(plain.stream().filter(field -> !field.isListed()))) {
       member.write(json, 0);
@@ -94,6 +98,11 @@ record StoredAnswer(
               new Member("direction", true, numbers("beamDirection"))));
       objects(json, "users", members(plain.stream().filter(field -> field.isBy(Dimension.USER))));
     }
+    for (ResultField field : plain) {
+      if (field.isListed() && !field.isBy(Dimension.USER)) {
+        vector(json, field);
+      }
+    }
     if (!grid(0).isEmpty()) {
       objects(
           json,
@@ -101,6 +110,27 @@ record StoredAnswer(
           List.of(new Member("tau0", false, grid(0)), new Member("value", false, grid(1))));
     }
     remarks(json);
+  }
+
+  private void vector(JsonGenerator json, ResultField field) throws IOException {
+    List<ComplexMatrix> items = numbers(field.key());
+    if (field.needs() != ResultField.Needs.GRADIENTS ? items.isEmpty() : !draws.has(field.key())) {
+      return;
+    }
+    if (field.needs() == ResultField.Needs.GRADIENTS && !hasGradients()) {
+      json.writeNullField(field.key());
+      return;
+    }
+    json.writeArrayFieldStart(field.key());
+    for (ComplexMatrix item : items) {
+      double number = item.re(0, 0);
+      if (field.needs() == ResultField.Needs.GRADIENTS) {
+        json.writeNumber(number);
+      } else {
+        json.writeNumber((int) number);
+      }
+    }
+    json.writeEndArray();
   }
 
   /** Each of these keys is left out when there is nothing to say. */
@@ -135,7 +165,7 @@ record StoredAnswer(
   private record Member(String key, boolean isMatrix, List<ComplexMatrix> items) {
     void write(JsonGenerator json, int item) throws IOException {
       double number = items.get(item).re(0, 0);
-      if (isMatrix) {
+      if (isMatrix && !Double.isNaN(number)) {
         Json.matrix(json, key, items.get(item));
       } else if (number == (int) number) {
         json.writeNumberField(key, (int) number);
@@ -167,6 +197,10 @@ record StoredAnswer(
 
   private boolean hasAllocation() {
     return !Double.isNaN(draws.number("value", draw));
+  }
+
+  private boolean hasGradients() {
+    return !Double.isNaN(draws.number("maxPowerGradient", draw));
   }
 
   private Map<String, String> assumed() {

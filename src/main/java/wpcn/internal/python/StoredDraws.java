@@ -19,8 +19,9 @@ public final class StoredDraws {
   private final Map<String, FieldEntries> columns = new HashMap<>();
 
   /** Writes a result file with the answers that the producer gives to its sink. */
-  public static void save(String file, boolean batch, Consumer<Consumer<Answer>> producer) {
-    ResultFile.of(Harvesters.path(file)).write(batch, producer);
+  public static void save(
+      String file, boolean batch, boolean gradients, Consumer<Consumer<Answer>> producer) {
+    ResultFile.of(Harvesters.path(file), gradients).write(batch, producer);
   }
 
   /**
@@ -81,6 +82,10 @@ public final class StoredDraws {
         return count;
       }
     };
+  }
+
+  boolean has(String key) {
+    return columns.containsKey(key);
   }
 
   double number(String key, int index) {

@@ -7,12 +7,18 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import wpcn.AntennaGroup;
 import wpcn.Problem;
 import wpcn.ResultView;
 import wpcn.internal.io.InputException;
+import wpcn.internal.io.channels.ChainRule;
 import wpcn.internal.io.channels.ChannelSet;
 import wpcn.internal.io.json.Json;
+import wpcn.internal.io.problem.ObjectiveName;
+import wpcn.internal.io.results.Answer;
+import wpcn.internal.io.results.ProofFile;
 import wpcn.internal.io.text.Names;
 
 /**
@@ -25,21 +31,21 @@ public final class Workspace {
   private final Runnable poll;
   private final List<StoppableSolver> solvers = new ArrayList<>();
 
-  private @Nullable Binding binding;
+  private @Nullable ChannelSet channels;
+  private int mostUserAntennas;
   private @Nullable ProblemTemplate template;
+  private @Nullable Output output;
 
-  /** The channels, and the memory for one result. */
-  private static final class Binding {
-    final ChannelSet channels;
+  /** The form of a result, and the memory for one. */
+  private static final class Output {
     final ResultRecord record;
     final double[] numbers;
     final ByteBuffer memory;
     final DoubleBuffer shared;
 
-    Binding(ChannelSet channels, ResultRecord record) {
-      this.channels = channels;
+    Output(ResultRecord record, boolean batch) {
       this.record = record;
-      numbers = new double[channels.hasDrawAxis() ? 0 : record.length()];
+      numbers = new double[batch ? 0 : record.length()];
       memory = allocate(Double.BYTES * numbers.length);
       shared = memory.asDoubleBuffer();
     }
@@ -64,7 +70,7 @@ public final class Workspace {
   /**
    * Reads the channels from this memory at each later solve.
    *
-   * @return JSON that describes the network and a result's record
+   * @return JSON that describes the network
    * @see SharedArrays
    */
   public String bind(String layout, String shapes, ByteBuffer memory) {
@@ -81,8 +87,8 @@ public final class Workspace {
     ChannelSet channels = arrays.channels(layout);
     IntSummaryStatistics antennas = userAntennas(channels);
     int stationAntennas = channels.stationAntennas(0);
-    ResultRecord record = new ResultRecord(channels.users(), stationAntennas, antennas.getMax());
-    binding = new Binding(channels, record);
+    this.channels = channels;
+    mostUserAntennas = antennas.getMax();
     return Json.text(
         json -> {
           json.writeStartObject();
@@ -93,73 +99,129 @@ public final class Workspace {
           json.writeBooleanField("hasUplink", channels.hasUplink());
           json.writeBooleanField("ragged", antennas.getMin() != antennas.getMax());
           json.writeStringField("layout", channels.summary());
-          record.describe(json);
+          Notes.texts(
+              json, "axes", settings.settings.gradients() ? ChainRule.axes(channels) : List.of());
           json.writeEndObject();
         });
   }
 
   /** Lets go of the channels. */
   public void release() {
-    binding = null;
+    channels = null;
+    output = null;
   }
 
   /** {@return signs that the present channels do not mean what they are taken to mean} */
   public String[] doubts() {
-    return bound().channels.doubts().toArray(String[]::new);
+    return channels().doubts().toArray(String[]::new);
   }
 
-  /** {@return JSON with what all results will share, and any warnings} */
+  /** {@return JSON with what all results will share, any warnings, and the record if it is new} */
   public String setProblem(ProblemTemplate value) {
     template = value;
+    ResultRecord.Extras extras =
+        ResultRecord.Extras.of(value.problem, settings.settings.gradients());
+    boolean isNew = output == null || !output.record.extras.equals(extras);
+    if (isNew) {
+      output =
+          new Output(
+              new ResultRecord(channels(), mostUserAntennas, extras), channels().hasDrawAxis());
+    }
     return Json.text(
         json -> {
           json.writeStartObject();
           json.writeStringField("name", value.name);
-          json.writeStringField("objective", Names.of(value.problem.objective()));
+          json.writeStringField("objective", Names.of(ObjectiveName.of(value.problem)));
           json.writeStringField("utility", Names.of(value.problem.utility()));
           json.writeStringField("method", Names.of(settings.settings.method()));
           Notes.texts(json, "warnings", value.warnings());
+          json.writeBooleanField("phaseOnly", value.problem.phaseOnly());
+          json.writeArrayFieldStart("groups");
+          for (AntennaGroup group : value.problem.antennaGroups()) {
+            int[] antennas = group.antennas().stream().mapToInt(i -> i).toArray();
+            json.writeArray(antennas, 0, antennas.length);
+          }
+          json.writeEndArray();
+          if (isNew) {
+            output().record.describe(json);
+          }
           json.writeEndObject();
         });
   }
 
   /** {@return the memory in which {@link #solve} leaves its record} */
   public ByteBuffer record() {
-    return bound().memory;
+    return output().memory;
   }
 
   /**
    * {@return the notes on the result, or null if there is nothing to say and nothing was logged}
    */
   public @Nullable String solve() {
-    Binding bound = bound();
-    Problem problem = Objects.requireNonNull(template).fill(bound.channels, 0);
-    ResultView result = solver(0).solve(problem, poll);
-    bound.record.write(0, problem, result, bound.numbers);
-    bound.shared.put(0, bound.numbers);
+    Problem problem = problem(0);
+    return deliver(problem, solver(0).solve(problem, poll));
+  }
+
+  /** The same, and writes the proof to this file. */
+  public @Nullable String prove(String file) {
+    Problem problem = problem(0);
+    List<Answer> answers = new ArrayList<>();
+    ProofFile.Proving proving =
+        text -> solver(0).prove(problem, Objects.requireNonNull(text), poll);
+    writeProofs(file, proofs -> answers.add(proofs.append(proofs.draft(proving))));
+    return deliver(problem, ((Answer.Solved) answers.get(0)).result());
+  }
+
+  static void writeProofs(String file, Consumer<ProofFile> producer) {
+    try {
+      ProofFile.write(Harvesters.path(file), producer);
+    } catch (InputException e) {
+      throw e.in("proof");
+    }
+  }
+
+  /** {@return a check of the results in one file by the proofs in another} */
+  public ProofCheck check(String results, String proofs) {
+    return new ProofCheck(this::problem, settings.settings, results, proofs);
+  }
+
+  private Problem problem(int draw) {
+    return Objects.requireNonNull(template).fill(channels(), draw);
+  }
+
+  private @Nullable String deliver(Problem problem, ResultView result) {
+    Output out = output();
+    out.record.write(0, problem, result, out.numbers);
+    out.shared.put(0, out.numbers);
     String notes = Notes.of(result, settings);
     return notes == null && !LogQueue.isEmpty() ? "{}" : notes;
   }
 
   /**
    * {@return a batch of all draws} If it is stopped early, this workspace must not be used again.
+   *
+   * @param proof the file for the proofs, or null
    */
-  public Batch batch() {
-    Binding bound = bound();
+  public Batch batch(@Nullable String proof) {
     List<StoppableSolver> used = new ArrayList<>();
-    while (used.size() < Math.min(settings.threads, bound.channels.draws())) {
+    while (used.size() < Math.min(settings.threads, channels().draws())) {
       used.add(solver(used.size()));
     }
     return new Batch(
-        bound.channels, Objects.requireNonNull(template), bound.record, settings, used);
+        channels(), Objects.requireNonNull(template), output().record, settings, used, proof);
   }
 
   /** {@return N_U over all users and draws, once the draws are seen to agree in N_T} */
-  private static IntSummaryStatistics userAntennas(ChannelSet channels) {
+  private IntSummaryStatistics userAntennas(ChannelSet channels) {
     IntSummaryStatistics antennas = new IntSummaryStatistics();
     for (int draw = 0; draw < channels.draws(); draw++) {
       if (channels.stationAntennas(draw) != channels.stationAntennas(0)) {
         throw new InputException("G[" + draw + "]", "has another N_T than G[0]");
+      }
+      if (settings.settings.gradients()
+          && channels.receiverAntennas(draw) != channels.receiverAntennas(0)) {
+        throw new InputException(
+            "H[" + draw + "]", "has another N_R than H[0], so a batch cannot hold its gradients");
       }
       for (int k = 0; k < channels.users(); k++) {
         antennas.accept(channels.userAntennas(k, draw));
@@ -175,7 +237,11 @@ public final class Workspace {
     return solvers.get(index);
   }
 
-  private Binding bound() {
-    return Objects.requireNonNull(binding);
+  private ChannelSet channels() {
+    return Objects.requireNonNull(channels);
+  }
+
+  private Output output() {
+    return Objects.requireNonNull(output);
   }
 }

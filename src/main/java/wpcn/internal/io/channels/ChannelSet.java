@@ -150,13 +150,18 @@ public final class ChannelSet {
   /** {@return the interleaved entries of Ĝ or Ĥ, in a new array} */
   double[] amplitudes(Direction direction, int user, int draw) {
     double[] entries = stored(direction, user, draw);
-    PathGain gain = gain(direction);
-    double scale = gain == null ? 1 : Math.sqrt(gain.at(user, draw));
+    double scale = scale(direction, user, draw);
     for (int i = 0; i < entries.length; i += 2) {
       entries[i] = scale * (layout.powerGains() ? Math.sqrt(entries[i]) : entries[i]);
       entries[i + 1] *= layout.receiveByTransmit() ? -scale : scale;
     }
     return entries;
+  }
+
+  /** {@return the factor that the path gain puts on an amplitude} */
+  double scale(Direction direction, int user, int draw) {
+    PathGain gain = gain(direction);
+    return gain == null ? 1 : Math.sqrt(gain.at(user, draw));
   }
 
   /** {@return the entries of Ĝ or Ĥ as stored, with no gain, root or conjugate taken} */
