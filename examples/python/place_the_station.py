@@ -1,13 +1,14 @@
 """Places the power station so that the worst-served sensor gets the most throughput.
 
-Run it with: python place_the_station.py
+Run it with: python place_the_station.py (it needs SciPy)
 
-The solver is the inner loop. The outer loop is a compass search over the station's position, which
-averages the max-min value over a fixed set of fading draws.
+The solver is the inner loop. The outer loop is SciPy's L-BFGS over the station's position, which
+climbs the max-min value, averaged over a fixed set of fading draws, along its gradient.
 """
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.optimize import minimize
 
 import wpcn
 
@@ -43,25 +44,24 @@ def main() -> None:
         circuit_power="5 uW",
         amplifier_efficiency=0.2,
         csi_error=0.05,
+        gradients=True,
     )
 
-    def score(station: Array) -> float:
-        distance = np.hypot(np.linalg.norm(SENSORS - station, axis=1), HEIGHT)
-        result = solver.solve(downlink_fading * amplitude(distance), H)
+    def loss(station: Array) -> tuple[float, Array]:
+        """Minus the mean value, and its gradient in the position."""
+        offsets = station - SENSORS
+        distance = np.hypot(np.linalg.norm(offsets, axis=1), HEIGHT)
+        G = downlink_fading * amplitude(distance)
+        result = solver.solve(G, H)
         # A draw in which some sensor cannot be powered has no value, and counts as zero.
-        return float(np.nan_to_num(result.value).mean())
+        value, gradient = np.nan_to_num(result.value), np.nan_to_num(result.downlink_gradient)
+        # G falls as 1 / distance, so dG = -G offset / distance², and d value = Re Σ conj(gradient) dG.
+        by_user = (gradient.conj() * G).real.sum(axis=(2, 3)).mean(axis=0)
+        print(f"at {station.round(2)} m: {value.mean():.3f} bit/s/Hz")
+        return -float(value.mean()), (by_user / distance**2) @ offsets
 
-    station, step = np.zeros(2), 4.0
-    best = score(station)
-    print(f"at {station} m: {best:.3f} bit/s/Hz")
-    while step > 0.05:
-        trials = station + step * np.array([[1, 0], [-1, 0], [0, 1], [0, -1]])
-        scores = [score(trial) for trial in trials]
-        if max(scores) > best:
-            station, best = trials[np.argmax(scores)], max(scores)
-            print(f"at {station} m: {best:.3f} bit/s/Hz")
-        else:
-            step /= 2
+    best = minimize(loss, np.zeros(2), jac=True, method="L-BFGS-B", options={"ftol": 1e-4})
+    print(f"best at {best.x.round(2)} m: {-best.fun:.3f} bit/s/Hz, after {best.nfev} batches")
 
 
 if __name__ == "__main__":
