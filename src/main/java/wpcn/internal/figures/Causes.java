@@ -98,13 +98,22 @@ final class Causes {
     return Measure.time(at).minus(Measure.time(at.with(Parameter.CSI_ERROR, 0)));
   }
 
-  static List<Comparison> usersLieApart(List<Comparison> shares) {
+  /** For the loss of the best single beam found. */
+  static List<Comparison> usersLieApart(List<Comparison> losses) {
+    List<Comparison> several =
+        because(
+            losses,
+            "The theorem's proof takes the largest eigenvalue of a weighted sum of the channels to be"
+                + " simple. With users in different directions who all need power, the optimal weights"
+                + " make it multiple: {}% of the feasible draws have several beams. Figure 8b shows the"
+                + " loss for each number of users. It is that of a local search, so the best of all"
+                + " single beams may lose less.",
+            at -> new Measure(List.of(at), BeamFigures.hasSeveral(at)).times(100));
     return because(
-        shares,
-        "The theorem's proof takes the largest eigenvalue of a weighted sum of the channels to be"
-            + " simple. With users in different directions who all need power, the optimal weights"
-            + " make it multiple. The best single beam found there loses {}% of the objective.",
-        at -> new Measure(List.of(at), ExtraFigures.bestBeamLoss(at)).times(100));
+        several,
+        "In {}% of the feasible draws, no single beam is found that runs every circuit, and each of"
+            + " these loses 100%.",
+        at -> new Measure(List.of(at), BeamFigures.noneFound(at)).times(100));
   }
 
   /** For Algorithm 1's loss. */

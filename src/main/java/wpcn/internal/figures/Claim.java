@@ -7,11 +7,23 @@ import wpcn.internal.study.Estimate;
 /**
  * A trend that the paper reports, put as: at every comparison, a mean lies on one side of a limit.
  *
- * @param quantity what is averaged, with its unit
+ * @param quantity what is averaged, and then its unit in brackets
  * @param comparisons none if the claim has no meaning for the harvester
  */
 record Claim(
     String figure, String statement, String quantity, Test test, List<Comparison> comparisons) {
+  /** The unit as it follows a number: " bit/s/Hz" or "% of the slot". */
+  String unit() {
+    String unit = quantity.substring(quantity.lastIndexOf('(') + 1, quantity.length() - 1);
+    return unit.startsWith("%") ? unit : " " + unit;
+  }
+
+  /** A sentence that says what is averaged, and where its mean must lie. */
+  String requirement() {
+    String name = quantity.substring(0, quantity.lastIndexOf(" ("));
+    return "The quantity is the " + name + ", whose mean must be " + test.text() + unit() + ".";
+  }
+
   /** Only throughputs count as zero in a draw that fails; times and shares leave it out. */
   boolean isAboutThroughput() {
     return quantity.endsWith("(bit/s/Hz)");

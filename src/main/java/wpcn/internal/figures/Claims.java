@@ -42,8 +42,8 @@ final class Claims {
   private static final String SUM_STEP = "step in sum throughput (bit/s/Hz)";
   private static final String MIN_STEP = "step in minimum throughput (bit/s/Hz)";
   private static final String SUM_LEAD = "lead in sum throughput (bit/s/Hz)";
-  private static final String TIME_STEP = "step in τ_{0} (% of the slot)";
-  private static final String TIME_CHANGE = "change in τ_{0} (% of the slot)";
+  private static final String TIME_STEP = "step in harvest time (% of the slot)";
+  private static final String TIME_CHANGE = "change in harvest time (% of the slot)";
 
   /** What "hardly" is taken to allow, in percent. */
   private static final Test SLIGHT = new Test(false, 5);
@@ -144,7 +144,7 @@ final class Claims {
     add(
         "4a",
         "The minimum rises more slowly under max-sum.",
-        "max-min's step less max-sum's (bit/s/Hz)",
+        "step in minimum throughput under max-min less that under max-sum (bit/s/Hz)",
         POSITIVE,
         steps(POWER, only(fair), at -> least(at).minus(least(at.with(MAX_SUM)))));
     add(
@@ -156,7 +156,7 @@ final class Claims {
     add(
         "4a",
         "That lead is smaller under max-sum.",
-        "max-min's lead less max-sum's (bit/s/Hz)",
+        "lead in minimum throughput under max-min less that under max-sum (bit/s/Hz)",
         POSITIVE,
         atEach(POWER, only(fair), at -> lead.apply(at).minus(lead.apply(at.with(MAX_SUM)))));
   }
@@ -181,19 +181,19 @@ final class Claims {
     add(
         "5",
         "Under max-sum, the best user gets most of the throughput.",
-        "best user's share (%)",
+        "best user's share of the sum throughput (%)",
         new Test(true, 50),
         atEach(USERS, only(base), at -> Measure.of(at, o -> 100 * o.ranked(0) / o.sum())));
     add(
         "5",
         "Under max-min, all users get the same throughput.",
-        "best less worst user (% of the best)",
+        "throughput of the best user less that of the worst (% of the best)",
         NEGLIGIBLE,
         atEach(USERS, only(base.with(MAX_MIN)), at -> Measure.of(at, Claims::spread)));
     add(
         "5",
         "With more users, max-sum's sum pulls away from max-min's.",
-        "step in max-sum's lead (bit/s/Hz)",
+        "step in max-sum's lead in sum throughput (bit/s/Hz)",
         POSITIVE,
         Causes.everyCircuitCosts(
             steps(USERS, only(base), at -> sum(at).minus(sum(at.with(MAX_MIN))))));
@@ -210,7 +210,7 @@ final class Claims {
     add(
         "6",
         "Proposed's lead over linear shrinks as the error grows.",
-        "change in proposed's lead (bit/s/Hz)",
+        "change in proposed's lead in sum throughput (bit/s/Hz)",
         NEGATIVE,
         Causes.leadGrows(endToEnd(schemes(PROPOSED), leadOver(LINEAR, scoring.sum())), scoring));
     add(
@@ -228,7 +228,7 @@ final class Claims {
     add(
         "6",
         "That lead is larger under max-sum.",
-        "max-sum's lead less max-min's (bit/s/Hz)",
+        "lead in sum throughput under max-sum less that under max-min (bit/s/Hz)",
         POSITIVE,
         withError(
             only(base), at -> robustLead.apply(at).minus(robustLead.apply(at.with(MAX_MIN)))));
@@ -245,14 +245,14 @@ final class Claims {
     add(
         "7a",
         "Linear harvests for longer than proposed.",
-        "linear's τ_{0} less proposed's (% of the slot)",
+        "harvest time of linear less that of proposed (% of the slot)",
         POSITIVE,
         Causes.linearOverrates(
             atEach(POWER, schemes(PROPOSED), at -> time(at.with(LINEAR)).minus(time(at)))));
     add(
         "7a",
         "Max-min harvests for longer than max-sum.",
-        "max-min's τ_{0} less max-sum's (% of the slot)",
+        "harvest time under max-min less that under max-sum (% of the slot)",
         POSITIVE,
         atEach(POWER, only(base), at -> time(at.with(MAX_MIN)).minus(time(at))));
     add(
@@ -285,22 +285,18 @@ final class Claims {
     add(
         "7b",
         "The harvest time levels off at large errors.",
-        "last slope of τ_{0} less the first (% of the slot per 0.01 of σ²_{est})",
+        "last slope of the harvest time less the first (% of the slot per 0.01 of σ²_{est})",
         NEGATIVE,
         schemes(PROPOSED, LINEAR, NON_ROBUST).stream().map(Claims::bend).toList());
   }
 
   private void theory() {
     add(
-        "8a",
+        "8b",
         "One energy beam is optimal (Theorem 1).",
-        "feasible draws with several beams (%)",
+        "loss in the objective with the best single beam found (%)",
         NEGLIGIBLE,
-        Causes.usersLieApart(
-            atEach(
-                USERS,
-                schemes(PROPOSED),
-                at -> new Measure(List.of(at), ExtraFigures.hasSeveral(at)).times(100))));
+        Causes.usersLieApart(atEach(USERS, schemes(PROPOSED), BeamFigures::bestBeamLoss)));
     List<Comparison> losses = new ArrayList<>();
     for (Objective objective : Objective.values()) {
       for (double power : ExtraFigures.ALGORITHM_POWERS) {

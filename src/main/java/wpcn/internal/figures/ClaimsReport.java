@@ -149,9 +149,7 @@ record ClaimsReport(List<List<Trial>> claims) {
             .toList();
     if (!failures.isEmpty()) {
       page.heading(2, "Where a claim fails, and why");
-      page.paragraph(
-          "A mean here is that of the quantity in the next table. A cause is given only where the same"
-              + " draws bear it out.");
+      page.paragraph("A cause is given only where the same draws bear it out.");
       page.points(failures);
     }
   }

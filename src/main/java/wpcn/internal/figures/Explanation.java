@@ -34,7 +34,9 @@ final class Explanation {
     }
     trials.forEach(explanation::explainLenient);
     explanation.nameThoseAlike();
-    return String.join(" ", explanation.sentences);
+    return explanation.sentences.isEmpty()
+        ? ""
+        : trials.get(0).claim().requirement() + " " + String.join(" ", explanation.sentences);
   }
 
   /** Failures that the strict means share are explained there. */
@@ -52,10 +54,10 @@ final class Explanation {
       explain(setting, trial.lenient(), rest);
     } else if (told.add(SCORING)) {
       say(
-          example(setting, cured.get(0))
+          example(setting, trial.lenient(), cured.get(0))
               + " A baseline keeps the throughput of draws in which it leaves a user unpowered;"
               + " with those counted as zero, the mean is "
-              + Finding.signed(twin(trial, cured.get(0)).all().estimate())
+              + trial.strict().amount(twin(trial, cured.get(0)).all())
               + ".");
     } else {
       alike.add(setting);
@@ -74,11 +76,13 @@ final class Explanation {
       explained |= !causes.isEmpty();
       causes.keySet().removeIf(cause -> !told.add(cause));
       if (!causes.isEmpty()) {
-        say(example(setting, failure) + " " + String.join(" ", causes.values()));
+        say(example(setting, finding, failure) + " " + String.join(" ", causes.values()));
       }
     }
     if (!explained && !failures.isEmpty()) {
-      say(example(setting, failures.get(0)) + " No cause that is tested for accounts for it.");
+      say(
+          example(setting, finding, failures.get(0))
+              + " No cause that is tested for accounts for it.");
     } else if (explained && sentences.size() == before) {
       alike.add(setting);
     }
@@ -88,7 +92,7 @@ final class Explanation {
   private static Map<String, String> causes(Finding finding, Conclusion failure) {
     Map<String, String> found = new LinkedHashMap<>();
     if (finding.claim().isAboutThroughput() && finding.side(failure.counted()) == Side.FOR) {
-      found.put(ZEROS, zeros(failure));
+      found.put(ZEROS, zeros(finding, failure));
       return found;
     }
     for (int i = 0; i < failure.causes().size(); i++) {
@@ -101,16 +105,16 @@ final class Explanation {
     return found;
   }
 
-  private static String zeros(Conclusion failure) {
+  private static String zeros(Finding finding, Conclusion failure) {
     Estimate counted = failure.counted().estimate();
     return "Draws that count as zero cause this: over the %s%% that count on both sides, the mean is %s."
         .formatted(
             Units.format(100.0 * counted.count() / failure.all().estimate().count(), 2),
-            Finding.signed(counted));
+            finding.amount(failure.counted()));
   }
 
-  private static String example(String setting, Conclusion failure) {
-    return "With " + setting + ", the mean is " + failure.text() + ".";
+  private static String example(String setting, Finding finding, Conclusion failure) {
+    return "With " + setting + ", the mean is " + finding.text(failure) + ".";
   }
 
   private void say(String text) {

@@ -12,10 +12,8 @@ import wpcn.internal.io.text.Names;
 import wpcn.internal.study.Case;
 import wpcn.internal.study.Draw;
 import wpcn.internal.study.Metric;
-import wpcn.internal.study.MonteCarlo;
 import wpcn.internal.study.Scheme;
 import wpcn.internal.study.Scoring;
-import wpcn.internal.study.SingleBeam;
 
 /**
  * What the paper does not show: its single beam, its algorithm's loss, the infeasible draws, and
@@ -30,66 +28,12 @@ final class ExtraFigures {
   static List<Supplier<Figure>> ask(
       CaseAverages averages, Case base, List<NamedHarvester> harvesters) {
     return List.of(
-        severalBeams(averages, base),
-        singleBeamLoss(averages, base),
+        BeamFigures.shares(averages, base),
+        BeamFigures.losses(averages, base),
         algorithmLoss(averages, base),
         infeasible(averages, base),
         unpowered(averages, base),
         lead(averages, base, harvesters));
-  }
-
-  private static Supplier<Figure> severalBeams(CaseAverages averages, Case base) {
-    Plot plot = new Plot(averages, Grid.USERS, Axis.fromZero("Share of feasible draws (%)"));
-    for (Objective objective : Objective.values()) {
-      for (double users : Grid.USERS.points()) {
-        Case at = Grid.USERS.at(base.with(objective), users);
-        MonteCarlo monteCarlo = averages.monteCarlo();
-        plot.add(
-            curve("several beams", base, objective, 0),
-            users,
-            monteCarlo.share(hasSeveral(at)),
-            100);
-        plot.add(
-            curve("strongest fails", base, objective, 1),
-            users,
-            monteCarlo.share(ifDesigned(at, draw -> draw.singleBeam(at).powersAll() ? 0 : 1)),
-            100);
-      }
-    }
-    return plot.figure(
-        "8a-beams",
-        "8a. How often the station needs more than one beam",
-        "A design has several beams when more than 1% of its power lies outside the strongest one."
-            + " The strongest beam fails when it cannot run every circuit alone, even with as much"
-            + " power as the limits allow and with the times optimised again.");
-  }
-
-  private static Supplier<Figure> singleBeamLoss(CaseAverages averages, Case base) {
-    Plot plot = new Plot(averages, Grid.USERS, Axis.fromZero("Mean loss in the objective (%)"));
-    for (Objective objective : Objective.values()) {
-      for (double users : Grid.USERS.points()) {
-        Case at = Grid.USERS.at(base.with(objective), users);
-        plot.add(
-            curve("strongest beam", base, objective, 1),
-            users,
-            averages.monteCarlo().mean(loss(at, draw -> draw.singleBeam(at).strongest())),
-            100);
-        plot.add(
-            curve("best beam found", base, objective, 2),
-            users,
-            averages.monteCarlo().mean(bestBeamLoss(at)),
-            100);
-      }
-    }
-    return plot.figure(
-        "8b-single-beam-loss",
-        "8b. What a single beam loses",
-        "The mean is over the feasible draws. The one beam gets as much power as the limits allow, the times are optimised again,"
-            + " and a beam that cannot run every circuit loses 100%. The best beam found is the best"
-            + " of the strongest and of "
-            + SingleBeam.MIXTURES
-            + " sums of all the beams with different phases; the best of all single beams may"
-            + " lose less.");
   }
 
   private static Supplier<Figure> algorithmLoss(CaseAverages averages, Case base) {
@@ -174,14 +118,6 @@ final class ExtraFigures {
             + " leaving users unpowered. Where a lenient curve is hidden, it equals the strict one. Rings refer to the proposed scheme's problem.");
   }
 
-  static ToDoubleFunction<Draw> bestBeamLoss(Case at) {
-    return loss(at, draw -> draw.singleBeam(at).bestFound());
-  }
-
-  static ToDoubleFunction<Draw> hasSeveral(Case at) {
-    return ifDesigned(at, draw -> SingleBeam.hasSeveral(draw.outcome(at).design()) ? 1 : 0);
-  }
-
   /** The share of the certified optimum that a case's own method misses. */
   static ToDoubleFunction<Draw> shortfall(Case at) {
     return loss(
@@ -196,7 +132,7 @@ final class ExtraFigures {
   }
 
   /** Not below 0: the reference is itself optimal only within the gap. */
-  private static ToDoubleFunction<Draw> loss(Case reference, ToDoubleFunction<Draw> rival) {
+  static ToDoubleFunction<Draw> loss(Case reference, ToDoubleFunction<Draw> rival) {
     return ifDesigned(
         reference,
         draw -> {
@@ -212,7 +148,7 @@ final class ExtraFigures {
     };
   }
 
-  private static Curve curve(String name, Case base, Objective objective, int colour) {
+  static Curve curve(String name, Case base, Objective objective, int colour) {
     int dash = objective == Objective.MAX_SUM ? 0 : 1;
     return new Curve(name + ", " + Names.of(objective), base.with(objective), colour, dash);
   }

@@ -14,12 +14,7 @@ import wpcn.internal.study.Tally;
  */
 final class Finding {
   /** One comparison's tallies: over all draws, over those that count, and for each cause. */
-  record Conclusion(Comparison comparison, Tally all, Tally counted, List<Tally> causes) {
-    /** Such as "+0.146 ± 0.016 for K = 2". */
-    String text() {
-      return signed(all.estimate()) + " for " + comparison.place();
-    }
-  }
+  record Conclusion(Comparison comparison, Tally all, Tally counted, List<Tally> causes) {}
 
   private final Claim claim;
   private final List<Conclusion> results;
@@ -93,7 +88,18 @@ final class Finding {
   /** The comparison that is least in the claim's favour, with its mean. */
   String weakest() {
     return (fails() ? on(Side.AGAINST) : results)
-        .stream().min(weakestFirst()).map(Conclusion::text).orElse("");
+        .stream().min(weakestFirst()).map(this::text).orElse("");
+  }
+
+  /** Such as "+0.146 ± 0.016 bit/s/Hz for K = 2". */
+  String text(Conclusion result) {
+    return amount(result.all()) + " for " + result.comparison().place();
+  }
+
+  /** A mean of the claim's quantity, with its unit. */
+  String amount(Tally tally) {
+    Estimate estimate = tally.estimate();
+    return signed(estimate) + (estimate.count() < 2 ? "" : claim.unit());
   }
 
   private Comparator<Conclusion> weakestFirst() {

@@ -50,7 +50,8 @@ record Narrative(Scenario scenario, Sampling sampling, NamedHarvester own, List<
             + cases.size() * sampling.draws()
             + " results behind this page, "
             + Summary.solves(Metric.UNSOLVED, cases)
-            + " had neither an allocation nor a proof that there is none, and "
+            + " had neither an allocation nor a proof that there is none, as happens when no single"
+            + " beam is found that runs every circuit, and "
             + Summary.solves(Metric.TIMED_OUT, cases)
             + " reached the time limit.");
   }

@@ -71,6 +71,11 @@ public final class Study {
           scenario.antennaGroups().isEmpty() ? "antennaPower" : "antennaGroups",
           "the figures vary the number of antennas, so give one antennaPower for all, or use simulate");
     }
+    if (scenario.beamLimit().isPresent()) {
+      throw new InputException(
+          scenario.beamLimit().get().key(),
+          "the figures compare one beam with any number of beams; use simulate for this transmitter");
+    }
     if (base.obstacle().isPresent()) {
       throw new InputException("--method", base.obstacle().get());
     }

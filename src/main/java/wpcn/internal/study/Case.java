@@ -36,7 +36,10 @@ public record Case(Scenario scenario, Scheme scheme, Objective objective, Method
     if (method == Method.PAPER && sameDesign().scenario.hasTable()) {
       return Optional.of("paper is the paper's Algorithm 1, which needs a formula and not a table");
     }
-    return Optional.empty();
+    return scenario
+        .beamLimit()
+        .filter(limit -> method == Method.PAPER)
+        .map(limit -> "paper is the paper's Algorithm 1, which cannot keep to " + limit.key());
   }
 
   /** A case with this one's design: that of the proposed scheme in the network believed in. */

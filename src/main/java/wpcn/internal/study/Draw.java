@@ -21,7 +21,7 @@ public final class Draw {
   private final Map<Case, Result> designs = new HashMap<>();
   private final Map<Case, DrawOutcome> outcomes = new HashMap<>();
   private final Map<Transfer, DrawOutcome> transfers = new HashMap<>();
-  private final Map<Case, SingleBeam> singleBeams = new HashMap<>();
+  private final Map<Case, DrawOutcome> strongestBeams = new HashMap<>();
 
   Draw(SchemeSolver solver, long seed, long index) {
     this.solver = solver;
@@ -46,15 +46,16 @@ public final class Draw {
         : DrawOutcome.asPlanned(design, truth.count(Parameter.USERS));
   }
 
-  /** What is left of a case of the proposed scheme with one beam. */
-  public SingleBeam singleBeam(Case treatment) {
-    return singleBeams.computeIfAbsent(
-        treatment,
-        each ->
-            SingleBeam.of(
-                problem(each.scenario()).toBuilder().objective(each.objective()).build(),
-                design(each),
-                solver.using(Method.FAST)));
+  /** What is left of a case of the proposed scheme with its {@link StrongestBeam} alone. */
+  public DrawOutcome strongestBeam(Case treatment) {
+    return strongestBeams.computeIfAbsent(treatment, this::keepStrongestBeam);
+  }
+
+  private DrawOutcome keepStrongestBeam(Case treatment) {
+    Problem problem =
+        problem(treatment.scenario()).toBuilder().objective(treatment.objective()).build();
+    Result alone = StrongestBeam.of(problem, design(treatment), solver.using(Method.FAST));
+    return DrawOutcome.asPlanned(alone, problem.users().size());
   }
 
   private DrawOutcome evaluate(Case treatment) {

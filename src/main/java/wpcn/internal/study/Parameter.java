@@ -6,11 +6,13 @@ import static wpcn.internal.study.Quantity.DECIBELS;
 import static wpcn.internal.study.Quantity.FRACTION;
 import static wpcn.internal.study.Quantity.LENGTH;
 import static wpcn.internal.study.Quantity.NUMBER;
+import static wpcn.internal.study.Quantity.OPTIONAL_COUNT;
 import static wpcn.internal.study.Quantity.OPTIONAL_POWER;
 import static wpcn.internal.study.Quantity.OPTIONAL_TIME;
 import static wpcn.internal.study.Quantity.PER_WATT;
 import static wpcn.internal.study.Quantity.POWER;
 import static wpcn.internal.study.Quantity.RICIAN_FACTOR;
+import static wpcn.internal.study.Quantity.SWITCH;
 import static wpcn.internal.study.Quantity.TIME;
 
 import java.util.Locale;
@@ -28,6 +30,9 @@ public enum Parameter {
   USER_ANTENNAS("userAntennas", COUNT, 2, 1, Problem.MAX_USER_ANTENNAS),
   MAX_POWER("maxPower", POWER, PaperDefaults.MAX_POWER, 1e-30, 1e30),
   ANTENNA_POWER("antennaPower", OPTIONAL_POWER, Double.NaN, 1e-30, 1e30),
+  MAX_BEAMS("maxBeams", OPTIONAL_COUNT, Double.NaN, 1, Problem.MAX_ANTENNAS),
+  PHASE_ONLY("phaseOnly", SWITCH, Double.NaN, 0, 1),
+  PHASE_BITS("phaseBits", OPTIONAL_COUNT, Double.NaN, 1, Problem.MAX_PHASE_BITS),
   NOISE_POWER("noisePower", POWER, PaperDefaults.NOISE_POWER, 1e-30, 1e30),
   CIRCUIT_POWER("circuitPower", POWER, PaperDefaults.CIRCUIT_POWER, 0, 1e30),
   AMPLIFIER_EFFICIENCY(
@@ -88,6 +93,9 @@ public enum Parameter {
       case USER_ANTENNAS -> "Antennas at each user, N_U";
       case MAX_POWER -> "The station's power limit, P_max";
       case ANTENNA_POWER -> "Power limit of each station antenna";
+      case MAX_BEAMS -> "Limit on the beams that the station sends at once";
+      case PHASE_ONLY -> "The station has phase shifters only, and sends one beam";
+      case PHASE_BITS -> "Limit on the bits of each phase shifter; implies --phase-only";
       case NOISE_POWER -> "Noise at each receiver antenna";
       case CIRCUIT_POWER -> "Power that a user's circuit draws";
       case AMPLIFIER_EFFICIENCY -> "Efficiency of a user's amplifier";
@@ -124,6 +132,11 @@ public enum Parameter {
     return isLogistic() || this == HARVESTER_EFFICIENCY;
   }
 
+  /** Whether it restricts the beams that the station can send. */
+  public boolean isTransmitter() {
+    return this == MAX_BEAMS || this == PHASE_ONLY || this == PHASE_BITS;
+  }
+
   public Quantity quantity() {
     return quantity;
   }
@@ -134,13 +147,13 @@ public enum Parameter {
 
   /** Returns {@code value}, or throws a {@link ScenarioException} if it is out of range. */
   public double checked(double value) {
-    if ((quantity == OPTIONAL_TIME || quantity == OPTIONAL_POWER) && Double.isNaN(value)) {
+    if (Double.isNaN(defaultValue) && Double.isNaN(value)) {
       return value;
     }
     if (!(value >= least && value <= most)) {
       throw new ScenarioException(key, "must be " + range() + ", but is " + withUnit(value));
     }
-    if (quantity == COUNT && value != Math.rint(value)) {
+    if (quantity.isWhole() && value != Math.rint(value)) {
       throw new ScenarioException(key, "must be a whole number, but is " + withUnit(value));
     }
     // Adding 0 turns −0 into 0, so that equal values are equal keys.

@@ -3,6 +3,10 @@ package wpcn.internal.study;
 /** The kind of value that a {@link Parameter} holds, which fixes its unit. */
 public enum Quantity {
   COUNT(""),
+  /** A count, or NaN for no limit. */
+  OPTIONAL_COUNT(""),
+  /** 1 for true, 0 for false, or NaN if neither was said. */
+  SWITCH(""),
   NUMBER(""),
   FRACTION(""),
   POWER("W"),
@@ -28,5 +32,9 @@ public enum Quantity {
   /** The unit that values are held in; empty for pure numbers. */
   public String unit() {
     return unit;
+  }
+
+  public boolean isWhole() {
+    return this == COUNT || this == OPTIONAL_COUNT || this == SWITCH;
   }
 }

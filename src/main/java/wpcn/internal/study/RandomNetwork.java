@@ -2,8 +2,11 @@ package wpcn.internal.study;
 
 import static wpcn.internal.study.Parameter.ANTENNA_POWER;
 import static wpcn.internal.study.Parameter.DOWNLINK_RICIAN;
+import static wpcn.internal.study.Parameter.MAX_BEAMS;
 import static wpcn.internal.study.Parameter.MAX_DISTANCE;
 import static wpcn.internal.study.Parameter.MIN_DISTANCE;
+import static wpcn.internal.study.Parameter.PHASE_BITS;
+import static wpcn.internal.study.Parameter.PHASE_ONLY;
 import static wpcn.internal.study.Parameter.RECEIVER_ANTENNAS;
 import static wpcn.internal.study.Parameter.RECEIVER_DISTANCE;
 import static wpcn.internal.study.Parameter.RECEIVER_GAIN;
@@ -54,6 +57,15 @@ final class RandomNetwork {
             .slot(scenario.slot());
     if (scenario.uses(ANTENNA_POWER)) {
       problem.antennaPower(scenario.get(ANTENNA_POWER));
+    }
+    if (scenario.uses(MAX_BEAMS)) {
+      problem.maxBeams(scenario.count(MAX_BEAMS));
+    }
+    if (!Double.isNaN(scenario.get(PHASE_ONLY))) {
+      problem.phaseOnly(scenario.uses(PHASE_ONLY));
+    }
+    if (scenario.uses(PHASE_BITS)) {
+      problem.phaseBits(scenario.count(PHASE_BITS));
     }
     if (!Double.isNaN(scenario.get(TAU0))) {
       problem.tau0(scenario.get(TAU0));

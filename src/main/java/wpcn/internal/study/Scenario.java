@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import wpcn.AntennaGroup;
 import wpcn.ComplexMatrix;
@@ -178,7 +179,13 @@ public final class Scenario {
     if (parameter.isHarvester()) {
       return kind.equals(parameter.isLogistic() ? LOGISTIC : LINEAR);
     }
-    return parameter != ANTENNA_POWER || !Double.isNaN(get(parameter));
+    boolean isLimit = parameter == ANTENNA_POWER || parameter.isTransmitter();
+    return !isLimit || get(parameter) > 0;
+  }
+
+  /** The first of the values that restrict the station's beams, if one is set. */
+  public Optional<Parameter> beamLimit() {
+    return values.keySet().stream().filter(each -> each.isTransmitter() && uses(each)).findFirst();
   }
 
   public Harvester harvester() {

@@ -56,7 +56,7 @@ class FindingTest {
     assertEquals("not seen", positive(at(0), at(-1)).verdict());
     assertEquals("does not apply", positive().verdict());
     assertEquals("undecided", positive(at(0), at(Double.NaN)).verdict());
-    assertEquals("-2 ± 0 for place -2.0", positive(at(1), at(-2), at(-1)).weakest());
+    assertEquals("-2 ± 0 bit/s/Hz for place -2.0", positive(at(1), at(-2), at(-1)).weakest());
   }
 
   @Test
@@ -72,6 +72,9 @@ class FindingTest {
     String text =
         explanation(
             positive(at(-1).because("Shown by {}.", constant(3)).because("Guessed.", constant(0))));
+    assertTrue(
+        text.startsWith("The quantity is the x, whose mean must be above 0 bit/s/Hz."), text);
+    assertTrue(text.contains("the mean is -1 ± 0 bit/s/Hz for place"), text);
     assertTrue(text.contains("Shown by 3 ± 0."), text);
     assertFalse(text.contains("Guessed") || text.contains("count as zero"), text);
   }

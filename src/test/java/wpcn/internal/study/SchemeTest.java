@@ -72,9 +72,40 @@ class SchemeTest {
       assertTrue(rival.unpoweredShare() > 0 || rival.value(objective) <= SLACK * best);
     }
     if (utility == Utility.THROUGHPUT) {
-      SingleBeam single = draw.singleBeam(proposed);
-      assertTrue(single.strongest() <= single.bestFound() && single.bestFound() <= SLACK * best);
+      assertTrue(draw.strongestBeam(proposed).value(objective) <= SLACK * best);
     }
+  }
+
+  @Property(tries = 24, seed = "4")
+  void everySchemeKeepsToTheTransmitter(
+      @ForAll @IntRange(max = 9999) int index,
+      @ForAll Scheme scheme,
+      @ForAll @IntRange(max = 3) int kind,
+      @ForAll Utility utility) {
+    Parameter limit =
+        List.of(
+                Parameter.MAX_BEAMS,
+                Parameter.MAX_BEAMS,
+                Parameter.PHASE_ONLY,
+                Parameter.PHASE_BITS)
+            .get(kind);
+    int beams = kind == 0 ? 2 : 1;
+    Scenario scenario = hardware(false, false, utility).with(Parameter.USERS, 8).with(limit, beams);
+    Draw draw = new Draw(solver, 1, index);
+    DrawOutcome outcome = draw.outcome(new Case(scenario, scheme, Objective.MAX_MIN, Method.FAST));
+    Result design = outcome.design();
+    Assume.that(design.hasAllocation());
+    assertTrue(design.beamCount() <= beams);
+    ComplexMatrix beam = design.beam(0);
+    for (int i = 0; i < beam.rows() && limit != Parameter.MAX_BEAMS; i++) {
+      assertEquals(0.5, Math.hypot(beam.re(i, 0), beam.im(i, 0)), 1e-9);
+      // One bit leaves each antenna in phase or in antiphase with the first.
+      double sine = beam.im(i, 0) * beam.re(0, 0) - beam.re(i, 0) * beam.im(0, 0);
+      assertTrue(limit != Parameter.PHASE_BITS || Math.abs(sine) < 1e-9);
+    }
+    Problem believed = scheme.belief(draw.problem(scenario), 0.5);
+    double planned = DrawOutcome.asPlanned(design, 8).sum();
+    assertEquals(planned, new Mismatch().evaluate(believed, design).sum(), 1e-6 * planned);
   }
 
   private static Scenario hardware(boolean table, boolean limits, Utility utility) {
@@ -96,7 +127,7 @@ class SchemeTest {
     Scenario lone = SCENARIO.with(Parameter.USERS, 1).with(Parameter.USER_ANTENNAS, 1);
     Case treatment = new Case(lone, Scheme.PROPOSED, Objective.MAX_SUM, Method.CERTIFIED);
     Draw draw = new Draw(solver, 1, 0);
-    assertEquals(1, draw.singleBeam(treatment).strongest() / draw.outcome(treatment).sum(), 2e-4);
+    assertEquals(1, draw.strongestBeam(treatment).sum() / draw.outcome(treatment).sum(), 2e-4);
   }
 
   /** With one antenna everywhere, the worst case shrinks each amplitude by its radius. */
@@ -152,10 +183,10 @@ class SchemeTest {
     ComplexMatrix beam =
         ComplexMatrix.ofInterleaved(4, 1, new double[] {0.6, 0, 0, 0.8, 0, 0, 0, 0});
     Scenario limited = SCENARIO.withAntennaPowers(List.of(0.36, 1.0, 1e-9, 1.0));
-    assertEquals(SCENARIO.maxPower(), SingleBeam.mostPower(beam, SCENARIO.draw(1, 0)));
-    assertEquals(1, SingleBeam.mostPower(beam, limited.draw(1, 0)), 1e-12);
+    assertEquals(SCENARIO.maxPower(), StrongestBeam.mostPower(beam, SCENARIO.draw(1, 0)));
+    assertEquals(1, StrongestBeam.mostPower(beam, limited.draw(1, 0)), 1e-12);
     Scenario grouped = limited.withAntennaGroups(List.of(new AntennaGroup(List.of(1, 2), 0.32)));
-    assertEquals(0.5, SingleBeam.mostPower(beam, grouped.draw(1, 0)), 1e-12);
+    assertEquals(0.5, StrongestBeam.mostPower(beam, grouped.draw(1, 0)), 1e-12);
   }
 
   @Test

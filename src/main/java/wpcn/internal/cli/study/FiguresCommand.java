@@ -47,7 +47,14 @@ public final class FiguresCommand implements Callable<Integer> {
     try (ProgressDisplay progress = new ProgressDisplay(terminal, "draws", sampling.draws())) {
       rows = study.run(progress::step);
     }
-    StudyWarnings.unfinishedSolves(terminal, rows.stream().map(SummaryRow::summary).toList());
+    // That no single beam is found is one of the page's results.
+    StudyWarnings.unsolved(
+        terminal,
+        rows.stream()
+            .filter(row -> row.treatment().scenario().beamLimit().isEmpty())
+            .map(SummaryRow::summary)
+            .toList());
+    StudyWarnings.timedOut(terminal, rows.stream().map(SummaryRow::summary).toList());
     StudyWarnings.pastTable(
         terminal,
         rows.stream()

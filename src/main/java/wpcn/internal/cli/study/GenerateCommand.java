@@ -27,6 +27,7 @@ public final class GenerateCommand implements Callable<Integer> {
 
   @Option(
       names = "--objective",
+      converter = ObjectiveConverter.class,
       paramLabel = "max-sum|max-min",
       description = "The problems' objective (default: max-sum).")
   private Objective objective = Objective.MAX_SUM;

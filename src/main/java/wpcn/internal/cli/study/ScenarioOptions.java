@@ -20,6 +20,7 @@ import wpcn.internal.io.problem.AntennaPower;
 import wpcn.internal.io.problem.HarvesterJson;
 import wpcn.internal.io.text.Names;
 import wpcn.internal.study.Parameter;
+import wpcn.internal.study.Quantity;
 import wpcn.internal.study.Scenario;
 import wpcn.internal.study.ScenarioException;
 import wpcn.internal.study.files.ScenarioFile;
@@ -52,7 +53,11 @@ final class ScenarioOptions {
       if (parameter == Parameter.HARVESTER_M) {
         group.addArg(harvester);
       }
-      OptionSpec flag = flag(parameter.flag(), "X", help(parameter)).build();
+      OptionSpec.Builder builder = flag(parameter.flag(), "X", help(parameter));
+      if (parameter.quantity() == Quantity.SWITCH) {
+        builder.arity("0..1").fallbackValue("true").paramLabel("true|false");
+      }
+      OptionSpec flag = builder.build();
       flags.put(parameter, flag);
       group.addArg(flag);
     }

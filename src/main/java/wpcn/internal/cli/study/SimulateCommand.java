@@ -53,6 +53,7 @@ public final class SimulateCommand implements Callable<Integer> {
 
   @Option(
       names = "--objective",
+      converter = ObjectiveConverter.class,
       split = ",",
       paramLabel = "NAME",
       description = "max-sum or max-min (default: both).")

@@ -47,7 +47,8 @@ final class SimulationRun {
         progress.aside(() -> sink.accept(rows));
       }
     }
-    StudyWarnings.unfinishedSolves(terminal, finished.values());
+    StudyWarnings.unsolved(terminal, finished.values());
+    StudyWarnings.timedOut(terminal, finished.values());
     StudyWarnings.pastTable(terminal, finished.values());
   }
 

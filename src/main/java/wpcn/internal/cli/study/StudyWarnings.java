@@ -9,14 +9,17 @@ import wpcn.internal.study.Summary;
 final class StudyWarnings {
   private StudyWarnings() {}
 
-  static void unfinishedSolves(StandardStreams terminal, Collection<Summary> summaries) {
+  static void unsolved(StandardStreams terminal, Collection<Summary> summaries) {
     long unsolved = Summary.solves(Metric.UNSOLVED, summaries);
     if (unsolved > 0) {
       terminal.warn(
           "solves that gave neither an allocation nor a proof that there is none: "
               + unsolved
-              + ". They count as zero; see unsolvedShare");
+              + ". They count as zero, so the means may be low; see unsolvedShare");
     }
+  }
+
+  static void timedOut(StandardStreams terminal, Collection<Summary> summaries) {
     long timedOut = Summary.solves(Metric.TIMED_OUT, summaries);
     if (timedOut > 0) {
       terminal.warn(

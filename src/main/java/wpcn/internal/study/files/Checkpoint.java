@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.json.Json;
 import wpcn.internal.io.json.JsonValue;
@@ -46,8 +47,8 @@ public final class Checkpoint implements AutoCloseable {
   private static final String FORMAT = "wpcn-checkpoint";
   private static final int VERSION = 1;
 
-  /** Its rows answer the same questions as ours, but lack the strict means. */
-  private static final String FIRST_RELEASE = "1.0.0";
+  /** Their rows answer the same questions as ours. Those of 1.0.0 lack the strict means. */
+  private static final List<String> RELEASES = List.of("1.1.0", "1.0.0");
 
   /** A header is far shorter; this keeps some other, huge file from being read whole. */
   private static final int HEADER_BYTES = 256;
@@ -158,7 +159,10 @@ public final class Checkpoint implements AutoCloseable {
 
   /** The row for this case, if a run with the same settings finished it. */
   public Optional<Summary> find(Case treatment) {
-    List<String> keys = List.of(key(release, treatment), key(FIRST_RELEASE, treatment));
+    List<String> keys =
+        Stream.concat(Stream.of(release), RELEASES.stream())
+            .map(each -> key(each, treatment))
+            .toList();
     keys.forEach(unused::remove);
     return keys.stream().map(rows::get).filter(Objects::nonNull).findFirst();
   }

@@ -90,6 +90,9 @@ public final class ScenarioFile {
     if (parameter.quantity() == Quantity.POWER) {
       return given.power();
     }
+    if (parameter.quantity() == Quantity.SWITCH) {
+      return given.bool() ? 1 : 0;
+    }
     String text = given.isText() ? given.text() : Units.format(given.number(), 17);
     try {
       return ScenarioText.parse(parameter, text);

@@ -2,6 +2,7 @@ package wpcn.internal.study.files;
 
 import java.util.Map;
 import wpcn.internal.io.InputException;
+import wpcn.internal.io.text.Names;
 import wpcn.internal.io.text.Units;
 import wpcn.internal.study.Parameter;
 import wpcn.internal.study.Quantity;
@@ -26,6 +27,11 @@ public final class ScenarioText {
 
   private static final Map<String, Integer> GAIN = Map.of("db", 0, "dbi", 0);
 
+  private enum Switch {
+    TRUE,
+    FALSE
+  }
+
   private ScenarioText() {}
 
   /** The value in the parameter's own unit, once it is seen to be in range. */
@@ -40,6 +46,8 @@ public final class ScenarioText {
   private static double parse(Quantity quantity, String text) {
     return switch (quantity) {
       case COUNT, NUMBER -> Units.number(text);
+      case OPTIONAL_COUNT -> text.equalsIgnoreCase(NONE) ? Double.NaN : Units.number(text);
+      case SWITCH -> Names.parse(Switch.class, text) == Switch.TRUE ? 1 : 0;
       case FRACTION -> Units.fraction(text);
       case POWER -> Units.power(text);
       case OPTIONAL_POWER -> text.equalsIgnoreCase(NONE) ? Double.NaN : Units.power(text);
@@ -59,17 +67,20 @@ public final class ScenarioText {
 
   /** The value with its unit, in a form that {@link #parse} reads. */
   public static String show(Parameter parameter, double value) {
-    if (parameter.quantity() == Quantity.OPTIONAL_POWER) {
-      return Double.isNaN(value) ? NONE : power(value);
+    if (parameter.quantity() == Quantity.SWITCH) {
+      return Boolean.toString(value == 1);
     }
-    if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? FREE : RAYLEIGH;
+    if (Double.isNaN(value)) {
+      return parameter.quantity() == Quantity.OPTIONAL_TIME ? FREE : NONE;
+    }
+    if (Double.isInfinite(value)) {
+      return RAYLEIGH;
     }
     if (isUsuallyInDbm(parameter)) {
       return number(dbm(value)) + " dBm";
     }
     return switch (parameter.quantity()) {
-      case POWER -> power(value);
+      case POWER, OPTIONAL_POWER -> power(value);
       case FREQUENCY -> number(value / 1e6) + " MHz";
       default -> (number(value) + " " + parameter.quantity().unit()).strip();
     };

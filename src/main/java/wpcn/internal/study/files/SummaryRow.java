@@ -10,7 +10,6 @@ import wpcn.internal.study.Case;
 import wpcn.internal.study.Estimate;
 import wpcn.internal.study.Metric;
 import wpcn.internal.study.Parameter;
-import wpcn.internal.study.Quantity;
 import wpcn.internal.study.Summary;
 
 /** One case's averages: a row of a simulation's results, and of a figure's CSV. */
@@ -58,7 +57,7 @@ public record SummaryRow(Case treatment, Summary summary) {
 
   private void putParameter(Map<String, Object> cells, Parameter parameter) {
     double value = treatment.scenario().get(parameter);
-    if (parameter.quantity() == Quantity.COUNT) {
+    if (parameter.quantity().isWhole() && !Double.isNaN(value)) {
       cells.put(column(parameter), (long) value);
     } else {
       cells.put(column(parameter), value);

@@ -12,6 +12,7 @@ import wpcn.internal.io.InputException;
 import wpcn.internal.io.text.Names;
 import wpcn.internal.io.text.Units;
 import wpcn.internal.study.Parameter;
+import wpcn.internal.study.Quantity;
 import wpcn.internal.study.Scenario;
 
 /**
@@ -34,6 +35,9 @@ public record Sweep(List<Parameter> parameters, List<Double> values) {
     List<Parameter> parameters =
         Arrays.stream(sides[0].split("\\+", -1)).map(Sweep::parameter).toList();
     Parameter first = parameters.get(0);
+    if (first.quantity() == Quantity.SWITCH) {
+      throw new InputException(first.key() + " is no number; run with and without " + first.flag());
+    }
     if (parameters.stream().anyMatch(each -> each.quantity() != first.quantity())) {
       throw new InputException("parameters that move together must be of one kind");
     }

@@ -49,6 +49,17 @@ class FiguresCommandTest {
             .get(2);
 
     assertTrue(Files.readString(folder.resolve("6-sum-vs-error.csv")).contains("0.05," + row));
+    Run oneBeam =
+        Run.of(
+            "simulate",
+            "--draws=2",
+            "--max-distance=12",
+            "--method=fast",
+            "--max-beams=1",
+            "--csv");
+    assertTrue(
+        Files.readString(folder.resolve("8b-single-beam-loss.csv"))
+            .contains(oneBeam.out().lines().toList().get(2)));
     assertTrue(page.contains("<th>With the fitted curve</th><th>With the synthetic table</th>"));
     assertFalse(page.contains("_{"));
     // The table that is written is the one that figure 12 uses.
@@ -77,6 +88,7 @@ class FiguresCommandTest {
   @ParameterizedTest
   @CsvSource({
     "--utility=harvested-power, about throughput",
+    "--phase-bits=2, phaseBits",
     "'--antenna-power=1W,1W,1W,2W', number of antennas"
   })
   void whatTheFiguresCannotShowIsRefused(String flag, String reason) {

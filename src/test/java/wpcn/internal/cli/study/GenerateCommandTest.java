@@ -38,6 +38,20 @@ class GenerateCommandTest {
     assertEquals(0.014, user.get("harvester").get("b").number());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "--max-beams=2, \"maxBeams\":2",
+    "--phase-only, \"phaseOnly\":true",
+    "--phase-bits=3, \"phaseBits\":3"
+  })
+  void theTransmitterReachesTheProblems(String flag, String entry, @TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("s.json"), "{" + entry + "}");
+    Run run = Run.of("generate", flag, "--draws=1");
+    assertTrue(run.out().contains(entry), run.out());
+    assertEquals(run, Run.of("generate", "--draws=1", "--scenario", file));
+  }
+
   @Test
   void aFileSavedOnWindowsReadsTheSame(@TempDir Path folder) throws IOException {
     String text = Files.readString(EXAMPLE).replace("\n", "\r\n");
@@ -55,6 +69,10 @@ class GenerateCommandTest {
     "--frequency=915, --frequency",
     "--min-distance=30, maxDistance",
     "--draws=0, --draws",
+    "--max-beams=1.5, --max-beams",
+    "--phase-bits=17, --phase-bits",
+    "--phase-only=maybe, --phase-only",
+    "--objective=min-power, only by solve",
     "--antenna-power=0, --antenna-power",
     "'--antenna-power=1W,1W', the station has 4 antennas",
     "'--antenna-power=1W,0W,1W,1W', --antenna-power",

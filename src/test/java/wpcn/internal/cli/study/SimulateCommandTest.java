@@ -14,9 +14,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import wpcn.Result;
 import wpcn.Solver;
+import wpcn.Status;
 import wpcn.internal.cli.Run;
 import wpcn.internal.io.json.JsonValue;
 import wpcn.internal.study.Parameter;
@@ -134,6 +136,9 @@ class SimulateCommandTest {
         "--draws=3 --harvester-efficiency=0.5",
         "--draws=3 --scheme=linear",
         "--draws=3 --antenna-power=1W",
+        "--draws=3 --max-beams=1",
+        "--draws=3 --phase-only",
+        "--draws=3 --phase-bits=2",
         "--draws=3 --antenna-power=1W,1W,1W,2W"
       })
   void rowsFromOtherSettingsAreNeverUsed(String other) {
@@ -143,6 +148,64 @@ class SimulateCommandTest {
     assertEquals(simulate(other + " --json").out(), run.out());
     assertFalse(run.err().contains("Resuming"));
     assertTrue(simulate("--draws=3 --checkpoint", file).err().contains("2 of 2 rows"));
+  }
+
+  @Test
+  void eachTransmitterResumesOnlyItsOwnRows() {
+    String common = " --draws=2 --users=2 --method=fast --objective=max-sum --checkpoint";
+    List<String> transmitters =
+        List.of(
+            "--max-beams=1", "--max-beams=2", "--phase-only", "--phase-bits=1", "--phase-bits=2");
+    for (boolean again : List.of(false, true)) {
+      for (String flag : transmitters) {
+        Run run = simulate(flag + common, folder.resolve("saved"));
+        assertEquals(again, run.err().contains("1 of 1 rows"), flag + run.err());
+      }
+    }
+  }
+
+  @Test
+  void drawsWithoutABeamAreUnsolvedAndCountAsZero() {
+    Scenario scenario = Scenario.defaults().with(Parameter.MAX_POWER, 1);
+    Solver solver = new Solver();
+    List<Result> results =
+        IntStream.range(0, 20)
+            .mapToObj(i -> solver.solve(scenario.draw(1, i).toBuilder().phaseBits(1).build()))
+            .toList();
+    long unknown = results.stream().filter(each -> each.status() == Status.UNKNOWN).count();
+    double sum = results.stream().filter(Result::hasAllocation).mapToDouble(Result::value).sum();
+    assertTrue(unknown > 0 && sum > 0);
+    Run run =
+        simulate("--draws=20 --max-power=1W --objective=max-sum --json --sweep phaseBits=1,none");
+    JsonValue limited = rows(run).get(0);
+    JsonValue free = rows(run).get(1);
+    assertTrue(run.out().startsWith("{\"phaseBits\":1,") && free.get("phaseBits").isNull());
+    assertEquals(unknown / 20.0, limited.get("unsolvedShare").number(), 1e-12);
+    assertEquals(sum / 20, limited.get("sumThroughput").number(), 1e-9);
+    assertEquals(free.get("infeasibleShare").number(), limited.get("infeasibleShare").number());
+    assertTrue(run.err().contains("there is none: " + unknown + "."), run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'--objective=max-sum,min-power', min-power is offered only by solve",
+    "--method=paper --phase-bits=2, cannot keep to phaseBits",
+    "'--phase-only --sweep maxBeams=1,2', phaseOnly sends one beam",
+    "--phase-only=false --phase-bits=2, phaseOnly: is false",
+    "'--sweep phaseOnly=0,1', phaseOnly is no number"
+  })
+  void whatCannotBeSimulatedIsRefusedByName(String flags, String reason) {
+    Run run = simulate(flags);
+    assertEquals(new Run(2, "", run.err()), run);
+    assertTrue(run.err().contains(reason), run.err());
+  }
+
+  @Test
+  void theSecondReleasesCheckpointIsResumed() throws IOException {
+    Path stored = Path.of("src/test/resources/wpcn/internal/cli/study/release-1.1.0.checkpoint");
+    Path file = Files.copy(stored, folder.resolve("saved"));
+    Run run = simulate("--draws=3 --antenna-power=1W --utility=harvested-power --checkpoint", file);
+    assertTrue(run.err().contains("2 of 2 rows"), run.err());
   }
 
   /** The stored mean is one that no solve gives, so it can only have come from the file. */

@@ -64,7 +64,7 @@ class SweepTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "PHASE_ONLY", mode = EnumSource.Mode.EXCLUDE)
   void everyParameterSweepsAndReadsBackAsShown(Parameter parameter) {
     String shown = ScenarioText.show(parameter, parameter.defaultValue());
     assertEquals(List.of(parameter.defaultValue()), values(parameter.key() + "=" + shown));
