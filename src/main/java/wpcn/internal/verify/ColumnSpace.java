@@ -12,14 +12,15 @@ final class ColumnSpace {
   private ColumnSpace() {}
 
   /**
-   * {@return orthonormal columns Q with ‖A − Q Qᴴ A‖_F at most the noise} It is null if A is small,
-   * or needs over a quarter of its columns. This is Gram–Schmidt with pivoting.
+   * {@return orthonormal columns Q with ‖A − Q Qᴴ A‖_F at most the noise} It is null if A is small
+   * or 0, or needs over a quarter of its columns. This is Gram–Schmidt with pivoting.
    */
   static double @Nullable [] of(int order, double[] matrix, double noise) {
     if (order < LEAST_ORDER) {
       return null;
     }
     double[] rest = matrix.clone();
+    double[] part = new double[rest.length];
     double[] basis = new double[2 * order * (order / 4)];
     for (int count = 0; count < order / 4; count++) {
       double[] powers = new double[order];
@@ -32,41 +33,15 @@ final class ColumnSpace {
         pivot = powers[j] > powers[pivot] ? j : pivot;
       }
       System.arraycopy(rest, 2 * order * pivot, basis, 2 * order * count, 2 * order);
-      if (powers[pivot] == 0) {
-        // Any one direction spans the zero matrix.
-        basis[2 * order * count] = 1;
+      if (!Matrices.orthonormalise(order, count, basis, 0, new double[2 * count + 2], 0)) {
+        return null;
       }
-      orthonormaliseLast(order, basis, count);
-      for (int j = 0; j < order; j++) {
-        remove(order, basis, count, rest, j);
-      }
+      double[] unit = Arrays.copyOfRange(basis, 2 * order * count, 2 * order * (count + 1));
+      double[] along = new double[2 * order];
+      Matrices.adjointTimes(1, order, order, unit, rest, along);
+      Matrices.times(order, 1, order, unit, along, part);
+      Arrays.setAll(rest, i -> rest[i] - part[i]);
     }
     return null;
-  }
-
-  private static void orthonormaliseLast(int order, double[] basis, int last) {
-    for (int j = 0; j < last; j++) {
-      remove(order, basis, j, basis, last);
-    }
-    double length = Math.sqrt(Matrices.columnPower(order, basis, last));
-    for (int i = 2 * order * last; i < 2 * order * (last + 1); i++) {
-      basis[i] /= length;
-    }
-  }
-
-  /** x −= q (qᴴx), for a column q of the basis and a column x of the target. */
-  private static void remove(int order, double[] basis, int unit, double[] target, int column) {
-    int q = 2 * order * unit;
-    int x = 2 * order * column;
-    double re = 0;
-    double im = 0;
-    for (int i = 0; i < 2 * order; i += 2) {
-      re += basis[q + i] * target[x + i] + basis[q + i + 1] * target[x + i + 1];
-      im += basis[q + i] * target[x + i + 1] - basis[q + i + 1] * target[x + i];
-    }
-    for (int i = 0; i < 2 * order; i += 2) {
-      target[x + i] -= re * basis[q + i] - im * basis[q + i + 1];
-      target[x + i + 1] -= re * basis[q + i + 1] + im * basis[q + i];
-    }
   }
 }
