@@ -45,14 +45,14 @@ def compare(text: str, mosek: bool) -> tuple[bool, str]:
     instance = mosek_reader.read(text) if mosek else cbf.read(text)
     # An objective of microwatts is below Clarabel's absolute tolerance until it is scaled.
     objective = instance.data["OBJACOORD"]
-    scale = max(objective.values(), default=1.0) if unit == "W" else 1.0
+    scale = max(map(abs, objective.values()), default=1.0) if unit == "W" else 1.0
     instance.data["OBJACOORD"] = {key: factor / scale for key, factor in objective.items()}
     status, value = cbf.solve(instance)
     value *= scale
     if stated == "infeasible":
         agrees = status.endswith("PrimalInfeasible")
     else:
-        allowed = RELATIVE_TOLERANCE * float(stated) + ABSOLUTE_TOLERANCE * scale
+        allowed = RELATIVE_TOLERANCE * abs(float(stated)) + ABSOLUTE_TOLERANCE * scale
         agrees = status.endswith("Solved") and abs(value - float(stated)) <= allowed
     return agrees, f"wpcn {stated}, Clarabel {value} ({status})"
 

@@ -55,7 +55,9 @@ final class Messages {
     if (beams > 0 && !result.hasAllocation()) {
       messages.add(
           "No beam that this transmitter can send was found to run every circuit. "
-              + (beams == 1 ? "One beam with free amplitudes" : "Several beams (" + beams + ")")
+              + (beams == 1
+                  ? "A beam with free amplitudes and phases"
+                  : "Several beams (" + beams + ")")
               + " would.");
     }
     if (result.report.gradients.wanted && !result.hasGradients()) {
@@ -97,7 +99,12 @@ final class Messages {
       double watts = Math.ceil(power / unit) * unit;
       double dbm = Math.ceil(100 * (10 * Math.log10(power) + 30)) / 100;
       return String.format(
-          Locale.ROOT, "Raise maxPower to %.3g W (%.2f dBm), %s", watts, dbm, others);
+          Locale.ROOT,
+          "Raise maxPower to %.3g W (%.2f dBm)%s, %s",
+          watts,
+          dbm,
+          result.report.restricted ? " or more for this transmitter" : "",
+          others);
     }
     List<String> limits = result.bindingLimits();
     if (!limits.isEmpty()) {

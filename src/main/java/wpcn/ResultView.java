@@ -61,8 +61,8 @@ public abstract sealed class ResultView permits Result, ResultBuffer {
   }
 
   /**
-   * {@return a proven bound on the optimum with any beams; NaN if the problem is infeasible, and
-   * for min-power}
+   * {@return a proven bound on the optimum with any number of beams; NaN if the problem is
+   * infeasible, and for min-power}
    */
   public final double upperBound() {
     return report.upperBound;
@@ -179,8 +179,9 @@ public abstract sealed class ResultView permits Result, ResultBuffer {
   }
 
   /**
-   * {@return for an infeasible problem, a power limit in watts that would run every circuit} It is
-   * infinite if none would, and NaN if the problem is not infeasible or a limit came first.
+   * {@return for an infeasible problem, a power limit in watts that would run every circuit} With
+   * few beams more may be needed. It is infinite if none would, and NaN if the problem is not
+   * infeasible or a limit came first.
    */
   public final double requiredPower() {
     return report.requiredPower;

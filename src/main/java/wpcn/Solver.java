@@ -85,8 +85,8 @@ public final class Solver {
   /**
    * {@return the optimum of the convex relaxation, to a relative 1e-6} It relaxes each logistic
    * harvester to one exponential cone and each table to its concave hull, and is the program that
-   * {@code wpcn export} writes. It allows any beams. The value is NaN if it is infeasible or a
-   * limit came first.
+   * {@code wpcn export} writes. It allows any number of beams. The value is NaN if it is infeasible
+   * or a limit came first.
    */
   public double solveRelaxation(Problem problem) {
     if (problem.minPower()) {
@@ -151,7 +151,7 @@ public final class Solver {
     network.transmitter.phaseBits = problem.phaseBits().orElse(0);
     network.charging = problem.utility() == Utility.HARVESTED_POWER;
     network.givenPower = problem.maxPower();
-    loadLimits(problem, network.antennas, network.limits);
+    loadLimits(problem, network.antennas, network.givenLimits);
     network.noisePower = problem.noisePower();
     network.slot = problem.slot();
     network.harvestSeconds = problem.tau0().orElse(Double.NaN);

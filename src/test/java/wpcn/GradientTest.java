@@ -65,9 +65,10 @@ class GradientTest {
     Solver usual = new Solver(WANTED);
     List<String> closeMisses = new ArrayList<>();
     List<String> usualMisses = new ArrayList<>();
+    List<Kind> kinds = List.of(Kind.values());
     int count = 0;
     for (int seed = 0; seed < PROBLEMS; seed++) {
-      Kind kind = Kind.values()[seed % Kind.values().length];
+      Kind kind = kinds.get(seed % kinds.size());
       Problem problem = kind.draw(seed);
       Result closely = close.solve(problem);
       if (closely.value() > 0) {

@@ -19,10 +19,15 @@ class TransmitterTest {
   private static final Settings FAST = Settings.defaults().withMethod(Method.FAST);
 
   private static Problem small(int draw, int antennas) {
-    Problem problem = RandomProblems.array(3, antennas, draw, Objective.values()[draw % 2]);
+    Problem problem =
+        RandomProblems.array(
+            3, antennas, draw, draw % 2 == 0 ? Objective.MAX_SUM : Objective.MAX_MIN);
     List<User> users =
         problem.users().stream().map(user -> user.toBuilder().circuitPower(2e-7).build()).toList();
-    return problem.toBuilder().users(users).utility(Utility.values()[draw / 2 % 2]).build();
+    return problem.toBuilder()
+        .users(users)
+        .utility(draw % 4 < 2 ? Utility.THROUGHPUT : Utility.HARVESTED_POWER)
+        .build();
   }
 
   /** The optimum for one given beam of norm 1, as a problem for a station with one antenna. */

@@ -18,6 +18,7 @@ import wpcn.internal.io.text.Names;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.model.Uplink;
 import wpcn.internal.model.WorstCase;
+import wpcn.internal.proof.Relaxed;
 
 /**
  * The convex relaxation at a fixed τ0 in conic form; docs/export.md states it. The slot and the
@@ -26,7 +27,7 @@ import wpcn.internal.model.WorstCase;
 public final class RootProgram {
   /** What is said of a problem with a restricted transmitter. */
   public static final String ANY_BEAMS =
-      "the relaxation allows any beams: it leaves out maxBeams, phaseOnly and phaseBits";
+      "the relaxation allows any beams: of maxBeams, phaseOnly and phaseBits it keeps only each antenna's power, as a limit";
 
   /** The terms of all LMIs together. A file at this limit takes most of a gigabyte. */
   private static final long MAX_LMI_TERMS = 20_000_000;
@@ -50,8 +51,8 @@ public final class RootProgram {
   private final Affine spareTime;
 
   /** Builds the program of a problem that has its τ0, or whose utility needs none. */
-  public RootProgram(Problem problem, Form form) {
-    this.problem = problem;
+  public RootProgram(Problem given, Form form) {
+    problem = Relaxed.of(given, given.maxPower());
     this.form = form;
     int antennas = problem.users().get(0).downlink().rows();
     requireWithinLimit(problem, form, antennas);

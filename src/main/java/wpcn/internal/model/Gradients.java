@@ -43,8 +43,8 @@ public final class Gradients {
       uplinks[k] = zeros(uplinks[k], 2 * network.users[k].antennas * receivers);
     }
     circuits = zeros(circuits, users);
-    ownLimits = network.limits.hasOwn() ? network.antennas : 0;
-    groups = network.limits.groups;
+    ownLimits = network.givenLimits.hasOwn() ? network.antennas : 0;
+    groups = network.givenLimits.groups;
     limits = zeros(limits, network.antennas + groups);
     maxPower = 0;
     present = true;

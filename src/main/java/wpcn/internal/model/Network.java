@@ -26,7 +26,10 @@ public final class Network {
   public final Transmitter transmitter = new Transmitter();
 
   public double givenPower;
-  public final PowerLimits limits = new PowerLimits();
+  public final PowerLimits givenLimits = new PowerLimits();
+
+  /** Those, or with phase shifters the fixed powers that follow from them. */
+  public PowerLimits limits = givenLimits;
 
   /** The solver's unit of power: the given one, or less if the limits allow no more in all. */
   public double maxPower;
@@ -70,6 +73,11 @@ public final class Network {
     }
   }
 
+  /** The most power in all that the limits allow, however large the given total is. */
+  public double mostPower() {
+    return transmitter.phaseOnly ? givenLimits.mostFixed(antennas) : limits.mostInAll(antennas);
+  }
+
   /** τ0 as a share of the slot, or NaN if it is free. */
   public double harvestShare() {
     return charging ? 1 : harvestSeconds / slot;
@@ -89,11 +97,10 @@ public final class Network {
 
   /** Scales the users and projects their downlinks on the span. */
   public void prepare(Kernels kernels) {
+    limits = transmitter.phaseOnly ? transmitter.fixPowers(this) : givenLimits;
     maxPower = Math.min(givenPower, limits.mostInAll(antennas));
     limits.prepare(antennas, maxPower);
-    if (transmitter.phaseOnly) {
-      transmitter.prepare(this);
-    }
+
     columns = 0;
     for (int k = 0; k < userCount; k++) {
       users[k].scale(kernels, this);

@@ -151,21 +151,34 @@ public final class PowerLimits {
   }
 
   /** The factor on the proportions at which they meet a given limit, or with −1 the total. */
-  double fixedScale(int limit, Network network) {
-    return (limit < 0 ? network.givenPower : watts[limit]) / proportionOf(limit, network.antennas);
+  double fixedScale(int limit, int antennas, double total) {
+    return (limit < 0 ? total : watts[limit]) / proportionOf(limit, antennas);
   }
 
-  /** The given limit that fixed amplitudes meet first, or −1 for the total. */
-  int bindingForFixed(Network network) {
+  /**
+   * The given limit that fixed amplitudes meet first, or −1 for the total. A tie goes to a limit.
+   */
+  int bindingForFixed(int antennas, double total) {
     int binding = -1;
-    double least = fixedScale(binding, network) * (1 + 1e-12);
+    double least = fixedScale(binding, antennas, total) * (1 + 1e-14);
     for (int g = 0; g < given; g++) {
-      if (fixedScale(g, network) < least) {
-        least = fixedScale(g, network);
+      if (fixedScale(g, antennas, total) < least) {
+        least = fixedScale(g, antennas, total);
         binding = g;
       }
     }
     return binding;
+  }
+
+  /** The most that fixed amplitudes radiate in all under these limits. */
+  double mostFixed(int antennas) {
+    double any = Double.POSITIVE_INFINITY;
+    return fixedScale(bindingForFixed(antennas, any), antennas, any) * proportionOf(-1, antennas);
+  }
+
+  /** The name of the limit that sets that; there must be one. */
+  public int nameForFixed(int antennas) {
+    return names[bindingForFixed(antennas, Double.POSITIVE_INFINITY)];
   }
 
   /**
@@ -175,7 +188,7 @@ public final class PowerLimits {
    * @param total whether the total binds, whatever was given
    */
   public double throughFixed(Network network, boolean total, double[] byLogPower, double[] byName) {
-    int binding = total ? -1 : bindingForFixed(network);
+    int binding = total ? -1 : bindingForFixed(network.antennas, network.givenPower);
     double sum = 0;
     for (int i = 0; i < network.antennas; i++) {
       sum += byLogPower[i];

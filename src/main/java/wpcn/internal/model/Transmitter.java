@@ -11,22 +11,24 @@ public final class Transmitter {
   public int phaseBits;
 
   /** With {@link #phaseOnly}: each antenna's fixed power, as a limit on it. */
-  public final PowerLimits fixed = new PowerLimits();
+  private final PowerLimits fixed = new PowerLimits();
 
   public boolean isRestricted() {
     return maxBeams < Integer.MAX_VALUE;
   }
 
   /** Scales the antennas' powers together until they meet a limit. */
-  void prepare(Network network) {
-    PowerLimits limits = network.limits;
-    double scale = limits.fixedScale(limits.bindingForFixed(network), network);
+  PowerLimits fixPowers(Network network) {
+    PowerLimits limits = network.givenLimits;
+    int antennas = network.antennas;
+    double scale =
+        limits.fixedScale(
+            limits.bindingForFixed(antennas, network.givenPower), antennas, network.givenPower);
     fixed.clear();
-    for (int i = 0; i < network.antennas; i++) {
+    for (int i = 0; i < antennas; i++) {
       fixed.add(i, scale * limits.proportion(i));
       fixed.addAntenna(i);
     }
-    fixed.mostInAll(network.antennas);
-    fixed.prepare(network.antennas, network.maxPower);
+    return fixed;
   }
 }

@@ -50,7 +50,7 @@ public final class Checker {
   /** Reads the next proof. Returns if it establishes the claim, or throws a {@link Refusal}. */
   public static void check(Problem problem, BoundClaim claim, ProofReader proofs)
       throws IOException {
-    Checker checker = new Checker(problem, claim.maxPower());
+    Checker checker = new Checker(Relaxed.of(problem, claim.maxPower()), claim.maxPower());
     proofs.read(checker::follow);
     if (claim.bound() != Double.POSITIVE_INFINITY) {
       checker.require(claim.bound());

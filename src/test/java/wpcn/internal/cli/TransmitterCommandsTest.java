@@ -116,7 +116,7 @@ class TransmitterCommandsTest {
     assertEquals(List.of(0.0, 2.0), settings.stream().map(JsonValue::number).toList());
     Run table = run("solve", "", "--phase-bits 3");
     assertRun(0, " 0 1 0.707107 90.000 2\n", table);
-    assertRun(0, "to the unrestricted optimum", table);
+    assertRun(0, "to the optimum with any beams", table);
   }
 
   @Test

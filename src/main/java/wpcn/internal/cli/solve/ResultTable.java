@@ -157,8 +157,8 @@ final class ResultTable {
     double bound = least ? result.lowerBound() : result.upperBound();
     if (result.hasAllocation() || Double.isFinite(bound)) {
       boolean restricted = NamedProblem.isRestricted(answer.problem());
-      String text = value(answer, bound) + (restricted ? " with any beams" : "");
-      String gap = ", gap " + gap(answer) + (restricted ? " to the unrestricted optimum" : "");
+      String text = value(answer, bound);
+      String gap = ", gap " + gap(answer) + (restricted ? " to the optimum with any beams" : "");
       line(least ? "lower bound" : "upper bound", text + (result.hasAllocation() ? gap : ""));
     }
   }

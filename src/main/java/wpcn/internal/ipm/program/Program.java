@@ -77,7 +77,7 @@ public final class Program {
     fixedPowers = held == Hold.RANK && network.transmitter.phaseOnly;
     order = network.order;
     columns = network.columns;
-    limits = fixedPowers ? network.transmitter.fixed : network.limits;
+    limits = network.limits;
     channels = network.channels;
   }
 

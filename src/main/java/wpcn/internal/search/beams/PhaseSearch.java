@@ -113,7 +113,7 @@ final class PhaseSearch {
 
   private void set(int antenna, int setting) {
     settings[antenna] = setting & (levels - 1);
-    double amplitude = Math.sqrt(network.transmitter.fixed.caps[antenna]);
+    double amplitude = Math.sqrt(network.limits.caps[antenna]);
     double phase = 2 * Math.PI * settings[antenna] / levels;
     double re = amplitude * Math.cos(phase) - beam[2 * antenna];
     double im = amplitude * Math.sin(phase) - beam[2 * antenna + 1];

@@ -135,7 +135,7 @@ final class Sampler {
   private void fit(Plan plan, int r) {
     int n = plan.order;
     if (network.transmitter.phaseOnly) {
-      scaleRows(n, 1, network.transmitter.fixed.caps);
+      scaleRows(n, 1, network.limits.caps);
     }
     kernels.svd(n, r, columns, plan.powers, plan.beams);
     plan.beamCount = r;

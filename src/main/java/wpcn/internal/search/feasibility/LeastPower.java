@@ -84,7 +84,7 @@ public final class LeastPower {
   /** Goes on from the last margin, until the two powers are within a gap or none is enough. */
   public void search(double limit, double relativeGap, boolean proves) {
     gap = relativeGap;
-    most = Math.min(limit, network.limits.mostInAll(network.antennas));
+    most = Math.min(limit, network.mostPower());
     lower = 0;
     forgetPlan();
     if (network.maxPower < network.givenPower) {
@@ -95,8 +95,10 @@ public final class LeastPower {
       double before = upper - lower;
       offer(margin.plan, solver.point());
       Duals duals = solver.point().duals;
+      // Fixed powers grow with the total, so their multipliers count as its own.
+      double slope = network.transmitter.phaseOnly ? duals.power : duals.totalPower;
       double tangent =
-          network.maxPower * (1 + (margin.totalDemand() / CLEAR - duals.power) / duals.totalPower);
+          network.maxPower * (1 + (margin.totalDemand() / CLEAR - duals.power) / slope);
       if (tangent > lower) {
         lower = tangent;
         reason = proves ? margin.reason(0) : Reason.EVIDENT;
@@ -147,7 +149,7 @@ public final class LeastPower {
 
   private double powerOf(Plan beams) {
     // Without limits, received power is proportional to the total, also upwards.
-    boolean scales = beams.value >= 1 || (network.limits.isEmpty() && beams.value > 0);
+    boolean scales = beams.value >= 1 || (network.givenLimits.isEmpty() && beams.value > 0);
     return scales
         ? CLEAR * network.maxPower * beams.totalPower() / beams.value
         : Double.POSITIVE_INFINITY;

@@ -100,6 +100,12 @@ public final class RequiredPower {
   }
 
   private void nameLimits(Duals duals, Report report) {
+    if (network.transmitter.phaseOnly) {
+      if (!network.givenLimits.isEmpty()) {
+        report.addBindingLimit(network.givenLimits.nameForFixed(network.antennas));
+      }
+      return;
+    }
     PowerLimits limits = network.limits;
     double largest = duals.totalPower;
     for (int l = 0; l < limits.count; l++) {

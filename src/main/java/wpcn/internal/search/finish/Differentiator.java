@@ -130,7 +130,8 @@ public final class Differentiator {
   private void writePowers(Duals duals, double factor, Gradients into) {
     if (network.transmitter.phaseOnly) {
       into.maxPower =
-          network.limits.throughFixed(network, network.minPower, channels.byAntenna, into.limits);
+          network.givenLimits.throughFixed(
+              network, network.minPower, channels.byAntenna, into.limits);
       return;
     }
     // Where the antennas' limits add up to the total, more of the total buys nothing.

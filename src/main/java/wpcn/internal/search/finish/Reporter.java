@@ -70,6 +70,7 @@ public final class Reporter {
     report.maxMin = network.maxMin;
     report.charging = network.charging;
     report.harvestTimeFixed = served.isHarvestTimeFixed() && !served.charging;
+    report.restricted = network.transmitter.isRestricted();
     report.paper = options.strategy() == Options.Strategy.PAPER;
     report.nodes = state.nodes;
   }

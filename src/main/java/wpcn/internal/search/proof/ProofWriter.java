@@ -61,7 +61,7 @@ final class ProofWriter {
   }
 
   private String powerFields(Duals duals) {
-    double[] limits = new double[network.antennas + network.limits.groups];
+    double[] limits = new double[network.antennas + network.givenLimits.groups];
     double total =
         network.limits.toGiven(
             network, network.maxPower < network.givenPower, duals.totalPower, duals.limit, limits);

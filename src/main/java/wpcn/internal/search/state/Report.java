@@ -26,6 +26,7 @@ public final class Report {
   public int unrestrictedBeams;
 
   public boolean paper;
+  public boolean restricted;
   public double requiredPower = Double.NaN;
   public boolean maxMin;
   public boolean charging;
@@ -79,6 +80,7 @@ public final class Report {
     copy.gradients.copyFrom(gradients);
     copy.unrestrictedBeams = unrestrictedBeams;
     copy.paper = paper;
+    copy.restricted = restricted;
     copy.requiredPower = requiredPower;
     copy.maxMin = maxMin;
     copy.charging = charging;
