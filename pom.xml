@@ -6,7 +6,7 @@
 
   <groupId>wpcn</groupId>
   <artifactId>wpcn</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>wpcn</name>
   <description>Robust resource allocation for wireless powered communication networks</description>
 
