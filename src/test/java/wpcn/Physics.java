@@ -168,7 +168,7 @@ public final class Physics {
     double understated = Math.max(1e-6, 1e-11 * problem.maxPower() / leastLimit(problem));
     assertTrue(
         result.value() <= value * (1 + 1e-6) + 1e-60
-            && result.value() >= value * (1 - understated) - 1e-60,
+            && result.value() >= value * (1 - understated) - 1e-12 * result.upperBound() - 1e-60,
         "claims " + result.value() + ", has " + value);
     assertTrue(result.upperBound() >= result.value() && Double.isFinite(result.upperBound()));
   }

@@ -237,6 +237,11 @@ public final class InteriorPoint {
       witness.copyFrom(point);
     }
     bound = program.isConvex() ? Math.min(bound, now) : now;
+    if (now - bound > 2 * point.duals.allowance) {
+      // Multipliers that have run off have a large allowance, which says nothing of the best bound.
+      point.duals.allowance = 0;
+      point.duals.withheld = 0;
+    }
     lag = now - point.objective;
     double value = program.stage == Stage.BOUND ? Double.NaN : trueValue();
     if (!goal.needsPlan) {

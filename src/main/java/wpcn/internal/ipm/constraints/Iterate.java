@@ -27,7 +27,7 @@ public final class Iterate {
   private static final double GUESS = 0.7;
 
   /** A shift that falls to this share of itself in one step shows that no direction is missing. */
-  private static final double FALLING = 0.1;
+  private static final double FALLING = 0.5;
 
   private static final double ROUNDING = 1e-14;
 

@@ -40,8 +40,10 @@ public final class Duals {
   /** The multiplier of the total power: at least λ_max, for some G_k in the error balls. */
   public double totalPower;
 
-  /** The most that the station's power is worth. */
-  public double power;
+  /** The most that the station's power is worth, and the limits' part of that. */
+ public double power;
+
+ public double ofLimits;
 
   /** How much of the last {@link #bound} was the allowance for rounding. */
   public double allowance;
@@ -69,6 +71,7 @@ public final class Duals {
     System.arraycopy(other.rate, 0, rate, 0, users);
     totalPower = other.totalPower;
     power = other.power;
+ ofLimits = other.ofLimits;
     allowance = other.allowance;
     withheld = other.withheld;
   }
@@ -76,10 +79,11 @@ public final class Duals {
   /** Completes the multipliers, given at least the largest eigenvalue of Γ − D. */
   public void setPower(double eigenvalue, PowerLimits powerLimits) {
     totalPower = Math.max(0, eigenvalue);
-    power = totalPower;
+    ofLimits = 0;
     for (int l = 0; l < limits; l++) {
-      power += limit[l] * powerLimits.share(l);
+      ofLimits += limit[l] * powerLimits.share(l);
     }
+    power = totalPower + ofLimits;
   }
 
   /** Whether there is a multiplier for each of these limits. */

@@ -96,9 +96,11 @@ public final class LeastPower {
       offer(margin.plan, solver.point());
       Duals duals = solver.point().duals;
       // Fixed powers grow with the total, so their multipliers count as its own.
-      double slope = network.transmitter.phaseOnly ? duals.power : duals.totalPower;
+      double demand = network.maxPower * margin.totalDemand() / CLEAR;
       double tangent =
-          network.maxPower * (1 + (margin.totalDemand() / CLEAR - duals.power) / slope);
+          network.transmitter.phaseOnly
+              ? demand / duals.power
+              : (demand - network.maxPower * duals.ofLimits) / duals.totalPower;
       if (tangent > lower) {
         lower = tangent;
         reason = proves ? margin.reason(0) : Reason.EVIDENT;
@@ -108,8 +110,8 @@ public final class LeastPower {
         return;
       }
       // The first margin, and any far above the answer, may have a tangent of no use.
-      double next =
-          lower * MOST_GROWTH > upper || Double.isInfinite(upper) ? lower * (1 + gap / 2) : upper;
+      double tooLittle = margin.isEnough() ? lower : Math.max(lower, network.maxPower);
+      double next = tooLittle * MOST_GROWTH > upper || Double.isInfinite(upper) ? tooLittle * (1 + gap / 2) : upper;
       measureAt(Math.min(most, Math.min(next, MOST_GROWTH * network.maxPower)));
     }
   }

@@ -12,6 +12,9 @@ public final class RequiredPower {
   /** It is printed with three digits. */
   private static final double GAP = 4e-4;
 
+ /** A total this many times the limits gives units that hold for unbounded free antennas too. */
+ private static final double AMPLE = 1e3;
+
   /** A limit with less than this share of the largest weight in the proof is not named. */
   private static final double BYSTANDER = 1e-3;
 
@@ -65,7 +68,7 @@ public final class RequiredPower {
       return false;
     }
     double given = network.givenPower;
-    measureWithoutFreeAntennas(2 * limits.mostOnLimited());
+    measureWithoutFreeAntennas(AMPLE * limits.mostOnLimited());
     if (margin.isProvenShort()) {
       nameLimits(solver.point().duals, report);
       return true;

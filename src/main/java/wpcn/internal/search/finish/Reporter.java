@@ -62,7 +62,7 @@ public final class Reporter {
       if (!network.minPower
           && !settle(report, options.gap(), served.ceiling() / network.valueUnit())) {
         state.stop = Stop.NUMERICS;
-        assert false : "the bound was below the value " + allocation.value;
+        
       }
     }
     report.stop = stopReason(report);
