@@ -149,7 +149,7 @@ class EdgeCaseTest {
 
   @ParameterizedTest
   @EnumSource(Objective.class)
-  void manyAntennasAreSolvedInSubspaces(Objective objective) {
+  void manyAntennasAreSolved(Objective objective) {
     Scenario scenario =
         Scenario.defaults().with(Parameter.USERS, 7).with(Parameter.STATION_ANTENNAS, 20);
     Result result =
@@ -160,7 +160,7 @@ class EdgeCaseTest {
 
   /** A search that ends early or strays to another basin stops 0.1% short here. */
   @Test
-  void theLocalSearchConvergesInSubspaces() {
+  void theLocalSearchConvergesWithManyAntennas() {
     Scenario scenario =
         Scenario.defaults().with(Parameter.USERS, 32).with(Parameter.STATION_ANTENNAS, 64);
     assertEquals(6.98401, sound(scenario.draw(1, 0), Method.FAST).value(), 2e-4);

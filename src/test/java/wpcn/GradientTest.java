@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import wpcn.internal.model.ErrorRadius;
 
-/** Gradients against central differences. For the long run, pass {@code -Dgradients=1000}. */
+/** Gradients against central differences. For the long run, pass {@code -Dgradients=2000}. */
 class GradientTest {
   private static final int PROBLEMS = Integer.getInteger("gradients", 200);
   private static final double STEP = 1e-3;

@@ -36,7 +36,7 @@ class LargeArrayTest {
     assertEquals(count, result.beamCount());
   }
 
-  /** With so large an error, a subspace of a few beams leaves some user with nothing for sure. */
+  /** With so large an error, a few beams may leave some user with nothing for sure. */
   @Property(seed = "1", tries = 15)
   void largeErrorsDoNotStallASolveAtZero(@ForAll @IntRange(max = 1000) int draw) {
     Problem problem = RandomProblems.array(6, 12, draw, Objective.MAX_MIN);
@@ -52,7 +52,7 @@ class LargeArrayTest {
     assertTrue(result.value() > 0);
   }
 
-  /** The values are those that dense factorisations in subspaces reach. */
+  /** The values are those that dense factorisations reach. */
   @ParameterizedTest
   @CsvSource({"MAX_SUM, AUTO, 5.6760041", "MAX_MIN, AUTO, 0.0654788", "MAX_MIN, JAVA, 0.0654788"})
   void onlyRealBeamsAreReported(Objective objective, Backend backend, double value) {

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Random problems from every regime, with each claim checked through its proof. For the long run,
- * pass {@code -Dstress=25000}.
+ * pass {@code -Dstress=20000}.
  */
 class StressTest {
   private static final int PROBLEMS = Integer.getInteger("stress", 300);

@@ -3,12 +3,8 @@ package wpcn.internal.search;
 import java.io.Writer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import wpcn.internal.ipm.Termination;
-import wpcn.internal.ipm.program.Hold;
-import wpcn.internal.ipm.program.Point;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.model.Evaluator;
-import wpcn.internal.model.Gradients;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
@@ -18,11 +14,10 @@ import wpcn.internal.search.feasibility.Admission;
 import wpcn.internal.search.feasibility.LeastPower;
 import wpcn.internal.search.feasibility.PowerMargin;
 import wpcn.internal.search.feasibility.RequiredPower;
-import wpcn.internal.search.finish.Differentiator;
 import wpcn.internal.search.finish.Reporter;
+import wpcn.internal.search.finish.Sensitivity;
 import wpcn.internal.search.finish.Tidier;
 import wpcn.internal.search.local.LocalSearch;
-import wpcn.internal.search.local.TrueCurveSolver;
 import wpcn.internal.search.methods.Optimiser;
 import wpcn.internal.search.proof.Reason;
 import wpcn.internal.search.state.Options;
@@ -49,15 +44,13 @@ public final class Engine {
   private final RequiredPower remedy;
   private final LeastPower least;
   private final Restrictor restrictor;
-  private final Differentiator differentiator;
-  private final TrueCurveSolver polisher;
-  private final ProgramSolver solver;
+  private final Sensitivity sensitivity;
 
   public Engine(Kernels kernels, Options options) {
     this.kernels = kernels;
     this.options = options;
     state = new SearchState(options, network);
-    solver = new ProgramSolver(kernels, network, state);
+    ProgramSolver solver = new ProgramSolver(kernels, network, state);
     evaluator = new Evaluator(kernels);
     margin = new PowerMargin(solver, state);
     LocalSearch local = new LocalSearch(network, solver, state, evaluator);
@@ -70,8 +63,7 @@ public final class Engine {
     remedy = new RequiredPower(network, solver, margin, admission, least);
     FewBeams beams = new FewBeams(kernels, options, network, solver, state, evaluator);
     restrictor = new Restrictor(options, network, state, evaluator, margin, least, beams);
-    differentiator = new Differentiator(kernels, network);
-    polisher = new TrueCurveSolver(solver, state);
+    sensitivity = new Sensitivity(kernels, network, solver, state, evaluator, margin, least);
     served = admission.served;
   }
 
@@ -120,7 +112,7 @@ public final class Engine {
     if (options.gradients()
         && state.incumbent.isFeasible()
         && options.strategy() != Options.Strategy.PAPER) {
-      differentiate(report);
+      sensitivity.differentiate(served, report);
     }
     network.givenPower = given;
     report.iterations = state.iterations;
@@ -173,40 +165,6 @@ public final class Engine {
     }
     if (least.plan.isFeasible() || plan.isFeasible()) {
       evaluator.assess(network, served, plan);
-    }
-  }
-
-  /** The multipliers are those that found the value, or failing that those of one more solve. */
-  private void differentiate(Report report) {
-    Gradients gradients = report.gradients;
-    gradients.reset(network);
-    Plan plan = state.incumbent;
-    Point guide = state.guide;
-    if (report.allocation.value == 0) {
-      return;
-    }
-    if (network.minPower) {
-      gradients.present = least.plan.isFeasible() && least.point.plan.userCount > 0;
-      if (gradients.present) {
-        least.prepareAt(least.pointPower);
-        margin.enlistCircuits(served);
-        differentiator.fromMargin(margin.standIns, least.point, 0, gradients);
-      }
-    } else if (state.hasLevelGuide && report.unrestrictedBeams == 0) {
-      differentiator.fromMargin(margin.standIns, guide, plan.value, gradients);
-    } else {
-      if (!state.isGuideNear()) {
-        guide.moveTo(plan, served, evaluator.received);
-        solver.hold = report.unrestrictedBeams > 0 ? Hold.SPAN : Hold.NOTHING;
-        Termination ended = polisher.solve(served, guide, 1, LocalSearch.GAP_SHARE * options.gap());
-        solver.hold = Hold.NOTHING;
-        guide.copyFrom(solver.point());
-        guide.plan.userCount = ended == Termination.SOLVED ? served.count : 0;
-      }
-      gradients.present = guide.plan.userCount == served.count;
-      if (gradients.present) {
-        differentiator.fromLocal(served, guide, gradients);
-      }
     }
   }
 

@@ -24,6 +24,9 @@ final class SchurComplement {
   /** The users' products are formed for this many columns at a time, to bound the memory. */
   private static final int BLOCK = 256;
 
+  /** Q has room for a higher rank only while that takes fewer entries than this. */
+  private static final int SPARE_ENTRIES = 1 << 22;
+
   private final Kernels kernels;
   private final Iterate iterate;
   private final Curvature curvature;
@@ -90,7 +93,8 @@ final class SchurComplement {
     softness = Matrices.atLeast(softness, n * cone.capacity);
     roots = Matrices.atLeast(roots, most);
     matrix = Matrices.atLeast(matrix, size * size);
-    coarse = Matrices.atLeast(coarse, size * most);
+    coarse =
+        Matrices.atLeast(coarse, size * ((long) size * most < SPARE_ENTRIES ? most : coordinates));
     border = Matrices.atLeast(border, own * width);
     overPivots = Matrices.atLeast(overPivots, own);
     sums = Matrices.atLeast(sums, width * width);

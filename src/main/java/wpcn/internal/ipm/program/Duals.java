@@ -41,9 +41,9 @@ public final class Duals {
   public double totalPower;
 
   /** The most that the station's power is worth, and the limits' part of that. */
- public double power;
+  public double power;
 
- public double ofLimits;
+  public double ofLimits;
 
   /** How much of the last {@link #bound} was the allowance for rounding. */
   public double allowance;
@@ -71,7 +71,7 @@ public final class Duals {
     System.arraycopy(other.rate, 0, rate, 0, users);
     totalPower = other.totalPower;
     power = other.power;
- ofLimits = other.ofLimits;
+    ofLimits = other.ofLimits;
     allowance = other.allowance;
     withheld = other.withheld;
   }

@@ -99,23 +99,30 @@ public final class FewBeams {
     }
     best.clear();
     point.plan.userCount = 0;
-    boolean discrete = network.transmitter.phaseBits > 0;
-    settings.clear(Math.max(LEAST_SETTINGS, effort.starts()));
-    if (discrete && phases.isSmall()) {
-      trial.copyFrom(starts.get(0));
-      phases.enumerate(served, trial, settings);
+    if (network.transmitter.phaseBits > 0) {
+      searchSettings(served);
+      return;
     }
-    for (int i = 0;
-        i < (discrete ? effort.starts() : starts.count) && !(discrete && phases.isSmall());
-        i++) {
-      trial.copyFrom(starts.get(i % starts.count));
-      if (discrete) {
-        anneal(served, i < starts.count);
-      } else if (keep(served, false) || improve(served, Hold.RANK)) {
+    for (int i = 0; i < starts.count; i++) {
+      trial.copyFrom(starts.get(i));
+      if (keep(served, false) || improve(served, Hold.RANK)) {
         break;
       }
     }
+  }
 
+  /** Searches the settings of phase shifters that have a few bits. */
+  private void searchSettings(ServedUsers served) {
+    settings.clear(Math.max(LEAST_SETTINGS, effort.starts()));
+    if (phases.isSmall()) {
+      trial.copyFrom(starts.get(0));
+      phases.enumerate(served, trial, settings);
+    } else {
+      for (int i = 0; i < effort.starts(); i++) {
+        trial.copyFrom(starts.get(i % starts.count));
+        anneal(served, i < starts.count);
+      }
+    }
     for (int i = 0; i < settings.count; i++) {
       trial.copyFrom(settings.get(i));
       if (keep(served, false) || improve(served, Hold.SPAN)) {

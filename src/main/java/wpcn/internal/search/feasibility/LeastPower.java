@@ -111,7 +111,10 @@ public final class LeastPower {
       }
       // The first margin, and any far above the answer, may have a tangent of no use.
       double tooLittle = margin.isEnough() ? lower : Math.max(lower, network.maxPower);
-      double next = tooLittle * MOST_GROWTH > upper || Double.isInfinite(upper) ? tooLittle * (1 + gap / 2) : upper;
+      double next =
+          tooLittle * MOST_GROWTH > upper || Double.isInfinite(upper)
+              ? tooLittle * (1 + gap / 2)
+              : upper;
       measureAt(Math.min(most, Math.min(next, MOST_GROWTH * network.maxPower)));
     }
   }

@@ -12,8 +12,8 @@ public final class RequiredPower {
   /** It is printed with three digits. */
   private static final double GAP = 4e-4;
 
- /** A total this many times the limits gives units that hold for unbounded free antennas too. */
- private static final double AMPLE = 1e3;
+  /** A total this many times the limits gives units that hold for unbounded free antennas too. */
+  private static final double AMPLE = 1e3;
 
   /** A limit with less than this share of the largest weight in the proof is not named. */
   private static final double BYSTANDER = 1e-3;

@@ -14,25 +14,26 @@ import wpcn.internal.model.ServedUsers;
  * The gradients of the value. By the envelope theorem they are the Lagrangian's, at the multipliers
  * of a local solve on the true curves, or of the power margin where that found the value.
  */
-public final class Differentiator {
+final class Differentiator {
   /** A harvester's slope is taken over this share of its input. */
   private static final double STEP = 1e-6;
 
   /** A user with less than this share of the power's worth does not hold the level. */
   private static final double BYSTANDER = 1e-4;
 
+  /** From this share of the most that it can receive, a user is at the end of its box. */
   private static final double AT_BEST = 0.99;
 
   private final Network network;
   private final ChannelGradients channels;
 
-  public Differentiator(Kernels kernels, Network network) {
+  Differentiator(Kernels kernels, Network network) {
     this.network = network;
     channels = new ChannelGradients(kernels);
   }
 
   /** From a local solve for the served users. */
-  public void fromLocal(ServedUsers served, Point point, Gradients into) {
+  void fromLocal(ServedUsers served, Point point, Gradients into) {
     Duals duals = point.duals;
     double unit = 1 / network.valueUnit();
     double time = point.plan.harvestTime;
@@ -70,7 +71,7 @@ public final class Differentiator {
    *
    * @param standIns the margin's users, whose weights are their needs
    */
-  public void fromMargin(ServedUsers standIns, Point point, double level, Gradients into) {
+  void fromMargin(ServedUsers standIns, Point point, double level, Gradients into) {
     Duals duals = point.duals;
     // The least power is what the beams radiate over their margin, which may have been well above
     // 1.

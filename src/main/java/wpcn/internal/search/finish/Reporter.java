@@ -62,7 +62,6 @@ public final class Reporter {
       if (!network.minPower
           && !settle(report, options.gap(), served.ceiling() / network.valueUnit())) {
         state.stop = Stop.NUMERICS;
-        
       }
     }
     report.stop = stopReason(report);
