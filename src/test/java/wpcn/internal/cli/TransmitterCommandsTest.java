@@ -206,7 +206,10 @@ class TransmitterCommandsTest {
     Path proof = folder.resolve("proof.jsonl");
     String text = run("solve", MIN_POWER, "--phase-bits 1 --json", "--proof", proof).out();
     Path boast = file("boast.json", text.replace("feasible", "optimal"));
-    assertRun(3, "its lowerBound is 1", run("verify", MIN_POWER, "", boast, "--proof", proof));
+    assertRun(
+        3,
+        "its lowerBound is 1",
+        run("verify", MIN_POWER, "--phase-bits 1", boast, "--proof", proof));
   }
 
   @Test

@@ -32,7 +32,7 @@ public final class ProblemOptions {
   @Option(
       names = "--objective",
       paramLabel = "max-sum|max-min|min-power",
-      converter = ObjectiveConverter.class,
+      converter = ObjectiveByName.class,
       description = "What to maximise, or the least power that runs every circuit.")
   private @Nullable ObjectiveName objective;
 
@@ -248,7 +248,7 @@ public final class ProblemOptions {
     }
   }
 
-  private static final class ObjectiveConverter implements ITypeConverter<ObjectiveName> {
+  private static final class ObjectiveByName implements ITypeConverter<ObjectiveName> {
     @Override
     public ObjectiveName convert(String text) throws Exception {
       return Converters.named(ObjectiveName.class).convert(text);
