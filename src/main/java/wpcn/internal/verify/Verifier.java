@@ -88,11 +88,11 @@ public final class Verifier {
     if (said.optimal() && !(high <= low * (1 + settings.gap()) * (1 + VALUE_ROUNDING))) {
       return "optimal needs a gap of at most "
           + Units.format(settings.gap(), 3)
-          + ", but that between the value "
+          + ", but the value "
           + value
           + " and its "
           + key
-          + " is "
+          + " leave a gap of "
           + Units.format(high / low - 1, 3);
     }
     return null;

@@ -208,7 +208,7 @@ class TransmitterCommandsTest {
     Path boast = file("boast.json", text.replace("feasible", "optimal"));
     assertRun(
         3,
-        "its lowerBound is 1",
+        "its lowerBound leave a gap of 0.96",
         run("verify", MIN_POWER, "--phase-bits 1", boast, "--proof", proof));
   }
 
