@@ -15,6 +15,7 @@ import wpcn.ComplexMatrix;
 import wpcn.ResultView;
 import wpcn.internal.io.channels.ChainRule;
 import wpcn.internal.io.channels.ChannelSet;
+import wpcn.internal.io.results.Answer.Solved;
 
 /**
  * One array of a result. {@link #ALL} is the one list of them: the record that NumPy reads, batches
@@ -39,7 +40,7 @@ record ResultField(String key, List<Dimension> axes, Needs needs, Source source)
           allocated("tau", new Real(ResultView::tau), USER),
           allocated("receivedPower", new Real(ResultView::receivedPower), USER),
           allocated("harvestedPower", new Real(ResultView::harvestedPower), USER),
-          allocated("transmitPower", new Real(ResultField::transmitPower), USER),
+          allocated("transmitPower", new Real(Solved::transmitPower), USER),
           allocated("throughput", new Real(ResultView::throughput), USER),
           always("unpowered", new Whole((result, k) -> isUnpowered(result, k) ? 1 : 0), USER),
           always("userAntennas", new Antennas(), USER),
@@ -164,14 +165,5 @@ record ResultField(String key, List<Dimension> axes, Needs needs, Source source)
 
   private static boolean isUnpowered(ResultView result, int k) {
     return result.hasAllocation() ? !result.isServed(k) : result.unpoweredUsers().contains(k);
-  }
-
-  private static double transmitPower(ResultView result, int k) {
-    ComplexMatrix sent = result.covariance(k);
-    double trace = 0;
-    for (int i = 0; i < sent.rows(); i++) {
-      trace += sent.re(i, i);
-    }
-    return trace;
   }
 }

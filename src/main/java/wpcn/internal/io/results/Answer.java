@@ -10,6 +10,7 @@ import wpcn.ComplexMatrix;
 import wpcn.Method;
 import wpcn.Problem;
 import wpcn.Result;
+import wpcn.ResultView;
 import wpcn.internal.io.problem.NamedProblem;
 import wpcn.internal.io.text.Names;
 
@@ -65,7 +66,7 @@ public sealed interface Answer {
     }
 
     /** {@return Tr Q, the power in watts that a user radiates while it sends} */
-    public static double transmitPower(Result result, int user) {
+    public static double transmitPower(ResultView result, int user) {
       ComplexMatrix covariance = result.covariance(user);
       return IntStream.range(0, covariance.rows()).mapToDouble(i -> covariance.re(i, i)).sum();
     }
