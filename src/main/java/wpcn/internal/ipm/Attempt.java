@@ -5,7 +5,7 @@ import wpcn.internal.ipm.program.Program;
 /** The ways to solve a program, in the order in which they are tried when one stalls. */
 public enum Attempt {
   /** Long steps and rough Newton systems. A solve that is going well takes under 20 iterations. */
-  QUICK(50, 0.35, 1, 8, 0),
+  QUICK(50, 0.35, 1, 6, 0),
 
   /**
    * The same on all of W. That is surer where large errors let many antennas stay below their
@@ -30,7 +30,7 @@ public enum Attempt {
   /** A factor on the error that conjugate gradients may leave. */
   final double error;
 
-  /** Up to this order of W, the Newton matrix is formed and factored. */
+  /** At least up to this order of W, the Newton matrix is formed and factored. */
   public final int denseOrder;
 
   /** Up to this order, W keeps all its columns. */
@@ -44,10 +44,10 @@ public enum Attempt {
     this.wholeOrder = wholeOrder;
   }
 
-  /** With as many constraints as coordinates, their span is no smaller than the whole. */
+  /** The more constraints there are, the less smaller is their span than the whole. */
   boolean isDense(Program program) {
     int n = program.order;
 
-    return n <= denseOrder || n * n <= 2 * (program.served.count + program.limits.count);
+    return n * n <= denseOrder * denseOrder + 2 * (program.served.count + program.limits.count);
   }
 }

@@ -7,6 +7,9 @@ public final class Goal {
   /** A gap within this multiple of the allowance for rounding is as small as it can get. */
   public static final double NEAR_ALLOWANCE = 1.25;
 
+  /** From this multiple of the tolerance on, a bound may close the gap. */
+  private static final double NEAR_TOLERANCE = 1.5;
+
   /** The relative duality gap at which the program counts as solved. */
   public double tolerance;
 
@@ -27,6 +30,11 @@ public final class Goal {
 
   /** Whether to give up early, for a caller who has another way to go on. */
   public boolean impatient;
+
+  /** Whether a bound could end the solve at an iterate with this complementary gap. */
+  boolean isNear(double gap, double objective) {
+    return cutoff > 0 || gap <= NEAR_TOLERANCE * tolerance * objective;
+  }
 
   /** Whether a gap is within the tolerance at this bound, or as small as rounding lets it get. */
   boolean isClose(double gap, double bound, Duals duals) {

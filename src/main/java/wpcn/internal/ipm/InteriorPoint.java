@@ -15,8 +15,8 @@ import wpcn.internal.model.Plan;
 /**
  * Mehrotra's primal-dual predictor-corrector method for one {@link Program}.
  *
- * <p>Each iterate yields a valid bound and is evaluated on the true model, so a solve that ends
- * early for any reason still leaves its best bound and its best feasible plan.
+ * <p>Any iterate yields a valid bound, and each is evaluated on the true model, so a solve that
+ * ends early for any reason still leaves its best bound and its best feasible plan.
  */
 public final class InteriorPoint {
 
@@ -29,6 +29,9 @@ public final class InteriorPoint {
   private static final double COLLAPSED_TIME = 1e-3;
 
   private static final double NO_PROGRESS = 0.9;
+
+  /** A solve that takes longer than this gets a bound at every iterate. */
+  private static final int LAZY_ITERATIONS = 15;
 
   /** A matrix that rounding made indefinite gets a growing share of its diagonal added. */
   private static final double FIRST_SHIFT = 1e-14;
@@ -55,6 +58,9 @@ public final class InteriorPoint {
 
   /** Whether W keeps all its columns. */
   private boolean whole;
+
+  /** Whether the bound, which is costly at low rank, is left out while it can decide nothing. */
+  private boolean lazy;
 
   /** How far this iterate's own bound is above its objective. */
   private double lag;
@@ -96,6 +102,10 @@ public final class InteriorPoint {
       return Termination.STALLED;
     }
     Termination termination = iterate(program, goal, attempt);
+    if (lazy && lag == Double.POSITIVE_INFINITY) {
+      lazy = false;
+      assess(goal);
+    }
     iterate.writePoint();
     return termination;
   }
@@ -104,6 +114,7 @@ public final class InteriorPoint {
     int jammed = 0;
     for (int count = 0; ; count++) {
       double before = gap;
+      lazy &= count < LAZY_ITERATIONS;
       assess(goal);
 
       if (bound <= goal.cutoff) {
@@ -114,7 +125,7 @@ public final class InteriorPoint {
           || (count > 0 && gap > NO_PROGRESS * before && hasConverged(goal))) {
         return Termination.SOLVED;
       }
-      if (!monitor.allowsIteration(program, best.value, bound, gap, rule.primalLength)) {
+      if (!monitor.allowsIteration(program, best.value, bound, relativeGap(), rule.primalLength)) {
         return Termination.INTERRUPTED;
       }
       if (count == attempt.iterations
@@ -206,10 +217,11 @@ public final class InteriorPoint {
     Point start =
         (held || (lifts && from != null && (!whole || from.plan.beamCount == n))) ? from : null;
     int rank = start != null ? start.plan.beamCount : whole ? n : 0;
-    iterate.bind(program, !small, rank, RankRule.firstRank(program.served));
+    iterate.bind(program, !small, rank, RankRule.firstRank(program));
     newton = small ? dense : lowRank;
     newton.begin(attempt.error);
-    rule.begin(attempt);
+    rule.begin(attempt, lifts && start != null && start.stage == program.stage);
+    lazy = !small && !held && attempt == Attempt.QUICK;
     if (start == null) {
       return centre.place(newton, null, attempt.firstGap);
     }
@@ -231,13 +243,14 @@ public final class InteriorPoint {
     Program program = iterate.program;
     Point point = iterate.point;
     iterate.summarise();
+    iterate.pricePower(!lazy || isBoundDue(goal));
     double now = point.duals.bound(program, point.outputs);
     if (now < bound && program.isConvex() && monitor.needsWitness()) {
       iterate.writePoint();
       witness.copyFrom(point);
     }
     bound = program.isConvex() ? Math.min(bound, now) : now;
-    if (now - bound > 2 * point.duals.allowance) {
+    if (now == Double.POSITIVE_INFINITY || now - bound > 2 * point.duals.allowance) {
       // Multipliers that have run off have a large allowance, which says nothing of the best bound.
       point.duals.allowance = 0;
       point.duals.withheld = 0;
@@ -251,6 +264,21 @@ public final class InteriorPoint {
       // A local bound that is below the true value shows a point still far from an optimum.
       gap = program.isConvex() ? bound - value : Math.abs(bound - value);
     }
+  }
+
+  /** A bound may end the solve, or show why it is not going well. */
+  private boolean isBoundDue(Goal goal) {
+    return rule.primalLength > 0
+        && (goal.isNear(iterate.gap() + iterate.infeasibility, iterate.point.objective)
+            || rule.primalLength < 2 * SHORT_STEP
+            || ranks.mayLack());
+  }
+
+  /** Where this iterate has no bound, the complementary gap stands in for the true one. */
+  private double relativeGap() {
+    double left = iterate.gap() + iterate.infeasibility;
+    return Math.abs(
+        lag == Double.POSITIVE_INFINITY ? left / (iterate.point.objective + left) : gap / bound);
   }
 
   /** The iterate's value on the true model. Keeps the iterate if it is the best so far. */

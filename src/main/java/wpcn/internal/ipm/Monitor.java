@@ -14,7 +14,7 @@ public interface Monitor {
    *
    * @param value the best true value that this solve has seen
    * @param bound the bound on the program
-   * @param gap the program's duality gap
+   * @param gap the program's duality gap, relative to its bound
    * @param step the length of the last step; 0 at the start
    */
   boolean allowsIteration(Program program, double value, double bound, double gap, double step);

@@ -5,6 +5,7 @@ import wpcn.internal.ipm.constraints.BeamCone;
 import wpcn.internal.ipm.constraints.DualSlack;
 import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.ipm.constraints.LimitRows;
+import wpcn.internal.ipm.program.Program;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.linalg.Vectors;
 import wpcn.internal.model.ScaledUser;
@@ -21,8 +22,18 @@ final class RankRule {
   /** A user is shown if the beams reach this share of what its error cannot cancel. */
   private static final double SHOWN = 0.1;
 
+  /**
+   * No first column is spent on a direction that reaches the users this much less than the best.
+   */
+  private static final double FAINT = 0.22;
+
   /** A direction is added where Γ is at least this share of D. */
   private static final double WORTH_ADDING = 0.97;
+
+  /**
+   * While Z is this share of power's worth at the weakest column, no direction is likely missing.
+   */
+  private static final double AMPLE = 0.02;
 
   /** A column is idle if Z is this share of D there, and its power is small beside that. */
   private static final double IDLE = 0.15;
@@ -41,13 +52,17 @@ final class RankRule {
     slack = iterate.slack;
   }
 
-  /** Exact channels need at most √K beams. Errors add about one for every three users. */
-  static int firstRank(ServedUsers served) {
-    double beams = Math.sqrt(served.count) + SPARE;
+  /**
+   * Exact channels need at most √K beams. Errors add about one for every three users, but seldom
+   * call for more than half of the space.
+   */
+  static int firstRank(Program program) {
+    ServedUsers served = program.served;
+    double beams = Math.sqrt(served.count) + 1;
     for (int k = 0; k < served.count; k++) {
       beams += Math.min(1, served.users[k].radius / LARGE_ERROR) / 3;
     }
-    return (int) beams;
+    return Math.min((int) beams, (program.order + 1) / 2);
   }
 
   /**
@@ -58,10 +73,13 @@ final class RankRule {
     int n = iterate.order;
     wanted = Matrices.atLeast(wanted, iterate.program.columns);
     iterate.limits.inverseCaps(slack.diagonal);
-    int most = firstRank(iterate.program.served);
+    int most = firstRank(iterate.program);
     double power = n * iterate.harvestTime / most;
     while (markHidden()) {
       int count = slack.findOutside(iterate.program.channels, wanted, 0, most);
+      while (count > SPARE && slack.gains[count - 1] < FAINT * slack.gains[0]) {
+        count--;
+      }
       if (count == 0) {
         break;
       }
@@ -117,7 +135,7 @@ final class RankRule {
     limits.spreadDuals(0, slack.diagonal);
     int count =
         slack.findOutside(
-            iterate.worst.whole,
+            iterate.worst.whole(),
             iterate.worst.duals,
             WORTH_ADDING,
             Math.min(room, Math.max(SPARE, (int) (GROWTH * r))));
@@ -130,6 +148,11 @@ final class RankRule {
     }
 
     return count > 0;
+  }
+
+  /** Whether there are signs that the columns are too few. */
+  boolean mayLack() {
+    return iterate.dualLags || !(cone.dualAt(cone.rank - 1) > AMPLE * iterate.limits.worth());
   }
 
   /** Drops the weakest columns while they are idle, all but the spare ones. */

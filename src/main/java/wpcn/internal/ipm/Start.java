@@ -9,6 +9,7 @@ import wpcn.internal.ipm.newton.NewtonSystem;
 import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Plan;
+import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.ServedUsers;
 
 /**
@@ -18,7 +19,7 @@ import wpcn.internal.model.ServedUsers;
  */
 final class Start {
   /** The centre has each user harvest what isotropic beams bring, within this part of its box. */
-  private static final double LOWEST_CENTRE = 0.3;
+  private static final double LOWEST_CENTRE = 0.4;
 
   private static final double HIGHEST_CENTRE = 0.7;
 
@@ -37,10 +38,24 @@ final class Start {
   private static final double MOST_OFF_CENTRE = 100;
 
   /** The tightest power limit is used to this share. */
-  private static final double CENTRE_LOAD = 0.65;
+  private static final double CENTRE_LOAD = 0.75;
 
   /** Likewise where each antenna is to use all of its limit. */
   private static final double FIXED_LOAD = 0.98;
+
+  /**
+   * Power is first priced above what the beams deliver with it: under max-min by this share, and
+   * under max-sum, where a few users may be worth far more than the rest, by √r times it.
+   */
+  private static final double MARKUP = 0.65;
+
+  /**
+   * The first gap is scaled by this for each user under max-sum, where most users end on a linear
+   * row. Under max-min hardly any does, so those rows start with small multipliers.
+   */
+  private static final double GAP_PER_USER = 0.25;
+
+  private static final double FAIR_GAP = 0.1;
 
   private final Iterate iterate;
   private final RankRule ranks;
@@ -70,8 +85,9 @@ final class Start {
     placeOutputs();
     placeTimes();
     iterate.evaluateUsers();
-    double target =
-        gap * (served.maxMin ? placeLevel() : sumOfUtilities()) / iterate.likelyDegree();
+    double scale =
+        served.maxMin ? FAIR_GAP * placeLevel() : GAP_PER_USER * iterate.users * sumOfUtilities();
+    double target = gap * scale / iterate.likelyDegree();
     for (int k = 0; k < iterate.users; k++) {
       placeMultipliers(iterate.blocks[k], target);
     }
@@ -79,7 +95,13 @@ final class Start {
       iterate.limits.open(l, iterate.limits.value(l, iterate.harvestTime), target);
     }
     iterate.gatherMultipliers();
-    placeConeDual(newton, target);
+    if (iterate.provesSlack) {
+      priceByDelivery(target);
+      newton.differentiate();
+    } else {
+      newton.differentiate();
+      placeConeDual(target);
+    }
     return true;
   }
 
@@ -129,26 +151,27 @@ final class Start {
     }
   }
 
-  /** Max-sum shares time by SNR, as its optimum nearly does; max-min shares it evenly. */
   private void placeTimes() {
     ServedUsers served = iterate.program.served;
-    double strengths = 0;
+    double claims = 0;
     for (int k = 0; k < iterate.users; k++) {
-      strengths += served.users[k].sends() ? strength(iterate.blocks[k]) : 0;
+      claims += served.users[k].sends() ? claim(iterate.blocks[k]) : 0;
     }
-    double even = 1.0 / served.earners();
     for (int k = 0; k < iterate.users; k++) {
       UserBlock block = iterate.blocks[k];
       if (block.user.sends()) {
-        double bySnr = (1 - EVEN_SHARE) * strength(block) / strengths + EVEN_SHARE * even;
-        double time = (1 - iterate.harvestTime) * (served.maxMin ? even : bySnr);
-        iterate.rows.open(block.row + UserBlock.TIME, time, 0);
+        double share = (1 - EVEN_SHARE) * claim(block) / claims + EVEN_SHARE / served.earners();
+        iterate.rows.open(block.row + UserBlock.TIME, (1 - iterate.harvestTime) * share, 0);
       }
     }
   }
 
-  private static double strength(UserBlock block) {
-    return block.user.weight * block.user.uplink.gain(0) * block.curve.upper;
+  /** Max-sum shares time by SNR, as its optimum nearly does; max-min shares it far more evenly. */
+  private double claim(UserBlock block) {
+    ScaledUser user = block.user;
+    return iterate.program.served.maxMin
+        ? Math.sqrt(user.uplink.rate(iterate.users * block.curve.upper / 2))
+        : user.weight * user.uplink.gain(0) * block.curve.upper;
   }
 
   private double sumOfUtilities() {
@@ -196,34 +219,30 @@ final class Start {
         iterate.harvestTime, slack, Math.min(dual, MOST_OFF_CENTRE * target / slack), target);
   }
 
+  /**
+   * Where the dual slack is measured, power is priced by what the beams deliver, and Z is centred.
+   */
+  private void priceByDelivery(double target) {
+    LimitRows limits = iterate.limits;
+    int r = iterate.cone.rank;
+    double delivered = iterate.worst.delivered();
+    double markup = iterate.program.served.maxMin ? MARKUP : MARKUP * Math.sqrt(r);
+    double unused = iterate.program.hold == Hold.RANK ? 0 : markup * delivered;
+    double shift = (delivered + unused + r * target) / iterate.harvestTime;
+    for (int l = 0; l < limits.count; l++) {
+      iterate.rows.multiplier[limits.row + l] = limits.dual(l, shift);
+    }
+    iterate.slack.shift = 0;
+    limits.pullToLimits(iterate.program);
+    iterate.gatherMultipliers();
+    iterate.cone.centreDual(target + unused / r);
+  }
+
   /** Z = D − Γ is dual feasible, and positive once the multipliers of power are large enough. */
-  private void placeConeDual(NewtonSystem newton, double target) {
+  private void placeConeDual(double target) {
     BeamCone cone = iterate.cone;
     LimitRows limits = iterate.limits;
     int r = cone.rank;
-    if (iterate.provesSlack) {
-      // At a held rank D − Γ need not be positive, and power is worth what the beams deliver.
-      boolean held = iterate.program.hold == Hold.RANK;
-      double delivered = iterate.worst.delivered() / iterate.harvestTime;
-      if (!held) {
-        iterate.slack.measure(target / iterate.harvestTime, 3 * delivered);
-      }
-      double shift = (held ? delivered : iterate.slack.shift) + r * target / iterate.harvestTime;
-      for (int l = 0; l < limits.count; l++) {
-        iterate.rows.multiplier[limits.row + l] = limits.dual(l, shift);
-      }
-      iterate.slack.shift = 0;
-      limits.pullToLimits(iterate.program);
-      iterate.gatherMultipliers();
-      if (held) {
-        cone.centreDual(target);
-      } else {
-        iterate.slack.writeInside(cone.dual);
-      }
-      newton.differentiate();
-      return;
-    }
-    newton.differentiate();
     double strongest = 0;
     for (int j = 0; j < r; j++) {
       strongest = Math.max(strongest, cone.values[j]);

@@ -10,9 +10,12 @@ final class StepRule {
   private static final double LEAST_CENTRING = 0.005;
 
   /** The gap may not run far ahead of the residuals, or of the bound: the iterate would jam. */
-  private static final double OF_INFEASIBILITY = 0.2;
+  private static final double OF_INFEASIBILITY = 0.5;
 
   private static final double OF_LAG = 0.01;
+
+  /** After a lift from a like program, one step removes nearly all of the residuals. */
+  private static final double OF_LIFTED_INFEASIBILITY = 0.05;
 
   /**
    * After a predictor shorter than one over this, its second-order term is trusted only in part.
@@ -34,6 +37,7 @@ final class StepRule {
 
   private final Iterate iterate;
   private boolean cautious;
+  private double ofInfeasibility;
   private int steps;
   private double fraction;
 
@@ -50,7 +54,8 @@ final class StepRule {
     this.iterate = iterate;
   }
 
-  void begin(Attempt attempt) {
+  void begin(Attempt attempt, boolean fromLikeProgram) {
+    ofInfeasibility = fromLikeProgram ? OF_LIFTED_INFEASIBILITY : OF_INFEASIBILITY;
     cautious = attempt == Attempt.CAUTIOUS;
     steps = 0;
     primalLength = 0;
@@ -68,7 +73,7 @@ final class StepRule {
                 + iterate.cone.gapAfter(primalLength, dualLength))
             / gap;
     double centring = Math.max(cautious ? CAUTIOUS_CENTRING : LEAST_CENTRING, left * left * left);
-    double floor = Math.max(OF_INFEASIBILITY * iterate.infeasibility, OF_LAG * lag);
+    double floor = Math.max(ofInfeasibility * iterate.infeasibility, OF_LAG * lag);
     target = Math.min(gap, Math.max(centring * gap, floor)) / iterate.degree();
     secondOrder = cautious ? 0 : Math.min(1, TRUST * Math.min(primalLength, dualLength));
     fraction =

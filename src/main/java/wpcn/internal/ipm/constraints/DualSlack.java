@@ -75,7 +75,7 @@ public final class DualSlack {
     boolean uniform = iterate.limits.limits.count == 0;
     if (uniform) {
       Arrays.fill(diagonal, 1);
-      formGram(iterate.worst.whole, iterate.worst.duals);
+      formGram(iterate.worst.whole(), iterate.worst.duals);
     }
     double low = 0;
     double tried = guess > RESOLUTION * least ? guess : least;
@@ -108,7 +108,7 @@ public final class DualSlack {
     iterate.limits.spreadDuals(0, diagonal);
     Matrices.adjoint(r, iterate.worst.width, iterate.worst.seen, work);
     Matrices.scale(iterate.worst.width, r, iterate.worst.duals, work, null, work);
-    kernels.times(n, iterate.worst.width, r, iterate.worst.whole, work, directions);
+    kernels.times(n, iterate.worst.width, r, iterate.worst.whole(), work, directions);
     kernels.times(n, r, r, cone.basis, cone.dual, work);
     iterate.limits.inverseCaps(rowScales);
     double sum = 0;
@@ -123,7 +123,7 @@ public final class DualSlack {
   private boolean holdsWith(double tried, boolean uniform) {
     iterate.limits.spreadDuals(tried, diagonal);
     if (!uniform) {
-      formGram(iterate.worst.whole, iterate.worst.duals);
+      formGram(iterate.worst.whole(), iterate.worst.duals);
     }
     return kernels.isPositive(side, identity, uniform ? -1 / diagonal[0] : -1, gram, work);
   }
@@ -185,22 +185,6 @@ public final class DualSlack {
 
     Matrices.scale(n, count, rowScales, side < n ? tall : work, columnScales, directions);
     return count;
-  }
-
-  /** Writes Uᴴ (D − Γ) U, without a shift. */
-  public void writeInside(double[] result) {
-    int n = iterate.order;
-    int m = iterate.program.columns;
-    int r = iterate.cone.rank;
-    reserveBasis();
-    iterate.limits.spreadDuals(0, diagonal);
-    Matrices.scale(n, r, diagonal, iterate.cone.basis, null, directions);
-    kernels.adjointTimes(r, n, r, iterate.cone.basis, directions, result);
-    Matrices.adjoint(r, m, iterate.worst.seen, tall);
-    Matrices.scale(m, r, iterate.worst.duals, tall, null, tall);
-    kernels.times(r, m, r, iterate.worst.seen, tall, work);
-    Vectors.combine(2 * r * r, result, -1, work, result);
-    Matrices.symmetrise(r, 1, result);
   }
 
   private void reserveBasis() {

@@ -29,6 +29,9 @@ public final class Iterate {
   /** A shift that falls to this share of itself in one step shows that no direction is missing. */
   private static final double FALLING = 0.5;
 
+  /** A shift that was not measured counts as this multiple of the least one. */
+  private static final double USUAL_SHIFT = 100;
+
   private static final double ROUNDING = 1e-14;
 
   private final Kernels kernels;
@@ -50,6 +53,9 @@ public final class Iterate {
   public boolean provesSlack;
 
   private double leastShift;
+
+  /** What the point's multipliers are multiplied by, so that those of max-min sum to 1. */
+  private double scale;
 
   /** Whether the shift is more than the least one, and has hardly fallen in the last step. */
   public boolean dualLags;
@@ -151,7 +157,9 @@ public final class Iterate {
     }
   }
 
-  /** Updates the residuals, and writes all of {@link #point} but the beams. */
+  /**
+   * Updates the residuals, and writes all of {@link #point} but the beams and power's multipliers.
+   */
   public void summarise() {
     point.resize(order, cone.rank, users);
     Duals duals = point.duals;
@@ -174,7 +182,7 @@ public final class Iterate {
     }
     point.objective = maxMin ? least : sum;
     point.plan.harvestTime = harvestTime;
-    double scale = maxMin ? 1 / total : 1;
+    scale = maxMin ? 1 / total : 1;
     for (int k = 0; k < users; k++) {
       UserBlock block = blocks[k];
       double dual = block.utilityDual();
@@ -184,11 +192,20 @@ public final class Iterate {
       double counted = block.user.earns() ? dual : 0;
       duals.rate[k] = scale * counted * (maxMin ? 1 / block.user.weight : block.user.weight);
     }
+  }
+
+  /**
+   * Completes the point's multipliers.
+   *
+   * @param wanted if not, a dual slack is left unmeasured, and the multipliers prove nothing
+   */
+  public void pricePower(boolean wanted) {
+    Duals duals = point.duals;
     if (lowRank && program.hold == Hold.RANK) {
       slack.estimateLocally();
       dualLags = false;
     } else if (provesSlack) {
-      measureSlack();
+      measureSlack(wanted);
     }
     double shift = provesSlack ? slack.shift : 0;
     for (int l = 0; l < limits.limits.count; l++) {
@@ -199,21 +216,23 @@ public final class Iterate {
     duals.setPower(scale * eigenvalue, limits.limits);
   }
 
-  /** At low rank the first iterate keeps the shift that its start left: 0, or from a lift +∞. */
-  private void measureSlack() {
+  private void measureSlack(boolean wanted) {
     double before = leastShift;
     double earlier = slack.shift;
     boolean known = before > 0 && earlier < Double.POSITIVE_INFINITY;
     leastShift = LEAST_SHIFT * gap() / harvestTime + ROUNDING * limits.worth();
-    if (before > 0 || !lowRank) {
+    slack.shift = Double.POSITIVE_INFINITY;
+    if (wanted) {
       slack.measure(leastShift, leastShift * (known ? GUESS * earlier / before : FIRST_GUESS));
     }
-    double expected = FALLING * (known ? earlier : FALLING * limits.worth());
-    dualLags = before > 0 && slack.shift > Math.max(leastShift, expected);
+    double expected =
+        FALLING * (known ? earlier : Math.min(FALLING * limits.worth(), USUAL_SHIFT * leastShift));
+    dualLags = wanted && before > 0 && slack.shift > Math.max(leastShift, expected);
   }
 
   /** Completes the point with what only a later start needs. */
   public void writePoint() {
+    point.stage = program.stage;
     writeBeams(point.plan);
     for (int j = 0; j < cone.rank; j++) {
       point.beamDuals[j] = cone.dualAt(j);

@@ -22,8 +22,8 @@ public final class WorstChannels {
 
   public double[] duals = new double[0];
 
-  /** G*, n × m. */
-  public double[] whole = new double[0];
+  private double[] whole = new double[0];
+  private boolean formed;
 
   /** Uᴴ G*, r × m. */
   public double[] seen = new double[0];
@@ -58,8 +58,17 @@ public final class WorstChannels {
         }
       }
     }
-    Vectors.combine(2 * r * width, iterate.channels, -1, seen, lost);
-    remove(lost, whole);
+    formed = false;
+  }
+
+  /** G*, n × m. It is formed when it is first asked for. */
+  public double[] whole() {
+    if (!formed) {
+      Vectors.combine(2 * iterate.cone.rank * width, iterate.channels, -1, seen, lost);
+      remove(lost, whole);
+      formed = true;
+    }
+    return whole;
   }
 
   /** Tr ΓW. */

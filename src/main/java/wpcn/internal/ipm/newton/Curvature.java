@@ -112,7 +112,7 @@ final class Curvature {
       Matrices.scale(m, r, perColumn, seen, null, wide);
       heldSeen.times(r, wide, stiffness);
       if (mixes) {
-        System.arraycopy(worst.whole, 0, frame, 0, 2 * n * m);
+        System.arraycopy(worst.whole(), 0, frame, 0, 2 * n * m);
       } else {
         worst.remove(iterate.channels, frame);
       }

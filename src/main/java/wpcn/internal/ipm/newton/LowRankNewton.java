@@ -15,9 +15,9 @@ import wpcn.internal.linalg.Vectors;
  */
 public final class LowRankNewton implements NewtonSystem {
   /** The error that a step may keep, relative to its size, in the preconditioner's norm. */
-  private static final double PREDICTOR_ERROR = 0.3;
+  private static final double PREDICTOR_ERROR = 0.4;
 
-  private static final double CORRECTOR_ERROR = 0.05;
+  private static final double CORRECTOR_ERROR = 0.15;
 
   private static final int MAX_PRODUCTS = 60;
 

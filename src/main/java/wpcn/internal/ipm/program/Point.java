@@ -12,6 +12,9 @@ public final class Point {
 
   public final Duals duals = new Duals();
 
+  /** What the program was for. */
+  public Stage stage = Stage.ROOT;
+
   /** y_k = z_k / τ0, as the program's curves allow it. */
   public double[] outputs = new double[0];
 
@@ -63,6 +66,7 @@ public final class Point {
     System.arraycopy(other.timeDuals, 0, timeDuals, 0, users);
     System.arraycopy(other.beamDuals, 0, beamDuals, 0, plan.beamCount);
     objective = other.objective;
+    stage = other.stage;
   }
 
   /** Takes the beams and times of an evaluated plan, all in use, and keeps the multipliers. */

@@ -109,7 +109,7 @@ public final class Tidier {
     program.setUsers(served);
     Restrictions.around(program, start.outputs);
     goal.set(SPAN_SHARE * state.gap(), enough, 0, true).enough = enough;
-    solver.hold = network.order <= Attempt.QUICK.denseOrder ? Hold.SPAN : Hold.RANK;
+    solver.hold = network.order <= Attempt.WHOLE.denseOrder ? Hold.SPAN : Hold.RANK;
     solver.solve(program, goal, start, guided ? SPAN_LIFT : 1);
     solver.hold = Hold.NOTHING;
 

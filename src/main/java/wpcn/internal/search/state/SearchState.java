@@ -156,7 +156,7 @@ public final class SearchState implements Monitor {
           program.stage.name().toLowerCase(Locale.ROOT),
           best >= 0 ? best / network.valueUnit() : Double.NaN,
           (global ? Math.min(bound, upperBound) : upperBound) / network.valueUnit(),
-          Math.abs(gap / bound),
+          gap,
           step);
     }
     return true;
