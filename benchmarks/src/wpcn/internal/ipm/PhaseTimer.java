@@ -38,7 +38,7 @@ public final class PhaseTimer {
     program.setUsers(served);
     program.setChannels(network, Hold.NOTHING);
     program.relaxToChords();
-    method.forget();
+    method.assessor.forget();
     method.begin(program, goal, Attempt.QUICK, null, 1);
     mark = System.nanoTime();
     for (int i = 0; i < count; i++, iterations++) {

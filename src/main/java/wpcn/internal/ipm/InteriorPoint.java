@@ -8,9 +8,7 @@ import wpcn.internal.ipm.newton.NewtonSystem;
 import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
-import wpcn.internal.ipm.program.Stage;
 import wpcn.internal.linalg.Kernels;
-import wpcn.internal.model.Plan;
 
 /**
  * Mehrotra's primal-dual predictor-corrector method for one {@link Program}.
@@ -51,19 +49,13 @@ public final class InteriorPoint {
   private final RankRule ranks;
   private final StepRule rule;
   private final Monitor monitor;
-  private final Plan best = new Plan();
-  private final Point witness = new Point();
-  private double bound;
-  private double gap;
+  public final Assessor assessor;
 
   /** Whether W keeps all its columns. */
   private boolean whole;
 
   /** Whether the bound, which is costly at low rank, is left out while it can decide nothing. */
   private boolean lazy;
-
-  /** How far this iterate's own bound is above its objective. */
-  private double lag;
 
   public InteriorPoint(Kernels kernels, Monitor monitor) {
     iterate = new Iterate(kernels);
@@ -74,18 +66,8 @@ public final class InteriorPoint {
     centre = new Start(iterate, ranks);
     lift = new Lift(iterate);
     rule = new StepRule(iterate);
+    assessor = new Assessor(iterate, monitor);
     this.monitor = monitor;
-  }
-
-  /** Drops the best plan and the best bound, which otherwise carry over to the next attempt. */
-  public void forget() {
-    best.clear();
-    bound = Double.POSITIVE_INFINITY;
-  }
-
-  /** Takes the bound of a program that is empty. */
-  public void ruleOut() {
-    bound = Double.NEGATIVE_INFINITY;
   }
 
   /**
@@ -102,9 +84,8 @@ public final class InteriorPoint {
       return Termination.STALLED;
     }
     Termination termination = iterate(program, goal, attempt);
-    if (lazy && lag == Double.POSITIVE_INFINITY) {
-      lazy = false;
-      assess(goal);
+    if (lazy && !assessor.hasBound()) {
+      assessor.assess(goal, true);
     }
     iterate.writePoint();
     return termination;
@@ -113,25 +94,34 @@ public final class InteriorPoint {
   private Termination iterate(Program program, Goal goal, Attempt attempt) {
     int jammed = 0;
     for (int count = 0; ; count++) {
-      double before = gap;
+      double before = assessor.gap;
       lazy &= count < LAZY_ITERATIONS;
       assess(goal);
 
-      if (bound <= goal.cutoff) {
+      if (assessor.bound <= goal.cutoff) {
         return Termination.CUT_OFF;
       }
-      if (best.value >= goal.enough
-          || goal.isMet(gap, bound, iterate.point.duals)
-          || (count > 0 && gap > NO_PROGRESS * before && hasConverged(goal))) {
+      if (assessor.best.value >= goal.enough
+          || goal.isMet(assessor.gap, assessor.bound, iterate.point.duals)
+          || (count > 0 && assessor.gap > NO_PROGRESS * before && assessor.hasConverged(goal))) {
         return Termination.SOLVED;
       }
-      if (!monitor.allowsIteration(program, best.value, bound, relativeGap(), rule.primalLength)) {
+      if (!monitor.allowsIteration(
+          program,
+          assessor.best.value,
+          assessor.bound,
+          assessor.relativeGap(),
+          rule.primalLength)) {
         return Termination.INTERRUPTED;
       }
       if (count == attempt.iterations
           || jammed == MAX_JAMMED
-          || (goal.impatient && hasCollapsed())
-          || !step(goal, attempt)) {
+          || (goal.impatient && hasCollapsed())) {
+        return Termination.STALLED;
+      }
+      if (!step(goal, attempt)) {
+        // A step that broke down may leave the iterate half updated, and so with no bound to take.
+        lazy = false;
         return Termination.STALLED;
       }
       jammed = rule.primalLength < SHORT_STEP && attempt != Attempt.CAUTIOUS ? jammed + 1 : 0;
@@ -169,36 +159,9 @@ public final class InteriorPoint {
     return true;
   }
 
-  /**
-   * Whether the iterate solves the program, though the true model's value may differ from its own,
-   * as it does for a harvester within a hair of saturation.
-   */
-  private boolean hasConverged(Goal goal) {
-    double left =
-        iterate.gap()
-            + iterate.infeasibility
-            + (iterate.program.isConvex() ? Math.max(0, lag) : Math.abs(lag));
-    return !iterate.program.stage.isFinal && goal.isClose(left, bound, iterate.point.duals);
-  }
-
   /** Where no beams meet the boxes, and no circuit needs time, τ0 shrinks to 0. */
   private boolean hasCollapsed() {
     return iterate.harvestTime < COLLAPSED_TIME && !iterate.program.served.isHarvestTimeFixed();
-  }
-
-  /** The best bound on the last program; for exact curves, only a local one. */
-  public double bound() {
-    return bound;
-  }
-
-  /** The iterate that gave that bound, if the monitor asked for it. */
-  public Point witness() {
-    return witness;
-  }
-
-  /** The best plan seen in the last solve, on the true model. */
-  public Plan best() {
-    return best;
   }
 
   /** The last iterate. The next solve overwrites it. */
@@ -238,32 +201,9 @@ public final class InteriorPoint {
     newton.differentiate();
   }
 
-  /** Updates the bound, the best plan and the gap. */
   void assess(Goal goal) {
-    Program program = iterate.program;
-    Point point = iterate.point;
     iterate.summarise();
-    iterate.pricePower(!lazy || isBoundDue(goal));
-    double now = point.duals.bound(program, point.outputs);
-    if (now < bound && program.isConvex() && monitor.needsWitness()) {
-      iterate.writePoint();
-      witness.copyFrom(point);
-    }
-    bound = program.isConvex() ? Math.min(bound, now) : now;
-    if (now == Double.POSITIVE_INFINITY || now - bound > 2 * point.duals.allowance) {
-      // Multipliers that have run off have a large allowance, which says nothing of the best bound.
-      point.duals.allowance = 0;
-      point.duals.withheld = 0;
-    }
-    lag = now - point.objective;
-    double value = program.stage == Stage.BOUND ? Double.NaN : trueValue();
-    if (!goal.needsPlan) {
-      gap = Math.max(0, bound - point.objective) + iterate.violation(point.objective);
-      gap += Math.max(0, point.objective - goal.ceiling);
-    } else {
-      // A local bound that is below the true value shows a point still far from an optimum.
-      gap = program.isConvex() ? bound - value : Math.abs(bound - value);
-    }
+    assessor.assess(goal, !lazy || isBoundDue(goal));
   }
 
   /** A bound may end the solve, or show why it is not going well. */
@@ -272,26 +212,6 @@ public final class InteriorPoint {
         && (goal.isNear(iterate.gap() + iterate.infeasibility, iterate.point.objective)
             || rule.primalLength < 2 * SHORT_STEP
             || ranks.mayLack());
-  }
-
-  /** Where this iterate has no bound, the complementary gap stands in for the true one. */
-  private double relativeGap() {
-    double left = iterate.gap() + iterate.infeasibility;
-    return Math.abs(
-        lag == Double.POSITIVE_INFINITY ? left / (iterate.point.objective + left) : gap / bound);
-  }
-
-  /** The iterate's value on the true model. Keeps the iterate if it is the best so far. */
-  private double trueValue() {
-    Point point = iterate.point;
-    double evaluated =
-        iterate.program.served.evaluate(point.received, iterate.harvestTime, point.plan.times);
-    if (evaluated > best.value) {
-      iterate.writeBeams(point.plan);
-      best.copyFrom(point.plan);
-      best.value = evaluated;
-    }
-    return evaluated;
   }
 
   /** Factors the Newton system, giving up negative curvature and then accuracy as needed. */
@@ -309,7 +229,7 @@ public final class InteriorPoint {
 
   void predict() {
     newton.solve(false);
-    rule.weighPredictor(lag < Double.POSITIVE_INFINITY ? lag : 0);
+    rule.weighPredictor(assessor.hasBound() ? assessor.lag : 0);
   }
 
   /** Returns false if no step of any use is possible. */

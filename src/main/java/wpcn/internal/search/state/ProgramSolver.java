@@ -38,9 +38,9 @@ public final class ProgramSolver {
    */
   public Termination solve(Program program, Goal goal, @Nullable Point from, double gap) {
     program.setChannels(network, hold);
-    method.forget();
+    method.assessor.forget();
     if (program.isEmpty()) {
-      method.ruleOut();
+      method.assessor.bound = Double.NEGATIVE_INFINITY;
       return Termination.CUT_OFF;
     }
     if (hold != Hold.NOTHING) {
@@ -68,19 +68,19 @@ public final class ProgramSolver {
 
   /** The best bound on the last program. */
   public double bound() {
-    return method.bound();
+    return method.assessor.bound;
   }
 
   /** Why that bound holds, for a convex program. */
   public Reason reason(Program program) {
     return program.isEmpty()
         ? Reason.EVIDENT
-        : state.prover.dual(program.served, method.witness(), 1);
+        : state.prover.dual(program.served, method.assessor.witness, 1);
   }
 
   /** The best plan of the last solve, on the true model. */
   public Plan best() {
-    return method.best();
+    return method.assessor.best;
   }
 
   /** Where the last solve ended. The next one overwrites it. */
