@@ -76,12 +76,13 @@ public final class WorstCase {
         slope += term * inverse;
         bend += term * inverse * inverse;
       }
-      double step = phi * (Math.sqrt(phi) - radius) / (radius * slope);
-      if (omega == 0 && !(step > 0)) {
+      double excess = Math.sqrt(phi) - radius;
+      if (omega == 0 && !(excess > 0)) {
         return 0;
       }
-      double halley = 1 + 1.5 * step * (slope / phi - bend / slope);
-      step /= Math.max(0.5, halley);
+      double newton = radius * (slope / phi);
+      double halley = newton + 1.5 * excess * (slope / phi - bend / slope);
+      double step = excess / (halley > newton / 2 ? halley : newton / 2);
       omega = omega + step > 0 ? omega + step : 0;
       if (Math.abs(step) <= LAST_STEP * omega) {
         break;
