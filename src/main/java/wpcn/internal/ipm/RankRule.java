@@ -23,7 +23,7 @@ final class RankRule {
   private static final double SHOWN = 0.1;
 
   /**
-   * No first column is spent on a direction that reaches the users this much less than the best.
+   * The last of the first columns is left out if it reaches the users this much less than the best.
    */
   private static final double FAINT = 0.22;
 
@@ -77,7 +77,7 @@ final class RankRule {
     double power = n * iterate.harvestTime / most;
     while (markHidden()) {
       int count = slack.findOutside(iterate.program.channels, wanted, 0, most);
-      while (count > SPARE && slack.gains[count - 1] < FAINT * slack.gains[0]) {
+      if (count > SPARE && slack.gains[count - 1] < FAINT * slack.gains[0]) {
         count--;
       }
       if (count == 0) {

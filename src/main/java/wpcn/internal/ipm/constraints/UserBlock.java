@@ -31,7 +31,7 @@ public final class UserBlock {
   static final int CONE = 5;
 
   /** A step that would leave less than this share of r′ is damped, since r′ must stay positive. */
-  private static final double LEAST_SLOPE_KEPT = 0.45;
+  private static final double LEAST_SLOPE_KEPT = 0.35;
 
   public final ReceivedPower received = new ReceivedPower();
   public ScaledUser user = new ScaledUser();
