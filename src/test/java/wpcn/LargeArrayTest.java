@@ -3,6 +3,7 @@ package wpcn;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -50,6 +51,51 @@ class LargeArrayTest {
 
     assertEquals(Status.OPTIMAL, result.status());
     assertTrue(result.value() > 0);
+  }
+
+  /** Iterates in mid-solve have no bound of their own, but the one at which a solve stops has. */
+  @Property(seed = "1", tries = 40)
+  void aStoppedSolveProvesABoundFromItsLastIterate(
+      @ForAll @IntRange(max = 1000) int draw,
+      @ForAll Objective objective,
+      @ForAll @IntRange(min = 4, max = 8) int budget) {
+    Problem problem = mediumArray(draw, objective, 0.05).build();
+    Settings settings =
+        Settings.defaults()
+            .withIterationLimit(budget)
+            .withListener(step -> assertTrue(Double.isFinite(step.programGap())));
+    Result stopped = Claims.checked(new Solver(settings), problem);
+    Result unsolved = new Solver(settings.withTimeLimit(Duration.ofNanos(1))).solve(problem);
+    double optimum = new Solver().solve(problem).value();
+
+    assertTrue(stopped.upperBound() >= optimum * (1 - 1e-9));
+    assertTrue(stopped.upperBound() < unsolved.upperBound());
+  }
+
+  /** With linear harvesters the relaxation is exact, so one that ends early is too high. */
+  @Property(seed = "1", tries = 60)
+  void anIterateWithoutABoundDoesNotEndASolve(
+      @ForAll @IntRange(max = 1000) int draw, @ForAll Objective objective) {
+    Problem problem = mediumArray(draw, objective, 0.05 * (1 + draw % 7)).tau0(0.4).build();
+    double optimum = new Solver().solve(problem).value();
+
+    assertEquals(optimum, new Solver().solveRelaxation(problem), 1e-4 * optimum);
+  }
+
+  private static Problem.Builder mediumArray(int draw, Objective objective, double csiError) {
+    Problem problem = RandomProblems.array(4 + draw % 9, 16, draw, objective);
+    List<User> users =
+        problem.users().stream()
+            .map(
+                user ->
+                    user.toBuilder()
+                        .harvester(new Harvester.Linear(0.5))
+                        .csiError(csiError)
+                        .circuitPower(0)
+                        .build())
+            .toList();
+    Problem.Builder builder = problem.toBuilder().users(users);
+    return draw % 2 == 0 ? builder : builder.antennaPower(problem.maxPower() / 16);
   }
 
   /** The values are those that dense factorisations reach. */

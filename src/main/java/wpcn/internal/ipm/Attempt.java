@@ -44,7 +44,7 @@ public enum Attempt {
     this.wholeOrder = wholeOrder;
   }
 
-  /** The more constraints there are, the less smaller is their span than the whole. */
+  /** Each constraint makes the low-rank system larger, and so saves it less. */
   boolean isDense(Program program) {
     int n = program.order;
 

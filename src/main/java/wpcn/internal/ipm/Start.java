@@ -232,7 +232,7 @@ final class Start {
     for (int l = 0; l < limits.count; l++) {
       iterate.rows.multiplier[limits.row + l] = limits.dual(l, shift);
     }
-    iterate.slack.shift = 0;
+
     limits.pullToLimits(iterate.program);
     iterate.gatherMultipliers();
     iterate.cone.centreDual(target + unused / r);
