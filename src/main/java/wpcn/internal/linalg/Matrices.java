@@ -165,10 +165,7 @@ public final class Matrices {
   }
 
   public static void setIdentity(int n, double[] a) {
-    Arrays.fill(a, 0, 2 * n * n, 0);
-    for (int i = 0; i < n; i++) {
-      a[2 * (i + i * n)] = 1;
-    }
+    Entries.identity(n, a);
   }
 
   /** The squared norm of a column. */

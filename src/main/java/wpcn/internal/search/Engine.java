@@ -125,9 +125,7 @@ public final class Engine {
     if (plan.isFeasible()) {
       tidier.tidy(served, options.strategy() != Options.Strategy.PAPER && plan.value > 0);
     }
-    if (plan.isFeasible() && !restrictor.canSend(plan)) {
-      report.unrestrictedBeams = plan.beamCount;
-      state.allow(1);
+    if (restrictor.takesOver(plan, report)) {
       restrictor.restrict(served, state.guide);
       if (plan.isFeasible()) {
         tidier.tidy(served, false);
@@ -146,9 +144,7 @@ public final class Engine {
     if (least.plan.isFeasible()) {
       least.dropFaintBeams(evaluator);
     }
-    if (least.plan.isFeasible() && !restrictor.canSend(least.plan)) {
-      report.unrestrictedBeams = least.plan.beamCount;
-      state.allow(1);
+    if (restrictor.takesOver(least.plan, report)) {
       restrictor.restrictLeastPower();
       state.incumbent.clear();
     }

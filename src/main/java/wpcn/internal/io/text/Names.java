@@ -36,11 +36,15 @@ public final class Names {
     return Arrays.stream(type.getEnumConstants()).map(Names::of).toList();
   }
 
+  /** {@return whether a user's text names this constant, in either case} */
+  public static boolean matches(Enum<?> constant, String text) {
+    return of(constant).equalsIgnoreCase(text.strip().replace('_', '-'));
+  }
+
   /** {@return the constant with this name, in either case} The error lists the choices. */
   public static <E extends Enum<E>> E parse(Class<E> type, String text) {
-    String name = text.strip().replace('_', '-');
     for (E constant : type.getEnumConstants()) {
-      if (of(constant).equalsIgnoreCase(name)) {
+      if (matches(constant, text)) {
         return constant;
       }
     }

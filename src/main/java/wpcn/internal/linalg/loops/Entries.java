@@ -55,7 +55,7 @@ public final class Entries {
   }
 
   /** Writes the complex identity of order n. */
-  static void identity(int n, double[] matrix) {
+  public static void identity(int n, double[] matrix) {
     Arrays.fill(matrix, 0, 2 * n * n, 0);
     for (int i = 0; i < n; i++) {
       matrix[2 * i * (n + 1)] = 1;

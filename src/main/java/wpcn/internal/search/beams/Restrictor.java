@@ -8,6 +8,7 @@ import wpcn.internal.model.ServedUsers;
 import wpcn.internal.search.feasibility.LeastPower;
 import wpcn.internal.search.feasibility.PowerMargin;
 import wpcn.internal.search.state.Options;
+import wpcn.internal.search.state.Report;
 import wpcn.internal.search.state.SearchState;
 
 /** Replaces the unrestricted answer, whose bound stays, by one that the transmitter can send. */
@@ -47,6 +48,19 @@ public final class Restrictor {
 
   public boolean canSend(Plan plan) {
     return !network.transmitter.phaseOnly && plan.beamCount <= network.transmitter.maxBeams;
+  }
+
+  /**
+   * Whether a plan is one that the transmitter cannot send. If so, the report says how many beams
+   * it had, and the search for others may use all the time that is left.
+   */
+  public boolean takesOver(Plan plan, Report report) {
+    if (!plan.isFeasible() || canSend(plan)) {
+      return false;
+    }
+    report.unrestrictedBeams = plan.beamCount;
+    state.allow(1);
+    return true;
   }
 
   /** Leaves the answer as the incumbent, which is infeasible if no such beam was found. */
