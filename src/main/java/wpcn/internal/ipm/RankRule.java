@@ -9,12 +9,13 @@ import wpcn.internal.ipm.program.Program;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.linalg.Vectors;
 import wpcn.internal.model.ScaledUser;
-import wpcn.internal.model.ServedUsers;
 
 /** Chooses the columns of a low-rank W: the first ones, those to add, and those to drop. */
 final class RankRule {
   /** An error radius of this share of a user's best amplitude calls for beams of its own. */
   private static final double LARGE_ERROR = 0.2;
+
+  private static final double HUGE_ERROR = 0.5;
 
   /** So many columns are kept beyond the beams in use. They turn towards whatever is missing. */
   private static final int SPARE = 2;
@@ -54,15 +55,17 @@ final class RankRule {
 
   /**
    * Exact channels need at most √K beams. Errors add about one for every three users, but seldom
-   * call for more than half of the space.
+   * call for more than half of the space. Only huge ones do, up to a beam for each user.
    */
   static int firstRank(Program program) {
-    ServedUsers served = program.served;
-    double beams = Math.sqrt(served.count) + 1;
-    for (int k = 0; k < served.count; k++) {
-      beams += Math.min(1, served.users[k].radius / LARGE_ERROR) / 3;
+    double beams = Math.sqrt(program.served.count) + 1;
+    double further = 0;
+    for (int k = 0; k < program.served.count; k++) {
+      double radius = program.served.users[k].radius;
+      beams += Math.min(1, radius / LARGE_ERROR) / 3;
+      further += Math.min(1, Math.max(0, radius / HUGE_ERROR - 1) / 3) * 2 / 3;
     }
-    return Math.min((int) beams, (program.order + 1) / 2);
+    return Math.min(program.order, (int) (Math.min(beams, (program.order + 1) / 2) + further));
   }
 
   /**
@@ -164,7 +167,7 @@ final class RankRule {
     iterate.limits.spreadDuals(0, slack.diagonal);
     while (used > 1) {
       double cost = Matrices.columnPower(n, cone.basis, used - 1, slack.diagonal);
-      double unused = cone.dualAt(used - 1) / cost;
+      double unused = (cone.dualAt(used - 1) - cancelled(used - 1)) / cost;
       if (!(unused > IDLE && cone.values[used - 1] * cost * r < IDLE * unused * total)) {
         break;
       }
@@ -173,5 +176,17 @@ final class RankRule {
     if (used + SPARE < r) {
       cone.setRank(used + SPARE);
     }
+  }
+
+  /**
+   * How much Γ would rise along a column without it, going by the last evaluation. A faint beam
+   * that draws a user's error is in use: dropped, it would at once be found missing.
+   */
+  private double cancelled(int column) {
+    double sum = 0;
+    for (int k = 0; k < iterate.users; k++) {
+      sum += iterate.multipliers[k] * iterate.blocks[k].received.cancelledGain(column);
+    }
+    return sum;
   }
 }

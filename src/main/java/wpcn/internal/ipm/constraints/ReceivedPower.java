@@ -56,6 +56,11 @@ public final class ReceivedPower {
     shiftWeight = bend > 0 ? 0.5 / bend : 0;
   }
 
+  /** The part of the channel's power along an eigenvector that the worst error takes away. */
+  public double cancelledGain(int j) {
+    return gains[j] * (1 - kept[j] * kept[j]);
+  }
+
   /** Writes the gradient coordinates of A and B to {@code vectors}, from a and from b on. */
   public void differentiate(
       int n, Hermitian layout, double[] channels, ScaledUser user, double[] vectors, int a, int b) {
