@@ -98,6 +98,15 @@ class LargeArrayTest {
     return draw % 2 == 0 ? builder : builder.antennaPower(problem.maxPower() / 16);
   }
 
+  /** Users whom max-sum leaves out hang on faint beams, which must be kept and turned exactly. */
+  @Property(seed = "1", tries = 40)
+  void faintBeamsDoNotStallASolve(@ForAll @IntRange(max = 1000) int draw) {
+    Result result = new Solver().solve(mediumArray(2 * draw, Objective.MAX_SUM, 0.5).build());
+
+    assertEquals(Status.OPTIMAL, result.status());
+    assertTrue(result.iterations() <= 45, "iterations: " + result.iterations());
+  }
+
   /** The values are those that dense factorisations reach. */
   @ParameterizedTest
   @CsvSource({"MAX_SUM, AUTO, 5.6760041", "MAX_MIN, AUTO, 0.0654788", "MAX_MIN, JAVA, 0.0654788"})

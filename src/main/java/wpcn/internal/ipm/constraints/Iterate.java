@@ -116,6 +116,7 @@ public final class Iterate {
       slack.resize();
       leastShift = 0;
     }
+    dualLags = false;
     rows.reset(row + limits.count);
     multipliers = Matrices.atLeast(multipliers, terms());
     gamma = Matrices.atLeast(gamma, lowRank ? 0 : rank * rank);

@@ -19,6 +19,14 @@ public final class LowRankNewton implements NewtonSystem {
 
   private static final double CORRECTOR_ERROR = 0.15;
 
+  /**
+   * That norm hardly sees faint beams, on which the dual constraint depends as much as on any. So
+   * once that has lagged a few times, the errors are multiplied by this.
+   */
+  private static final double LAGGING = 0.03;
+
+  private static final int MAX_LAGS = 2;
+
   private static final int MAX_PRODUCTS = 60;
 
   private final Iterate iterate;
@@ -49,6 +57,7 @@ public final class LowRankNewton implements NewtonSystem {
   };
   private double[] coordinates = new double[0];
   private double error = 1;
+  private int lags;
 
   public LowRankNewton(Kernels kernels, Iterate iterate) {
     this.iterate = iterate;
@@ -59,6 +68,7 @@ public final class LowRankNewton implements NewtonSystem {
   @Override
   public void begin(double errorFactor) {
     error = errorFactor;
+    lags = 0;
   }
 
   @Override
@@ -66,6 +76,7 @@ public final class LowRankNewton implements NewtonSystem {
 
   @Override
   public void prepare() {
+    lags += iterate.dualLags ? 1 : 0;
     curvature.prepare();
     prepared = preconditioner.prepare();
     for (BeamStep vector : steps) {
@@ -93,7 +104,8 @@ public final class LowRankNewton implements NewtonSystem {
     cone.layout.toMatrix(cone.rhs, 0.5, image.inside);
     Vectors.combine(2 * r * r, residual.inside, 1, image.inside, residual.inside);
     preconditioner.solve(residual, true, step, image);
-    refine(error * (taken ? CORRECTOR_ERROR : PREDICTOR_ERROR));
+    refine(
+        (lags > MAX_LAGS ? LAGGING * error : error) * (taken ? CORRECTOR_ERROR : PREDICTOR_ERROR));
     for (int l = 0; l < preconditioner.schur.own; l++) {
       int row = iterate.limits.row + l;
       iterate.rows.slackStep[row] =
