@@ -220,11 +220,6 @@ public final class BeamCone {
     Hermitian.set(dualStep, at, at, rhs[at] - dual[2 * at] - work[2 * at] * inverses[j], 0);
   }
 
-  /** Adds to an entry of ΔZ on or below the diagonal, and to its mirror image. */
-  void addToDualStep(int below, int above, double re, double im) {
-    Hermitian.set(dualStep, below, above, dualStep[2 * below] + re, dualStep[2 * below + 1] + im);
-  }
-
   /** A step of at most this length, and not much shorter than need be, that keeps W positive. */
   public double primalLimit(double longest) {
     return limit(primal, primalStep, longest);

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 final class Mkl {
   static final int COLUMN_MAJOR = 102;
   static final int NO_TRANSPOSE = 111;
-  static final int TRANSPOSE = 112;
+
   static final int ADJOINT = 113;
   static final int UPPER = 121;
 
