@@ -65,7 +65,8 @@ final class RankRule {
       beams += Math.min(1, radius / LARGE_ERROR) / 3;
       further += Math.min(1, Math.max(0, radius / HUGE_ERROR - 1) / 3) * 2 / 3;
     }
-    return Math.min(program.order, (int) (Math.min(beams, (program.order + 1) / 2) + further));
+    int half = (program.order + 1) / 2;
+    return Math.min(program.order, (int) (Math.min(beams, half) + further));
   }
 
   /**
