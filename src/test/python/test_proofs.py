@@ -39,6 +39,19 @@ def test_a_proof_establishes_its_result_and_no_better_one(
         wpcn.verify(0.5 * G, H, result, proof=proof, **HARDWARE | options)
 
 
+@pytest.mark.parametrize(
+    ("options", "factor"),
+    [({}, 1.001), ({"utility": "harvested-power", "objective": "min-power"}, 0.999)],
+)
+def test_a_value_that_the_allocation_does_not_give_fails(
+    draws: Links, proof: Path, options: Any, factor: float
+) -> None:
+    result = wpcn.solve(*draws, proof=proof, **HARDWARE | options)
+    result.value[2] *= factor
+    with pytest.raises(wpcn.VerificationError, match="1 of 6 .* Draw 2: it claims the value"):
+        wpcn.verify(*draws, result, proof=proof, **HARDWARE | options)
+
+
 def test_a_batch_has_the_commands_proofs_in_the_order_of_its_draws(
     draws: Links, proof: Path, tmp_path: Path
 ) -> None:

@@ -16,14 +16,14 @@ if TYPE_CHECKING:
 
 
 class VerificationError(ValueError):
-    """An allocation breaks a constraint, or a proof does not establish a bound or a status."""
+    """An allocation breaks a constraint or misses its value, or a proof falls short."""
 
     #: The reason for each draw that fails. One problem is draw 0.
     faults: dict[int, str]
 
 
 def verify(G: Any, H: Any, result: Result, **options: Unpack[_options.Options]) -> None:
-    """Checks a result's allocation, bound and status, and solves nothing.
+    """Checks a result's allocation, value, bound and status, and solves nothing.
 
     Give the channels and the keywords that solve had, with proof=FILE among them. The objective
     and the utility are the result's unless they are given. H is None if solve had none.
