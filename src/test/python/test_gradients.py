@@ -143,6 +143,16 @@ def test_the_powers_gradients_agree_with_differences(links: Links) -> None:
     assert list(map(float, printed.values())) == pytest.approx(expected, rel=1e-2)
 
 
+@pytest.mark.parametrize(("scale", "binding"), [(4, ["max_power"]), (0.1, [0, 1, 2, 3])])
+def test_with_phase_shifters_only_limits_that_bind_are_priced(
+    links: Links, scale: float, binding: list[Any]
+) -> None:
+    limits = scale * np.arange(1, 5)
+    found = wpcn.solve(*links, **EXACT, phase_only=True, antenna_power=limits)
+    printed = [line.split()[3] for line in str(found).splitlines() if "by about" in line]
+    assert printed == [x if x == "max_power" else f"antenna_power[{x}]" for x in binding]
+
+
 def test_a_part_of_a_batch_has_its_draws_gradients(draws: Links) -> None:
     G, H, options = LAYOUTS["two axes of draws"](*draws)
     plain, named = wpcn.solve(*draws, **EXACT), wpcn.solve(G, H, **EXACT | options)

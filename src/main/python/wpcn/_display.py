@@ -87,13 +87,15 @@ def _shifters(found: Result) -> list[str]:
 
 
 def _decibels(found: Result) -> list[str]:
-    """A limit that binds equals the power that it limits, and the others are worth nothing."""
+    """What the limits that bind are worth. Each of them equals the power that it limits."""
     if not found.has_gradients:
         return []
     sent = found.energy_covariance.diagonal().real
     worth = {"max_power": found.max_power_gradient * sent.sum()}
-    for i, gradient in enumerate(found.antenna_power_gradient):
-        worth[f"antenna_power[{i}]"] = gradient * sent[i]
+    own = [gradient * sent[i] for i, gradient in enumerate(found.antenna_power_gradient)]
+    # With phase shifters, limits that do not bind still share out the power, and so cancel.
+    if abs(sum(own)) > _BINDING * sum(map(abs, own)):
+        worth |= {f"antenna_power[{i}]": amount for i, amount in enumerate(own)}
     for g, gradient in enumerate(found.antenna_groups_gradient):
         worth[f"antenna_groups[{g}]"] = gradient * sent[found._heading.groups[g]].sum()
     least = _BINDING * sum(map(abs, worth.values()))
