@@ -1,6 +1,7 @@
 """A problem's keywords as a problem file, whose channels are placeholders."""
 
 import json
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -58,7 +59,12 @@ class ProblemValues:
                 by_draw = _by_draw.for_java(self._rows)
                 return _java.bridge("ProblemTemplate")(json.dumps(problem), by_draw)
         except ValueError as error:
-            raise ValueError(self._as_given(str(error))) from None
+            message = str(error)
+            # Java finds the first draw's bad value in the problem file, which has no draws.
+            bad = re.match(r"(\w+)(\[\d+])?: must ", message)
+            if bad and bad[1] in self._rows and ", in draw " not in message:
+                message += ", in draw 0"
+            raise ValueError(self._as_given(message)) from None
 
     def require_draws(self, draws: int | None) -> None:
         """Refuses values by draw unless the channels have as many draws. None is no such axis."""
