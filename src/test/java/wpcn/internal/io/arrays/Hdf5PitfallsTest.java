@@ -82,6 +82,18 @@ class Hdf5PitfallsTest {
   }
 
   @Test
+  void anAttributeWithNoValueCountsAsAbsent() {
+    assertEquals(List.of(1.0, 2.0), entries(read("attributes.h5", "empty")));
+  }
+
+  @Test
+  void packingFollowsTheTypeOfAComplexNumbersParts() {
+    assertEquals(
+        List.of(1.0, 2.0, Double.NaN, Double.NaN), entries(read("attributes.h5", "single")));
+    assertEquals(List.of(65535.0, 2.0), entries(read("attributes.h5", "unsigned")));
+  }
+
+  @Test
   void chunksMayOverhangOnlySoFar() {
     assertEquals(Collections.nCopies(32, 0.0), entries(read("overhanging.h5", "few")));
     String reason = refusal(FOLDER.resolve("overhanging.h5"), "many");

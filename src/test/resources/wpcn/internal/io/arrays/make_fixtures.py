@@ -134,6 +134,7 @@ def main() -> None:
     with h5py.File(HERE / "growing.h5", "w", libver=("v110", "v110")) as file:
         file.create_dataset("G", data=g, chunks=(1, 5, 4, 2), maxshape=(None, 5, 4, 2))
     overhanging()
+    attributes()
 
 
 def overhanging() -> None:
@@ -146,6 +147,17 @@ def overhanging() -> None:
             )
             for row in range(rows):
                 array.id.write_direct_chunk((row, 0), chunk)
+
+
+def attributes() -> None:
+    """Attributes with no value, and packing attributes beside complex numbers."""
+    with h5py.File(HERE / "attributes.h5", "w") as file:
+        empty = file.create_dataset("empty", data=[1 + 2j])
+        empty.attrs.update(CLASS="ARRAY", NAME=h5py.Empty("S1"), missing_value=h5py.Empty("f8"))
+        single = file.create_dataset("single", data=np.array([1 + 2j, -0.1 - 0.1j], "c8"))
+        single.attrs["missing_value"] = -0.1
+        pairs = np.array([(-1, 2)], [("r", "i2"), ("i", "i2")])
+        file.create_dataset("unsigned", data=pairs).attrs["_Unsigned"] = "true"
 
 
 if __name__ == "__main__":

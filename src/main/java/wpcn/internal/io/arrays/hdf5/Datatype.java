@@ -17,7 +17,7 @@ import wpcn.internal.io.arrays.tree.Stored;
  *
  * @param numberBytes the size of one real or complex number, or of one record
  * @param axes the shape of an element that is an array itself; it follows the dataset's own
- * @param code as NumPy writes a real type, such as "i2" or "f8"; empty for any other
+ * @param code as NumPy writes the type of every field, such as "i2" or "f8"; empty if they differ
  * @param fields as {@link Stored#of} takes them
  */
 record Datatype(int numberBytes, List<Long> axes, String code, Map<String, NumberCoding> fields) {
@@ -126,6 +126,7 @@ record Datatype(int numberBytes, List<Long> axes, String code, Map<String, Numbe
       throw Refusals.records();
     }
     Map<String, NumberCoding> parts = new LinkedHashMap<>();
+    String code = "";
     for (int member = 0; member < members; member++) {
       int start = message.position();
       String name = message.text();
@@ -137,8 +138,9 @@ record Datatype(int numberBytes, List<Long> axes, String code, Map<String, Numbe
       Datatype part = read(message);
       require(offset + part.numberBytes() <= size);
       parts.put(name, part.coding().shifted((int) offset));
+      code = member == 0 || code.equals(part.code()) ? part.code() : "";
     }
-    return new Datatype((int) size, List.of(), "", parts);
+    return new Datatype((int) size, List.of(), code, parts);
   }
 
   private static Datatype complex(Hdf5Block message, int bits, long size) {
@@ -150,7 +152,7 @@ record Datatype(int numberBytes, List<Long> axes, String code, Map<String, Numbe
     require(size == 2L * part.numberBytes());
     NumberCoding re = part.coding();
     return new Datatype(
-        (int) size, List.of(), "", Map.of("re", re, "im", re.shifted(part.numberBytes())));
+        (int) size, List.of(), part.code(), Map.of("re", re, "im", re.shifted(part.numberBytes())));
   }
 
   private static Datatype array(Hdf5Block message, int version, long size) {

@@ -11,7 +11,10 @@ import wpcn.internal.io.arrays.tree.NumberCoding;
 import wpcn.internal.io.arrays.tree.Refusals;
 import wpcn.internal.io.arrays.tree.Stored;
 
-/** An object's attributes, in which MATLAB, Octave and NetCDF say what it is. */
+/**
+ * An object's attributes, in which MATLAB, Octave and NetCDF say what it is. One with no value
+ * counts as absent.
+ */
 final class Hdf5Attributes {
   private static final int HEAP_ID_BYTES = 8;
   private static final int SHARED_TYPE = 0x01;
@@ -138,7 +141,7 @@ final class Hdf5Attributes {
       return;
     }
     int version = message.version("attribute", 1, 3);
-    int flags = message.u8();
+    int flags = message.u8() & (version == 1 ? 0 : SHARED_TYPE | SHARED_SPACE);
     long[] lengths = {message.u16(), message.u16(), message.u16()};
     for (int i = 0; version == 1 && i < lengths.length; i++) {
       lengths[i] = padded(lengths[i]);
@@ -146,8 +149,9 @@ final class Hdf5Attributes {
     String name = message.skip(version == 3 ? 1 : 0).take(lengths[0]).text();
     Hdf5Block type = message.take(lengths[1]);
     Hdf5Block space = message.take(lengths[2]);
-    byName.put(
-        name, new Typed(version == 1 ? 0 : flags, type, space, message.take(message.remaining())));
+    if ((flags & SHARED_SPACE) != 0 || !Dataspace.isEmpty(space)) {
+      byName.put(name, new Typed(flags, type, space, message.take(message.remaining())));
+    }
   }
 
   private static long padded(long length) {

@@ -27,7 +27,9 @@ final class Packing {
           "valid_max",
           "_Unsigned");
 
-  /** What NetCDF leaves in unwritten entries if there is no _FillValue. Bytes have none. */
+  /**
+   * What NetCDF leaves in unwritten entries if there is no _FillValue. Bytes and records have none.
+   */
   private static final Map<String, Double> DEFAULT_FILLS =
       Map.of(
           "i2", -32767.0,
@@ -104,7 +106,7 @@ final class Packing {
   /** {@return a number as an entry would hold it, since an attribute may have another type} */
   private double asStored(double number) {
     if (unsigned && number < 0) {
-      return number + Math.scalb(1.0, Byte.SIZE * type.numberBytes());
+      return number + Math.scalb(1.0, Byte.SIZE * Integer.parseInt(type.code().substring(1)));
     }
     return type.code().equals("f4") ? (float) number : number;
   }
@@ -113,7 +115,10 @@ final class Packing {
     List<Double> values = new ArrayList<>();
     Stream.of(FILL, "missing_value")
         .forEach(name -> values.addAll(attributes.numbers(name, field)));
-    if (netCdf && !attributes.has(FILL) && DEFAULT_FILLS.containsKey(type.code())) {
+    if (netCdf
+        && field.equals(Stored.WHOLE)
+        && !attributes.has(FILL)
+        && DEFAULT_FILLS.containsKey(type.code())) {
       values.add(DEFAULT_FILLS.get(type.code()));
     }
     return values.stream().map(this::asStored).toList();
