@@ -213,6 +213,12 @@ class TransmitterCommandsTest {
   }
 
   @Test
+  void exportGivesTheOptimumUnderTheAntennasFixedPowers() {
+    String header = run("export", "", "--phase-only").out().split("# optimum in W: |\n", -1)[2];
+    assertEquals(1.225e-3, Double.parseDouble(header), 1e-8);
+  }
+
+  @Test
   void exportSaysWhatItWrites() {
     Run run = run("export", MIN_POWER, "--phase-bits 1");
     assertTrue(run.out().contains("# the relaxation allows any beams"), run.toString());

@@ -27,6 +27,7 @@ import wpcn.internal.io.AtomicFile;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.problem.NamedProblem;
 import wpcn.internal.io.problem.ProblemSource;
+import wpcn.internal.proof.Relaxed;
 
 /** {@code wpcn export}. */
 @Command(
@@ -76,7 +77,8 @@ public final class ExportCommand implements Callable<Integer> {
     if (NamedProblem.isRestricted(problem)) {
       terminal.warn(RootProgram.ANY_BEAMS);
     }
-    String optimum = optimum(problem.toBuilder().anyBeams().build());
+    String optimum =
+        optimum(Relaxed.of(problem, problem.maxPower()).toBuilder().anyBeams().build());
     if (file == null) {
       program.write(optimum, terminal.out());
     } else {
