@@ -11,7 +11,7 @@ import wpcn.Utility;
  * place those of τ0, as a share of the slot.
  */
 final class Leaf {
-  /** P_c / τ0 counts as this much of what was computed, so that rounding skips no plateau. */
+  /** P_c counts as this much of itself, so that rounding skips no plateau. */
   private static final double NEED_ROUNDING = 1 - 1e-15;
 
   /** A need is out of reach only if it is this many times the reach. */
@@ -104,7 +104,7 @@ final class Leaf {
           maxMin ? scale + utility[k] * device.weight : Math.min(scale, utility[k] / device.weight);
     }
     double tau0 = send > charge ? low[time] : high[time];
-    double sum = (1 - tau0) * send + tau0 * charge - circuits;
+    double sum = (1 - tau0) * send + tau0 * charge - NEED_ROUNDING * circuits;
     return Double.isFinite(sum + scale) ? sum / scale : Double.NaN;
   }
 

@@ -102,6 +102,25 @@ class CheckerTest {
     return Problem.builder().maxPower(power).noisePower(1).addUser(user);
   }
 
+  /** A circuit takes all that its table gives, so its two terms in the dual bound cancel. */
+  @ParameterizedTest
+  @CsvSource({"'\"tau0\":0.15', 1.65e-6", "'\"utility\":\"harvested-power\"', 1.1e-5"})
+  void aHugeMultiplierCannotRoundTheValueAway(String key, double circuit) throws IOException {
+    String text =
+        """
+        {%s, "maxPower": 1, "noisePower": 1e-12,
+         "defaults": {"csiError": 0, "amplifierEfficiency": 0.5},
+         "users": [
+          {"downlink": {"re": [[0.02]]}, "uplink": {"re": [[1e-3]]}, "circuitPower": %s,
+           "harvester": {"model": "table", "input": [1e-4], "output": [1.1e-5]}},
+          {"downlink": {"re": [[0.02]]}, "uplink": {"re": [[1e-3]]}, "circuitPower": 0,
+           "harvester": {"model": "linear", "efficiency": 0.5}}]}
+        """;
+    Problem problem = ProblemReader.read(text.formatted(key, circuit)).problem();
+    String proof = proof("{'step':'leaf','box':0,'utility':[1,1],'energy':[1e30,1]}");
+    assertFault("proves only", fault(problem, new Solver().solve(problem).value() / 2, proof));
+  }
+
   /** The largest (1 − τ) log2(1 / (1 − τ)) is 1 / (e ln 2), and so is the best β. */
   @Test
   void provesAHandCalculationAndNoLess() throws IOException {
