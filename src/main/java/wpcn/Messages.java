@@ -92,7 +92,9 @@ final class Messages {
     double power = result.requiredPower();
     String others =
         (result.report.harvestTimeFixed ? "lengthen tau0, " : "")
-            + "lower circuitPower or the CSI error, or turn on admission control.";
+            + (result.report.admits
+                ? "or lower circuitPower or the CSI error."
+                : "lower circuitPower or the CSI error, or turn on admission control.");
     if (Double.isFinite(power)) {
       // Three digits, rounded up so that the printed figure is enough.
       double unit = Math.pow(10, Math.floor(Math.log10(power)) - 2);
@@ -113,7 +115,9 @@ final class Messages {
       String named = limits.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")) + more;
       return "No maxPower is enough, because other limits bind: raise " + named + ", " + others;
     }
-    return Double.isNaN(power) ? "Raise maxPower, " + others : "No maxPower is enough: " + others;
+    return Double.isNaN(power)
+        ? "Raise maxPower, " + others
+        : "No maxPower is enough: " + others.replaceFirst("^or ", "");
   }
 
   private static String names(List<Integer> users) {

@@ -119,6 +119,17 @@ class SchedulingTest {
     assertSameBits(new Solver().solve(RandomProblems.paper(0, Objective.MAX_SUM)), kept);
   }
 
+  @Test
+  void admissionControlIsAdvisedOnlyWhileItIsOff() {
+    Problem problem = RandomProblems.paper(0, Objective.MAX_SUM).toBuilder().maxPower(1e-6).build();
+    for (boolean on : new boolean[] {false, true}) {
+      Result result = new Solver(DEFAULTS.withAdmissionControl(on)).solve(problem);
+
+      assertEquals(Status.INFEASIBLE, result.status());
+      assertEquals(!on, result.messages().toString().contains("admission control"));
+    }
+  }
+
   private static void assertSameBits(ResultView expected, ResultView actual) {
     assertEquals(expected.toString(), actual.toString());
     assertEquals(expected.iterations(), actual.iterations());

@@ -71,6 +71,7 @@ public final class Reporter {
     report.harvestTimeFixed = served.isHarvestTimeFixed() && !served.charging;
     report.restricted = network.transmitter.isRestricted();
     report.paper = options.strategy() == Options.Strategy.PAPER;
+    report.admits = options.admissionControl();
     report.nodes = state.nodes;
   }
 

@@ -27,6 +27,7 @@ public final class Report {
 
   public boolean paper;
   public boolean restricted;
+  public boolean admits;
   public double requiredPower = Double.NaN;
   public boolean maxMin;
   public boolean charging;
@@ -81,6 +82,7 @@ public final class Report {
     copy.unrestrictedBeams = unrestrictedBeams;
     copy.paper = paper;
     copy.restricted = restricted;
+    copy.admits = admits;
     copy.requiredPower = requiredPower;
     copy.maxMin = maxMin;
     copy.charging = charging;
