@@ -32,11 +32,11 @@ final class LinkVariable {
       return new NamedArray(name, values, otherPart(name, values));
     }
     try {
-      if (imaginaryName.equals(file.isNameless() ? path.toString() : name)) {
-        throw new InputException("must name another variable than the real part's");
-      }
       Variable imaginary =
           beside(imaginaryName, "another .npy file", "Name the imaginary part's variable.");
+      if (file.isNameless() ? isThisFile(imaginaryName) : imaginaryName.equals(name)) {
+        throw new InputException("must name another variable than the real part's");
+      }
       return new NamedArray(
           "(" + name + " + j " + imaginaryName + ")", SplitComplex.join(values, imaginary));
     } catch (InputException e) {
@@ -77,6 +77,10 @@ final class LinkVariable {
       throw new InputException("must be " + ifNameless + ", but is " + Names.quote(name));
     }
     return file.read(name, advice);
+  }
+
+  private boolean isThisFile(String name) {
+    return Path.of(name).toAbsolutePath().normalize().equals(path.toAbsolutePath().normalize());
   }
 
   private static boolean isNpy(String name) {

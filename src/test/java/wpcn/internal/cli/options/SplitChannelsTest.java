@@ -70,6 +70,7 @@ class SplitChannelsTest {
           split.npz --downlink-var Hr --downlink-imag-var short | 2 | real part is 3×8, but the imaginary part is 2×8
           split.npz --downlink-var whole --downlink-imag-var Hi | 2 | real part holds complex numbers
           split.npz --downlink-var Hr --downlink-imag-var Hr | 2 | --downlink-imag-var: must name another
+          G_re.npy --downlink-imag-var ./src/test/resources/wpcn/internal/cli/options/G_re.npy | 2 | must name another
           split.npz --uplink-imag-var Hi --reciprocal | 2 | --uplink-imag-var
           split.mat --downlink-var deep.a | 2 | deep.a: has cells or structs that are nested more than 32 deep
           """)
