@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -105,6 +106,19 @@ class LargeArrayTest {
 
     assertEquals(Status.OPTIMAL, result.status());
     assertTrue(result.iterations() <= 45, "iterations: " + result.iterations());
+  }
+
+  /** Here an early step is blocked at once, which is no reason to go on with all 128 columns. */
+  @Test
+  void aBlockedStepIsTriedAgainAtLowRank() {
+    List<Double> steps = new ArrayList<>();
+    Settings settings = Settings.defaults().withListener(iteration -> steps.add(iteration.step()));
+    Result result =
+        new Solver(settings).solve(RandomProblems.array(64, 128, 12, Objective.MAX_MIN));
+
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(0.0348535, result.value(), 1e-4 * result.value());
+    assertEquals(0, steps.subList(1, 8).stream().filter(step -> step == 0).count(), "restarts");
   }
 
   /** The values are those that dense factorisations reach. */

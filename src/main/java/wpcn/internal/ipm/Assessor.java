@@ -46,11 +46,11 @@ public final class Assessor {
     Point point = iterate.point;
     iterate.pricePower(wantsBound);
     double now = point.duals.bound(program, point.outputs);
-    if (now < bound && program.isConvex() && monitor.needsWitness()) {
+    if (now < bound && iterate.convex && monitor.needsWitness()) {
       iterate.writePoint();
       witness.copyFrom(point);
     }
-    bound = program.isConvex() ? Math.min(bound, now) : now;
+    bound = iterate.convex ? Math.min(bound, now) : now;
     if (now == Double.POSITIVE_INFINITY || now - bound > 2 * point.duals.allowance) {
       // Multipliers that have run off have a large allowance, which says nothing of the best bound.
       point.duals.allowance = 0;
@@ -63,7 +63,7 @@ public final class Assessor {
       gap += Math.max(0, point.objective - goal.ceiling);
     } else {
       // A local bound that is below the true value shows a point still far from an optimum.
-      gap = program.isConvex() ? bound - value : Math.abs(bound - value);
+      gap = iterate.convex ? bound - value : Math.abs(bound - value);
     }
   }
 
@@ -99,9 +99,7 @@ public final class Assessor {
    */
   boolean hasConverged(Goal goal) {
     double left =
-        iterate.gap()
-            + iterate.infeasibility
-            + (iterate.program.isConvex() ? Math.max(0, lag) : Math.abs(lag));
+        iterate.gap() + iterate.infeasibility + (iterate.convex ? Math.max(0, lag) : Math.abs(lag));
     return !iterate.program.stage.isFinal && goal.isClose(left, bound, iterate.point.duals);
   }
 }

@@ -60,7 +60,7 @@ public final class InteriorPoint {
   public InteriorPoint(Kernels kernels, Monitor monitor) {
     iterate = new Iterate(kernels);
     dense = new DenseNewton(kernels, iterate);
-    lowRank = new LowRankNewton(kernels, iterate);
+    lowRank = new LowRankNewton(kernels, iterate, monitor::isLate);
     newton = dense;
     ranks = new RankRule(iterate);
     centre = new Start(iterate, ranks);
@@ -142,6 +142,9 @@ public final class InteriorPoint {
         return false;
       }
       evaluate();
+      if (monitor.isLate()) {
+        return true;
+      }
       assess(goal);
     }
 
@@ -149,7 +152,11 @@ public final class InteriorPoint {
       return false;
     }
     predict();
-    if (!correct() || !advance()) {
+    if (!correct()) {
+      // With the dual slack measured, and without negative curvature, the next try may do better.
+      return lazy && rule.primalLength > 0;
+    }
+    if (!advance()) {
       return false;
     }
     if (adapts) {
@@ -218,8 +225,7 @@ public final class InteriorPoint {
   boolean factor() {
     iterate.aimAtOptimum();
     newton.prepare();
-    boolean done =
-        rule.primalLength >= TRUSTED_STEP && !iterate.program.isConvex() && newton.factor(true, 0);
+    boolean done = rule.primalLength >= TRUSTED_STEP && !iterate.convex && newton.factor(true, 0);
     for (double shift = 0; !done && shift <= LAST_SHIFT; ) {
       done = newton.factor(false, shift);
       shift = Math.max(FIRST_SHIFT, SHIFT_GROWTH * shift);

@@ -22,7 +22,7 @@ final class Lift {
   private static final double MOST_RESCALING = 10;
 
   /** A violated cone starts with a slack of this share of its violation, so that steps are long. */
-  private static final double OF_VIOLATION = 0.45;
+  private static final double OF_VIOLATION = 0.3;
 
   /** A solution that misses the cones by more than this share of the objective is of no use. */
   private static final double TOO_FAR = 0.5;

@@ -9,6 +9,11 @@ public interface Monitor {
     return false;
   }
 
+  /** Whether the time has run out, so that an iteration should end as soon as it can. */
+  default boolean isLate() {
+    return false;
+  }
+
   /**
    * Returns whether another iteration may be spent.
    *

@@ -44,6 +44,7 @@ public final class Iterate {
   public final Point point = new Point();
   public UserBlock[] blocks = new UserBlock[0];
   public Program program = new Program(Stage.ROOT);
+  public boolean convex;
   public int order;
   public int users;
 
@@ -95,6 +96,7 @@ public final class Iterate {
   public void bind(Program next, boolean isLowRank, int rank, int expected) {
     program = next;
     ServedUsers served = next.served;
+    convex = next.isConvex();
     order = next.order;
     users = served.count;
     int had = blocks.length;

@@ -1,5 +1,6 @@
 package wpcn.internal.ipm.newton;
 
+import java.util.function.BooleanSupplier;
 import wpcn.internal.ipm.constraints.BeamCone;
 import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.linalg.Kernels;
@@ -30,6 +31,7 @@ public final class LowRankNewton implements NewtonSystem {
   private static final int MAX_PRODUCTS = 60;
 
   private final Iterate iterate;
+  private final BooleanSupplier late;
   private final Curvature curvature;
   private final Preconditioner preconditioner;
   private boolean prepared;
@@ -59,8 +61,10 @@ public final class LowRankNewton implements NewtonSystem {
   private double error = 1;
   private int lags;
 
-  public LowRankNewton(Kernels kernels, Iterate iterate) {
+  /** Steps are cut short once {@code late} is true. */
+  public LowRankNewton(Kernels kernels, Iterate iterate, BooleanSupplier late) {
     this.iterate = iterate;
+    this.late = late;
     curvature = new Curvature(kernels, iterate);
     preconditioner = new Preconditioner(kernels, iterate, curvature);
   }
@@ -130,7 +134,7 @@ public final class LowRankNewton implements NewtonSystem {
     for (int count = 1; ; count++) {
       preconditioner.solve(residual, false, correction, image);
       double left = residual.dot(correction);
-      if (!(left > enough) || count == MAX_PRODUCTS) {
+      if (!(left > enough) || count == MAX_PRODUCTS || late.getAsBoolean()) {
         break;
       }
       direction.set(correction, left / before, direction);

@@ -132,10 +132,15 @@ public final class SearchState implements Monitor {
     allowed = share;
   }
 
+  @Override
+  public boolean isLate() {
+    return System.nanoTime() - started >= allowed * options.timeLimitNanos();
+  }
+
   /** Whether the time or the iterations have run out. */
   public boolean isSpent() {
     boolean counted = iterations >= allowed * options.iterationLimit();
-    boolean late = System.nanoTime() - started >= allowed * options.timeLimitNanos();
+    boolean late = isLate();
     stop = counted ? Stop.ITERATIONS : late ? Stop.TIME : stop;
     return counted || late;
   }
