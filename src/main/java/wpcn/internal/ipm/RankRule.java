@@ -17,8 +17,8 @@ final class RankRule {
 
   private static final double HUGE_ERROR = 0.5;
 
-  /** So many columns are kept beyond the beams in use. They turn towards whatever is missing. */
-  private static final int SPARE = 2;
+  /** The fewest columns that are sought at a time. */
+  private static final int FEW = 2;
 
   /** A user is shown if the beams reach this share of what its error cannot cancel. */
   private static final double SHOWN = 0.1;
@@ -81,7 +81,7 @@ final class RankRule {
     double power = n * iterate.harvestTime / most;
     while (markHidden()) {
       int count = slack.findOutside(iterate.program.channels, wanted, 0, most);
-      if (count > SPARE && slack.gains[count - 1] < FAINT * slack.gains[0]) {
+      if (count > FEW && slack.gains[count - 1] < FAINT * slack.gains[0]) {
         count--;
       }
       if (count == 0) {
@@ -97,7 +97,7 @@ final class RankRule {
       iterate.rotateChannels();
       iterate.evaluateBeams();
       power = Vectors.dot(n, iterate.limits.byAntenna, slack.diagonal) / cone.rank;
-      most = Math.max(SPARE, cone.rank / 2);
+      most = Math.max(FEW, cone.rank / 2);
     }
     return cone.rank > 0;
   }
@@ -130,7 +130,7 @@ final class RankRule {
     int room =
         Math.min(
                 iterate.order,
-                attempt == Attempt.QUICK ? iterate.program.columns + SPARE : iterate.order)
+                attempt == Attempt.QUICK ? iterate.program.columns + FEW : iterate.order)
             - r;
     if (room <= 0 || !iterate.dualLags) {
       return false;
@@ -142,7 +142,7 @@ final class RankRule {
             iterate.worst.whole(),
             iterate.worst.duals,
             WORTH_ADDING,
-            Math.min(room, Math.max(SPARE, (int) (GROWTH * r))));
+            Math.min(room, Math.max(FEW, (int) (GROWTH * r))));
 
     double mu = iterate.gap() / iterate.degree();
     double least = Math.sqrt(mu * r / (iterate.harvestTime * limits.worth()));
@@ -159,7 +159,7 @@ final class RankRule {
     return iterate.dualLags || !(cone.dualAt(cone.rank - 1) > AMPLE * iterate.limits.worth());
   }
 
-  /** Drops the weakest columns while they are idle, all but the spare ones. */
+  /** Drops the weakest columns while they are idle, but for one to turn towards what is missing. */
   void shrink() {
     int r = cone.rank;
     int n = iterate.order;
@@ -174,8 +174,8 @@ final class RankRule {
       }
       used--;
     }
-    if (used + SPARE < r) {
-      cone.setRank(used + SPARE);
+    if (used + 1 < r) {
+      cone.setRank(used + 1);
     }
   }
 

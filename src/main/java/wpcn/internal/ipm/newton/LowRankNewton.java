@@ -26,7 +26,7 @@ public final class LowRankNewton implements NewtonSystem {
    */
   private static final double LAGGING = 0.03;
 
-  private static final int MAX_LAGS = 2;
+  private static final int MAX_LAGS = 4;
 
   private static final int MAX_PRODUCTS = 60;
 
