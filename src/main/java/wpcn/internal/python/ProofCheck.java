@@ -23,9 +23,6 @@ public final class ProofCheck implements AutoCloseable {
   /** The share to which a returned allocation meets its constraints. */
   private static final double TOLERANCE = 1e-9;
 
-  /** The share by which a value may be better than the audit's, which is computed another way. */
-  private static final double VALUE_ROUNDING = 1e-5;
-
   private final IntFunction<Problem> problems;
   private final Verifier verifier;
   private final ProofSource proofs;
@@ -53,7 +50,7 @@ public final class ProofCheck implements AutoCloseable {
     return switch (verdict.finding()) {
       case BROKEN -> describe(Objects.requireNonNull(verdict.audit()).tightest());
       case UNPROVEN -> Objects.requireNonNull(verdict.proof()).fault();
-      case FEASIBLE -> overstatement(claim.value(), verdict);
+      case FEASIBLE -> overstatement(verdict);
       case INFEASIBLE, NO_ALLOCATION -> null;
     };
   }
@@ -76,10 +73,12 @@ public final class ProofCheck implements AutoCloseable {
   }
 
   /** The command only remarks on such a value, but Python's check has no output for remarks. */
-  private static @Nullable String overstatement(double claimed, Verdict verdict) {
-    double excess = (claimed - verdict.value()) * (verdict.minimises() ? -1 : 1);
-    return excess > VALUE_ROUNDING * claimed
-        ? "it claims the value " + claimed + ", but its allocation gives " + verdict.value()
+  private static @Nullable String overstatement(Verdict verdict) {
+    return verdict.isOverstated()
+        ? "it claims the value "
+            + verdict.claim().value()
+            + ", but its allocation gives "
+            + verdict.value()
         : null;
   }
 

@@ -13,6 +13,7 @@ import wpcn.ResultView;
 import wpcn.Status;
 import wpcn.StopReason;
 import wpcn.internal.io.channels.ChannelSet;
+import wpcn.internal.io.results.Answer.Solved;
 import wpcn.internal.io.text.Names;
 import wpcn.internal.python.ResultField.Dimension;
 
@@ -170,20 +171,11 @@ final class ResultRecord {
     } else if (source instanceof ResultField.Chained chained) {
       put(chained.value().of(channels, item, draw, result), place.columns(), into, at);
     } else if (source instanceof ResultField.PhaseSetting) {
-      into[at] = bits(phaseSetting(problem, result, item));
+      into[at] =
+          bits(result.beamCount() == 0 ? 0 : Solved.phaseSetting(problem, result.beam(0), item));
     } else {
       into[at] = bits(problem.users().get(item).downlink().columns());
     }
-  }
-
-  private static int phaseSetting(Problem problem, ResultView result, int antenna) {
-    if (result.beamCount() == 0) {
-      return 0;
-    }
-    ComplexMatrix beam = result.beam(0);
-    double turns = Math.atan2(beam.im(antenna, 0), beam.re(antenna, 0)) / (2 * Math.PI);
-    int steps = 1 << problem.phaseBits().orElseThrow();
-    return Math.floorMod(Math.round(turns * steps), steps);
   }
 
   private static String type(ResultField field) {

@@ -111,6 +111,12 @@ public record Verdict(
     return audit.holds(lower) ? lower : Double.parseDouble("1e" + (exponent + 1));
   }
 
+  /** {@return whether the result claims a better value than its allocation gives} */
+  public boolean isOverstated() {
+    double slack = 1 + Math.max(tolerance, CLAIM_ROUNDING);
+    return minimises() ? claim.value() * slack < value() : claim.value() > value() * slack;
+  }
+
   private double worseThan(double best) {
     if (value() == best) {
       return 0;
@@ -168,10 +174,8 @@ public record Verdict(
     boolean comparable = claim.utility() == null || claim.utility() == utility;
     comparable &=
         claim.objective() == null || (claim.objective() == ObjectiveName.MIN_POWER) == minimises();
-    double slack = 1 + Math.max(tolerance, CLAIM_ROUNDING);
-    boolean boasts =
-        minimises() ? claim.value() * slack < value() : claim.value() > value() * slack;
-    if (comparable && boasts) {
+
+    if (comparable && isOverstated()) {
       messages.add(
           "The result claims a value of "
               + Units.format(claim.value(), 7)

@@ -57,12 +57,15 @@ public sealed interface Answer {
       if (problem.phaseBits().isEmpty() || result.beamCount() == 0) {
         return new int[0];
       }
-      int steps = 1 << problem.phaseBits().getAsInt();
       ComplexMatrix beam = result.beam(0);
-      return IntStream.range(0, beam.rows())
-          .mapToDouble(i -> Math.atan2(beam.im(i, 0), beam.re(i, 0)) / (2 * Math.PI))
-          .mapToInt(turns -> Math.floorMod(Math.round(turns * steps), steps))
-          .toArray();
+      return IntStream.range(0, beam.rows()).map(i -> phaseSetting(problem, beam, i)).toArray();
+    }
+
+    /** {@return likewise for one antenna of a beam} */
+    public static int phaseSetting(Problem problem, ComplexMatrix beam, int antenna) {
+      double turns = Math.atan2(beam.im(antenna, 0), beam.re(antenna, 0)) / (2 * Math.PI);
+      int steps = 1 << problem.phaseBits().orElseThrow();
+      return Math.floorMod(Math.round(turns * steps), steps);
     }
 
     /** {@return Tr Q, the power in watts that a user radiates while it sends} */
