@@ -89,7 +89,7 @@ public final class Assessor {
     if (hasBound()) {
       return Math.abs(gap / bound);
     }
-    double left = iterate.gap() + iterate.infeasibility;
+    double left = iterate.distance();
     return left / (iterate.point.objective + left);
   }
 
@@ -98,8 +98,7 @@ public final class Assessor {
    * as it does for a harvester within a hair of saturation.
    */
   boolean hasConverged(Goal goal) {
-    double left =
-        iterate.gap() + iterate.infeasibility + (iterate.convex ? Math.max(0, lag) : Math.abs(lag));
+    double left = iterate.distance() + (iterate.convex ? Math.max(0, lag) : Math.abs(lag));
     return !iterate.program.stage.isFinal && goal.isClose(left, bound, iterate.point.duals);
   }
 }

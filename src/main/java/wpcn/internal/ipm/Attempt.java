@@ -31,7 +31,7 @@ public enum Attempt {
   final double error;
 
   /** At least up to this order of W, the Newton matrix is formed and factored. */
-  public final int denseOrder;
+  private final int denseOrder;
 
   /** Up to this order, W keeps all its columns. */
   final int wholeOrder;

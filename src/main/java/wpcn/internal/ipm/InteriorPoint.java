@@ -216,7 +216,7 @@ public final class InteriorPoint {
   /** A bound may end the solve, or show why it is not going well. */
   private boolean isBoundDue(Goal goal) {
     return rule.primalLength > 0
-        && (goal.isNear(iterate.gap() + iterate.infeasibility, iterate.point.objective)
+        && (goal.isNear(iterate.distance(), iterate.point.objective)
             || rule.primalLength < 2 * SHORT_STEP
             || ranks.mayLack());
   }

@@ -316,6 +316,11 @@ public final class Iterate {
     return rows.gap() + cone.gap();
   }
 
+  /** That and the residuals' worth: what an iterate without a bound is judged by. */
+  public double distance() {
+    return gap() + infeasibility;
+  }
+
   /** How many products {@link #gap} sums. */
   public double degree() {
     return rows.degree + cone.rank;

@@ -1,6 +1,5 @@
 package wpcn.internal.search.finish;
 
-import wpcn.internal.ipm.Attempt;
 import wpcn.internal.ipm.Goal;
 import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.ipm.program.Point;
@@ -35,6 +34,9 @@ public final class Tidier {
   private static final double SPAN_SHARE = 0.005;
 
   private static final double SPAN_LIFT = 1e-5;
+
+  /** Up to this order of W, that solve keeps their span. Above it they may also turn. */
+  private static final int SPAN_ORDER = 8;
 
   /** Keeps the proof clear of the rounding in the change of units. */
   private static final double CLEAR = 1 + 1e-14;
@@ -109,7 +111,7 @@ public final class Tidier {
     program.setUsers(served);
     Restrictions.around(program, start.outputs);
     goal.set(SPAN_SHARE * state.gap(), enough, 0, true).enough = enough;
-    solver.hold = network.order <= Attempt.WHOLE.denseOrder ? Hold.SPAN : Hold.RANK;
+    solver.hold = network.order <= SPAN_ORDER ? Hold.SPAN : Hold.RANK;
     solver.solve(program, goal, start, guided ? SPAN_LIFT : 1);
     solver.hold = Hold.NOTHING;
 
