@@ -1,6 +1,6 @@
 package wpcn;
 
-import wpcn.internal.model.Network;
+import wpcn.internal.model.ServedUsers;
 
 /** {@link Solver#solveRelaxation} in its two halves, so that each can be timed. */
 public final class Relaxation {
@@ -26,7 +26,7 @@ public final class Relaxation {
     return solver.engine.iterations();
   }
 
-  public Network network() {
-    return solver.engine.network;
+  public ServedUsers served() {
+    return solver.engine.served();
   }
 }

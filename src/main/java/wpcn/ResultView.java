@@ -263,7 +263,7 @@ public abstract sealed class ResultView permits Result, ResultBuffer {
 
   /** {@return the value's derivative in one antenna's antennaPower, per watt} */
   public final double antennaPowerGradient(int antenna) {
-    return gradients().limits[Objects.checkIndex(antenna, gradients().ownLimits)];
+    return gradients().limits[Objects.checkIndex(antenna, gradients().singleLimits)];
   }
 
   /** {@return the value's derivative in the power of one of the antennaGroups, per watt} */

@@ -2,7 +2,7 @@ package wpcn;
 
 import java.util.List;
 import java.util.Objects;
-import wpcn.internal.model.ScaledUser;
+import wpcn.internal.model.GivenUser;
 
 /**
  * A solver for schedulers: set it up once from a problem, then give it each slot's channels and
@@ -35,22 +35,22 @@ public final class SlotSolver {
    * @param uplink Ĥ, likewise
    */
   public void setChannels(int user, double[] downlink, double[] uplink) {
-    ScaledUser scaled = scaled(user);
+    GivenUser given = given(user);
     requireLike("downlink", downlink, users.get(user).downlink());
     requireLike("uplink", uplink, users.get(user).uplink());
-    scaled.setChannels(scaled.antennas, downlink, uplink);
+    given.setChannels(given.antennas, downlink, uplink);
   }
 
   /** Copies a user's new downlink, and leaves its uplink, if it has one, as it is. */
   public void setDownlink(int user, double[] downlink) {
-    ScaledUser scaled = scaled(user);
+    GivenUser given = given(user);
     requireLike("downlink", downlink, users.get(user).downlink());
-    scaled.setDownlink(downlink);
+    given.setDownlink(downlink);
   }
 
   /** Sets a user's weight in the objective, above 0. */
   public void setWeight(int user, double weight) {
-    scaled(user).givenWeight = Checks.positive("weight", weight);
+    given(user).weight = Checks.positive("weight", weight);
   }
 
   /** Solves for the present channels and weights. The time limit counts from this call. */
@@ -58,8 +58,8 @@ public final class SlotSolver {
     solver.engine.solve(System.nanoTime(), null, into.report);
   }
 
-  private ScaledUser scaled(int user) {
-    return solver.engine.network.users[Objects.checkIndex(user, users.size())];
+  private GivenUser given(int user) {
+    return solver.given.users[Objects.checkIndex(user, users.size())];
   }
 
   private static void requireLike(String field, double[] entries, ComplexMatrix shape) {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.linalg.Kernels;
-import wpcn.internal.model.Network;
-import wpcn.internal.model.PowerLimits;
-import wpcn.internal.model.ScaledUser;
+import wpcn.internal.model.GivenLimits;
+import wpcn.internal.model.GivenProblem;
+import wpcn.internal.model.GivenUser;
 import wpcn.internal.search.Engine;
 import wpcn.internal.search.state.Observer;
 import wpcn.internal.search.state.Options;
@@ -29,6 +29,7 @@ public final class Solver {
   /** Longer limits would overflow a count of nanoseconds. */
   private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
 
+  final GivenProblem given = new GivenProblem();
   final Engine engine;
   private final Kernels kernels;
   private final Method method;
@@ -43,7 +44,7 @@ public final class Solver {
   public Solver(Settings settings) {
     kernels = kernels(Checks.given("settings", settings));
     method = settings.method();
-    engine = new Engine(kernels, options(settings));
+    engine = new Engine(kernels, options(settings), given);
   }
 
   /** {@return the best allocation that the method finds, with its bound} */
@@ -139,57 +140,54 @@ public final class Solver {
   }
 
   void load(Problem problem) {
-    Network network = engine.network;
+
     List<User> users = problem.users();
     User first = users.get(0);
-    network.resize(first.downlink().rows(), first.uplink().columns(), users.size());
-    network.maxMin = problem.objective() == Objective.MAX_MIN && !problem.minPower();
-    network.minPower = problem.minPower();
-    network.transmitter.maxBeams =
+    given.resize(first.downlink().rows(), first.uplink().columns(), users.size());
+    given.maxMin = problem.objective() == Objective.MAX_MIN && !problem.minPower();
+    given.minPower = problem.minPower();
+    given.transmitter.maxBeams =
         problem.phaseOnly() ? 1 : problem.maxBeams().orElse(Integer.MAX_VALUE);
-    network.transmitter.phaseOnly = problem.phaseOnly();
-    network.transmitter.phaseBits = problem.phaseBits().orElse(0);
-    network.charging = problem.utility() == Utility.HARVESTED_POWER;
-    network.givenPower = problem.maxPower();
-    loadLimits(problem, network.antennas, network.givenLimits);
-    network.noisePower = problem.noisePower();
-    network.slot = problem.slot();
-    network.harvestSeconds = problem.tau0().orElse(Double.NaN);
+    given.transmitter.phaseOnly = problem.phaseOnly();
+    given.transmitter.phaseBits = problem.phaseBits().orElse(0);
+    given.charging = problem.utility() == Utility.HARVESTED_POWER;
+    given.maxPower = problem.maxPower();
+    loadLimits(problem, given.antennas, given.limits);
+    given.noisePower = problem.noisePower();
+    given.slot = problem.slot();
+    given.harvestSeconds = problem.tau0().orElse(Double.NaN);
     for (int k = 0; k < users.size(); k++) {
-      load(users.get(k), network.users[k]);
+      load(users.get(k), given.users[k]);
     }
   }
 
-  /** Antenna i's limit is named i, and group g's N_T + g. */
-  private static void loadLimits(Problem problem, int antennas, PowerLimits limits) {
-    limits.clear();
-    limits.groups = problem.antennaGroups().size();
+  private static void loadLimits(Problem problem, int antennas, GivenLimits limits) {
+    limits.clear(antennas);
     for (int i = 0; i < problem.antennaPower().size(); i++) {
-      limits.add(i, problem.antennaPower().get(i));
-      limits.addAntenna(i);
+      limits.addSingle(problem.antennaPower().get(i));
     }
     for (int g = 0; g < problem.antennaGroups().size(); g++) {
       AntennaGroup group = problem.antennaGroups().get(g);
-      limits.add(antennas + g, group.power());
+      limits.addGroup(group.power());
       for (int i = 0; i < group.antennas().size(); i++) {
-        limits.addAntenna(group.antennas().get(i));
+        limits.addToGroup(group.antennas().get(i));
       }
     }
   }
 
-  private static void load(User user, ScaledUser scaled) {
-    scaled.setChannels(user.uplink().rows(), user.downlink().entries, user.uplink().entries);
-    scaled.circuitPower = user.circuitPower();
-    scaled.amplifierEfficiency = user.amplifierEfficiency();
-    scaled.givenWeight = user.weight();
-    scaled.downlinkError = user.downlinkRadius;
-    scaled.uplinkError = user.uplinkRadius;
+  private static void load(User user, GivenUser into) {
+    into.setChannels(user.uplink().rows(), user.downlink().entries, user.uplink().entries);
+    into.circuitPower = user.circuitPower();
+    into.amplifierEfficiency = user.amplifierEfficiency();
+    into.weight = user.weight();
+    into.downlinkError = user.downlinkRadius;
+    into.uplinkError = user.uplinkRadius;
     if (user.harvester() instanceof Harvester.Logistic curve) {
-      scaled.harvester.setLogistic(curve.saturation(), curve.steepness(), curve.threshold());
+      into.harvester.setLogistic(curve.saturation(), curve.steepness(), curve.threshold());
     } else if (user.harvester() instanceof Harvester.Table table) {
-      scaled.harvester.setTable(table.curve);
+      into.harvester.setTable(table.curve);
     } else {
-      scaled.harvester.setLinear(((Harvester.Linear) user.harvester()).efficiency());
+      into.harvester.setLinear(((Harvester.Linear) user.harvester()).efficiency());
     }
   }
 

@@ -27,7 +27,7 @@ public final class Phases {
       for (Problem problem : problems) {
         relaxation.setUp(problem);
         relaxation.solve();
-        timer.run(relaxation.network(), relaxation.iterations());
+        timer.run(relaxation.served(), relaxation.iterations());
       }
     } while (Turns.now() < end);
     Map<String, Double> phases = new LinkedHashMap<>();

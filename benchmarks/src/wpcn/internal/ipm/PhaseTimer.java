@@ -6,7 +6,6 @@ import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
 import wpcn.internal.linalg.Kernels;
-import wpcn.internal.model.Network;
 import wpcn.internal.model.ServedUsers;
 
 /** Runs the steps of {@link InteriorPoint#solve} with a clock between them. */
@@ -21,28 +20,24 @@ public final class PhaseTimer {
           "evaluate LMIs, cones and rates");
 
   private final InteriorPoint method =
-      new InteriorPoint(Kernels.auto(), (program, value, bound, gap, step) -> true);
+      new InteriorPoint(Kernels.auto(), (program, solution, gap, step) -> true);
   private final Program program = new Program(Stage.BOUND);
-  private final ServedUsers served = new ServedUsers();
+  private final Origin cold = new Origin().cold();
+  private final Solution solution = new Solution();
   private final Goal goal = new Goal();
   private final long[] nanos = new long[PHASES.size()];
   private long mark;
   private long iterations;
 
-  /** Takes this many iterations on the prepared network's root program. */
-  public void run(Network network, int count) {
-    served.clear(network.userCount, network.maxMin, network.charging, network.harvestShare());
-    for (int k = 0; k < network.userCount; k++) {
-      served.add(network.users[k]);
-    }
+  /** Takes this many iterations on these users' root program. */
+  public void run(ServedUsers served, int count) {
     program.setUsers(served);
-    program.setChannels(network, Hold.NOTHING);
     program.relaxToChords();
-    method.assessor.forget();
-    method.begin(program, goal, Attempt.QUICK, null, 1);
+    solution.clear(program, Hold.NOTHING);
+    method.start(program, Attempt.QUICK, cold);
     mark = System.nanoTime();
     for (int i = 0; i < count; i++, iterations++) {
-      method.assess(goal);
+      method.assess(goal, solution);
       lap(0);
       boolean sound = method.factor();
       lap(1);

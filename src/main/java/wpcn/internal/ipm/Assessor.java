@@ -1,104 +1,120 @@
 package wpcn.internal.ipm;
 
+import wpcn.internal.ipm.constraints.DualSlack;
 import wpcn.internal.ipm.constraints.Iterate;
+import wpcn.internal.ipm.constraints.Readout;
+import wpcn.internal.ipm.newton.DenseNewton;
 import wpcn.internal.ipm.program.Point;
-import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
 import wpcn.internal.model.Plan;
 
 /** Judges the iterates of a solve, and keeps the best bound and the best plan among them. */
-public final class Assessor {
+final class Assessor {
   private final Iterate iterate;
+  private final DualSlack slack;
+  private final DenseNewton dense;
   private final Monitor monitor;
+  private boolean convex;
 
-  /** The best plan so far, on the true model. */
-  public final Plan best = new Plan();
-
-  /** The best bound on the program; for exact curves the last one, which is only local. */
-  public double bound;
-
-  /** The iterate that gave that bound, if the monitor asked for it. */
-  public final Point witness = new Point();
-
+  /** What is left between the solution's bound and this iterate. */
   double gap;
 
-  /** How far this iterate's own bound is above its objective; +∞ if it has none. */
-  double lag;
+  /** How far this iterate's bound is above its objective; +∞ if it has none. */
+  double boundGap;
 
-  Assessor(Iterate iterate, Monitor monitor) {
+  Assessor(Iterate iterate, DualSlack slack, DenseNewton dense, Monitor monitor) {
     this.iterate = iterate;
+    this.slack = slack;
+    this.dense = dense;
     this.monitor = monitor;
   }
 
-  /** Drops the best plan and the best bound, which otherwise carry over to the next attempt. */
-  public void forget() {
-    best.clear();
-    bound = Double.POSITIVE_INFINITY;
+  /** Takes the iterate's new program. */
+  void begin() {
+    convex = iterate.program.isConvex();
+    slack.begin();
+  }
+
+  boolean isConvex() {
+    return convex;
   }
 
   /**
-   * Updates the bound, the best plan and the gap from a summarised iterate.
+   * Updates a solution and the gap from an evaluated iterate. For exact curves the solution keeps
+   * the last bound, and not the best.
    *
    * @param wantsBound whether to find this iterate's bound even if that is costly
    */
-  void assess(Goal goal, boolean wantsBound) {
-    Program program = iterate.program;
-    Point point = iterate.point;
-    iterate.pricePower(wantsBound);
-    double now = point.duals.bound(program, point.outputs);
-    if (now < bound && iterate.convex && monitor.needsWitness()) {
-      iterate.writePoint();
-      witness.copyFrom(point);
+  void assess(Goal goal, boolean wantsBound, Solution into) {
+    Point point = into.point;
+    Readout.users(iterate, point);
+    if (iterate.needsSlack()) {
+      slack.update(wantsBound);
+      Readout.powerByShift(iterate, slack.shift, point.duals);
+    } else {
+      Readout.powerByEigenvalue(iterate, dense.gamma(), point.duals);
     }
-    bound = iterate.convex ? Math.min(bound, now) : now;
-    if (now == Double.POSITIVE_INFINITY || now - bound > 2 * point.duals.allowance) {
-      // Multipliers that have run off have a large allowance, which says nothing of the best bound.
-      point.duals.allowance = 0;
-      point.duals.withheld = 0;
-    }
-    lag = now - point.objective;
-    double value = program.stage == Stage.BOUND ? Double.NaN : trueValue();
+    updateBound(into);
+    double value = iterate.program.stage == Stage.BOUND ? Double.NaN : updateBest(into);
     if (!goal.needsPlan) {
-      gap = Math.max(0, bound - point.objective) + iterate.violation(point.objective);
+      gap =
+          Math.max(0, into.bound - point.objective)
+              + iterate.violation(point.objective, point.duals);
       gap += Math.max(0, point.objective - goal.ceiling);
     } else {
       // A local bound that is below the true value shows a point still far from an optimum.
-      gap = iterate.convex ? bound - value : Math.abs(bound - value);
+      gap = convex ? into.bound - value : Math.abs(into.bound - value);
     }
   }
 
-  /** The iterate's value on the true model. Keeps the iterate if it is the best so far. */
-  private double trueValue() {
-    Point point = iterate.point;
-    double evaluated =
-        iterate.program.served.evaluate(point.received, iterate.harvestTime, point.plan.times);
-    if (evaluated > best.value) {
-      iterate.writeBeams(point.plan);
-      best.copyFrom(point.plan);
-      best.value = evaluated;
+  private void updateBound(Solution into) {
+    Point point = into.point;
+    double now = point.duals.bound(iterate.program, point.outputs);
+    if (now < into.bound && convex && monitor.needsWitness()) {
+      Readout.rest(iterate, point);
+      into.witness.copyFrom(point);
     }
-    return evaluated;
+    into.bound = convex ? Math.min(into.bound, now) : now;
+    if (now == Double.POSITIVE_INFINITY || now - into.bound > 2 * point.duals.allowance) {
+      // Multipliers that have run off have a large allowance, which says nothing of the best bound.
+      point.duals.allowance = 0;
+      point.duals.valueAllowance = 0;
+    }
+    boundGap = now - point.objective;
+  }
+
+  /** Returns the iterate's value on the true model. */
+  private double updateBest(Solution into) {
+    Plan plan = into.point.plan;
+    double value = iterate.program.served.value(plan.received, plan);
+    if (value > into.best.value) {
+      Readout.beams(iterate, plan);
+      into.best.copyFrom(plan);
+      into.best.value = value;
+    }
+    return value;
   }
 
   boolean hasBound() {
-    return lag < Double.POSITIVE_INFINITY;
+    return boundGap < Double.POSITIVE_INFINITY;
   }
 
   /** Where this iterate has no bound, its complementary gap and residuals stand in for the gap. */
-  double relativeGap() {
+  double relativeGap(Solution solution) {
     if (hasBound()) {
-      return Math.abs(gap / bound);
+      return Math.abs(gap / solution.bound);
     }
     double left = iterate.distance();
-    return left / (iterate.point.objective + left);
+    return left / (solution.point.objective + left);
   }
 
   /**
    * Whether the iterate solves the program, though the true model's value may differ from its own,
    * as it does for a harvester within a hair of saturation.
    */
-  boolean hasConverged(Goal goal) {
-    double left = iterate.distance() + (iterate.convex ? Math.max(0, lag) : Math.abs(lag));
-    return !iterate.program.stage.isFinal && goal.isClose(left, bound, iterate.point.duals);
+  boolean hasConverged(Goal goal, Solution solution) {
+    double left = iterate.distance() + (convex ? Math.max(0, boundGap) : Math.abs(boundGap));
+    return !iterate.program.stage.isFinal()
+        && goal.isClose(left, solution.bound, solution.point.duals);
   }
 }

@@ -1,9 +1,11 @@
 package wpcn.internal.ipm;
 
+import wpcn.internal.ipm.constraints.BeamForm;
+import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.ipm.program.Program;
 
 /** The ways to solve a program, in the order in which they are tried when one stalls. */
-public enum Attempt {
+enum Attempt {
   /** Long steps and rough Newton systems. A solve that is going well takes under 20 iterations. */
   QUICK(50, 0.35, 1, 6, 0),
 
@@ -17,7 +19,7 @@ public enum Attempt {
    * From large multipliers, as a program with hardly any interior needs: they fall much faster than
    * they grow.
    */
-  CRAMPED(50, 1e4, 0.01, 8, 128),
+  LARGE_DUALS(50, 1e4, 0.01, 8, 128),
 
   /** Short, well-centred steps, on all of W and exactly as far as that is affordable. */
   CAUTIOUS(200, 1e4, 0.01, 24, 128);
@@ -34,7 +36,7 @@ public enum Attempt {
   private final int denseOrder;
 
   /** Up to this order, W keeps all its columns. */
-  final int wholeOrder;
+  private final int wholeOrder;
 
   Attempt(int iterations, double firstGap, double error, int denseOrder, int wholeOrder) {
     this.iterations = iterations;
@@ -45,9 +47,17 @@ public enum Attempt {
   }
 
   /** Each constraint makes the low-rank system larger, and so saves it less. */
-  boolean isDense(Program program) {
+  BeamForm form(Program program, Hold hold) {
     int n = program.order;
-
-    return n * n <= denseOrder * denseOrder + 2 * (program.served.count + program.limits.count);
+    if (hold == Hold.RANK && n > 1) {
+      return program.served.network.given.transmitter.phaseOnly
+          ? BeamForm.FIXED_POWERS
+          : BeamForm.FIXED_RANK;
+    }
+    if (hold != Hold.NOTHING
+        || n * n <= denseOrder * denseOrder + 2 * (program.served.count + program.limits.count)) {
+      return BeamForm.DENSE;
+    }
+    return n <= wholeOrder ? BeamForm.ALL_COLUMNS : BeamForm.FEW_COLUMNS;
   }
 }

@@ -38,7 +38,7 @@ public final class Goal {
 
   /** Whether a gap is within the tolerance at this bound, or as small as rounding lets it get. */
   boolean isClose(double gap, double bound, Duals duals) {
-    double allowance = duals.allowance + (needsPlan ? duals.withheld : 0);
+    double allowance = duals.allowance + (needsPlan ? duals.valueAllowance : 0);
     return bound < Double.POSITIVE_INFINITY
         && gap <= Math.max(tolerance * bound, NEAR_ALLOWANCE * allowance);
   }

@@ -1,7 +1,10 @@
 package wpcn.internal.ipm;
 
-import org.jspecify.annotations.Nullable;
+import wpcn.internal.ipm.constraints.BeamForm;
+import wpcn.internal.ipm.constraints.DualSlack;
 import wpcn.internal.ipm.constraints.Iterate;
+import wpcn.internal.ipm.constraints.Readout;
+import wpcn.internal.ipm.constraints.Retraction;
 import wpcn.internal.ipm.newton.DenseNewton;
 import wpcn.internal.ipm.newton.LowRankNewton;
 import wpcn.internal.ipm.newton.NewtonSystem;
@@ -16,7 +19,7 @@ import wpcn.internal.linalg.Kernels;
  * <p>Any iterate yields a valid bound, and each is evaluated on the true model, so a solve that
  * ends early for any reason still leaves its best bound and its best feasible plan.
  */
-public final class InteriorPoint {
+final class InteriorPoint {
 
   /** After this many short steps in a row, another start is the quicker way. */
   private static final int MAX_JAMMED = 5;
@@ -41,77 +44,106 @@ public final class InteriorPoint {
   private static final double TRUSTED_STEP = 0.7;
 
   private final Iterate iterate;
-  private final NewtonSystem dense;
-  private final NewtonSystem lowRank;
-  private NewtonSystem newton;
+  private final Retraction retraction;
+  private final DenseNewton dense;
+  private final LowRankNewton lowRank;
   private final Start centre;
   private final Lift lift;
   private final RankRule ranks;
   private final StepRule rule;
+  private final Assessor assessor;
   private final Monitor monitor;
-  public final Assessor assessor;
-
-  /** Whether W keeps all its columns. */
-  private boolean whole;
 
   /** Whether the bound, which is costly at low rank, is left out while it can decide nothing. */
   private boolean lazy;
 
-  public InteriorPoint(Kernels kernels, Monitor monitor) {
-    iterate = new Iterate(kernels);
-    dense = new DenseNewton(kernels, iterate);
-    lowRank = new LowRankNewton(kernels, iterate, monitor::isLate);
-    newton = dense;
-    ranks = new RankRule(iterate);
-    centre = new Start(iterate, ranks);
-    lift = new Lift(iterate);
-    rule = new StepRule(iterate);
-    assessor = new Assessor(iterate, monitor);
+  InteriorPoint(Kernels kernels, Monitor monitor) {
     this.monitor = monitor;
+    iterate = new Iterate(kernels);
+    retraction = new Retraction(kernels, iterate);
+    DualSlack slack = new DualSlack(kernels, iterate);
+    dense = new DenseNewton(kernels, iterate);
+    lowRank = new LowRankNewton(kernels, iterate, slack, monitor::isLate);
+    ranks = new RankRule(iterate, slack, retraction);
+    centre = new Start(iterate, ranks, dense);
+    lift = new Lift(iterate, retraction);
+    rule = new StepRule(iterate);
+    assessor = new Assessor(iterate, slack, dense, monitor);
   }
 
-  /**
-   * Makes one attempt at a program that is not empty, from its centre or from an earlier solution.
-   *
-   * @param firstGap the relative duality gap to lift that solution to; at 1, only its beams are
-   *     used
-   */
-  public Termination solve(
-      Program program, Goal goal, Attempt attempt, @Nullable Point from, double firstGap) {
-    if (!begin(program, goal, attempt, from, firstGap)
-        && !begin(program, goal, attempt, program.hold == Hold.NOTHING ? null : from, 1)) {
-      iterate.point.clear(program);
+  /** Makes one attempt at a program that is not empty, and improves a solution by what it finds. */
+  Termination solve(Program program, Goal goal, Attempt attempt, Origin origin, Solution into) {
+    if (!start(program, attempt, origin)) {
+      into.point.clear(program);
       return Termination.STALLED;
     }
-    Termination termination = iterate(program, goal, attempt);
+    Termination termination = iterate(goal, attempt, into);
     if (lazy && !assessor.hasBound()) {
-      assessor.assess(goal, true);
+      assessor.assess(goal, true, into);
     }
-    iterate.writePoint();
+    Readout.rest(iterate, into.point);
     return termination;
   }
 
-  private Termination iterate(Program program, Goal goal, Attempt attempt) {
+  /** Places the first iterate: by a lift if that is of use, and else at a centre. */
+  boolean start(Program program, Attempt attempt, Origin origin) {
+    BeamForm form = attempt.form(program, origin.hold());
+    Point from = origin.point();
+    boolean holds = origin.hold() != Hold.NOTHING;
+    lazy = form == BeamForm.FEW_COLUMNS && attempt == Attempt.QUICK;
+    if (from == null) {
+      return startCold(program, form, attempt);
+    }
+    boolean fits = holds || form == BeamForm.FEW_COLUMNS || from.plan.beamCount == program.order;
+    if (origin.lifts() && fits && form != BeamForm.FIXED_POWERS && Lift.canStartFrom(from)) {
+      bind(program, form, from.plan.beamCount, attempt, from.stage == program.stage);
+      if (lift.place(from, origin.gap())) {
+        differentiate();
+        return true;
+      }
+    }
+    if (!holds) {
+      return startCold(program, form, attempt);
+    }
+    bind(program, form, from.plan.beamCount, attempt, false);
+    return centre.place(from.plan, attempt.firstGap);
+  }
+
+  private boolean startCold(Program program, BeamForm form, Attempt attempt) {
+    bind(program, form, form == BeamForm.FEW_COLUMNS ? 0 : program.order, attempt, false);
+    return centre.place(null, attempt.firstGap);
+  }
+
+  private void bind(
+      Program program, BeamForm form, int rank, Attempt attempt, boolean fromLikeProgram) {
+    iterate.bind(program, form, rank, RankRule.firstRank(program));
+    assessor.begin();
+    newton().begin(attempt.error);
+    rule.begin(attempt, fromLikeProgram);
+  }
+
+  private NewtonSystem newton() {
+    return iterate.form == BeamForm.DENSE ? dense : lowRank;
+  }
+
+  private Termination iterate(Goal goal, Attempt attempt, Solution into) {
     int jammed = 0;
     for (int count = 0; ; count++) {
       double before = assessor.gap;
       lazy &= count < LAZY_ITERATIONS;
-      assess(goal);
-
-      if (assessor.bound <= goal.cutoff) {
+      assess(goal, into);
+      if (into.bound <= goal.cutoff) {
         return Termination.CUT_OFF;
       }
-      if (assessor.best.value >= goal.enough
-          || goal.isMet(assessor.gap, assessor.bound, iterate.point.duals)
-          || (count > 0 && assessor.gap > NO_PROGRESS * before && assessor.hasConverged(goal))) {
+      if (into.best.value >= goal.enough
+          || goal.isMet(assessor.gap, into.bound, into.point.duals)
+          || (count > 0
+              && assessor.gap > NO_PROGRESS * before
+              && assessor.hasConverged(goal, into))) {
         return Termination.SOLVED;
       }
       if (!monitor.allowsIteration(
-          program,
-          assessor.best.value,
-          assessor.bound,
-          assessor.relativeGap(),
-          rule.primalLength)) {
+          iterate.program, into, assessor.relativeGap(into), rule.primalLength)) {
         return Termination.INTERRUPTED;
       }
       if (count == attempt.iterations
@@ -119,7 +151,7 @@ public final class InteriorPoint {
           || (goal.impatient && hasCollapsed())) {
         return Termination.STALLED;
       }
-      if (!step(goal, attempt)) {
+      if (!step(goal, attempt, into)) {
         // A step that broke down may leave the iterate half updated, and so with no bound to take.
         lazy = false;
         return Termination.STALLED;
@@ -128,26 +160,19 @@ public final class InteriorPoint {
     }
   }
 
-  /** Whether the last attempt kept few columns of a W that is small enough to be kept whole. */
-  public boolean mayWiden() {
-    return !whole && iterate.order <= Attempt.WHOLE.wholeOrder;
-  }
-
   /** One iteration. Returns false if no step of any use is possible. */
-  private boolean step(Goal goal, Attempt attempt) {
-    boolean adapts = iterate.lowRank && iterate.program.hold == Hold.NOTHING && !whole;
+  private boolean step(Goal goal, Attempt attempt, Solution into) {
+    boolean adapts = iterate.form == BeamForm.FEW_COLUMNS;
     if (adapts && ranks.grow(attempt)) {
-
-      if (!iterate.retraction.apply()) {
+      if (!retraction.restore()) {
         return false;
       }
       evaluate();
       if (monitor.isLate()) {
         return true;
       }
-      assess(goal);
+      assess(goal, into);
     }
-
     if (!factor()) {
       return false;
     }
@@ -171,52 +196,29 @@ public final class InteriorPoint {
     return iterate.harvestTime < COLLAPSED_TIME && !iterate.program.served.isHarvestTimeFixed();
   }
 
-  /** The last iterate. The next solve overwrites it. */
-  public Point point() {
-    return iterate.point;
-  }
-
-  /** Returns false on failure. */
-  boolean begin(
-      Program program, Goal goal, Attempt attempt, @Nullable Point from, double firstGap) {
-    int n = program.order;
-    boolean held = program.hold != Hold.NOTHING;
-    boolean small = held ? (program.hold == Hold.SPAN || n == 1) : attempt.isDense(program);
-    whole = small || n <= attempt.wholeOrder;
-    boolean lifts = from != null && firstGap < 1 && !program.fixedPowers && Lift.canStartFrom(from);
-    Point start =
-        (held || (lifts && from != null && (!whole || from.plan.beamCount == n))) ? from : null;
-    int rank = start != null ? start.plan.beamCount : whole ? n : 0;
-    iterate.bind(program, !small, rank, RankRule.firstRank(program));
-    newton = small ? dense : lowRank;
-    newton.begin(attempt.error);
-    rule.begin(attempt, lifts && start != null && start.stage == program.stage);
-    lazy = !small && !held && attempt == Attempt.QUICK;
-    if (start == null) {
-      return centre.place(newton, null, attempt.firstGap);
-    }
-    return lifts
-        ? lift.place(newton, start, firstGap)
-        : centre.place(newton, start.plan, attempt.firstGap);
-  }
-
   void evaluate() {
     iterate.rotateChannels();
     iterate.evaluateBeams();
     iterate.evaluateUsers();
     iterate.gatherMultipliers();
-    newton.differentiate();
+    differentiate();
   }
 
-  void assess(Goal goal) {
-    iterate.summarise();
-    assessor.assess(goal, !lazy || isBoundDue(goal));
+  private void differentiate() {
+    if (iterate.form == BeamForm.DENSE) {
+      dense.differentiate();
+    }
+  }
+
+  void assess(Goal goal, Solution into) {
+    iterate.updateResiduals();
+    assessor.assess(goal, !lazy || isBoundDue(goal), into);
   }
 
   /** A bound may end the solve, or show why it is not going well. */
   private boolean isBoundDue(Goal goal) {
     return rule.primalLength > 0
-        && (goal.isNear(iterate.distance(), iterate.point.objective)
+        && (goal.isNear(iterate.distance(), iterate.objective())
             || rule.primalLength < 2 * SHORT_STEP
             || ranks.mayLack());
   }
@@ -224,28 +226,30 @@ public final class InteriorPoint {
   /** Factors the Newton system, giving up negative curvature and then accuracy as needed. */
   boolean factor() {
     iterate.aimAtOptimum();
-    newton.prepare();
-    boolean done = rule.primalLength >= TRUSTED_STEP && !iterate.convex && newton.factor(true, 0);
+    newton().prepare();
+    boolean done =
+        rule.primalLength >= TRUSTED_STEP && !assessor.isConvex() && newton().factor(true, 0);
     for (double shift = 0; !done && shift <= LAST_SHIFT; ) {
-      done = newton.factor(false, shift);
+      done = newton().factor(false, shift);
       shift = Math.max(FIRST_SHIFT, SHIFT_GROWTH * shift);
     }
     return done;
   }
 
   void predict() {
-    newton.solve(false);
-    rule.weighPredictor(assessor.hasBound() ? assessor.lag : 0);
+    newton().solve(false);
+    rule.weighPredictor(assessor.hasBound() ? assessor.boundGap : 0);
   }
 
   /** Returns false if no step of any use is possible. */
   boolean correct() {
     iterate.aimAt(rule.target, rule.secondOrder);
-    newton.solve(true);
+    newton().solve(true);
     return rule.chooseStep();
   }
 
   boolean advance() {
-    return iterate.advance(rule.primalLength, rule.dualLength);
+    iterate.advance(rule.primalLength, rule.dualLength);
+    return retraction.afterStep();
   }
 }

@@ -5,7 +5,6 @@ import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.ipm.constraints.LimitRows;
 import wpcn.internal.ipm.constraints.Retraction;
 import wpcn.internal.ipm.constraints.UserBlock;
-import wpcn.internal.ipm.newton.NewtonSystem;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.model.ServedUsers;
 
@@ -31,9 +30,11 @@ final class Lift {
   private static final double ENERGY_SIZE = 3;
 
   private final Iterate iterate;
+  private final Retraction retraction;
   private double mu;
 
-  Lift(Iterate iterate) {
+  Lift(Iterate iterate, Retraction retraction) {
+    this.retraction = retraction;
     this.iterate = iterate;
   }
 
@@ -51,7 +52,7 @@ final class Lift {
    * @param from a solution for the same users, whose rank the cone has
    * @param gap the first duality gap, relative to the objective
    */
-  boolean place(NewtonSystem newton, Point from, double gap) {
+  boolean place(Point from, double gap) {
     ServedUsers served = iterate.program.served;
     mu = gap * from.objective / iterate.likelyDegree();
     double shortest = iterate.program.shortestHarvestTime();
@@ -78,11 +79,11 @@ final class Lift {
       mismatch += placeCone(from, k);
     }
     iterate.gatherMultipliers();
-    newton.differentiate();
+
     return mismatch <= TOO_FAR * from.objective;
   }
 
-  /** Returns what the cone's distance from its boundary is worth. */
+  /** Returns the cone's distance from its boundary, times its multiplier. */
   private double placeCone(Point from, int k) {
     UserBlock block = iterate.blocks[k];
     block.centreLinearRows(mu);
@@ -109,7 +110,7 @@ final class Lift {
     BeamCone cone = iterate.cone;
     LimitRows limits = iterate.limits;
     double time = iterate.harvestTime;
-    double worth = from.duals.power;
+    double cost = from.duals.power;
     int r = cone.rank;
     System.arraycopy(from.plan.beams, 0, cone.basis, 0, 2 * iterate.order * r);
 
@@ -120,7 +121,7 @@ final class Lift {
     for (int l = 0; l < limits.count; l++) {
       double dual = l < limits.limits.count ? from.duals.limit[l] : from.duals.totalPower;
       double size = limits.share(l) * time;
-      double dualSize = limits.centring(l) * worth / limits.share(l);
+      double dualSize = limits.centring(l) * cost / limits.share(l);
       double slack =
           lifted(Math.max(0, limits.value(l, time)), dual, size, dualSize, limits.centring(l) * mu);
       limits.open(l, slack, mu);
@@ -129,7 +130,7 @@ final class Lift {
     double trace = 0;
     for (int j = 0; j < r; j++) {
       double most = time * limits.mostAlong(cone, j);
-      cone.values[j] = lifted(cone.values[j], from.beamDuals[j], most / r, worth * time / most, mu);
+      cone.values[j] = lifted(cone.values[j], from.beamDuals[j], most / r, cost * time / most, mu);
 
       trace += cone.values[j];
     }
@@ -138,7 +139,7 @@ final class Lift {
       cone.values[j] *= time / Math.max(limits.count == 0 ? 0 : time, trace);
     }
     cone.setPrimal();
-    return limits.count == 0 || iterate.retraction.apply();
+    return limits.count == 0 || retraction.restore();
   }
 
   /** Keeps the energy that the user had to spare, as far as its present box allows. */

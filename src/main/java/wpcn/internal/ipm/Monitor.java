@@ -17,10 +17,9 @@ public interface Monitor {
   /**
    * Returns whether another iteration may be spent.
    *
-   * @param value the best true value that this solve has seen
-   * @param bound the bound on the program
+   * @param solution what this solve has found so far
    * @param gap the program's duality gap, relative to its bound
    * @param step the length of the last step; 0 at the start
    */
-  boolean allowsIteration(Program program, double value, double bound, double gap, double step);
+  boolean allowsIteration(Program program, Solution solution, double gap, double step);
 }

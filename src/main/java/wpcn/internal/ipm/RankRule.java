@@ -5,6 +5,7 @@ import wpcn.internal.ipm.constraints.BeamCone;
 import wpcn.internal.ipm.constraints.DualSlack;
 import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.ipm.constraints.LimitRows;
+import wpcn.internal.ipm.constraints.Retraction;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.linalg.Vectors;
@@ -31,9 +32,7 @@ final class RankRule {
   /** A direction is added where Γ is at least this share of D. */
   private static final double WORTH_ADDING = 0.97;
 
-  /**
-   * While Z is this share of power's worth at the weakest column, no direction is likely missing.
-   */
+  /** While Z is this share of Σ d_l p_l at the weakest column, no direction is likely missing. */
   private static final double AMPLE = 0.02;
 
   /** A column is idle if Z is this share of D there, and its power is small beside that. */
@@ -45,12 +44,14 @@ final class RankRule {
   private final Iterate iterate;
   private final BeamCone cone;
   private final DualSlack slack;
+  private final Retraction retraction;
   private double[] wanted = new double[0];
 
-  RankRule(Iterate iterate) {
+  RankRule(Iterate iterate, DualSlack slack, Retraction retraction) {
+    this.retraction = retraction;
     this.iterate = iterate;
     cone = iterate.cone;
-    slack = iterate.slack;
+    this.slack = slack;
   }
 
   /**
@@ -91,7 +92,7 @@ final class RankRule {
         cone.append(slack.directions, j, power, 0);
       }
       iterate.limits.aimAtLoad(load, iterate.harvestTime);
-      if (!iterate.retraction.apply()) {
+      if (!retraction.restore()) {
         return false;
       }
       iterate.rotateChannels();
@@ -132,7 +133,7 @@ final class RankRule {
                 iterate.order,
                 attempt == Attempt.QUICK ? iterate.program.columns + FEW : iterate.order)
             - r;
-    if (room <= 0 || !iterate.dualLags) {
+    if (room <= 0 || !slack.staysViolated()) {
       return false;
     }
     LimitRows limits = iterate.limits;
@@ -145,7 +146,7 @@ final class RankRule {
             Math.min(room, Math.max(FEW, (int) (GROWTH * r))));
 
     double mu = iterate.gap() / iterate.degree();
-    double least = Math.sqrt(mu * r / (iterate.harvestTime * limits.worth()));
+    double least = Math.sqrt(mu * r / (iterate.harvestTime * limits.dualCost()));
     for (int j = 0; j < count; j++) {
       double dual = Math.min(1, Math.max(least, Math.abs(1 - slack.gains[j])));
       cone.append(slack.directions, j, mu / dual, dual);
@@ -156,14 +157,15 @@ final class RankRule {
 
   /** Whether there are signs that the columns are too few. */
   boolean mayLack() {
-    return iterate.dualLags || !(cone.dualAt(cone.rank - 1) > AMPLE * iterate.limits.worth());
+    return slack.staysViolated()
+        || !(cone.dualAt(cone.rank - 1) > AMPLE * iterate.limits.dualCost());
   }
 
   /** Drops the weakest columns while they are idle, but for one to turn towards what is missing. */
   void shrink() {
     int r = cone.rank;
     int n = iterate.order;
-    double total = iterate.harvestTime * iterate.limits.worth();
+    double total = iterate.harvestTime * iterate.limits.dualCost();
     int used = r;
     iterate.limits.spreadDuals(0, slack.diagonal);
     while (used > 1) {

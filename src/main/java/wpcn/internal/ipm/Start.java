@@ -2,11 +2,11 @@ package wpcn.internal.ipm;
 
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.constraints.BeamCone;
+import wpcn.internal.ipm.constraints.BeamForm;
 import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.ipm.constraints.LimitRows;
 import wpcn.internal.ipm.constraints.UserBlock;
-import wpcn.internal.ipm.newton.NewtonSystem;
-import wpcn.internal.ipm.program.Hold;
+import wpcn.internal.ipm.newton.DenseNewton;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ScaledUser;
@@ -44,8 +44,8 @@ final class Start {
   private static final double FIXED_LOAD = 0.98;
 
   /**
-   * Power is first priced above what the beams deliver with it: under max-min by this share, and
-   * under max-sum, where a few users may be worth far more than the rest, by √r times it.
+   * Power's multipliers start above Tr ΓW: under max-min by this share, and under max-sum, where a
+   * few users may gain far more than the rest, by √r times it.
    */
   private static final double MARKUP = 0.65;
 
@@ -59,8 +59,10 @@ final class Start {
 
   private final Iterate iterate;
   private final RankRule ranks;
+  private final DenseNewton dense;
 
-  Start(Iterate iterate, RankRule ranks) {
+  Start(Iterate iterate, RankRule ranks, DenseNewton dense) {
+    this.dense = dense;
     this.iterate = iterate;
     this.ranks = ranks;
   }
@@ -71,7 +73,7 @@ final class Start {
    * @param beams those to start from, or null for the first that the cone's rank calls for
    * @param gap the first duality gap, relative to the objective
    */
-  boolean place(NewtonSystem newton, @Nullable Plan beams, double gap) {
+  boolean place(@Nullable Plan beams, double gap) {
     ServedUsers served = iterate.program.served;
     iterate.harvestTime =
         served.isHarvestTimeFixed()
@@ -95,11 +97,12 @@ final class Start {
       iterate.limits.open(l, iterate.limits.value(l, iterate.harvestTime), target);
     }
     iterate.gatherMultipliers();
-    if (iterate.provesSlack) {
-      priceByDelivery(target);
-      newton.differentiate();
+    if (iterate.needsSlack()) {
+      placePowerDuals(target);
+      if (iterate.form == BeamForm.DENSE) {
+        dense.differentiate();
+      }
     } else {
-      newton.differentiate();
       placeConeDual(target);
     }
     return true;
@@ -127,7 +130,7 @@ final class Start {
       }
     }
     limits.evaluate(cone);
-    double load = iterate.program.fixedPowers ? FIXED_LOAD : CENTRE_LOAD;
+    double load = iterate.form == BeamForm.FIXED_POWERS ? FIXED_LOAD : CENTRE_LOAD;
     double scale = iterate.harvestTime * (limits.count > 0 ? load : 1) / limits.load;
     for (int j = 0; j < r; j++) {
       cone.values[j] *= scale;
@@ -219,21 +222,21 @@ final class Start {
         iterate.harvestTime, slack, Math.min(dual, MOST_OFF_CENTRE * target / slack), target);
   }
 
-  /**
-   * Where the dual slack is measured, power is priced by what the beams deliver, and Z is centred.
-   */
-  private void priceByDelivery(double target) {
+  /** Where the dual slack is measured, power's multipliers follow from Tr ΓW, and Z is centred. */
+  private void placePowerDuals(double target) {
     LimitRows limits = iterate.limits;
     int r = iterate.cone.rank;
     double delivered = iterate.worst.delivered();
     double markup = iterate.program.served.maxMin ? MARKUP : MARKUP * Math.sqrt(r);
-    double unused = iterate.program.hold == Hold.RANK ? 0 : markup * delivered;
+    double unused = iterate.form.hasFixedRank() ? 0 : markup * delivered;
     double shift = (delivered + unused + r * target) / iterate.harvestTime;
     for (int l = 0; l < limits.count; l++) {
       iterate.rows.multiplier[limits.row + l] = limits.dual(l, shift);
     }
 
-    limits.pullToLimits(iterate.program);
+    if (iterate.form == BeamForm.FIXED_POWERS) {
+      limits.penaliseUnusedPower();
+    }
     iterate.gatherMultipliers();
     iterate.cone.centreDual(target + unused / r);
   }
@@ -243,17 +246,18 @@ final class Start {
     BeamCone cone = iterate.cone;
     LimitRows limits = iterate.limits;
     int r = cone.rank;
+    dense.differentiate();
     double strongest = 0;
     for (int j = 0; j < r; j++) {
       strongest = Math.max(strongest, cone.values[j]);
     }
-    double shift = cone.largestEigenvalue(iterate.gamma) + target / strongest;
+    double shift = cone.largestEigenvalue(dense.gamma()) + target / strongest;
     if (limits.count > 0) {
       int total = limits.row + limits.count - 1;
       shift = Math.max(shift, iterate.rows.multiplier[total]);
       iterate.rows.multiplier[total] = shift;
     }
-    cone.layout.toMatrix(iterate.gamma, 0.5, cone.dual);
+    cone.layout.toMatrix(dense.gamma(), 0.5, cone.dual);
     for (int i = 0; i < 2 * r * r; i++) {
       cone.dual[i] = -cone.dual[i];
     }

@@ -12,7 +12,7 @@ final class StepRule {
   /** The gap may not run far ahead of the residuals, or of the bound: the iterate would jam. */
   private static final double OF_INFEASIBILITY = 0.5;
 
-  private static final double OF_LAG = 0.01;
+  private static final double OF_BOUND_GAP = 0.01;
 
   /** After a lift from a like program, one step removes nearly all of the residuals. */
   private static final double OF_LIFTED_INFEASIBILITY = 0.05;
@@ -62,7 +62,7 @@ final class StepRule {
   }
 
   /** Sets the corrector's aim from how much of the gap the predictor would leave. */
-  void weighPredictor(double lag) {
+  void weighPredictor(double boundGap) {
     // The predictor is never taken, so the diagonals of W and Z are enough to judge it by.
     primalLength =
         ROUGHLY * iterate.cone.primalDiagonalLimit(1 / Math.max(1, iterate.rows.primalBlock));
@@ -73,7 +73,7 @@ final class StepRule {
                 + iterate.cone.gapAfter(primalLength, dualLength))
             / gap;
     double centring = Math.max(cautious ? CAUTIOUS_CENTRING : LEAST_CENTRING, left * left * left);
-    double floor = Math.max(ofInfeasibility * iterate.infeasibility, OF_LAG * lag);
+    double floor = Math.max(ofInfeasibility * iterate.infeasibility(), OF_BOUND_GAP * boundGap);
     target = Math.min(gap, Math.max(centring * gap, floor)) / iterate.degree();
     secondOrder = cautious ? 0 : Math.min(1, TRUST * Math.min(primalLength, dualLength));
     fraction =

@@ -35,7 +35,7 @@ public final class ChannelGradients {
   public void downlink(Network network, ScaledUser user, Plan plan, double factor, double[] into) {
     int n = network.antennas;
     int r = plan.beamCount;
-    double[] channel = user.downlinkChannel;
+    double[] channel = user.given.downlink;
     double unit = user.amplitudeUnit;
     gains = Matrices.atLeast(gains, Math.max(plan.powers.length, user.antennas));
     Matrices.adjointTimes(r, n, user.antennas, beams, channel, projected);
@@ -50,11 +50,11 @@ public final class ChannelGradients {
     Matrices.scale(r, user.antennas, gains, projected, null, projected);
     Matrices.times(n, r, user.antennas, beams, projected, into);
     for (int at = 0;
-        network.transmitter.phaseOnly && omega * scale != 0 && at < 2 * n * user.antennas;
+        network.given.transmitter.phaseOnly && omega * scale != 0 && at < 2 * n * user.antennas;
         at++) {
       byAntenna[at / 2 % n] += into[at] / 2 * (channel[at] - into[at] / (scale * omega));
     }
-    if (user.downlinkError.relative() && radius > 0) {
+    if (user.given.downlinkError.relative() && radius > 0) {
       left = Matrices.atLeast(left, 2 * n * user.antennas);
       kernels.svd(n, user.antennas, channel, gains, left);
       double byRadius = -scale * omega * radius;
@@ -64,7 +64,7 @@ public final class ChannelGradients {
           left,
           0,
           channel,
-          byRadius * user.downlinkError.size() / gains[0],
+          byRadius * user.given.downlinkError.size() / gains[0],
           into);
     }
   }
@@ -77,10 +77,19 @@ public final class ChannelGradients {
     for (int i = uplink.streamsOn(power) - 1; i >= 0; i--) {
       double byValue = 2 * factor * (1 - slope / uplink.gain(i)) / uplink.amplitude(i);
       byRadius -= byValue;
-      byValue += i == 0 && user.uplinkError.relative() ? byRadius * user.uplinkError.size() : 0;
+      byValue +=
+          i == 0 && user.given.uplinkError.relative()
+              ? byRadius * user.given.uplinkError.size()
+              : 0;
       double weight = byValue / (uplink.amplitude(i) + uplink.radius);
       addSingular(
-          user.antennas, network.receivers, uplink.directions, i, user.uplinkChannel, weight, into);
+          user.antennas,
+          network.given.receivers,
+          uplink.directions,
+          i,
+          user.given.uplink,
+          weight,
+          into);
     }
   }
 

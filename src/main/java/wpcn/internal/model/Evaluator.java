@@ -9,38 +9,32 @@ public final class Evaluator {
   private double[] projected = new double[0];
   private double[] gains = new double[0];
 
-  /** After {@link #assess}: the worst-case power that each served user receives. */
-  public double[] received = new double[0];
-
   public Evaluator(Kernels kernels) {
     this.kernels = kernels;
   }
 
-  /** Scales the plan's powers to the most that is allowed, and sets its value and its times. */
-  public void assess(Network network, ServedUsers served, Plan plan) {
-    int beams = plan.beamCount;
-    projected = Matrices.atLeast(projected, 2 * beams * network.columns);
-    gains = Matrices.atLeast(gains, beams);
-    received = Matrices.atLeast(received, served.count);
-    kernels.adjointTimes(
-        beams, network.order, network.columns, plan.beams, network.channels, projected);
-    double load = network.limits.load(plan);
-    for (int j = 0; j < beams; j++) {
+  /**
+   * Scales the plan's powers to the most that is allowed, and sets its received powers, its value
+   * and its times.
+   */
+  public void assess(ServedUsers served, Plan plan) {
+    project(served.network, plan);
+    double load = served.network.limits.load(plan);
+    for (int j = 0; j < plan.beamCount; j++) {
       plan.powers[j] /= load;
     }
     for (int k = 0; k < served.count; k++) {
-      received[k] = received(served.users[k], plan);
+      plan.received[k] = received(served.users[k], plan);
     }
-    retime(served, plan);
+    served.retime(plan);
   }
 
-  /** As {@link #assess}, for a plan whose beams are those last assessed. */
-  public void retime(ServedUsers served, Plan plan) {
-    plan.value = served.evaluate(received, plan.harvestTime, plan.times);
-    if (plan.isFeasible()) {
-      plan.harvestTime = served.harvestTime;
-      System.arraycopy(served.times, 0, plan.times, 0, served.count);
-    }
+  private void project(Network network, Plan plan) {
+    int beams = plan.beamCount;
+    projected = Matrices.atLeast(projected, 2 * beams * network.columns);
+    gains = Matrices.atLeast(gains, beams);
+    kernels.adjointTimes(
+        beams, network.order, network.columns, plan.beams, network.channels, projected);
   }
 
   private double received(ScaledUser user, Plan plan) {
@@ -65,21 +59,25 @@ public final class Evaluator {
     }
   }
 
-  /** Writes the feasible plan last assessed in watts, seconds and bits. */
-  public void publish(Network network, ServedUsers served, Plan plan, Allocation into) {
+  /** Writes a feasible plan that has been assessed in watts, seconds and bits. */
+  public void publish(ServedUsers served, Plan plan, Allocation into) {
+    Network network = served.network;
+    project(network, plan);
     into.value =
-        network.minPower ? plan.totalPower() * network.maxPower : plan.value / network.valueUnit();
+        network.given.minPower
+            ? plan.totalPower() * network.powerUnit
+            : plan.value / network.given.valueUnit();
     into.harvestTime =
         served.isHarvestTimeFixed() && !served.charging
-            ? network.harvestSeconds
-            : plan.harvestTime * network.slot;
+            ? network.given.harvestSeconds
+            : plan.harvestTime * network.given.slot;
     into.beamCount = plan.beamCount;
     network.toAntennas(plan.beamCount, plan.beams, into.beams);
-    if (network.transmitter.isRestricted()) {
+    if (network.given.transmitter.isRestricted()) {
       turnToFirstAntenna(into);
     }
     for (int j = 0; j < plan.beamCount; j++) {
-      into.beamPowers[j] = plan.powers[j] * network.maxPower;
+      into.beamPowers[j] = plan.powers[j] * network.powerUnit;
     }
     for (int k = 0; k < network.userCount; k++) {
       ScaledUser user = network.users[k];
@@ -93,10 +91,11 @@ public final class Evaluator {
     for (int k = 0; k < served.count; k++) {
       ScaledUser user = served.users[k];
       Allocation.Share share = into.shares[user.index];
-      double power = served.sendingPower(k);
-      share.time = plan.times[k] * network.slot;
+      double power =
+          user.sendingPower(plan.harvestTime * user.safeOutput(plan.received[k]), plan.times[k]);
+      share.time = plan.times[k] * network.given.slot;
       share.throughput = plan.times[k] * user.uplink.rate(power) / Logs.LN2;
-      user.uplink.precoder(power, user.outputUnit * user.amplifierEfficiency, share.precoder);
+      user.uplink.precoder(power, user.outputUnit * user.given.amplifierEfficiency, share.precoder);
     }
   }
 }

@@ -22,8 +22,8 @@ public final class Gradients {
   /** Antenna i's limit is at i, and group g's at N_T + g. */
   public double[] limits = new double[0];
 
-  /** How many antennas have a limit of their own, and how many groups there are. */
-  public int ownLimits;
+  /** How many antennas have a limit by themselves, and how many groups there are. */
+  public int singleLimits;
 
   public int groups;
 
@@ -37,14 +37,14 @@ public final class Gradients {
       Arrays.fill(downlinks, had, users, new double[0]);
       Arrays.fill(uplinks, had, users, new double[0]);
     }
-    receivers = network.receivers;
+    receivers = network.given.receivers;
     for (int k = 0; k < users; k++) {
       downlinks[k] = zeros(downlinks[k], 2 * network.antennas * network.users[k].antennas);
       uplinks[k] = zeros(uplinks[k], 2 * network.users[k].antennas * receivers);
     }
     circuits = zeros(circuits, users);
-    ownLimits = network.givenLimits.hasOwn() ? network.antennas : 0;
-    groups = network.givenLimits.groups;
+    singleLimits = network.given.limits.singles();
+    groups = network.given.limits.groups();
     limits = zeros(limits, network.antennas + groups);
     maxPower = 0;
     present = true;
@@ -67,7 +67,7 @@ public final class Gradients {
       circuits = other.circuits.clone();
       maxPower = other.maxPower;
       limits = other.limits.clone();
-      ownLimits = other.ownLimits;
+      singleLimits = other.singleLimits;
       groups = other.groups;
     }
   }

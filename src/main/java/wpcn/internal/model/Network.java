@@ -5,8 +5,8 @@ import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 
 /**
- * A problem, as given and in the solver's units. Fill in the given values, then call {@link
- * #prepare}; the arrays grow to the largest problem seen.
+ * A problem at one total power, in the solver's units. Whoever tries another power owns another
+ * network. The arrays grow to the largest problem seen.
  *
  * <p>Power outside the span of the downlinks reaches nobody, so the solver works in that span. With
  * power limits it may pay to radiate there, and the solver works on the antennas themselves.
@@ -15,33 +15,17 @@ public final class Network {
   /** A column with less than this share of its length outside the span adds no dimension. */
   private static final double DEPENDENT = 1e-13;
 
-  public boolean maxMin;
+  public final GivenProblem given;
 
-  /** Whether the utility is harvested power. */
-  public boolean charging;
+  /** The total power that this network has, in watts. */
+  public double totalPower;
 
-  /** Whether the objective is the least total power that runs every circuit. */
-  public boolean minPower;
+  /** The solver's unit of power: that total, or less if the limits allow no more in all. */
+  public double powerUnit;
 
-  public final Transmitter transmitter = new Transmitter();
-
-  public double givenPower;
-  public final PowerLimits givenLimits = new PowerLimits();
-
-  /** Those, or with phase shifters the fixed powers that follow from them. */
-  public PowerLimits limits = givenLimits;
-
-  /** The solver's unit of power: the given one, or less if the limits allow no more in all. */
-  public double maxPower;
-
-  public double noisePower;
-  public double slot;
-
-  /** τ0 in seconds, or NaN if it is free. */
-  public double harvestSeconds;
-
+  public final PowerLimits limits = new PowerLimits();
+  private final GivenLimits fixedPowers = new GivenLimits();
   public int antennas;
-  public int receivers;
   public int userCount;
   public ScaledUser[] users = new ScaledUser[0];
 
@@ -59,51 +43,44 @@ public final class Network {
 
   private double[] coordinates = new double[0];
 
-  public void resize(int stationAntennas, int receiverAntennas, int count) {
-    antennas = stationAntennas;
-    receivers = receiverAntennas;
-    userCount = count;
+  public Network(GivenProblem given) {
+    this.given = given;
+  }
+
+  private void resize() {
+    antennas = given.antennas;
+    userCount = given.userCount;
     int had = users.length;
-    if (had < count) {
-      users = Arrays.copyOf(users, count);
-      for (int k = had; k < count; k++) {
+    if (had < userCount) {
+      users = Arrays.copyOf(users, userCount);
+      for (int k = had; k < userCount; k++) {
         users[k] = new ScaledUser();
         users[k].index = k;
       }
     }
   }
 
-  /** The most power in all that the limits allow, however large the given total is. */
-  public double mostPower() {
-    return transmitter.phaseOnly ? givenLimits.mostFixed(antennas) : limits.mostInAll(antennas);
-  }
-
-  /** τ0 as a share of the slot, or NaN if it is free. */
-  public double harvestShare() {
-    return charging ? 1 : harvestSeconds / slot;
-  }
-
-  /** What a value in the solver's units is divided by: it is in nats, or already in watts. */
-  public double valueUnit() {
-    return charging ? 1 : Logs.LN2;
-  }
-
   private boolean isWholeSpace() {
     return columns >= antennas
         || limits.count > 0
-        || transmitter.phaseOnly
-        || (minPower && !limits.isEmpty());
+        || given.transmitter.phaseOnly
+        || (given.minPower && !given.limits.isEmpty());
   }
 
-  /** Scales the users and projects their downlinks on the span. */
-  public void prepare(Kernels kernels) {
-    limits = transmitter.phaseOnly ? transmitter.fixPowers(this) : givenLimits;
-    maxPower = Math.min(givenPower, limits.mostInAll(antennas));
-    limits.prepare(antennas, maxPower);
-
+  /** Scales the given problem for a total power in watts, and projects it on the span. */
+  public void scale(Kernels kernels, double power) {
+    resize();
+    totalPower = power;
+    GivenLimits inWatts = given.limits;
+    if (given.transmitter.phaseOnly) {
+      FixedAmplitudes.fix(given.limits, power, fixedPowers);
+      inWatts = fixedPowers;
+    }
+    powerUnit = Math.min(power, inWatts.mostInAll());
+    limits.scale(inWatts, powerUnit);
     columns = 0;
     for (int k = 0; k < userCount; k++) {
-      users[k].scale(kernels, this);
+      users[k].scale(kernels, this, given.users[k]);
       users[k].firstColumn = columns;
       columns += users[k].antennas;
     }
@@ -144,19 +121,19 @@ public final class Network {
     double factor = user.isDark() ? 0 : 1 / user.amplitudeUnit;
     int length = 2 * antennas;
     for (int i = 0; i < length; i++) {
-      into[length * target + i] = factor * user.downlinkChannel[length * column + i];
+      into[length * target + i] = factor * user.given.downlink[length * column + i];
     }
   }
 
   /**
    * Spends a user's error on cancelling the antennas that have no limit, until the next {@link
-   * #prepare}. Returns false, and leaves the user unfit for a solve, if the error is too small.
+   * #scale}. Returns false, and leaves the user unfit for a solve, if the error is too small.
    */
   public boolean cancelFreeAntennas(ScaledUser user) {
     double left = user.radius * user.radius;
     for (int c = user.firstColumn; c < user.firstColumn + user.antennas; c++) {
       for (int i = 0, at = 2 * c * order; i < antennas; i++, at += 2) {
-        if (limits.isFree(i)) {
+        if (limits.source.isFree(i)) {
           left -= channels[at] * channels[at] + channels[at + 1] * channels[at + 1];
           channels[at] = 0;
           channels[at + 1] = 0;
@@ -195,19 +172,19 @@ public final class Network {
   public double[] worstError(ScaledUser user, Plan plan) {
     int beams = plan.beamCount;
     int from = 2 * order * user.firstColumn;
-    double[] own = Arrays.copyOfRange(channels, from, from + 2 * order * user.antennas);
+    double[] channel = Arrays.copyOfRange(channels, from, from + 2 * order * user.antennas);
     double[] lost = new double[2 * beams * user.antennas];
     double[] gains = new double[beams];
-    Matrices.adjointTimes(beams, order, user.antennas, plan.beams, own, lost);
+    Matrices.adjointTimes(beams, order, user.antennas, plan.beams, channel, lost);
     Matrices.rowPowers(beams, 0, user.antennas, lost, gains);
     double omega = WorstCase.multiplier(beams, plan.powers, gains, user.radius, 0);
     for (int i = 0; i < lost.length; i++) {
       double power = plan.powers[i / 2 % beams];
       lost[i] *= -user.amplitudeUnit * power / (power + omega);
     }
-    Matrices.times(order, beams, user.antennas, plan.beams, lost, own);
+    Matrices.times(order, beams, user.antennas, plan.beams, lost, channel);
     double[] error = new double[2 * antennas * user.antennas];
-    toAntennas(user.antennas, own, error);
+    toAntennas(user.antennas, channel, error);
     // Rounding must not carry it out of the ball.
     double size = Math.sqrt(Matrices.columnPower(antennas * user.antennas, error, 0));
     double shrink = Math.min(1, user.radius * user.amplitudeUnit / size);

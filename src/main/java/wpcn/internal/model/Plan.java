@@ -20,6 +20,9 @@ public final class Plan {
   public int userCount;
   public double[] times = new double[0];
 
+  /** h_k(V), once the plan has been evaluated. */
+  public double[] received = new double[0];
+
   public boolean isFeasible() {
     return value >= 0;
   }
@@ -50,6 +53,7 @@ public final class Plan {
       beams = Matrices.atLeast(beams, 2 * dimension * roomFor(count, dimension));
     }
     times = Matrices.atLeast(times, users);
+    received = Matrices.atLeast(received, users);
   }
 
   /** Takes another plan's beams, and keeps its own times. */
@@ -65,5 +69,13 @@ public final class Plan {
     value = other.value;
     harvestTime = other.harvestTime;
     System.arraycopy(other.times, 0, times, 0, userCount);
+    System.arraycopy(other.received, 0, received, 0, userCount);
+  }
+
+  /** Becomes the other plan if that is better. */
+  public void keepBetter(Plan other) {
+    if (other.value > value) {
+      copyFrom(other);
+    }
   }
 }

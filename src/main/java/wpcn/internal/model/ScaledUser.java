@@ -4,7 +4,7 @@ import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
 
 /**
- * One user, as given and in the solver's units.
+ * One user in the solver's units.
  *
  * <p>In those units the slot and the station's power are 1, and so are bounds on what this user can
  * be sure to receive and to harvest. Sending power is counted as drawn from the harvest, so the
@@ -23,19 +23,8 @@ public final class ScaledUser {
    */
   private static final double NEED_ROUNDING = 1 - 1e-13;
 
-  /** As given, in watts. */
-  public final HarvestCurve harvester = new HarvestCurve();
-
-  public double circuitPower;
-  public double amplifierEfficiency;
-  public double givenWeight;
-  public ErrorRadius downlinkError = ErrorRadius.NONE;
-  public ErrorRadius uplinkError = ErrorRadius.NONE;
+  public GivenUser given = new GivenUser();
   public int antennas;
-  double[] downlinkChannel = new double[0];
-  double[] uplinkChannel = new double[0];
-
-  /** In the solver's units. */
   public final HarvestCurve curve = new HarvestCurve();
 
   public final Uplink uplink = new Uplink();
@@ -69,49 +58,40 @@ public final class ScaledUser {
   private double[] rowPowers = new double[0];
   private double[] singularValues = new double[0];
 
-  /** Copies Ĝ and Ĥ, interleaved. */
-  public void setChannels(int userAntennas, double[] downlink, double[] uplinkEntries) {
-    antennas = userAntennas;
-    setDownlink(downlink);
-    uplinkChannel = Matrices.atLeast(uplinkChannel, uplinkEntries.length);
-    System.arraycopy(uplinkEntries, 0, uplinkChannel, 0, uplinkEntries.length);
-  }
-
-  public void setDownlink(double[] downlink) {
-    downlinkChannel = Matrices.atLeast(downlinkChannel, downlink.length);
-    System.arraycopy(downlink, 0, downlinkChannel, 0, downlink.length);
-  }
-
   /** Derives the values in the solver's units from those given. */
-  void scale(Kernels kernels, Network network) {
+  void scale(Kernels kernels, Network network, GivenUser user) {
+    given = user;
+    antennas = user.antennas;
     int rank = Math.min(network.antennas, antennas);
     singularValues = Matrices.atLeast(singularValues, rank);
-    kernels.singularValues(network.antennas, antennas, downlinkChannel, singularValues);
+    kernels.singularValues(network.antennas, antennas, given.downlink, singularValues);
     double norm = singularValues[0];
-    double error = downlinkError.around(norm);
+    double error = given.downlinkError.around(norm);
     double amplitude = WorstCase.bestAmplitude(rank, singularValues, error);
     amplitudeUnit =
         network.limits.count == 0
             ? amplitude
             : Math.min(amplitude, limitedAmplitude(network, error));
-    inputUnit = network.maxPower * amplitudeUnit * amplitudeUnit;
-    outputUnit = harvester.output(inputUnit);
+    inputUnit = network.powerUnit * amplitudeUnit * amplitudeUnit;
+    outputUnit = given.harvester.output(inputUnit);
     // A table's dead zone can swallow all that arrives. More power would help, so units remain.
-    boolean asleep = harvester.isTable() && outputUnit == 0;
+    boolean asleep = given.harvester.isTable() && outputUnit == 0;
     if (asleep) {
-      outputUnit = harvester.output(Double.POSITIVE_INFINITY);
+      outputUnit = given.harvester.output(Double.POSITIVE_INFINITY);
     }
     boolean dark = !(amplitude > DARK * norm && outputUnit >= Double.MIN_NORMAL);
     boolean useful = !dark && !asleep;
-    charges = network.charging && useful;
-    weight = givenWeight;
+    charges = network.given.charging && useful;
+    weight = given.weight;
     if (charges) {
-      weight = network.maxMin ? givenWeight / outputUnit : givenWeight * outputUnit;
+      weight = network.given.maxMin ? given.weight / outputUnit : given.weight * outputUnit;
     }
-    if (useful && !network.charging) {
-      double uplinkNorm = uplink.decompose(kernels, antennas, network.receivers, uplinkChannel);
+    if (useful && !network.given.charging) {
+      double uplinkNorm =
+          uplink.decompose(kernels, antennas, network.given.receivers, given.uplink);
       uplink.shrink(
-          uplinkError.around(uplinkNorm), network.noisePower / (outputUnit * amplifierEfficiency));
+          given.uplinkError.around(uplinkNorm),
+          network.given.noisePower / (outputUnit * given.amplifierEfficiency));
     } else {
       uplink.setDead(antennas);
     }
@@ -119,13 +99,13 @@ public final class ScaledUser {
       amplitudeUnit = 0;
       inputUnit = 0;
       outputUnit = 0;
-      circuit = circuitPower > 0 ? Double.POSITIVE_INFINITY : 0;
+      circuit = given.circuitPower > 0 ? Double.POSITIVE_INFINITY : 0;
       return;
     }
     radius = error / amplitudeUnit;
     allowance = ROUNDING * rank * (norm / amplitudeUnit) * (amplitude / amplitudeUnit);
-    curve.setScaled(harvester, inputUnit, outputUnit);
-    circuit = NEED_ROUNDING * circuitPower / outputUnit;
+    curve.setScaled(given.harvester, inputUnit, outputUnit);
+    circuit = NEED_ROUNDING * given.circuitPower / outputUnit;
   }
 
   /**
@@ -136,7 +116,7 @@ public final class ScaledUser {
     int n = network.antennas;
     double[] caps = network.limits.caps;
     rowPowers = Matrices.atLeast(rowPowers, n);
-    Matrices.rowPowers(n, 0, antennas, downlinkChannel, rowPowers);
+    Matrices.rowPowers(n, 0, antennas, given.downlink, rowPowers);
     double omega = WorstCase.multiplier(n, caps, rowPowers, error, 0);
     double received = 0;
     for (int i = 0; i < n; i++) {
@@ -154,10 +134,11 @@ public final class ScaledUser {
     if (corner == 0 || corner == table.corners()) {
       return watts;
     }
-    double next = harvester.table().outputAt(corner);
+    double next = given.harvester.table().outputAt(corner);
     return table.outputAt(corner) == output
         ? next
-        : Math.max(harvester.table().outputAt(corner - 1), Math.min(Math.nextDown(next), watts));
+        : Math.max(
+            given.harvester.table().outputAt(corner - 1), Math.min(Math.nextDown(next), watts));
   }
 
   /**
@@ -194,5 +175,11 @@ public final class ScaledUser {
   /** What is harvested from a computed received power, less what rounding could have added. */
   public double safeOutput(double received) {
     return received > allowance ? curve.output(received - allowance) : 0;
+  }
+
+  /** The power that is left for sending during a time, of a harvested energy. */
+  double sendingPower(double harvested, double time) {
+    double energy = harvested - circuit;
+    return energy > 0 && time > 0 ? energy / time : 0;
   }
 }

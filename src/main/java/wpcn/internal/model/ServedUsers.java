@@ -1,7 +1,5 @@
 package wpcn.internal.model;
 
-import wpcn.internal.linalg.Matrices;
-
 /** The users who take part in a solve, with the objective over them. Arrays follow this order. */
 public final class ServedUsers {
   /** Circuits may fall short by this share, a tenth of what results promise, for rounding. */
@@ -10,6 +8,7 @@ public final class ServedUsers {
   /** Stands for any output above 0. What lies below it adds nothing that a double could show. */
   public static final double ANY_OUTPUT = 1e-100;
 
+  public Network network = new Network(new GivenProblem());
   public boolean maxMin;
 
   /** Whether the utility is harvested power. τ0 is then fixed at 1. */
@@ -21,22 +20,31 @@ public final class ServedUsers {
   public int count;
   public ScaledUser[] users = new ScaledUser[0];
 
-  /** Left by {@link #evaluate}: the τ0 that it used, and each user's harvest and time. */
-  public double harvestTime;
+  private double[] outputs = new double[0];
 
-  public double[] outputs = new double[0];
-  public double[] times = new double[0];
+  /** Starts with nobody, and with the objective of a network's problem. */
+  public void clear(Network of) {
+    clear(of, of.given.maxMin, of.given.charging, of.given.harvestShare());
+  }
 
-  public void clear(int capacity, boolean isMaxMin, boolean isCharging, double harvestShare) {
+  public void clear(Network of, boolean isMaxMin, boolean isCharging, double harvestShare) {
+    network = of;
     maxMin = isMaxMin;
     fixedHarvestTime = harvestShare;
     charging = isCharging;
     count = 0;
-    if (users.length < capacity) {
-      users = new ScaledUser[capacity];
+    if (users.length < of.userCount) {
+      users = new ScaledUser[of.userCount];
+      outputs = new double[of.userCount];
     }
-    outputs = Matrices.atLeast(outputs, capacity);
-    times = Matrices.atLeast(times, capacity);
+  }
+
+  /** Becomes the same users, with the same objective, in a network of the same problem. */
+  public void copyFrom(ServedUsers other, Network in) {
+    clear(in, other.maxMin, other.charging, other.fixedHarvestTime);
+    for (int k = 0; k < other.count; k++) {
+      add(in.users[other.users[k].index]);
+    }
   }
 
   public void add(ScaledUser user) {
@@ -106,7 +114,18 @@ public final class ServedUsers {
    *
    * @param received each user's worst-case received power
    */
-  public double evaluate(double[] received, double proposedHarvestTime, double[] proposedTimes) {
+  public double value(double[] received, Plan times) {
+    return evaluate(received, times, false);
+  }
+
+  /**
+   * Sets a plan's value from its received powers, and if it is feasible, the times that give it.
+   */
+  public void retime(Plan plan) {
+    plan.value = evaluate(plan.received, plan, true);
+  }
+
+  private double evaluate(double[] received, Plan plan, boolean writesTimes) {
     double needed = 0;
     double sending = 0;
     for (int k = 0; k < count; k++) {
@@ -114,32 +133,32 @@ public final class ServedUsers {
       if (users[k].circuit > needed * outputs[k]) {
         needed = users[k].circuit / outputs[k];
       }
-      sending += proposedTimes[k];
+      sending += plan.times[k];
     }
     double longest = longestHarvestTime();
     if (!(needed <= longest * (1 + SHORTFALL))) {
       return Double.NEGATIVE_INFINITY;
     }
-    harvestTime =
-        isHarvestTimeFixed() ? longest : Math.min(1, Math.max(needed, proposedHarvestTime));
+    double harvestTime =
+        isHarvestTimeFixed() ? longest : Math.min(1, Math.max(needed, plan.harvestTime));
     double stretch = sending > 0 ? (1 - harvestTime) / sending : 0;
+    plan.harvestTime = writesTimes ? harvestTime : plan.harvestTime;
     double sum = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < count; k++) {
-      times[k] = stretch * proposedTimes[k];
-      if (users[k].earns()) {
-        double utility = charging ? outputs[k] : times[k] * users[k].uplink.rate(sendingPower(k));
+      double time = stretch * plan.times[k];
+      plan.times[k] = writesTimes ? time : plan.times[k];
+      ScaledUser user = users[k];
+      if (user.earns()) {
+        double utility =
+            charging
+                ? outputs[k]
+                : time * user.uplink.rate(user.sendingPower(harvestTime * outputs[k], time));
         sum += utility * users[k].weight;
         least = Math.min(least, utility / users[k].weight);
       }
     }
     double value = maxMin && sum > 0 ? least : sum;
     return value < Double.POSITIVE_INFINITY ? value : Double.NEGATIVE_INFINITY;
-  }
-
-  /** After {@link #evaluate}: the power that a user has left for sending, during its time. */
-  public double sendingPower(int k) {
-    double energy = harvestTime * outputs[k] - users[k].circuit;
-    return energy > 0 && times[k] > 0 ? energy / times[k] : 0;
   }
 }

@@ -10,25 +10,12 @@ public final class Transmitter {
 
   public int phaseBits;
 
-  /** With {@link #phaseOnly}: each antenna's fixed power, as a limit on it. */
-  private final PowerLimits fixed = new PowerLimits();
-
   public boolean isRestricted() {
     return maxBeams < Integer.MAX_VALUE;
   }
 
-  /** Scales the antennas' powers together until they meet a limit. */
-  PowerLimits fixPowers(Network network) {
-    PowerLimits limits = network.givenLimits;
-    int antennas = network.antennas;
-    double scale =
-        limits.fixedScale(
-            limits.bindingForFixed(antennas, network.givenPower), antennas, network.givenPower);
-    fixed.clear();
-    for (int i = 0; i < antennas; i++) {
-      fixed.add(i, scale * limits.proportion(i));
-      fixed.addAntenna(i);
-    }
-    return fixed;
+  /** Whether it can send a plan's beams as they are. Fixed amplitudes are never met by chance. */
+  public boolean canSend(Plan plan) {
+    return !phaseOnly && plan.beamCount <= maxBeams;
   }
 }

@@ -3,12 +3,13 @@ package wpcn.internal.search;
 import java.io.Writer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import wpcn.internal.ipm.ProgramSolver;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.model.Evaluator;
+import wpcn.internal.model.GivenProblem;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
-import wpcn.internal.search.beams.FewBeams;
 import wpcn.internal.search.beams.Restrictor;
 import wpcn.internal.search.feasibility.Admission;
 import wpcn.internal.search.feasibility.LeastPower;
@@ -17,150 +18,200 @@ import wpcn.internal.search.feasibility.RequiredPower;
 import wpcn.internal.search.finish.Reporter;
 import wpcn.internal.search.finish.Sensitivity;
 import wpcn.internal.search.finish.Tidier;
-import wpcn.internal.search.local.LocalSearch;
 import wpcn.internal.search.methods.Optimiser;
+import wpcn.internal.search.proof.Prover;
 import wpcn.internal.search.proof.Reason;
+import wpcn.internal.search.state.Budget;
+import wpcn.internal.search.state.Findings;
 import wpcn.internal.search.state.Options;
-import wpcn.internal.search.state.ProgramSolver;
+import wpcn.internal.search.state.Progress;
 import wpcn.internal.search.state.Report;
-import wpcn.internal.search.state.SearchState;
+import wpcn.internal.search.state.Tools;
+import wpcn.internal.search.state.WarmStart;
 
-/** The whole of a solve: from a network to a report. It owns all the workspace. */
+/** The whole of a solve: from a given problem, which it only reads, to a report. */
 public final class Engine {
-  /** Fill this in before each solve. */
-  public final Network network = new Network();
-
-  private final Kernels kernels;
+  private final GivenProblem given;
   private final Options options;
-  private final SearchState state;
-  private final Optimiser optimiser;
-  private final PowerMargin margin;
+  private final Tools tools;
+  private final Budget budget;
+  private final Prover prover;
+  private final Network network;
+  private final Findings findings;
+  private final WarmStart memory;
   private final Admission admission;
-  private final Allocator allocator;
-  private final Tidier tidier;
-  private final Reporter reporter;
   private final ServedUsers served;
-  private final Evaluator evaluator;
+
+  /** The margin of the served users' circuits, where it is needed. */
+  private final PowerMargin margin;
+
+  private final Optimiser optimiser;
+  private final Allocator allocator;
   private final RequiredPower remedy;
   private final LeastPower least;
   private final Restrictor restrictor;
+  private final Tidier tidier;
+  private final Reporter reporter;
   private final Sensitivity sensitivity;
 
-  public Engine(Kernels kernels, Options options) {
-    this.kernels = kernels;
+  /** Makes an engine for whatever the caller loads into a problem. It owns all the workspace. */
+  public Engine(Kernels kernels, Options options, GivenProblem given) {
+    this.given = given;
     this.options = options;
-    state = new SearchState(options, network);
-    ProgramSolver solver = new ProgramSolver(kernels, network, state);
-    evaluator = new Evaluator(kernels);
-    margin = new PowerMargin(solver, state);
-    LocalSearch local = new LocalSearch(network, solver, state, evaluator);
-    optimiser = new Optimiser(options, network, solver, state, local, margin, evaluator);
-    tidier = new Tidier(network, state, evaluator, solver);
-    admission = new Admission(network, margin, state);
-    reporter = new Reporter(options, network, admission, state, evaluator);
-    allocator = new Allocator(options, network, state, optimiser, margin, admission, evaluator);
-    least = new LeastPower(kernels, network, solver, state, margin, admission);
-    remedy = new RequiredPower(network, solver, margin, admission, least);
-    FewBeams beams = new FewBeams(kernels, options, network, solver, state, evaluator);
-    restrictor = new Restrictor(options, network, state, evaluator, margin, least, beams);
-    sensitivity = new Sensitivity(kernels, network, solver, state, evaluator, margin, least);
+    budget = new Budget(options);
+    prover = new Prover(given);
+    network = new Network(given);
+    findings = new Findings(options.gap());
+    memory = new WarmStart(options.warmStart());
+    Progress progress = new Progress(options.observer(), given, budget, findings, prover);
+    ProgramSolver solver = new ProgramSolver(kernels, progress);
+    tools = new Tools(kernels, options, solver, new Evaluator(kernels), budget, prover);
+    admission = new Admission(tools, network);
     served = admission.served;
+    margin = new PowerMargin(tools);
+    optimiser = new Optimiser(tools, findings, memory);
+    allocator = new Allocator(tools, findings, optimiser);
+    remedy = new RequiredPower(tools, given);
+    least = new LeastPower(tools, given);
+    restrictor = new Restrictor(tools, memory);
+    tidier = new Tidier(tools, findings);
+    reporter = new Reporter(tools);
+    sensitivity = new Sensitivity(tools);
   }
 
-  /** Scales the network. Returns whether each user could be powered if it were alone. */
+  /** Scales the problem. Returns whether each user could be powered if it were alone. */
   public boolean prepare() {
-    network.prepare(kernels);
+    network.scale(tools.kernels(), given.maxPower);
     return admission.screen();
+  }
+
+  /** After {@link #prepare}: the users who take part. */
+  public ServedUsers served() {
+    return served;
   }
 
   /** After {@link #prepare}: the root program's optimum, or NaN if there is none. */
   public double solveRelaxation(double tolerance) {
-    state.begin(System.nanoTime());
+    begin(System.nanoTime(), null);
     if (admission.isValueZero()) {
       margin.measure(served);
       return margin.isEnough() ? 0 : Double.NaN;
     }
-    return optimiser.solveChords(served, tolerance) / network.valueUnit();
+    return optimiser.solveChords(served, tolerance) / given.valueUnit();
   }
 
   /** The iterations of the last solve. */
   public int iterations() {
-    return state.iterations;
+    return budget.iterations;
+  }
+
+  private void begin(long started, @Nullable Writer proof) {
+    budget.begin(started);
+    findings.clear();
+    tools.solver().begin();
+    prover.begin(proof);
   }
 
   /**
-   * Solves the network as it has been filled in.
+   * Solves the problem as it has been loaded. The observer and the writer may throw at any point.
    *
-   * @param started {@link System#nanoTime} when the caller began to load the network
+   * @param started {@link System#nanoTime} when the caller began to load it
    * @param proof where to write the proof of the bound, or null
    */
   public void solve(long started, @Nullable Writer proof, Report report) {
-    state.begin(started);
-    state.prover.begin(proof);
     report.clear(options.gradients());
-    double given = network.givenPower;
+    memory.beginSolve();
+    begin(started, proof);
     // Half of the time and of the iterations are kept for the beams that can be sent.
-    state.allow(network.transmitter.isRestricted() ? 0.5 : 1);
+    budget.allow(given.transmitter.isRestricted() ? 0.5 : 1);
     boolean infeasible = !admitAndAllocate(report);
-    if (network.minPower && !infeasible) {
-      minimisePower(report);
+    ServedUsers assessed = served;
+    if (given.minPower && !infeasible) {
+      assessed = minimisePower(report);
     } else {
-      state.prover.end(served);
+      prover.end(served, infeasible ? null : findings.reason());
       finish(report);
     }
-    reporter.publish(infeasible, report);
+    reporter.publish(assessed, admission, findings, infeasible, report);
     if (options.gradients()
-        && state.incumbent.isFeasible()
+        && findings.incumbent.isFeasible()
         && options.strategy() != Options.Strategy.PAPER) {
-      sensitivity.differentiate(served, report);
+      differentiate(report);
     }
-    network.givenPower = given;
-    report.iterations = state.iterations;
-    report.seconds = state.seconds();
+    report.iterations = budget.iterations;
+    report.seconds = budget.seconds();
+    memory.endSolve();
   }
 
-  /** Leaves the incumbent, tidied and fit for the transmitter, as the evaluator's last plan. */
+  /** Tidies the incumbent, and makes it fit for the transmitter. */
   private void finish(Report report) {
-    Plan plan = state.incumbent;
+    Plan plan = findings.incumbent;
     if (plan.isFeasible()) {
       tidier.tidy(served, options.strategy() != Options.Strategy.PAPER && plan.value > 0);
     }
-    if (restrictor.takesOver(plan, report)) {
-      restrictor.restrict(served, state.guide);
+    if (mustRestrict(plan, report)) {
+      restrictor.restrict(served, findings);
       if (plan.isFeasible()) {
         tidier.tidy(served, false);
       }
     }
   }
 
-  /** Likewise for the least power, at which it leaves the network. */
-  private void minimisePower(Report report) {
-    least.search(network.givenPower, options.gap(), true);
+  /**
+   * Whether a plan is one that the transmitter cannot send. If so, the report says how many beams
+   * it had, and the search for others may use all the time that is left.
+   */
+  private boolean mustRestrict(Plan plan, Report report) {
+    if (!plan.isFeasible() || given.transmitter.canSend(plan)) {
+      return false;
+    }
+    report.unrestrictedBeams = plan.beamCount;
+    budget.allow(1);
+    return true;
+  }
+
+  /** Sets the incumbent, and returns the users at its power. */
+  private ServedUsers minimisePower(Report report) {
+    least.search(served, margin, given.maxPower, options.gap(), true);
     report.lowerBound = least.lower;
     if (least.lower > 0) {
-      state.prover.refuteRest(least.reason);
+      prover.refuteRest(least.reason);
     }
-    state.prover.end(served);
+    prover.end(served, least.lower > 0 ? null : Reason.EVIDENT);
     if (least.plan.isFeasible()) {
-      least.dropFaintBeams(evaluator);
+      least.dropFaintBeams(served, options.gap());
     }
-    if (restrictor.takesOver(least.plan, report)) {
-      restrictor.restrictLeastPower();
-      state.incumbent.clear();
+    Plan plan = findings.incumbent;
+    if (mustRestrict(least.plan, report)) {
+      plan.clear();
+      restrictor.restrict(served, least);
     }
-    Plan plan = state.incumbent;
+    ServedUsers users = served;
     if (least.plan.isFeasible()) {
-      least.prepareAt(Math.min(least.most, least.upper));
+      users = least.at(served, Math.min(least.most, least.upper));
       plan.resize(network.order, 0, served.count);
       plan.copyBeamsFrom(least.plan);
       Arrays.fill(plan.times, 0);
     } else if (margin.standIns.count == 0) {
       plan.beamCount = 0;
-    } else if (!restrictor.canSend(plan)) {
+    } else if (!given.transmitter.canSend(plan)) {
       plan.clear();
     }
     if (least.plan.isFeasible() || plan.isFeasible()) {
-      evaluator.assess(network, served, plan);
+      tools.evaluator().assess(users, plan);
+    }
+    return users;
+  }
+
+  private void differentiate(Report report) {
+    report.gradients.reset(network);
+    if (report.allocation.value == 0) {
+      return;
+    }
+    if (given.minPower) {
+      sensitivity.differentiate(served, least, report.gradients);
+    } else {
+      sensitivity.differentiate(served, findings, report.unrestrictedBeams > 0, report.gradients);
     }
   }
 
@@ -168,30 +219,29 @@ public final class Engine {
    * Returns false if it is proven that nobody, or without admission control not all, can be served.
    */
   private boolean admitAndAllocate(Report report) {
-    report.someAsleep = false;
     if (!prepare()) {
-      state.prover.refute(Reason.EVIDENT);
+      prover.refute(Reason.EVIDENT);
       if (!leavesOut()) {
-        remedy.measure(report);
+        remedy.measure(network, report);
         return false;
       }
     }
-    if (allocator.allocate(report) || !margin.isProvenShort()) {
+    if (allocator.allocate(admission, margin, report) || !margin.isProvenShort()) {
       return true;
     }
-    state.prover.refute(margin.reason(0));
+    prover.refute(margin.reason(0));
     if (!options.admissionControl()) {
       margin.markConflict(admission.unpowered);
-      remedy.followMargin(report);
+      remedy.follow(served, margin, report);
       return false;
     }
-    admission.shed();
+    admission.shed(margin);
     if (!leavesOut()) {
-      remedy.measure(report);
+      remedy.measure(network, report);
       return false;
     }
-    state.forget();
-    allocator.allocate(report);
+    findings.clear();
+    allocator.allocate(admission, margin, report);
     return true;
   }
 
@@ -199,7 +249,7 @@ public final class Engine {
   private boolean leavesOut() {
     boolean goesOn = options.admissionControl() && admission.admitted() > 0;
     if (goesOn) {
-      state.prover.leaveOut(admission.unpowered);
+      prover.leaveOut(admission.unpowered);
     }
     return goesOn;
   }

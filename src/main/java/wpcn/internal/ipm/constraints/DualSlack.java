@@ -19,14 +19,33 @@ public final class DualSlack {
   /** A direction this much weaker than the strongest is rounding error. */
   private static final double NEGLIGIBLE = 1e-12;
 
-  /** What a residual may yet gain, as a multiple of its square over the power's worth. */
+  /** What a residual may yet gain, as a multiple of its square over Σ d_l p_l. */
   private static final double LOCAL_GAIN = 10;
+
+  /** The multipliers of power are always shifted by this share of the gap, and by rounding. */
+  private static final double LEAST_SHIFT = 0.05;
+
+  private static final double ROUNDING = 1e-14;
+
+  /** The shift is first sought at this multiple of the least one, and then in step with the gap. */
+  private static final double FIRST_GUESS = 16;
+
+  private static final double GUESS = 0.7;
+
+  /** A shift that falls to this share of itself in one step shows that no direction is missing. */
+  private static final double FALLING = 0.5;
+
+  /** A shift that was not measured counts as this multiple of the least one. */
+  private static final double USUAL_SHIFT = 100;
 
   private final Kernels kernels;
   private final Iterate iterate;
 
   /** What the multipliers of power must rise by, in value, for the constraint to hold. */
   public double shift;
+
+  private double leastShift;
+  private boolean violated;
 
   /** D, with whatever shift was last asked for. */
   public double[] diagonal = new double[0];
@@ -36,7 +55,7 @@ public final class DualSlack {
 
   public double[] gains = new double[0];
 
-  private int side;
+  private int gramOrder;
   private double[] rowScales = new double[0];
   private double[] columnScales = new double[0];
   private double[] scaled = new double[0];
@@ -45,33 +64,71 @@ public final class DualSlack {
   private double[] identity = new double[0];
   private double[] work = new double[0];
 
-  DualSlack(Kernels kernels, Iterate iterate) {
+  public DualSlack(Kernels kernels, Iterate iterate) {
     this.kernels = kernels;
     this.iterate = iterate;
   }
 
-  void resize() {
+  /** Takes the iterate's new program. */
+  public void begin() {
+    leastShift = 0;
+    violated = false;
+    if (iterate.needsSlack()) {
+      resize();
+    }
+  }
+
+  /**
+   * Sets the shift for the present iterate.
+   *
+   * @param wanted if not, a costly shift is left at +∞
+   */
+  public void update(boolean wanted) {
+    if (iterate.form.hasFixedRank()) {
+      estimateLocally();
+      return;
+    }
+    double before = leastShift;
+    double earlier = shift;
+    double cost = iterate.limits.dualCost();
+    boolean known = before > 0 && earlier < Double.POSITIVE_INFINITY;
+    leastShift = LEAST_SHIFT * iterate.gap() / iterate.harvestTime + ROUNDING * cost;
+    shift = Double.POSITIVE_INFINITY;
+    if (wanted) {
+      measure(leastShift, leastShift * (known ? GUESS * earlier / before : FIRST_GUESS));
+    }
+    double expected =
+        FALLING * (known ? earlier : Math.min(FALLING * cost, USUAL_SHIFT * leastShift));
+    violated = wanted && before > 0 && shift > Math.max(leastShift, expected);
+  }
+
+  /** Whether the shift is more than the least one, and has hardly fallen in the last step. */
+  public boolean staysViolated() {
+    return violated;
+  }
+
+  private void resize() {
     int n = iterate.order;
     int m = iterate.program.columns;
-    side = Math.min(n, m);
+    gramOrder = Math.min(n, m);
     shift = Double.POSITIVE_INFINITY;
     diagonal = Matrices.atLeast(diagonal, n);
     rowScales = Matrices.atLeast(rowScales, n);
     columnScales = Matrices.atLeast(columnScales, m);
-    gains = Matrices.atLeast(gains, side);
+    gains = Matrices.atLeast(gains, gramOrder);
     scaled = Matrices.atLeast(scaled, 2 * n * m);
     tall = Matrices.atLeast(tall, 2 * n * m);
-    gram = Matrices.atLeast(gram, 2 * side * side);
-    identity = Matrices.atLeast(identity, 2 * side * side);
-    Matrices.setIdentity(side, identity);
-    work = Matrices.atLeast(work, 2 * side * side);
+    gram = Matrices.atLeast(gram, 2 * gramOrder * gramOrder);
+    identity = Matrices.atLeast(identity, 2 * gramOrder * gramOrder);
+    Matrices.setIdentity(gramOrder, identity);
+    work = Matrices.atLeast(work, 2 * gramOrder * gramOrder);
   }
 
   /**
    * Finds a shift that is proven enough: the given least one, or not far more than is needed. The
    * search leaves a guess in ever longer strides, and then bisects.
    */
-  public void measure(double least, double guess) {
+  private void measure(double least, double guess) {
     boolean uniform = iterate.limits.limits.count == 0;
     if (uniform) {
       Arrays.fill(diagonal, 1);
@@ -100,13 +157,13 @@ public final class DualSlack {
    * At a held rank D − Γ need not become positive. There the shift is no proof, but an estimate of
    * what is left to gain nearby, from the residual of (D − Γ) U = U Z.
    */
-  void estimateLocally() {
+  private void estimateLocally() {
     BeamCone cone = iterate.cone;
     int n = iterate.order;
     int r = cone.rank;
     reserveBasis();
     iterate.limits.spreadDuals(0, diagonal);
-    Matrices.adjoint(r, iterate.worst.width, iterate.worst.seen, work);
+    Matrices.adjoint(r, iterate.worst.width, iterate.worst.alongBeams, work);
     Matrices.scale(iterate.worst.width, r, iterate.worst.duals, work, null, work);
     kernels.times(n, iterate.worst.width, r, iterate.worst.whole(), work, directions);
     kernels.times(n, r, r, cone.basis, cone.dual, work);
@@ -117,7 +174,7 @@ public final class DualSlack {
       double residual = diagonal[i] * cone.basis[at] - directions[at] - work[at];
       sum += cone.values[at / 2 / n] * residual * residual * Math.min(1, n / rowScales[i]);
     }
-    shift = LOCAL_GAIN * sum / (iterate.harvestTime * Math.abs(iterate.limits.worth()));
+    shift = LOCAL_GAIN * sum / (iterate.harvestTime * Math.abs(iterate.limits.dualCost()));
   }
 
   private boolean holdsWith(double tried, boolean uniform) {
@@ -125,7 +182,7 @@ public final class DualSlack {
     if (!uniform) {
       formGram(iterate.worst.whole(), iterate.worst.duals);
     }
-    return kernels.isPositive(side, identity, uniform ? -1 / diagonal[0] : -1, gram, work);
+    return kernels.isPositive(gramOrder, identity, uniform ? -1 / diagonal[0] : -1, gram, work);
   }
 
   private void formGram(double[] channels, double[] duals) {
@@ -169,27 +226,27 @@ public final class DualSlack {
       return 0;
     }
     gramOfScaled();
-    if ((threshold > 0 && kernels.isPositive(side, identity, -1 / threshold, gram, work))
-        || !kernels.eigen(side, gram, gains, work)) {
+    if ((threshold > 0 && kernels.isPositive(gramOrder, identity, -1 / threshold, gram, work))
+        || !kernels.eigen(gramOrder, gram, gains, work)) {
       return 0;
     }
     int count = 0;
-    while (count < Math.min(most, Math.min(side, n - iterate.cone.rank))
+    while (count < Math.min(most, Math.min(gramOrder, n - iterate.cone.rank))
         && gains[count] > Math.max(threshold, NEGLIGIBLE * gains[0])) {
-      columnScales[count] = side < n ? 1 / Math.sqrt(gains[count]) : 1;
+      columnScales[count] = gramOrder < n ? 1 / Math.sqrt(gains[count]) : 1;
       count++;
     }
-    if (side < n) {
-      kernels.times(n, side, count, scaled, work, tall);
+    if (gramOrder < n) {
+      kernels.times(n, gramOrder, count, scaled, work, tall);
     }
 
-    Matrices.scale(n, count, rowScales, side < n ? tall : work, columnScales, directions);
+    Matrices.scale(n, count, rowScales, gramOrder < n ? tall : work, columnScales, directions);
     return count;
   }
 
   private void reserveBasis() {
     int most = iterate.cone.capacity;
-    directions = Matrices.atLeast(directions, 2 * iterate.order * Math.max(most, side));
+    directions = Matrices.atLeast(directions, 2 * iterate.order * Math.max(most, gramOrder));
     work = Matrices.atLeast(work, 2 * most * Math.max(iterate.order, iterate.program.columns));
   }
 

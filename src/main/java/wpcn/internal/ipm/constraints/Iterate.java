@@ -2,13 +2,10 @@ package wpcn.internal.ipm.constraints;
 
 import java.util.Arrays;
 import wpcn.internal.ipm.program.Duals;
-import wpcn.internal.ipm.program.Hold;
-import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
-import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
 
 /** The primal and dual variables, and the program's functions evaluated at them. */
@@ -18,68 +15,30 @@ public final class Iterate {
    */
   private static final double UNEQUAL = 1e3;
 
-  /** The multipliers of power are always shifted by this share of the gap, and by rounding. */
-  private static final double LEAST_SHIFT = 0.05;
-
-  /** The shift is first sought at this multiple of the least one, and then in step with the gap. */
-  private static final double FIRST_GUESS = 16;
-
-  private static final double GUESS = 0.7;
-
-  /** A shift that falls to this share of itself in one step shows that no direction is missing. */
-  private static final double FALLING = 0.5;
-
-  /** A shift that was not measured counts as this multiple of the least one. */
-  private static final double USUAL_SHIFT = 100;
-
-  private static final double ROUNDING = 1e-14;
-
   private final Kernels kernels;
   public final BeamCone cone;
   public final Rows rows = new Rows();
   public final LimitRows limits = new LimitRows(rows);
   public final WorstChannels worst;
-  public final DualSlack slack;
-  public final Retraction retraction;
-  public final Point point = new Point();
   public UserBlock[] blocks = new UserBlock[0];
   public Program program = new Program(Stage.ROOT);
-  public boolean convex;
+  public BeamForm form = BeamForm.DENSE;
   public int order;
   public int users;
 
-  /** Whether steps come from conjugate gradients, and whether bounds come from the dual slack. */
-  public boolean lowRank;
-
-  public boolean provesSlack;
-
-  private double leastShift;
-
-  /** What the point's multipliers are multiplied by, so that those of max-min sum to 1. */
-  private double scale;
-
-  /** Whether the shift is more than the least one, and has hardly fallen in the last step. */
-  public boolean dualLags;
-
+  private boolean needsSlack;
   public double harvestTime;
 
   /** ν. */
   public double level;
 
-  public double harvestTimeStep;
-  public double levelStep;
+  private double harvestTimeStep;
+  private double levelStep;
 
   /** Each user's π_k, then each power limit's d_l. */
   public double[] multipliers = new double[0];
 
-  /**
-   * In a dense solve, Γ = Σ π_k A_k − D in gradient coordinates. D has each antenna's d_l on its
-   * diagonal.
-   */
-  public double[] gamma = new double[0];
-
-  /** Σ λ|g − s| over the nonlinear rows. */
-  public double infeasibility;
+  private double infeasibility;
 
   /** The program's channels in W's eigenbasis. */
   public double[] channels = new double[0];
@@ -88,15 +47,13 @@ public final class Iterate {
     this.kernels = kernels;
     cone = new BeamCone(kernels);
     worst = new WorstChannels(kernels, this);
-    slack = new DualSlack(kernels, this);
-    retraction = new Retraction(kernels, this);
   }
 
   /** Takes a program, with this many columns, or with none yet and about as many as expected. */
-  public void bind(Program next, boolean isLowRank, int rank, int expected) {
+  public void bind(Program next, BeamForm nextForm, int rank, int expected) {
     program = next;
     ServedUsers served = next.served;
-    convex = next.isConvex();
+    form = nextForm;
     order = next.order;
     users = served.count;
     int had = blocks.length;
@@ -110,18 +67,16 @@ public final class Iterate {
     for (int k = 0; k < users; k++) {
       row = blocks[k].bind(served.users[k], next.curves[k], served.maxMin, row);
     }
-    lowRank = isLowRank;
-    provesSlack = lowRank || (rank == order && next.limits.leastCap * UNEQUAL < 1);
-    limits.bind(next, lowRank, row);
+    needsSlack = form != BeamForm.DENSE || (rank == order && next.limits.leastCap * UNEQUAL < 1);
+    limits.bind(next, form != BeamForm.DENSE, row);
     cone.resize(order, rank, expected);
-    if (provesSlack) {
-      slack.resize();
-      leastShift = 0;
-    }
-    dualLags = false;
     rows.reset(row + limits.count);
     multipliers = Matrices.atLeast(multipliers, terms());
-    gamma = Matrices.atLeast(gamma, lowRank ? 0 : rank * rank);
+  }
+
+  /** Whether the bound comes from the {@link DualSlack}, and not from an eigenvalue of Γ. */
+  public boolean needsSlack() {
+    return needsSlack;
   }
 
   /** How many multipliers make up Γ. */
@@ -155,109 +110,21 @@ public final class Iterate {
     for (int l = users; l < terms(); l++) {
       multipliers[l] = rows.multiplier[limits.row + l - users];
     }
-    if (provesSlack) {
+    if (needsSlack) {
       worst.evaluate();
     }
   }
 
-  /**
-   * Updates the residuals, and writes all of {@link #point} but the beams and power's multipliers.
-   */
-  public void summarise() {
-    point.resize(order, cone.rank, users);
-    Duals duals = point.duals;
-    duals.resize(users, terms() - users);
-    boolean maxMin = program.served.maxMin;
-    double sum = 0;
-    double least = Double.POSITIVE_INFINITY;
-    double total = 0;
-    double overLoad = 1 / limits.load;
+  public void updateResiduals() {
     infeasibility = limits.updateResiduals(harvestTime);
     for (int k = 0; k < users; k++) {
-      UserBlock block = blocks[k];
-      infeasibility += block.updateResiduals(harvestTime, level);
-      point.outputs[k] = block.output;
-      point.received[k] = block.received.value * overLoad;
-      point.plan.times[k] = block.time();
-      sum += block.utility;
-      least = block.user.earns() && block.utility < least ? block.utility : least;
-      total += block.utilityDual();
-    }
-    point.objective = maxMin ? least : sum;
-    point.plan.harvestTime = harvestTime;
-    scale = maxMin ? 1 / total : 1;
-    for (int k = 0; k < users; k++) {
-      UserBlock block = blocks[k];
-      double dual = block.utilityDual();
-      double floor = rows.multiplier[block.row + UserBlock.ENERGY];
-      duals.energy[k] = scale * (dual * block.utilityByEnergy + floor);
-      duals.input[k] = scale * multipliers[k];
-      double counted = block.user.earns() ? dual : 0;
-      duals.rate[k] = scale * counted * (maxMin ? 1 / block.user.weight : block.user.weight);
+      infeasibility += blocks[k].updateResiduals(harvestTime, level);
     }
   }
 
-  /**
-   * Completes the point's multipliers.
-   *
-   * @param wanted if not, a dual slack is left unmeasured, and the multipliers prove nothing
-   */
-  public void pricePower(boolean wanted) {
-    Duals duals = point.duals;
-    if (lowRank && program.hold == Hold.RANK) {
-      slack.estimateLocally();
-      dualLags = false;
-    } else if (provesSlack) {
-      measureSlack(wanted);
-    }
-    double shift = provesSlack ? slack.shift : 0;
-    for (int l = 0; l < limits.limits.count; l++) {
-      duals.limit[l] = scale * limits.dual(l, shift);
-    }
-    double eigenvalue =
-        provesSlack ? limits.dual(limits.count - 1, shift) : cone.eigenvalueCeiling(gamma);
-    duals.setPower(scale * eigenvalue, limits.limits);
-  }
-
-  private void measureSlack(boolean wanted) {
-    double before = leastShift;
-    double earlier = slack.shift;
-    boolean known = before > 0 && earlier < Double.POSITIVE_INFINITY;
-    leastShift = LEAST_SHIFT * gap() / harvestTime + ROUNDING * limits.worth();
-    slack.shift = Double.POSITIVE_INFINITY;
-    if (wanted) {
-      slack.measure(leastShift, leastShift * (known ? GUESS * earlier / before : FIRST_GUESS));
-    }
-    double expected =
-        FALLING * (known ? earlier : Math.min(FALLING * limits.worth(), USUAL_SHIFT * leastShift));
-    dualLags = wanted && before > 0 && slack.shift > Math.max(leastShift, expected);
-  }
-
-  /** Completes the point with what only a later start needs. */
-  public void writePoint() {
-    point.stage = program.stage;
-    writeBeams(point.plan);
-    for (int j = 0; j < cone.rank; j++) {
-      point.beamDuals[j] = cone.dualAt(j);
-    }
-    for (int k = 0; k < users; k++) {
-      int row = blocks[k].row;
-      point.spare[k] = rows.slack[row + UserBlock.ENERGY];
-      point.floorDuals[k] =
-          rows.multiplier[row + UserBlock.ENERGY] + rows.multiplier[row + UserBlock.LOWER];
-      point.capDuals[k] = rows.multiplier[row + UserBlock.UPPER];
-      point.timeDuals[k] = rows.multiplier[row + UserBlock.TIME];
-    }
-  }
-
-  /** Writes W's eigenvectors, and its eigenvalues as shares of the power. */
-  public void writeBeams(Plan plan) {
-    plan.resize(order, cone.rank, users);
-    System.arraycopy(cone.basis, 0, plan.beams, 0, 2 * order * cone.rank);
-    double overLoad = 1 / limits.load;
-    for (int j = 0; j < cone.rank; j++) {
-      plan.powers[j] = cone.values[j] * overLoad;
-    }
+  /** Σ λ|g − s| over the nonlinear rows. */
+  public double infeasibility() {
+    return infeasibility;
   }
 
   /** Aims the next Newton step at the optimum itself. */
@@ -278,8 +145,15 @@ public final class Iterate {
     cone.aimAt(target, secondOrder);
   }
 
-  /** Takes the step. Returns false if W is no longer positive. */
-  public boolean advance(double primalLength, double dualLength) {
+  /** Takes the Newton step in τ0 and ν, once the rows have theirs. */
+  public void finishStep(double inHarvestTime, double inLevel) {
+    harvestTimeStep = inHarvestTime;
+    levelStep = inLevel;
+    rows.finishStep();
+  }
+
+  /** Takes the step. X is then no longer diagonal, until a {@link Retraction} follows. */
+  public void advance(double primalLength, double dualLength) {
     harvestTime += primalLength * harvestTimeStep;
     level += primalLength * levelStep;
     rows.advance(primalLength, dualLength);
@@ -287,22 +161,16 @@ public final class Iterate {
       blocks[k].advance(dualLength);
     }
     cone.advance(primalLength, dualLength);
-    if (lowRank) {
-      return retraction.apply();
-    }
-    boolean positive = cone.decompose();
-    cone.rotate();
-    return positive;
   }
 
   /**
    * What it would cost, at no less than the given multiplier, to mend the rows that are violated.
    */
-  public double violation(double leastDual) {
+  public double violation(double leastDual, Duals duals) {
     double cost = 0;
     for (int k = 0; k < users; k++) {
       if (blocks[k].surplus < 0) {
-        cost -= blocks[k].surplus * Math.max(leastDual, point.duals.input[k]);
+        cost -= blocks[k].surplus * Math.max(leastDual, duals.input[k]);
       }
     }
     for (int l = 0; l < limits.count; l++) {
@@ -311,12 +179,24 @@ public final class Iterate {
     return cost;
   }
 
+  /** The objective on the program's curves. */
+  public double objective() {
+    double sum = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < users; k++) {
+      UserBlock block = blocks[k];
+      sum += block.utility;
+      least = block.user.earns() && block.utility < least ? block.utility : least;
+    }
+    return program.served.maxMin ? least : sum;
+  }
+
   /** The sum of all complementary products. */
   public double gap() {
     return rows.gap() + cone.gap();
   }
 
-  /** That and the residuals' worth: what an iterate without a bound is judged by. */
+  /** That and the infeasibility: what an iterate without a bound is judged by. */
   public double distance() {
     return gap() + infeasibility;
   }

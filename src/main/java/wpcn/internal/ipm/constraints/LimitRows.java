@@ -13,7 +13,7 @@ public final class LimitRows {
   /** In the centring, all the limits together count as at most this many rows. */
   private static final double AS_ROWS = 4;
 
-  /** Unused fixed power costs this many times what power is worth at the start. */
+  /** Unused fixed power costs this many times Σ d_l p_l at the start. */
   private static final double PENALTY = 3;
 
   private final Rows rows;
@@ -98,28 +98,28 @@ public final class LimitRows {
   }
 
   /**
-   * A row's multiplier after a shift that adds so much to {@link #worth}. Half of it goes to the
+   * A row's multiplier after a shift that adds so much to {@link #dualCost}. Half of it goes to the
    * total, and the rest evenly to each antenna's tightest limit.
    */
   public double dual(int l, double shift) {
     double part = l < limits.count ? limits.tightestFor(l) : 2 * order - limits.capped;
     return rows.multiplier[row + l]
-        - pull(l)
+        - penaltyDual(l)
         + (part == 0 ? 0 : shift * part / (2 * order * share(l)));
   }
 
   /**
    * Once the multipliers are set: makes unused power cost so much that fixed powers are used up.
    */
-  public void pullToLimits(Program program) {
-    penalty = program.fixedPowers && limits.singles > 1 ? PENALTY * worth() : 0;
+  public void penaliseUnusedPower() {
+    penalty = limits.singles > 1 ? PENALTY * dualCost() : 0;
     for (int l = 0; l < count; l++) {
-      rows.multiplier[row + l] += pull(l);
+      rows.multiplier[row + l] += penaltyDual(l);
     }
   }
 
   /** The penalty's part of a row's multiplier, which is no force on W. */
-  private double pull(int l) {
+  private double penaltyDual(int l) {
     return l < limits.count ? penalty / (limits.count * limits.share(l)) : 0;
   }
 
@@ -132,7 +132,7 @@ public final class LimitRows {
   }
 
   /** Σ d_l p_l. */
-  public double worth() {
+  public double dualCost() {
     double sum = 0;
     for (int l = 0; l < count; l++) {
       sum += dual(l, 0) * share(l);

@@ -26,13 +26,27 @@ public final class Retraction {
   private double[] work = new double[0];
   private double[] scales = new double[0];
 
-  Retraction(Kernels kernels, Iterate iterate) {
+  public Retraction(Kernels kernels, Iterate iterate) {
     this.kernels = kernels;
     this.iterate = iterate;
   }
 
-  /** Takes B from the cone's basis, and X from its primal matrix. Returns false on failure. */
-  public boolean apply() {
+  /**
+   * After a step: takes B from the cone's basis, and X from its primal matrix. Returns false on
+   * failure.
+   */
+  public boolean afterStep() {
+    BeamCone cone = iterate.cone;
+    if (iterate.form == BeamForm.DENSE) {
+      boolean positive = cone.decompose();
+      cone.rotate();
+      return positive;
+    }
+    return restore();
+  }
+
+  /** Likewise for any B and X, even where steps neither turn the beams nor leave the limits. */
+  public boolean restore() {
     BeamCone cone = iterate.cone;
     product = Matrices.atLeast(product, cone.basis.length);
     factor = Matrices.atLeast(factor, cone.dual.length);

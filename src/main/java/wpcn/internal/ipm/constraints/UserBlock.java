@@ -13,22 +13,22 @@ import wpcn.internal.model.ScaledUser;
  */
 public final class UserBlock {
   /** z − P_c ≥ 0. */
-  static final int ENERGY = 0;
+  public static final int ENERGY = 0;
 
   /** τ ≥ 0. */
   public static final int TIME = 1;
 
   /** z − l τ0 ≥ 0. */
-  static final int LOWER = 2;
+  public static final int LOWER = 2;
 
   /** u τ0 − z ≥ 0. */
-  static final int UPPER = 3;
+  public static final int UPPER = 3;
 
   /** R/w − ν ≥ 0, under max-min. */
   public static final int RATE = 4;
 
   /** h(W) − τ0 f(z/τ0) ≥ 0. A table has one such row for each of its lines. */
-  static final int CONE = 5;
+  public static final int CONE = 5;
 
   /** A step that would leave less than this share of r′ is damped, since r′ must stay positive. */
   private static final double LEAST_SLOPE_KEPT = 0.35;

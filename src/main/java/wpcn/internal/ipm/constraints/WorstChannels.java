@@ -26,7 +26,7 @@ public final class WorstChannels {
   private boolean formed;
 
   /** Uᴴ G*, r × m. */
-  public double[] seen = new double[0];
+  public double[] alongBeams = new double[0];
 
   private double[] lost = new double[0];
 
@@ -41,11 +41,11 @@ public final class WorstChannels {
     owners = owners.length < width ? new int[width] : owners;
     duals = Matrices.atLeast(duals, width);
     whole = Matrices.atLeast(whole, 2 * iterate.order * width);
-    seen = Matrices.atLeast(seen, 2 * iterate.cone.capacity * width);
-    lost = Matrices.atLeast(lost, seen.length);
+    alongBeams = Matrices.atLeast(alongBeams, 2 * iterate.cone.capacity * width);
+    lost = Matrices.atLeast(lost, alongBeams.length);
     Arrays.fill(owners, -1);
     Arrays.fill(duals, 0);
-    Arrays.fill(seen, 0, 2 * r * width, 0);
+    Arrays.fill(alongBeams, 0, 2 * r * width, 0);
     for (int k = 0; k < iterate.users; k++) {
       ScaledUser user = iterate.blocks[k].user;
       double[] kept = iterate.blocks[k].received.kept;
@@ -53,8 +53,8 @@ public final class WorstChannels {
         owners[c] = k;
         duals[c] = iterate.multipliers[k];
         for (int j = 0, at = 2 * r * c; j < r; j++, at += 2) {
-          seen[at] = kept[j] * iterate.channels[at];
-          seen[at + 1] = kept[j] * iterate.channels[at + 1];
+          alongBeams[at] = kept[j] * iterate.channels[at];
+          alongBeams[at + 1] = kept[j] * iterate.channels[at + 1];
         }
       }
     }
@@ -64,7 +64,7 @@ public final class WorstChannels {
   /** G*, n × m. It is formed when it is first asked for. */
   public double[] whole() {
     if (!formed) {
-      Vectors.combine(2 * iterate.cone.rank * width, iterate.channels, -1, seen, lost);
+      Vectors.combine(2 * iterate.cone.rank * width, iterate.channels, -1, alongBeams, lost);
       remove(lost, whole);
       formed = true;
     }
@@ -75,7 +75,7 @@ public final class WorstChannels {
   public double delivered() {
     double sum = 0;
     for (int c = 0; c < width; c++) {
-      sum += duals[c] * Matrices.columnPower(iterate.cone.rank, seen, c, iterate.cone.values);
+      sum += duals[c] * Matrices.columnPower(iterate.cone.rank, alongBeams, c, iterate.cone.values);
     }
     return sum;
   }

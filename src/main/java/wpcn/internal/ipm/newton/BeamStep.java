@@ -17,32 +17,32 @@ final class BeamStep {
   /** C, n × r. */
   double[] outside = new double[0];
 
-  /** The unknowns of the reduced system, and the steps of the antennas' own multipliers. */
+  /** The unknowns of the reduced system, and the steps of the single antennas' multipliers. */
   double[] reduced = new double[0];
 
-  double[] own = new double[0];
+  double[] singles = new double[0];
 
   private int insideLength;
   private int outsideLength;
   private int reducedLength;
-  private int ownLength;
+  private int singleLength;
 
-  void resize(BeamCone cone, int reducedSize, int ownRows) {
+  void resize(BeamCone cone, int reducedSize, int singleRows) {
     insideLength = 2 * cone.rank * cone.rank;
     outsideLength = cone.rank < cone.order ? 2 * cone.order * cone.rank : 0;
     reducedLength = reducedSize;
-    ownLength = ownRows;
+    singleLength = singleRows;
     inside = Matrices.atLeast(inside, 2 * cone.capacity * cone.capacity);
     outside = Matrices.atLeast(outside, 2 * cone.order * cone.capacity);
     reduced = Matrices.atLeast(reduced, reducedSize);
-    own = Matrices.atLeast(own, cone.order);
+    singles = Matrices.atLeast(singles, cone.order);
   }
 
   void clear() {
     Arrays.fill(inside, 0, insideLength, 0);
     Arrays.fill(outside, 0, outsideLength, 0);
     Arrays.fill(reduced, 0, reducedLength, 0);
-    Arrays.fill(own, 0, ownLength, 0);
+    Arrays.fill(singles, 0, singleLength, 0);
   }
 
   double dot(BeamStep other) {
@@ -55,6 +55,6 @@ final class BeamStep {
     Vectors.combine(insideLength, x.inside, factor, y.inside, inside);
     Vectors.combine(outsideLength, x.outside, factor, y.outside, outside);
     Vectors.combine(reducedLength, x.reduced, factor, y.reduced, reduced);
-    Vectors.combine(ownLength, x.own, factor, y.own, own);
+    Vectors.combine(singleLength, x.singles, factor, y.singles, singles);
   }
 }

@@ -2,11 +2,11 @@ package wpcn.internal.ipm.newton;
 
 import java.util.Arrays;
 import wpcn.internal.ipm.constraints.BeamCone;
+import wpcn.internal.ipm.constraints.DualSlack;
 import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.ipm.constraints.ReceivedPower;
 import wpcn.internal.ipm.constraints.UserBlock;
 import wpcn.internal.ipm.constraints.WorstChannels;
-import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.linalg.HeldMatrix;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
@@ -22,28 +22,29 @@ import wpcn.internal.linalg.Vectors;
  * </pre>
  */
 final class Curvature {
-  /** At a held rank, D is raised by this share of the root of the relative gap. */
-  private static final double HELD_DAMPING = 0.5;
+  /** At a fixed rank, D is raised by this share of the root of the relative gap. */
+  private static final double FIXED_RANK_DAMPING = 0.5;
 
   private final Kernels kernels;
   private final Iterate iterate;
+  private final DualSlack slack;
   private final BeamCone cone;
   private final WorstChannels worst;
 
   /** Whether there is room outside U, and whether the antennas' limits act there. */
   boolean turns;
 
-  boolean mixes;
+  boolean limited;
 
   /** G* if the limits mix U with its outside, and otherwise only its part outside U; n × m. */
   double[] frame = new double[0];
 
   final HeldMatrix heldFrame;
   final HeldMatrix heldBasis;
-  private final HeldMatrix heldSeen;
+  private final HeldMatrix heldAlongBeams;
 
   /** Each m × r: the adjoints of UᴴG* and of its derivative in ω, and the 2π_k/(v_j + ω_k). */
-  double[] seen = new double[0];
+  double[] alongBeams = new double[0];
 
   private double[] shifts = new double[0];
   private double[] weights = new double[0];
@@ -54,6 +55,9 @@ final class Curvature {
   /** Of Tr((Γ − D) W). */
   final BeamStep gradient = new BeamStep();
 
+  /** D, with its damping. */
+  double[] damped = new double[0];
+
   private double[] perColumn = new double[0];
   private double[] perAntenna = new double[0];
   private double[] wide = new double[0];
@@ -61,22 +65,23 @@ final class Curvature {
   private double[] square = new double[0];
   private double[] tall = new double[0];
 
-  Curvature(Kernels kernels, Iterate iterate) {
+  Curvature(Kernels kernels, Iterate iterate, DualSlack slack) {
+    this.slack = slack;
     this.kernels = kernels;
     this.iterate = iterate;
     cone = iterate.cone;
     worst = iterate.worst;
     heldFrame = kernels.holdMatrix();
     heldBasis = kernels.holdMatrix();
-    heldSeen = kernels.holdMatrix();
+    heldAlongBeams = kernels.holdMatrix();
   }
 
   private void resize() {
     int entries = worst.width * cone.capacity;
     turns = cone.rank < cone.order;
-    mixes = turns && iterate.limits.limits.count > 0;
+    limited = turns && iterate.limits.limits.count > 0;
     frame = Matrices.atLeast(frame, 2 * cone.order * worst.width);
-    seen = Matrices.atLeast(seen, 2 * entries);
+    alongBeams = Matrices.atLeast(alongBeams, 2 * entries);
     shifts = Matrices.atLeast(shifts, 2 * entries);
     weights = Matrices.atLeast(weights, entries);
     wide = Matrices.atLeast(wide, 2 * entries);
@@ -86,6 +91,7 @@ final class Curvature {
     tall = Matrices.atLeast(tall, cone.basis.length);
     perColumn = Matrices.atLeast(perColumn, worst.width);
     perAntenna = Matrices.atLeast(perAntenna, cone.order);
+    damped = Matrices.atLeast(damped, cone.order);
     gradient.resize(cone, 0, 0);
   }
 
@@ -95,9 +101,9 @@ final class Curvature {
     int n = cone.order;
     int m = worst.width;
     int r = cone.rank;
-    Matrices.adjoint(r, m, worst.seen, seen);
+    Matrices.adjoint(r, m, worst.alongBeams, alongBeams);
     Matrices.adjoint(r, m, iterate.channels, shifts);
-    heldSeen.set(r, m, worst.seen);
+    heldAlongBeams.set(r, m, worst.alongBeams);
     heldBasis.set(n, r, cone.basis);
     for (int c = 0; c < m; c++) {
       ReceivedPower received = iterate.blocks[Math.max(0, worst.owners[c])].received;
@@ -109,9 +115,9 @@ final class Curvature {
       }
     }
     if (turns) {
-      Matrices.scale(m, r, perColumn, seen, null, wide);
-      heldSeen.times(r, wide, stiffness);
-      if (mixes) {
+      Matrices.scale(m, r, perColumn, alongBeams, null, wide);
+      heldAlongBeams.times(r, wide, stiffness);
+      if (limited) {
         System.arraycopy(worst.whole(), 0, frame, 0, 2 * n * m);
       } else {
         worst.remove(iterate.channels, frame);
@@ -125,34 +131,34 @@ final class Curvature {
    * Where Γ may exceed D outside U, a shift of D keeps the curvature positive and the turns short.
    */
   private double damping() {
-    if (iterate.program.hold != Hold.RANK) {
-      return iterate.dualLags ? iterate.slack.shift : 0;
+    if (!iterate.form.hasFixedRank()) {
+      return slack.staysViolated() ? slack.shift : 0;
     }
-    double worth = Math.abs(iterate.limits.worth());
-    return Math.min(worth, HELD_DAMPING * Math.sqrt(worth * (iterate.gap() + iterate.slack.shift)));
+    double cost = Math.abs(iterate.limits.dualCost());
+    return Math.min(cost, FIXED_RANK_DAMPING * Math.sqrt(cost * (iterate.gap() + slack.shift)));
   }
 
   private void differentiate() {
     int r = cone.rank;
     iterate.limits.spreadDuals(0, perAntenna);
 
-    iterate.limits.spreadDuals(damping(), iterate.slack.diagonal);
-    Matrices.scale(worst.width, r, worst.duals, seen, null, wide);
-    heldSeen.times(r, wide, gradient.inside);
-    boolean limited = iterate.limits.limits.count > 0;
-    if (limited) {
+    iterate.limits.spreadDuals(damping(), damped);
+    Matrices.scale(worst.width, r, worst.duals, alongBeams, null, wide);
+    heldAlongBeams.times(r, wide, gradient.inside);
+    boolean hasLimits = iterate.limits.limits.count > 0;
+    if (hasLimits) {
       Matrices.scale(cone.order, r, perAntenna, cone.basis, null, tall);
       heldBasis.adjointTimes(r, tall, square);
       Vectors.combine(2 * r * r, gradient.inside, -1, square, gradient.inside);
     }
-    for (int j = 0; !limited && j < r; j++) {
+    for (int j = 0; !hasLimits && j < r; j++) {
       gradient.inside[2 * (j + j * r)] -= perAntenna[0];
     }
     Matrices.symmetrise(r, 1, gradient.inside);
     if (turns) {
       heldFrame.times(r, wide, gradient.outside);
       for (int i = 0; i < 2 * cone.order * r; i++) {
-        gradient.outside[i] = 2 * (gradient.outside[i] - (limited ? tall[i] : 0));
+        gradient.outside[i] = 2 * (gradient.outside[i] - (hasLimits ? tall[i] : 0));
       }
     }
   }
@@ -163,7 +169,7 @@ final class Curvature {
     int r = cone.rank;
     for (int a = 0; a < r; a++) {
       for (int c = 0, at = 2 * a * m; c < m; c++, at += 2) {
-        perColumn[c] = seen[at] * seen[at] + seen[at + 1] * seen[at + 1];
+        perColumn[c] = alongBeams[at] * alongBeams[at] + alongBeams[at + 1] * alongBeams[at + 1];
       }
       Vectors.dots(m, r, weights, perColumn, square);
       for (int j = 0; j < r; j++) {
@@ -177,13 +183,13 @@ final class Curvature {
 
     int m = worst.width;
     int r = cone.rank;
-    heldSeen.adjointTimes(r, step.inside, wide);
+    heldAlongBeams.adjointTimes(r, step.inside, wide);
     if (turns) {
       heldFrame.adjointTimes(r, step.outside, crossed);
       Vectors.combine(2 * m * r, wide, 1, crossed, wide);
     }
     weigh();
-    heldSeen.times(r, wide, result.inside);
+    heldAlongBeams.times(r, wide, result.inside);
     kernels.times(r, r, r, cone.dual, step.inside, square);
     for (int j = 0; j < r; j++) {
       for (int at = 2 * r * j; at < 2 * r * (j + 1); at++) {
@@ -200,7 +206,7 @@ final class Curvature {
     int n = cone.order;
     int m = worst.width;
     int r = cone.rank;
-    double[] diagonal = iterate.slack.diagonal;
+
     for (int j = 0; j < r; j++) {
       for (int c = 0, at = 2 * j * m; c < m; c++, at += 2) {
         double weight = 2 * worst.duals[c] * cone.inverses[j];
@@ -212,7 +218,7 @@ final class Curvature {
     kernels.times(n, r, r, step, stiffness, tall);
     for (int j = 0; j < r; j++) {
       for (int i = 0, at = 2 * j * n; i < n; i++, at += 2) {
-        double weight = 2 * diagonal[i] * cone.inverses[j];
+        double weight = 2 * damped[i] * cone.inverses[j];
         result[at] += tall[at] + weight * step[at];
         result[at + 1] += tall[at + 1] + weight * step[at + 1];
       }

@@ -15,6 +15,7 @@ public final class DenseNewton implements NewtonSystem {
   private final ReducedSystem system;
   private final ColumnForm columnForm = new ColumnForm();
   private double[] columnBlocks = new double[0];
+  private double[] gamma = new double[0];
 
   /** Scratch: a number for each user, and a vector. */
   private double[] perUser = new double[0];
@@ -36,6 +37,7 @@ public final class DenseNewton implements NewtonSystem {
     system.resize(n * n, iterate.users, 0);
     columnForm.resize(n, system.size, substituted);
     columnBlocks = Matrices.atLeast(columnBlocks, n * n * n);
+    gamma = Matrices.atLeast(gamma, n * n);
     perUser = Matrices.atLeast(perUser, iterate.users);
     vector = Matrices.atLeast(vector, system.size + 1);
   }
@@ -45,7 +47,7 @@ public final class DenseNewton implements NewtonSystem {
     return system.constraints + 1 + k;
   }
 
-  @Override
+  /** Writes the gradients and their sum, which the bound needs before any step. */
   public void differentiate() {
     int n = iterate.cone.rank;
     int size = system.size;
@@ -59,9 +61,14 @@ public final class DenseNewton implements NewtonSystem {
     for (int l = 0; l < iterate.limits.count; l++) {
       iterate.limits.differentiate(l, iterate.cone, system.vectors, (users + l) * size);
     }
-    Arrays.fill(iterate.gamma, 0, n * n, 0);
+    Arrays.fill(gamma, 0, n * n, 0);
     Vectors.addCombination(
-        n * n, iterate.terms(), system.vectors, size, iterate.multipliers, iterate.gamma, 0);
+        n * n, iterate.terms(), system.vectors, size, iterate.multipliers, gamma, 0);
+  }
+
+  /** Γ = Σ π_k A_k − D in gradient coordinates. D has each antenna's d_l on its diagonal. */
+  public double[] gamma() {
+    return gamma;
   }
 
   /** Sums the B_j, then moves the gradients to the system's coordinates. */

@@ -2,6 +2,7 @@ package wpcn.internal.ipm.newton;
 
 import java.util.function.BooleanSupplier;
 import wpcn.internal.ipm.constraints.BeamCone;
+import wpcn.internal.ipm.constraints.DualSlack;
 import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
@@ -22,15 +23,16 @@ public final class LowRankNewton implements NewtonSystem {
 
   /**
    * That norm hardly sees faint beams, on which the dual constraint depends as much as on any. So
-   * once that has lagged a few times, the errors are multiplied by this.
+   * once that has stayed violated a few times, the errors are multiplied by this.
    */
-  private static final double LAGGING = 0.03;
+  private static final double WHILE_VIOLATED = 0.03;
 
-  private static final int MAX_LAGS = 4;
+  private static final int MAX_VIOLATIONS = 4;
 
   private static final int MAX_PRODUCTS = 60;
 
   private final Iterate iterate;
+  private final DualSlack slack;
   private final BooleanSupplier late;
   private final Curvature curvature;
   private final Preconditioner preconditioner;
@@ -59,32 +61,30 @@ public final class LowRankNewton implements NewtonSystem {
   };
   private double[] coordinates = new double[0];
   private double error = 1;
-  private int lags;
+  private int violations;
 
   /** Steps are cut short once {@code late} is true. */
-  public LowRankNewton(Kernels kernels, Iterate iterate, BooleanSupplier late) {
+  public LowRankNewton(Kernels kernels, Iterate iterate, DualSlack slack, BooleanSupplier late) {
+    this.slack = slack;
     this.iterate = iterate;
     this.late = late;
-    curvature = new Curvature(kernels, iterate);
+    curvature = new Curvature(kernels, iterate, slack);
     preconditioner = new Preconditioner(kernels, iterate, curvature);
   }
 
   @Override
   public void begin(double errorFactor) {
     error = errorFactor;
-    lags = 0;
+    violations = 0;
   }
 
   @Override
-  public void differentiate() {}
-
-  @Override
   public void prepare() {
-    lags += iterate.dualLags ? 1 : 0;
+    violations += slack.staysViolated() ? 1 : 0;
     curvature.prepare();
     prepared = preconditioner.prepare();
     for (BeamStep vector : steps) {
-      vector.resize(iterate.cone, preconditioner.system.size, preconditioner.schur.own);
+      vector.resize(iterate.cone, preconditioner.system.size, preconditioner.schur.singles);
     }
     for (BeamStep vector : gradients) {
       vector.resize(iterate.cone, 0, 0);
@@ -109,11 +109,12 @@ public final class LowRankNewton implements NewtonSystem {
     Vectors.combine(2 * r * r, residual.inside, 1, image.inside, residual.inside);
     preconditioner.solve(residual, true, step, image);
     refine(
-        (lags > MAX_LAGS ? LAGGING * error : error) * (taken ? CORRECTOR_ERROR : PREDICTOR_ERROR));
-    for (int l = 0; l < preconditioner.schur.own; l++) {
+        (violations > MAX_VIOLATIONS ? WHILE_VIOLATED * error : error)
+            * (taken ? CORRECTOR_ERROR : PREDICTOR_ERROR));
+    for (int l = 0; l < preconditioner.schur.singles; l++) {
       int row = iterate.limits.row + l;
       iterate.rows.slackStep[row] =
-          preconditioner.ownAim(l) - step.own[l] / iterate.rows.weight[row];
+          preconditioner.singleAim(l) - step.singles[l] / iterate.rows.weight[row];
     }
     preconditioner.system.recover(step.reduced);
     cone.layout.toCoordinates(step.inside, 1, coordinates);

@@ -11,9 +11,6 @@ public interface NewtonSystem {
   /** Takes the iterate's new program, and a factor on the error that an inexact step may keep. */
   void begin(double errorFactor);
 
-  /** Does what the bound needs of the derivatives: a dense solve writes the iterate's Γ. */
-  void differentiate();
-
   /** Does the part of the factorisation that no retry changes. */
   void prepare();
 

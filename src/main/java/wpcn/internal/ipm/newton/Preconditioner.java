@@ -2,6 +2,7 @@ package wpcn.internal.ipm.newton;
 
 import java.util.Arrays;
 import wpcn.internal.ipm.constraints.BeamCone;
+import wpcn.internal.ipm.constraints.BeamForm;
 import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.ipm.constraints.LimitRows;
 import wpcn.internal.ipm.constraints.Rows;
@@ -54,13 +55,13 @@ final class Preconditioner {
   /** Returns false on failure. */
   boolean prepare() {
     schur.resize();
-    system.resize(schur.count, 0, schur.own);
+    system.resize(schur.count, 0, schur.singles);
     moves = Matrices.atLeast(moves, schur.size);
     xi = Matrices.atLeast(xi, schur.roots.length);
     perAntenna = Matrices.atLeast(perAntenna, cone.order);
     perColumn = Matrices.atLeast(perColumn, iterate.worst.width);
     square = Matrices.atLeast(square, cone.dual.length);
-    wide = Matrices.atLeast(wide, curvature.seen.length);
+    wide = Matrices.atLeast(wide, curvature.alongBeams.length);
     tall = Matrices.atLeast(tall, cone.basis.length);
     weigh();
     if (!schur.factor()) {
@@ -79,12 +80,13 @@ final class Preconditioner {
   private void weigh() {
     int n = cone.order;
     int r = cone.rank;
-    double[] diagonal = iterate.slack.diagonal;
-    double least = iterate.program.fixedPowers ? LEAST_DUAL * Math.abs(limits.worth()) / n : 0;
+    double[] diagonal = curvature.damped;
+    double least =
+        iterate.form == BeamForm.FIXED_POWERS ? LEAST_DUAL * Math.abs(limits.dualCost()) / n : 0;
     for (int j = 0; curvature.turns && j < r; j++) {
       double stiffness = curvature.stiffness[2 * (j + j * r)];
       for (int i = 0; i < n; i++) {
-        schur.softness[i + j * n] =
+        schur.inverseOnY[i + j * n] =
             1
                 / (2
                         * (least > 0 ? Math.max(diagonal[i], least / limits.share(i)) : diagonal[i])
@@ -92,20 +94,20 @@ final class Preconditioner {
                     + stiffness);
       }
     }
-    for (int a = 0; curvature.mixes && a < r; a++) {
+    for (int a = 0; curvature.limited && a < r; a++) {
       for (int i = 0, at = 2 * a * n; i < n; i++, at += 2) {
         perAntenna[i] = cone.basis[at] * cone.basis[at] + cone.basis[at + 1] * cone.basis[at + 1];
       }
-      Vectors.dots(n, r, schur.softness, perAntenna, xi);
+      Vectors.dots(n, r, schur.inverseOnY, perAntenna, xi);
       System.arraycopy(xi, 0, square, a * r, r);
     }
     double[] roots = schur.roots;
     curvature.writeDiagonal(roots);
     for (int b = 0; b < r; b++) {
       for (int a = b; a < r; a++) {
-        double covered = curvature.mixes ? square[a * r + b] + square[b * r + a] : 0;
-        double softness = 2 / (roots[a + b * r] + roots[b + a * r]);
-        roots[a + b * r] = Math.sqrt(Math.max(0, softness - 2 * covered));
+        double covered = curvature.limited ? square[a * r + b] + square[b * r + a] : 0;
+        double inverse = 2 / (roots[a + b * r] + roots[b + a * r]);
+        roots[a + b * r] = Math.sqrt(Math.max(0, inverse - 2 * covered));
         roots[b + a * r] = roots[a + b * r];
       }
     }
@@ -133,15 +135,15 @@ final class Preconditioner {
     if (curvature.turns) {
       moveByY(rhs, step, image);
     }
-    for (int l = 0; l < schur.own; l++) {
-      step.own[l] = (aimed ? ownAim(l) : 0) + 2 * perAntenna[limits.antenna(l, 0)];
+    for (int l = 0; l < schur.singles; l++) {
+      step.singles[l] = (aimed ? singleAim(l) : 0) + 2 * perAntenna[limits.antenna(l, 0)];
     }
     for (int at = 0; at < r * r; at++) {
       xi[at] = schur.roots[at] * (rhs.inside[2 * at] + rhs.inside[2 * at + 1]);
     }
-    schur.reduce(moves, step.own, xi);
+    schur.reduce(moves, step.singles, xi);
     solveReduced(aimed, step.reduced);
-    schur.recover(moves, step.own, xi);
+    schur.recover(moves, step.singles, xi);
     for (int b = 0; b < r; b++) {
       for (int a = 0, at = b * r; a < r; a++, at++) {
         double root = schur.roots[at];
@@ -159,8 +161,8 @@ final class Preconditioner {
     }
   }
 
-  /** What an own limit's value would change by if its multiplier stayed. */
-  double ownAim(int l) {
+  /** What a single limit's value would change by if its multiplier stayed. */
+  double singleAim(int l) {
     Rows rows = iterate.rows;
     return (rows.rhs[limits.row + l] - rows.multiplier[limits.row + l])
         / rows.weight[limits.row + l];
@@ -170,7 +172,7 @@ final class Preconditioner {
   private void moveByY(BeamStep rhs, BeamStep step, BeamStep image) {
     int n = cone.order;
     int r = cone.rank;
-    if (curvature.mixes) {
+    if (curvature.limited) {
       curvature.heldBasis.adjointTimes(r, rhs.outside, square);
       Vectors.combine(2 * r * r, square, -2, rhs.inside, square);
       curvature.heldBasis.times(r, square, tall);
@@ -178,24 +180,24 @@ final class Preconditioner {
     } else {
       System.arraycopy(rhs.outside, 0, image.outside, 0, 2 * n * r);
     }
-    soften(image.outside, step.outside);
+    scaleY(image.outside, step.outside);
     curvature.heldFrame.adjointTimes(r, step.outside, wide);
-    Matrices.rowDots(iterate.worst.width, r, wide, curvature.seen, perColumn);
+    Matrices.rowDots(iterate.worst.width, r, wide, curvature.alongBeams, perColumn);
     for (int c = 0; c < iterate.worst.width; c++) {
       moves[Math.max(0, iterate.worst.owners[c])] += 2 * perColumn[c];
     }
-    if (curvature.mixes) {
+    if (curvature.limited) {
       Matrices.rowDots(n, r, cone.basis, step.outside, perAntenna);
-      for (int l = schur.own; l < limits.count; l++) {
-        moves[iterate.users + l - schur.own] = -2 * limits.sum(l, perAntenna);
+      for (int l = schur.singles; l < limits.count; l++) {
+        moves[iterate.users + l - schur.singles] = -2 * limits.sum(l, perAntenna);
       }
     }
   }
 
-  private void soften(double[] rhs, double[] y) {
+  private void scaleY(double[] rhs, double[] y) {
     for (int at = 0; at < cone.order * cone.rank; at++) {
-      y[2 * at] = schur.softness[at] * rhs[2 * at];
-      y[2 * at + 1] = schur.softness[at] * rhs[2 * at + 1];
+      y[2 * at] = schur.inverseOnY[at] * rhs[2 * at];
+      y[2 * at + 1] = schur.inverseOnY[at] * rhs[2 * at + 1];
     }
   }
 
@@ -212,13 +214,13 @@ final class Preconditioner {
         double dual =
             c < iterate.users
                 ? iterate.multipliers[c]
-                : limits.dual(c - iterate.users + schur.own, 0);
+                : limits.dual(c - iterate.users + schur.singles, 0);
         for (int j = 0; j <= c; j++) {
           reduced[j] -= dual * schur.matrix[c * schur.size + j];
         }
         reduced[count] -= dual * schur.matrix[count * schur.size + c];
       }
-      for (int l = 0; l < schur.own; l++) {
+      for (int l = 0; l < schur.singles; l++) {
         reduced[count] += limits.dual(l, 0) * limits.share(l);
       }
       system.solve(reduced);
@@ -237,20 +239,22 @@ final class Preconditioner {
     for (int c = 0; c < iterate.worst.width; c++) {
       perColumn[c] = 2 * moves[Math.max(0, iterate.worst.owners[c])];
     }
-    Matrices.scale(iterate.worst.width, r, perColumn, curvature.seen, null, wide);
+    Matrices.scale(iterate.worst.width, r, perColumn, curvature.alongBeams, null, wide);
     curvature.heldFrame.times(r, wide, tall);
     Vectors.combine(2 * n * r, image.outside, 1, tall, image.outside);
-    if (curvature.mixes) {
+    if (curvature.limited) {
       Arrays.fill(perAntenna, 0, n, 0);
       for (int l = 0; l < limits.count; l++) {
         limits.add(
-            l, l < schur.own ? step.own[l] : moves[iterate.users + l - schur.own], perAntenna);
+            l,
+            l < schur.singles ? step.singles[l] : moves[iterate.users + l - schur.singles],
+            perAntenna);
       }
       Matrices.scale(n, r, perAntenna, cone.basis, null, tall);
       Vectors.combine(2 * n * r, image.outside, -2, tall, image.outside);
     }
-    soften(image.outside, step.outside);
-    if (curvature.mixes) {
+    scaleY(image.outside, step.outside);
+    if (curvature.limited) {
       curvature.heldBasis.adjointTimes(r, image.outside, image.inside);
       Matrices.symmetrise(r, 0.5, image.inside);
       curvature.heldBasis.adjointTimes(r, step.outside, square);

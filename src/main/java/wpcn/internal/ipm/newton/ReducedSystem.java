@@ -53,13 +53,13 @@ final class ReducedSystem {
   }
 
   /** The owner keeps some vectors of its own, and may eliminate the first limits itself. */
-  void resize(int coordinateCount, int ownVectors, int ownLimits) {
-    firstLimit = ownLimits;
+  void resize(int coordinateCount, int extraVectors, int eliminatedLimits) {
+    firstLimit = eliminatedLimits;
     boolean limited = iterate.limits.count > 0;
     timeIndex = limited ? coordinateCount : 0;
     size = coordinateCount + (limited ? 1 : 0) + (iterate.program.served.maxMin ? 1 : 0);
     constraints = iterate.users + iterate.limits.count - firstLimit;
-    vectorCount = constraints + 1 + ownVectors;
+    vectorCount = constraints + 1 + extraVectors;
     vectors = Matrices.atLeast(vectors, vectorCount * size);
     Arrays.fill(vectors, 0, vectorCount * size, 0);
     weights = Matrices.atLeast(weights, vectorCount);
@@ -235,8 +235,6 @@ final class ReducedSystem {
     for (int l = 0; l < constraints - iterate.users; l++) {
       iterate.rows.slackStep[iterate.limits.row + firstLimit + l] = perRow[users + l];
     }
-    iterate.harvestTimeStep = t;
-    iterate.levelStep = n;
-    iterate.rows.finishStep();
+    iterate.finishStep(t, n);
   }
 }

@@ -13,9 +13,9 @@ import wpcn.internal.linalg.Vectors;
  * How the constraints move each other through W: S = J P₀⁻¹ Jᵀ, for their gradients J and the
  * {@link Preconditioner}'s P₀. It is a part from Y, plus Q Qᵀ from the r² coordinates ξ of Ξ.
  *
- * <p>An antenna's own limit touches only its row of Y. Where those limits outnumber the coordinates
- * they are eliminated first, which keeps the work linear in the number of antennas. They depend on
- * τ0 too, so S has a last row for Δτ0.
+ * <p>A single antenna's limit touches only its row of Y. Where those limits outnumber the
+ * coordinates they are eliminated first, which keeps the work linear in the number of antennas.
+ * They depend on τ0 too, so S has a last row for Δτ0.
  */
 final class SchurComplement {
   /** A gradient with less of its squared norm outside the span of the others is given this much. */
@@ -34,7 +34,7 @@ final class SchurComplement {
   private final LimitRows limits;
 
   /** The limits that are eliminated, and the constraints that are not: the users, then limits. */
-  int own;
+  int singles;
 
   int count;
 
@@ -44,7 +44,7 @@ final class SchurComplement {
   private int coordinates;
 
   /** P₀⁻¹, entry by entry: on Y, and its square root on ξ. */
-  double[] softness = new double[0];
+  double[] inverseOnY = new double[0];
 
   double[] roots = new double[0];
 
@@ -54,7 +54,7 @@ final class SchurComplement {
   /** Q, one coordinate after the other. */
   private double[] coarse = new double[0];
 
-  /** For each own limit its products with the constraints, τ0 and ξ, and one over its pivot. */
+  /** For each single limit its products with the constraints, τ0 and ξ, and one over its pivot. */
   private double[] border = new double[0];
 
   private double[] overPivots = new double[0];
@@ -85,23 +85,23 @@ final class SchurComplement {
     int n = cone.order;
     int m = iterate.worst.width;
     coordinates = cone.rank * cone.rank;
-    own = limits.limits.singles > coordinates ? limits.limits.singles : 0;
-    count = iterate.users + limits.count - own;
+    singles = limits.limits.singles > coordinates ? limits.limits.singles : 0;
+    count = iterate.users + limits.count - singles;
     size = count + 1;
     int most = cone.capacity * cone.capacity;
-    int width = own > 0 ? size + Math.min(most, own) : 0;
-    softness = Matrices.atLeast(softness, n * cone.capacity);
+    int width = singles > 0 ? size + Math.min(most, singles) : 0;
+    inverseOnY = Matrices.atLeast(inverseOnY, n * cone.capacity);
     roots = Matrices.atLeast(roots, most);
     matrix = Matrices.atLeast(matrix, size * size);
     coarse =
         Matrices.atLeast(coarse, size * ((long) size * most < SPARE_ENTRIES ? most : coordinates));
-    border = Matrices.atLeast(border, own * width);
-    overPivots = Matrices.atLeast(overPivots, own);
+    border = Matrices.atLeast(border, singles * width);
+    overPivots = Matrices.atLeast(overPivots, singles);
     sums = Matrices.atLeast(sums, width * width);
     coarseFactor = Matrices.atLeast(coarseFactor, width * width);
     norms = Matrices.atLeast(norms, n);
-    crossed = Matrices.atLeast(crossed, curvature.mixes ? n * iterate.users : 0);
-    int products = curvature.turns && !curvature.mixes ? 2 * m * Math.min(m, BLOCK) : 0;
+    crossed = Matrices.atLeast(crossed, curvature.limited ? n * iterate.users : 0);
+    int products = curvature.turns && !curvature.limited ? 2 * m * Math.min(m, BLOCK) : 0;
     first = Matrices.atLeast(first, Math.max(products, iterate.users * iterate.users));
     second = Matrices.atLeast(second, Math.max(products, 2 * n));
     block = Matrices.atLeast(block, 2 * n * m);
@@ -112,21 +112,21 @@ final class SchurComplement {
   /** Forms and factors S from the weights. Returns false on failure. */
   boolean factor() {
     Arrays.fill(matrix, 0, size * size, 0);
-    if (curvature.mixes) {
+    if (curvature.limited) {
       addUsersByBeam();
       addLimits();
     } else if (curvature.turns) {
       addUsers();
     }
     formCoarse();
-    if (own == 0) {
+    if (singles == 0) {
       Arrays.fill(vector, 0, coordinates, 1);
       kernels.addOuterProducts(size, coordinates, vector, coarse, matrix);
     }
     for (int c = 0; c < count; c++) {
       extra[c] = LEAST_PIVOT * matrix[c * size + c] + Double.MIN_NORMAL;
     }
-    if (own > 0 && !eliminateOwn()) {
+    if (singles > 0 && !eliminateSingles()) {
       return false;
     }
     Triangular.factorReal(count, size, matrix, extra);
@@ -134,8 +134,8 @@ final class SchurComplement {
   }
 
   /**
-   * User k's gradient in Y is 2 G*_k G*_kᴴU, so where the softness depends on the beam alone, their
-   * products come from two Gram matrices.
+   * User k's gradient in Y is 2 G*_k G*_kᴴU, so where P₀ depends on the beam alone, their products
+   * come from two Gram matrices.
    */
   private void addUsers() {
     int n = cone.order;
@@ -143,16 +143,16 @@ final class SchurComplement {
     int m = iterate.worst.width;
     int[] owners = iterate.worst.owners;
     for (int j = 0; j < r; j++) {
-      vector[j] = softness[j * n];
+      vector[j] = inverseOnY[j * n];
     }
     for (int start = 0; start < m; start += BLOCK) {
       int columns = Math.min(BLOCK, m - start);
       System.arraycopy(curvature.frame, 2 * n * start, block, 0, 2 * n * columns);
 
       curvature.heldFrame.adjointTimes(columns, block, first);
-      System.arraycopy(iterate.worst.seen, 2 * r * start, block, 0, 2 * r * columns);
+      System.arraycopy(iterate.worst.alongBeams, 2 * r * start, block, 0, 2 * r * columns);
       Matrices.scale(r, columns, vector, block, null, block);
-      kernels.times(m, r, columns, curvature.seen, block, second);
+      kernels.times(m, r, columns, curvature.alongBeams, block, second);
       for (int d = 0; d < columns; d++) {
         int user = owners[start + d];
         for (int c = 0, at = 2 * m * d; user >= 0 && c < m && owners[c] <= user; c++, at += 2) {
@@ -165,7 +165,7 @@ final class SchurComplement {
     }
   }
 
-  /** Likewise for any softness, and with each antenna, whose gradient in Y is its row of −2U. */
+  /** Likewise for any P₀, and with each antenna, whose gradient in Y is its row of −2U. */
   private void addUsersByBeam() {
     int n = cone.order;
     int m = iterate.worst.width;
@@ -177,8 +177,8 @@ final class SchurComplement {
     for (int j = 0; j < cone.rank; j++) {
       Arrays.fill(block, 0, 2 * n * users, 0);
       for (int c = 0; c < m; c++) {
-        double re = 2 * curvature.seen[2 * (c + j * m)];
-        double im = 2 * curvature.seen[2 * (c + j * m) + 1];
+        double re = 2 * curvature.alongBeams[2 * (c + j * m)];
+        double im = 2 * curvature.alongBeams[2 * (c + j * m) + 1];
         for (int at = 2 * n * c, to = Math.max(0, iterate.worst.owners[c]);
             at < 2 * n * (c + 1);
             at += 2, to += 2 * users) {
@@ -187,7 +187,7 @@ final class SchurComplement {
         }
       }
       for (int i = 0; i < n; i++) {
-        double weight = softness[i + j * n];
+        double weight = inverseOnY[i + j * n];
         double re = -2 * cone.basis[2 * (i + j * n)];
         double im = -2 * cone.basis[2 * (i + j * n) + 1];
         second[2 * i] = weight;
@@ -209,7 +209,7 @@ final class SchurComplement {
     int users = iterate.users;
     int width = size + coordinates;
 
-    for (int l = own, c = users; l < limits.count; l++, c++) {
+    for (int l = singles, c = users; l < limits.count; l++, c++) {
       Arrays.fill(vector, 0, n, 0);
       for (int place = 0; place < limits.size(l); place++) {
         int i = limits.antenna(l, place);
@@ -219,10 +219,10 @@ final class SchurComplement {
         }
       }
       for (int other = 0; other <= l; other++) {
-        if (other < own) {
+        if (other < singles) {
           border[other * width + c] = vector[limits.antenna(other, 0)];
         } else {
-          matrix[c * size + users + other - own] = limits.sum(other, vector);
+          matrix[c * size + users + other - singles] = limits.sum(other, vector);
         }
       }
     }
@@ -233,7 +233,7 @@ final class SchurComplement {
     int r = cone.rank;
     int m = iterate.worst.width;
     int[] owners = iterate.worst.owners;
-    double[] seen = curvature.seen;
+    double[] alongBeams = curvature.alongBeams;
     Arrays.fill(coarse, 0, size * coordinates, 0);
     for (int b = 0; b < r; b++) {
       for (int a = b; a < r; a++) {
@@ -241,15 +241,17 @@ final class SchurComplement {
         int above = (b + a * r) * size;
         double root = roots[a + b * r] * (a == b ? 0.5 : 1);
         for (int c = 0, x = 2 * a * m, y = 2 * b * m; c < m; c++, x += 2, y += 2) {
-          double re = root * (seen[x] * seen[y] + seen[x + 1] * seen[y + 1]);
-          double im = root * (seen[x] * seen[y + 1] - seen[x + 1] * seen[y]);
+          double re =
+              root * (alongBeams[x] * alongBeams[y] + alongBeams[x + 1] * alongBeams[y + 1]);
+          double im =
+              root * (alongBeams[x] * alongBeams[y + 1] - alongBeams[x + 1] * alongBeams[y]);
           coarse[below + Math.max(0, owners[c])] += re + im;
           coarse[above + Math.max(0, owners[c])] += re - im;
         }
       }
     }
-    for (int l = own; l < limits.count; l++) {
-      writeCoarse(l, coarse, iterate.users + l - own, size);
+    for (int l = singles; l < limits.count; l++) {
+      writeCoarse(l, coarse, iterate.users + l - singles, size);
     }
   }
 
@@ -266,11 +268,12 @@ final class SchurComplement {
   }
 
   /**
-   * Takes the own limits' outer products from S and Q, adds them to ξ's matrix, and eliminates ξ.
+   * Takes the single limits' outer products from S and Q, adds them to ξ's matrix, and eliminates
+   * ξ.
    */
-  private boolean eliminateOwn() {
+  private boolean eliminateSingles() {
     int width = size + coordinates;
-    for (int l = 0; l < own; l++) {
+    for (int l = 0; l < singles; l++) {
       int i = limits.antenna(l, 0);
       for (int k = 0; k < iterate.users; k++) {
         border[l * width + k] = crossed[i * iterate.users + k];
@@ -280,7 +283,7 @@ final class SchurComplement {
       overPivots[l] = 1 / (norms[i] + 1 / iterate.rows.weight[limits.row + l]);
     }
     Arrays.fill(sums, 0, width * width, 0);
-    kernels.addOuterProducts(width, own, overPivots, border, sums);
+    kernels.addOuterProducts(width, singles, overPivots, border, sums);
     for (int a = 0; a < coordinates; a++) {
       System.arraycopy(sums, (size + a) * width + size, coarseFactor, a * coordinates, a + 1);
       coarseFactor[a * coordinates + a] += 1;
@@ -308,38 +311,41 @@ final class SchurComplement {
    * Completes how the constraints move if their multipliers do not.
    *
    * @param moves what Y does to each, and 0 for τ0
-   * @param ownMoves what each own limit lacks of its aim after Y; overwritten for {@link #recover}
+   * @param singleMoves what each single limit lacks of its aim after Y; overwritten for {@link
+   *     #recover}
    * @param xi the right-hand side's coordinates; likewise
    */
-  void reduce(double[] moves, double[] ownMoves, double[] xi) {
+  void reduce(double[] moves, double[] singleMoves, double[] xi) {
     int width = size + coordinates;
-    if (own > 0) {
-      for (int l = 0; l < own; l++) {
-        ownMoves[l] *= overPivots[l];
+    if (singles > 0) {
+      for (int l = 0; l < singles; l++) {
+        singleMoves[l] *= overPivots[l];
       }
       Arrays.fill(extra, 0, width, 0);
-      Vectors.addCombination(width, own, border, width, ownMoves, extra, 0);
+      Vectors.addCombination(width, singles, border, width, singleMoves, extra, 0);
       Vectors.combine(size, moves, 1, extra, moves);
       for (int a = 0; a < coordinates; a++) {
         xi[a] += extra[size + a];
       }
     }
     System.arraycopy(xi, 0, vector, 0, coordinates);
-    kernels.solve(own > 0 ? coordinates : 0, coarseFactor, vector);
+    kernels.solve(singles > 0 ? coordinates : 0, coarseFactor, vector);
     Vectors.addCombination(size, coordinates, coarse, size, vector, moves, 0);
   }
 
-  /** From the steps of the multipliers and of τ0, finds ξ and the steps of the own multipliers. */
-  void recover(double[] steps, double[] ownSteps, double[] xi) {
+  /**
+   * From the steps of the multipliers and of τ0, finds ξ and the steps of the single multipliers.
+   */
+  void recover(double[] steps, double[] singleSteps, double[] xi) {
     Vectors.dots(size, coordinates, coarse, steps, vector);
     Vectors.combine(coordinates, xi, 1, vector, xi);
-    if (own > 0) {
+    if (singles > 0) {
       kernels.solve(coordinates, coarseFactor, xi);
       System.arraycopy(steps, 0, extra, 0, size);
       System.arraycopy(xi, 0, extra, size, coordinates);
-      Vectors.dots(size + coordinates, own, border, extra, vector);
-      for (int l = 0; l < own; l++) {
-        ownSteps[l] -= overPivots[l] * vector[l];
+      Vectors.dots(size + coordinates, singles, border, extra, vector);
+      for (int l = 0; l < singles; l++) {
+        singleSteps[l] -= overPivots[l] * vector[l];
       }
     }
   }

@@ -40,16 +40,19 @@ public final class Duals {
   /** The multiplier of the total power: at least λ_max, for some G_k in the error balls. */
   public double totalPower;
 
-  /** The most that the station's power is worth, and the limits' part of that. */
+  /** The term "power" of the bound, and the limits' part of it. */
   public double power;
 
   public double ofLimits;
 
+  /** Whether the beams were held, so that D ⪰ Γ was not proven for all directions. */
+  public boolean local;
+
   /** How much of the last {@link #bound} was the allowance for rounding. */
   public double allowance;
 
-  /** About how much of a plan's value the true model withholds there, likewise for rounding. */
-  public double withheld;
+  /** About how much lower a plan's value is, likewise for the rounding of received powers. */
+  public double valueAllowance;
 
   public void resize(int users, int limitCount) {
     limits = limitCount;
@@ -72,8 +75,9 @@ public final class Duals {
     totalPower = other.totalPower;
     power = other.power;
     ofLimits = other.ofLimits;
+    local = other.local;
     allowance = other.allowance;
-    withheld = other.withheld;
+    valueAllowance = other.valueAllowance;
   }
 
   /** Completes the multipliers, given at least the largest eigenvalue of Γ − D. */
@@ -84,6 +88,16 @@ public final class Duals {
       ofLimits += limit[l] * powerLimits.share(l);
     }
     power = totalPower + ofLimits;
+  }
+
+  /** The term "power" if it holds for any beams, and otherwise +∞. */
+  public double provenPower() {
+    return local ? Double.POSITIVE_INFINITY : power;
+  }
+
+  /** As {@link #bound} for a convex program, if that holds for any beams, and otherwise +∞. */
+  public double provenBound(Program program, double[] outputs) {
+    return local ? Double.POSITIVE_INFINITY : bound(program, outputs);
   }
 
   /** Whether there is a multiplier for each of these limits. */
@@ -100,7 +114,7 @@ public final class Duals {
     return sum;
   }
 
-  /** The most that a second of sending is worth, with every β_k multiplied by a factor. */
+  /** The term "send" of the bound, with every β_k multiplied by a factor. */
   public double send(ServedUsers served, double factor) {
     double send = 0;
     for (int k = 0; k < served.count; k++) {
@@ -122,14 +136,14 @@ public final class Duals {
     double charge = power;
     double size = power;
     double demand = 0;
-    withheld = 0;
+    valueAllowance = 0;
     for (int k = 0; k < served.count; k++) {
       InputCurve curve = program.curves[k];
       double profit = curve.profit(energy[k], input[k], around[k]);
       charge += profit;
       size += Math.abs(profit) + energy[k] * around[k];
       demand += input[k] * curve.leastInput;
-      withheld += input[k] * served.users[k].allowance;
+      valueAllowance += input[k] * served.users[k].allowance;
     }
     if (demand > power * (1 + ROUNDING)) {
       return Double.NEGATIVE_INFINITY;
@@ -141,7 +155,7 @@ public final class Duals {
     }
     allowance = ROUNDING * (size + send);
     double bound = (1 - time) * send + time * charge - circuits(served) + allowance;
-    withheld *= time;
+    valueAllowance *= time;
     return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound;
   }
 }

@@ -7,7 +7,7 @@ import wpcn.internal.model.ServedUsers;
 
 /** Where a solve ended: enough to branch on, to bound with, and to start another solve from. */
 public final class Point {
-  /** W's beams, and the times. Its value is not set. */
+  /** W's beams, the times and the received powers. Its value is not set. */
   public final Plan plan = new Plan();
 
   public final Duals duals = new Duals();
@@ -17,9 +17,6 @@ public final class Point {
 
   /** y_k = z_k / τ0, as the program's curves allow it. */
   public double[] outputs = new double[0];
-
-  /** h_k(V). */
-  public double[] received = new double[0];
 
   /** The objective on the program's curves. */
   public double objective;
@@ -38,7 +35,7 @@ public final class Point {
     beamDuals = Matrices.atLeast(beamDuals, plan.powers.length);
     if (spare.length < users) {
       outputs = new double[users];
-      received = new double[users];
+
       spare = new double[users];
       floorDuals = new double[users];
       capDuals = new double[users];
@@ -59,7 +56,7 @@ public final class Point {
     plan.copyFrom(other.plan);
     duals.copyFrom(other.duals, users);
     System.arraycopy(other.outputs, 0, outputs, 0, users);
-    System.arraycopy(other.received, 0, received, 0, users);
+
     System.arraycopy(other.spare, 0, spare, 0, users);
     System.arraycopy(other.floorDuals, 0, floorDuals, 0, users);
     System.arraycopy(other.capDuals, 0, capDuals, 0, users);
@@ -70,13 +67,13 @@ public final class Point {
   }
 
   /** Takes the beams and times of an evaluated plan, all in use, and keeps the multipliers. */
-  public void moveTo(Plan other, ServedUsers served, double[] inputs) {
+  public void moveTo(Plan other, ServedUsers served) {
     resize(other.order, other.beamCount, served.count);
     plan.copyFrom(other);
     Arrays.fill(beamDuals, 0);
     for (int k = 0; k < served.count; k++) {
-      received[k] = inputs[k];
-      outputs[k] = served.users[k].safeOutput(inputs[k]);
+
+      outputs[k] = served.users[k].safeOutput(other.received[k]);
       spare[k] = Math.max(0, other.harvestTime * outputs[k] - served.users[k].circuit);
     }
   }

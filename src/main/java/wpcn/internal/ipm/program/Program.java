@@ -2,7 +2,6 @@ package wpcn.internal.ipm.program;
 
 import java.util.Arrays;
 import wpcn.internal.model.HarvestCurve;
-import wpcn.internal.model.Network;
 import wpcn.internal.model.PowerLimits;
 import wpcn.internal.model.ServedUsers;
 
@@ -34,19 +33,19 @@ public final class Program {
   /** The downlinks side by side, order × columns. */
   public double[] channels = new double[0];
 
-  public Hold hold = Hold.NOTHING;
-
-  /** Whether each antenna is to use all of its limit. */
-  public boolean fixedPowers;
-
   public final Stage stage;
 
   public Program(Stage stage) {
     this.stage = stage;
   }
 
+  /** Takes the users and their network's channels. Their curves have yet to be set. */
   public void setUsers(ServedUsers members) {
     served = members;
+    order = members.network.order;
+    columns = members.network.columns;
+    limits = members.network.limits;
+    channels = members.network.channels;
     int had = curves.length;
     if (had < members.count) {
       curves = Arrays.copyOf(curves, members.count);
@@ -70,15 +69,6 @@ public final class Program {
       double least = served.users[k].circuit / served.longestHarvestTime();
       curves[k].setChord(served.users[k].curve, least, served.mostOutput(k));
     }
-  }
-
-  public void setChannels(Network network, Hold held) {
-    hold = held;
-    fixedPowers = held == Hold.RANK && network.transmitter.phaseOnly;
-    order = network.order;
-    columns = network.columns;
-    limits = network.limits;
-    channels = network.channels;
   }
 
   /** The least τ0 at which the boxes cover every circuit. */

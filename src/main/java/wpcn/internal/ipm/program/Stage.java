@@ -2,18 +2,22 @@ package wpcn.internal.ipm.program;
 
 /** What a program is for. */
 public enum Stage {
-  ROOT(true),
-  LOCAL(false),
-  NODE(false),
-  PAPER(true),
-  MARGIN(false),
+  ROOT,
+  LOCAL,
+  NODE,
+  PAPER,
+  MARGIN,
+
   /** Only the program's optimum is wanted, so iterates are not evaluated on the true model. */
-  BOUND(true);
+  BOUND;
 
   /** Whether the solution is used as it is, and so must be feasible to the tolerance. */
-  public final boolean isFinal;
+  public boolean isFinal() {
+    return this == ROOT || this == PAPER || this == BOUND;
+  }
 
-  Stage(boolean isFinal) {
-    this.isFinal = isFinal;
+  /** Whether the program allows all that the true model does, so that its bound holds for that. */
+  public boolean isRelaxation() {
+    return this != LOCAL && this != PAPER;
   }
 }

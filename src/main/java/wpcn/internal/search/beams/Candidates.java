@@ -3,7 +3,6 @@ package wpcn.internal.search.beams;
 import java.util.Arrays;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Evaluator;
-import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
 import wpcn.internal.search.feasibility.PowerMargin;
@@ -11,7 +10,6 @@ import wpcn.internal.search.feasibility.PowerMargin;
 /** The best few plans that the transmitter can send, best first, and how they are ranked. */
 final class Candidates {
 
-  private final Network network;
   private final Evaluator evaluator;
   private Plan[] plans = new Plan[0];
   private double[] scores = new double[0];
@@ -21,9 +19,9 @@ final class Candidates {
   int count;
 
   /** Of two plans whose first beams have a squared overlap above {@code alike}, one is kept. */
-  Candidates(Network network, Evaluator evaluator, double alike) {
+  Candidates(Evaluator evaluator, double alike) {
     this.alike = alike;
-    this.network = network;
+
     this.evaluator = evaluator;
   }
 
@@ -43,8 +41,8 @@ final class Candidates {
 
   /** Evaluates a plan, and keeps a copy if it is among the best. */
   void offer(ServedUsers served, Plan plan) {
-    evaluator.assess(network, served, plan);
-    double score = score(served, evaluator.received, plan.value);
+    evaluator.assess(served, plan);
+    double score = score(served, plan.received, plan.value);
     if (count == capacity && !(score > scores[count - 1])) {
       return;
     }

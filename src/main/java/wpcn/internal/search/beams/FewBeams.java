@@ -1,24 +1,25 @@
 package wpcn.internal.search.beams;
 
 import org.jspecify.annotations.Nullable;
+import wpcn.internal.ipm.Origin;
+import wpcn.internal.ipm.Solution;
 import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.ipm.program.Point;
-import wpcn.internal.linalg.Kernels;
-import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
 import wpcn.internal.search.local.LocalSearch;
 import wpcn.internal.search.local.TrueCurveSolver;
+import wpcn.internal.search.state.Findings;
+import wpcn.internal.search.state.Optimum;
 import wpcn.internal.search.state.Options;
-import wpcn.internal.search.state.ProgramSolver;
-import wpcn.internal.search.state.SearchState;
+import wpcn.internal.search.state.Tools;
 
 /**
  * Finds beams that the transmitter can send, which is NP-hard: it samples from an unrestricted V,
  * and improves the best few by local solves at that rank. Nothing here is proven.
  */
-public final class FewBeams {
+final class FewBeams {
   /** How many beams are drawn, how many are improved, and the sweeps of an annealing. */
   private record Effort(int draws, int starts, int sweeps) {}
 
@@ -38,10 +39,7 @@ public final class FewBeams {
   /** Settings are ranked at fixed times, so at least this many get their own best times. */
   private static final int LEAST_SETTINGS = 8;
 
-  private final Network network;
-  private final ProgramSolver solver;
-  private final SearchState state;
-  private final Evaluator evaluator;
+  private final Tools tools;
   private final TrueCurveSolver local;
   private final Sampler sampler;
   private final PhaseSearch phases;
@@ -51,70 +49,63 @@ public final class FewBeams {
   private final Plan trial = new Plan();
   private final Point start = new Point();
 
-  /** The best plan found, and the local solve that found it; that has no users if none did. */
-  public final Plan best = new Plan();
+  private final Origin origin = new Origin();
+  private final Solution solution = new Solution();
 
-  public final Point point = new Point();
+  /** The best plan that the last local solve passed. */
+  private final Plan passed = new Plan();
 
-  public FewBeams(
-      Kernels kernels,
-      Options options,
-      Network network,
-      ProgramSolver solver,
-      SearchState state,
-      Evaluator evaluator) {
-    this.network = network;
-    this.solver = solver;
-    this.state = state;
-    this.evaluator = evaluator;
-    local = new TrueCurveSolver(solver, state);
-    sampler = new Sampler(kernels, network);
-    phases = new PhaseSearch(network, sampler);
-    starts = new Candidates(network, evaluator, SAME_BASIN);
-    settings = new Candidates(network, evaluator, SAME_BEAM);
-    effort = options.strategy() == Options.Strategy.FAST ? QUICK : THOROUGH;
+  FewBeams(Tools tools) {
+    this.tools = tools;
+    local = new TrueCurveSolver(tools.solver());
+    sampler = new Sampler(tools.kernels());
+    phases = new PhaseSearch(sampler);
+    starts = new Candidates(tools.evaluator(), SAME_BASIN);
+    settings = new Candidates(tools.evaluator(), SAME_BEAM);
+    effort = tools.options().strategy() == Options.Strategy.FAST ? QUICK : THOROUGH;
   }
 
   /**
-   * Leaves its findings in {@link #best}, and the state's incumbent undefined.
+   * Replaces the plan and the optimum of some findings. It ends early if it reaches their bound.
    *
    * @param relaxed an unrestricted plan for these users
    * @param extra one more plan to start from, which the transmitter can send, or null
    */
-  public void search(ServedUsers served, Plan relaxed, @Nullable Plan extra) {
+  void search(ServedUsers served, Plan relaxed, @Nullable Plan extra, Findings findings) {
+    Network network = served.network;
     sampler.restart();
     starts.clear(effort.starts());
     int draws = effort.draws();
     for (int i = 0;
-        i < draws && (i < LEAST_DRAWS || i % LEAST_DRAWS > 0 || !state.isSpent());
+        i < draws && (i < LEAST_DRAWS || i % LEAST_DRAWS > 0 || !tools.budget().isSpent());
         i++) {
-      sampler.draw(relaxed, i, trial);
+      sampler.draw(network, relaxed, i, trial);
       sampler.reveal(served, trial);
       starts.offer(served, trial);
     }
     if (extra != null) {
       trial.copyFrom(extra);
-      sampler.project(trial);
+      sampler.project(served.network, trial);
       starts.offer(served, trial);
     }
-    best.clear();
-    point.plan.userCount = 0;
-    if (network.transmitter.phaseBits > 0) {
-      searchSettings(served);
+    findings.incumbent.clear();
+    findings.optimum.clear();
+    if (network.given.transmitter.phaseBits > 0) {
+      searchSettings(served, findings);
       return;
     }
     for (int i = 0; i < starts.count; i++) {
       trial.copyFrom(starts.get(i));
-      if (keep(served, false) || improve(served, Hold.RANK)) {
+      if (keep(served, false, findings) || improve(served, Hold.RANK, findings)) {
         break;
       }
     }
   }
 
   /** Searches the settings of phase shifters that have a few bits. */
-  private void searchSettings(ServedUsers served) {
+  private void searchSettings(ServedUsers served, Findings findings) {
     settings.clear(Math.max(LEAST_SETTINGS, effort.starts()));
-    if (phases.isSmall()) {
+    if (PhaseSearch.isSmall(served.network)) {
       trial.copyFrom(starts.get(0));
       phases.enumerate(served, trial, settings);
     } else {
@@ -125,7 +116,7 @@ public final class FewBeams {
     }
     for (int i = 0; i < settings.count; i++) {
       trial.copyFrom(settings.get(i));
-      if (keep(served, false) || improve(served, Hold.SPAN)) {
+      if (keep(served, false, findings) || improve(served, Hold.SPAN, findings)) {
         break;
       }
     }
@@ -134,55 +125,52 @@ public final class FewBeams {
   /** Rounds the trial plan, from its best free phases if it is new. */
   private void anneal(ServedUsers served, boolean isNew) {
     if (isNew && solveLocally(served, Hold.RANK)) {
-      trial.copyFrom(solver.point().plan);
+      trial.copyFrom(solution.point.plan);
     }
-    if (settings.count == 0 || !state.isSpent()) {
-      phases.anneal(served, trial, state.isSpent() ? 0 : effort.sweeps());
+    if (settings.count == 0 || !tools.budget().isSpent()) {
+      phases.anneal(served, trial, tools.budget().isSpent() ? 0 : effort.sweeps());
       settings.offer(served, trial);
     }
   }
 
   /** Solves locally from the trial plan. Returns whether the search may end. */
-  private boolean improve(ServedUsers served, Hold hold) {
+  private boolean improve(ServedUsers served, Hold hold, Findings findings) {
     if (!solveLocally(served, hold)) {
-      return state.isSpent();
+      return tools.budget().isSpent();
     }
     // An iterate with phase shifters has nearly the fixed amplitudes, but only the last one does.
-    boolean projected = network.transmitter.phaseOnly && hold == Hold.RANK;
-    trial.copyFrom(
-        projected || !state.incumbent.isFeasible() ? solver.point().plan : state.incumbent);
+    boolean projected = served.network.given.transmitter.phaseOnly && hold == Hold.RANK;
+    trial.copyFrom(projected || !passed.isFeasible() ? solution.point.plan : passed);
     if (projected) {
-      sampler.project(trial);
+      sampler.project(served.network, trial);
     }
-    return keep(served, true) || state.isSpent();
+    return keep(served, true, findings) || tools.budget().isSpent();
   }
 
   private boolean solveLocally(ServedUsers served, Hold hold) {
-    if (served.earners() == 0 || state.isSpent()) {
+    if (served.earners() == 0 || tools.budget().isSpent()) {
       return false;
     }
-    evaluator.assess(network, served, trial);
-    start.moveTo(trial, served, evaluator.received);
-    state.incumbent.clear();
-    solver.hold = hold;
-    local.solve(served, start, 1, LocalSearch.GAP_SHARE * state.gap());
-    solver.hold = Hold.NOTHING;
-    return !local.wasEmpty() && solver.point().plan.beamCount > 0;
+    tools.evaluator().assess(served, trial);
+    start.moveTo(trial, served);
+    passed.clear();
+    double tolerance = LocalSearch.GAP_SHARE * tools.options().gap();
+    local.solve(served, origin.beams(start, hold), tolerance, passed, solution);
+    return solution.point.plan.beamCount > 0;
   }
 
   /** Keeps the trial plan if it is the best. Returns whether a solved one has reached the bound. */
-  private boolean keep(ServedUsers served, boolean solved) {
-    evaluator.assess(network, served, trial);
+  private boolean keep(ServedUsers served, boolean solved, Findings findings) {
+    tools.evaluator().assess(served, trial);
+    double best = findings.incumbent.value;
     if (solved
-        && trial.value * (1 + state.gap()) > best.value
-        && (trial.value > best.value || point.plan.userCount == 0)) {
-      point.copyFrom(solver.point());
-    } else if (trial.value > best.value * (1 + state.gap())) {
-      point.plan.userCount = 0;
+        && trial.value * (1 + findings.gap) > best
+        && (trial.value > best || findings.optimum.kind() == Optimum.Kind.NONE)) {
+      findings.optimum.set(Optimum.Kind.LOCAL, served, solution.point);
+    } else if (trial.value > best * (1 + findings.gap)) {
+      findings.optimum.clear();
     }
-    if (trial.value > best.value) {
-      best.copyFrom(trial);
-    }
-    return solved && state.proves(best.value);
+    findings.incumbent.keepBetter(trial);
+    return solved && findings.isProven();
   }
 }

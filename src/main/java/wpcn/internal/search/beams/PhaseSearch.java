@@ -18,7 +18,6 @@ final class PhaseSearch {
   /** At first a loss of this share, over the number of antennas, is often accepted. */
   private static final double WARMTH = 0.7;
 
-  private final Network network;
   private final Sampler sampler;
   private int levels;
   private int[] settings = new int[0];
@@ -31,23 +30,24 @@ final class PhaseSearch {
   private double[] sums = new double[0];
   private double[] received = new double[0];
 
-  PhaseSearch(Network network, Sampler sampler) {
-    this.network = network;
+  PhaseSearch(Sampler sampler) {
+
     this.sampler = sampler;
   }
 
-  boolean isSmall() {
-    return network.transmitter.phaseBits * (network.antennas - 1) <= ENUMERATED_BITS;
+  static boolean isSmall(Network network) {
+    return network.given.transmitter.phaseBits * (network.antennas - 1) <= ENUMERATED_BITS;
   }
 
   /** Offers every setting, with a plan's times. The plan is overwritten. */
   void enumerate(ServedUsers served, Plan plan, Candidates into) {
-    round(plan);
+    Network network = served.network;
+    round(network, plan);
     double harvestTime = plan.harvestTime;
-    int bits = network.transmitter.phaseBits;
+    int bits = network.given.transmitter.phaseBits;
     for (int code = 0; code < 1 << (bits * (network.antennas - 1)); code++) {
       for (int i = 0; i < network.antennas; i++) {
-        set(i, i == 0 ? 0 : code >> (bits * (i - 1)));
+        set(network, i, i == 0 ? 0 : code >> (bits * (i - 1)));
       }
       plan.harvestTime = harvestTime;
       write(plan);
@@ -57,8 +57,9 @@ final class PhaseSearch {
 
   /** Rounds a plan's beam, and improves it by simulated annealing that ends in plain ascent. */
   void anneal(ServedUsers served, Plan plan, int sweeps) {
+    Network network = served.network;
     int n = network.antennas;
-    round(plan);
+    round(network, plan);
     double score = score(served, plan);
     double highest = score;
     System.arraycopy(settings, 0, best, 0, n);
@@ -66,14 +67,15 @@ final class PhaseSearch {
       int i = step % n;
       int before = settings[i];
       // Moves of every size from one level to half a turn are equally likely.
-      int size = 1 << (int) (sampler.random() * sampler.random() * network.transmitter.phaseBits);
-      set(i, before + (sampler.random() < 0.5 ? size : -size));
+      int size =
+          1 << (int) (sampler.random() * sampler.random() * network.given.transmitter.phaseBits);
+      set(network, i, before + (sampler.random() < 0.5 ? size : -size));
       double tried = score(served, plan);
       double warmth = WARMTH / n * Math.max(0, 1 - 1.2 * step / (sweeps * n));
       if (tried >= score + warmth * Math.abs(score) * Math.log(sampler.random())) {
         score = tried;
       } else {
-        set(i, before);
+        set(network, i, before);
       }
       if (score > highest) {
         highest = score;
@@ -81,15 +83,15 @@ final class PhaseSearch {
       }
     }
     for (int i = 0; i < n; i++) {
-      set(i, best[i]);
+      set(network, i, best[i]);
     }
     write(plan);
   }
 
   /** A common phase changes nothing but the rounding, so it is drawn anew each time. */
-  private void round(Plan plan) {
+  private void round(Network network, Plan plan) {
     int n = network.antennas;
-    levels = 1 << network.transmitter.phaseBits;
+    levels = 1 << network.given.transmitter.phaseBits;
     settings = settings.length < n ? new int[n] : settings;
     best = best.length < n ? new int[n] : best;
     beam = Matrices.atLeast(beam, 2 * n);
@@ -100,6 +102,7 @@ final class PhaseSearch {
     double offset = sampler.random();
     for (int i = 0; i < n; i++) {
       set(
+          network,
           i,
           (int)
               Math.floor(
@@ -111,7 +114,7 @@ final class PhaseSearch {
     norm = Math.sqrt(Matrices.columnPower(n, beam, 0));
   }
 
-  private void set(int antenna, int setting) {
+  private void set(Network network, int antenna, int setting) {
     settings[antenna] = setting & (levels - 1);
     double amplitude = Math.sqrt(network.limits.caps[antenna]);
     double phase = 2 * Math.PI * settings[antenna] / levels;
@@ -136,14 +139,13 @@ final class PhaseSearch {
       double amplitude = Math.max(0, Math.sqrt(power) - user.radius * norm);
       received[k] = amplitude * amplitude;
     }
-    return Candidates.score(
-        served, received, served.evaluate(received, plan.harvestTime, plan.times));
+    return Candidates.score(served, received, served.value(received, plan));
   }
 
   private void write(Plan plan) {
     plan.beamCount = 1;
     plan.powers[0] = norm * norm;
-    for (int at = 0; at < 2 * network.antennas; at++) {
+    for (int at = 0; at < 2 * plan.order; at++) {
       plan.beams[at] = beam[at] / norm;
     }
   }

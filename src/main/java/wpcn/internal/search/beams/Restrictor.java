@@ -1,119 +1,83 @@
 package wpcn.internal.search.beams;
 
-import wpcn.internal.ipm.program.Point;
-import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
 import wpcn.internal.search.feasibility.LeastPower;
 import wpcn.internal.search.feasibility.PowerMargin;
-import wpcn.internal.search.state.Options;
-import wpcn.internal.search.state.Report;
-import wpcn.internal.search.state.SearchState;
+import wpcn.internal.search.state.Findings;
+import wpcn.internal.search.state.Optimum;
+import wpcn.internal.search.state.Tools;
+import wpcn.internal.search.state.WarmStart;
 
 /** Replaces the unrestricted answer, whose bound stays, by one that the transmitter can send. */
 public final class Restrictor {
   /** Under power limits the best beam depends on the total power, so that is lowered in rounds. */
   private static final int MAX_ROUNDS = 4;
 
-  private final Options options;
-  private final Network network;
-  private final SearchState state;
-  private final Evaluator evaluator;
-  private final PowerMargin margin;
-  private final LeastPower least;
+  private final Tools tools;
+  private final WarmStart memory;
+  private final PowerMargin circuits;
   private final FewBeams beams;
+
+  /** Of a search for the largest power margin. */
+  private final Findings ofMargin;
+
   private final Plan relaxed = new Plan();
-  private final Plan trial = new Plan();
 
-  /** The last solve's answer, for a warm start. */
-  private final Plan last = new Plan();
-
-  public Restrictor(
-      Options options,
-      Network network,
-      SearchState state,
-      Evaluator evaluator,
-      PowerMargin margin,
-      LeastPower least,
-      FewBeams beams) {
-    this.options = options;
-    this.network = network;
-    this.state = state;
-    this.evaluator = evaluator;
-    this.margin = margin;
-    this.least = least;
-    this.beams = beams;
+  public Restrictor(Tools tools, WarmStart memory) {
+    this.tools = tools;
+    this.memory = memory;
+    circuits = new PowerMargin(tools);
+    beams = new FewBeams(tools);
+    ofMargin = new Findings(tools.options().gap());
   }
 
-  public boolean canSend(Plan plan) {
-    return !network.transmitter.phaseOnly && plan.beamCount <= network.transmitter.maxBeams;
-  }
-
-  /**
-   * Whether a plan is one that the transmitter cannot send. If so, the report says how many beams
-   * it had, and the search for others may use all the time that is left.
-   */
-  public boolean takesOver(Plan plan, Report report) {
-    if (!plan.isFeasible() || canSend(plan)) {
-      return false;
-    }
-    report.unrestrictedBeams = plan.beamCount;
-    state.allow(1);
-    return true;
-  }
-
-  /** Leaves the answer as the incumbent, which is infeasible if no such beam was found. */
-  public void restrict(ServedUsers served, Point guide) {
-    relaxed.copyFrom(state.incumbent);
-    boolean fits =
-        options.warmStart()
-            && last.isFeasible()
-            && last.order == network.order
-            && last.userCount == served.count
-            && last.beamCount <= network.transmitter.maxBeams;
-    beams.search(served, relaxed, fits ? last : null);
-    if (!beams.best.isFeasible()) {
+  /** Replaces the incumbent, which is then infeasible if no such beam was found. */
+  public void restrict(ServedUsers served, Findings findings) {
+    relaxed.copyFrom(findings.incumbent);
+    beams.search(served, relaxed, memory.recallSendable(served), findings);
+    if (!findings.incumbent.isFeasible()) {
       // No start led to the circuits' needs, so aim at those alone, and start again from there.
-      margin.measure(served);
-      if (searchMargin()) {
-        trial.copyFrom(relaxed);
-        trial.copyBeamsFrom(beams.best);
-        beams.search(served, trial, null);
+      circuits.measure(served);
+      if (searchMargin(circuits)) {
+        relaxed.copyBeamsFrom(ofMargin.incumbent);
+        beams.search(served, relaxed, null, findings);
       }
     }
-    state.incumbent.copyFrom(beams.best);
-    last.copyFrom(beams.best);
-    guide.copyFrom(beams.point);
-    if (beams.best.isFeasible()) {
-      evaluator.assess(network, served, state.incumbent);
+    memory.storeSendable(findings.incumbent);
+    if (findings.incumbent.isFeasible()) {
+      tools.evaluator().assess(served, findings.incumbent);
     }
   }
 
-  /** Whether a beam is found that meets the needs of the last margin. */
-  private boolean searchMargin() {
+  /** Whether a beam is found that meets the needs of a margin. */
+  private boolean searchMargin(PowerMargin margin) {
     if (!margin.plan.isFeasible()) {
       return false;
     }
-    double bound = state.upperBound;
-    state.upperBound = margin.bound;
-    beams.search(margin.standIns, margin.plan, null);
-    state.upperBound = bound;
-    return beams.best.value >= 1;
+    ofMargin.setBound(margin.bound, null);
+    beams.search(margin.standIns, margin.plan, null, ofMargin);
+    return ofMargin.incumbent.value >= 1;
   }
 
-  /** Likewise for the least power. */
-  public void restrictLeastPower() {
+  /** Likewise replaces the plan of a search for the least power. */
+  public void restrict(ServedUsers served, LeastPower least) {
     least.forgetPlan();
+    double gap = tools.options().gap();
     double power = least.most;
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      least.measureAt(power);
-      if (!searchMargin()) {
+      PowerMargin margin = least.measureAt(served, power, gap);
+      if (!searchMargin(margin)) {
         return;
       }
-      least.offer(beams.best, beams.point);
-      boolean scales = network.limits.count == 0 || network.transmitter.phaseOnly;
-      if (scales || least.upper * (1 + state.gap()) >= power || state.isSpent()) {
+      Network network = margin.standIns.network;
+      if (least.offer(network, ofMargin.incumbent)
+          && ofMargin.optimum.kind() != Optimum.Kind.NONE) {
+        least.optimum.set(Optimum.Kind.MARGIN, margin.standIns, ofMargin.optimum.point);
+      }
+      boolean scales = network.limits.count == 0 || network.given.transmitter.phaseOnly;
+      if (scales || least.upper * (1 + gap) >= power || tools.budget().isSpent()) {
         return;
       }
       power = least.upper;

@@ -20,7 +20,7 @@ final class Sampler {
   private static final int MAX_PASSES = 5;
 
   private final Kernels kernels;
-  private final Network network;
+
   private long state;
   private double[] weights = new double[0];
   private double[] columns = new double[0];
@@ -29,9 +29,8 @@ final class Sampler {
   private double[] wanted = new double[0];
   private double[] scales = new double[0];
 
-  Sampler(Kernels kernels, Network network) {
+  Sampler(Kernels kernels) {
     this.kernels = kernels;
-    this.network = network;
   }
 
   /** The same problem gets the same draws. */
@@ -49,10 +48,10 @@ final class Sampler {
    * Writes a plan with the relaxed one's times. Draw 0 is its strongest beams. Under power limits,
    * every other draw gives each antenna the power that it has there.
    */
-  void draw(Plan relaxed, int number, Plan into) {
+  void draw(Network network, Plan relaxed, int number, Plan into) {
     int n = relaxed.order;
     int all = relaxed.beamCount;
-    int r = Math.min(all, network.transmitter.maxBeams);
+    int r = Math.min(all, network.given.transmitter.maxBeams);
     weights = Matrices.atLeast(weights, 2 * relaxed.powers.length * relaxed.powers.length);
     columns = Matrices.atLeast(columns, relaxed.beams.length);
     for (int at = 0; at < 2 * all * r; at++) {
@@ -61,7 +60,7 @@ final class Sampler {
     }
     Matrices.times(n, all, r, relaxed.beams, weights, columns);
     if (number > 0 && (all == 1 || number % 4 >= 2)) {
-      stray(n, r, relaxed.totalPower());
+      stray(network, r, relaxed.totalPower());
     }
     into.copyFrom(relaxed);
     if (network.limits.count > 0 && number % 2 == 1) {
@@ -69,11 +68,12 @@ final class Sampler {
       Matrices.diagonal(n, all, relaxed.beams, relaxed.powers, wanted);
       scaleRows(n, r, wanted);
     }
-    fit(into, r);
+    fit(network, into, r);
   }
 
   /** Adds a random mix of the users' channels, since V alone may reach only one basin. */
-  private void stray(int n, int r, double power) {
+  private void stray(Network network, int r, double power) {
+    int n = network.order;
     int m = network.columns;
     mix = Matrices.atLeast(mix, 2 * m * r);
     noise = Matrices.atLeast(noise, columns.length);
@@ -90,6 +90,7 @@ final class Sampler {
    * solve sees no way to them.
    */
   void reveal(ServedUsers served, Plan plan) {
+    Network network = served.network;
     int n = plan.order;
     mix = Matrices.atLeast(mix, 2 * network.columns);
     weights = Matrices.atLeast(weights, 2 * network.columns);
@@ -100,19 +101,19 @@ final class Sampler {
       hidden = false;
       for (int k = 0; k < served.count; k++) {
         ScaledUser user = served.users[k];
-        double seen = 0;
+        double alongBeam = 0;
         double all = 0;
         for (int c = user.firstColumn; c < user.firstColumn + user.antennas; c++) {
-          seen += Matrices.columnPower(1, mix, c);
+          alongBeam += Matrices.columnPower(1, mix, c);
           all += Matrices.columnPower(n, network.channels, c);
         }
         boolean needy =
             (served.maxMin || user.circuit > 0)
-                && seen > 0
-                && seen < SHOWN * user.radius * user.radius;
+                && alongBeam > 0
+                && alongBeam < SHOWN * user.radius * user.radius;
         // Adding G Gᴴw raises ‖Gᴴw‖ by about ‖G‖² times itself.
         double factor =
-            needy ? (SHOWN * user.radius / Math.sqrt(seen) - 1) * user.antennas / all : 0;
+            needy ? (SHOWN * user.radius / Math.sqrt(alongBeam) - 1) * user.antennas / all : 0;
         for (int at = 2 * user.firstColumn; at < 2 * (user.firstColumn + user.antennas); at++) {
           weights[at] = factor * mix[at];
         }
@@ -120,21 +121,21 @@ final class Sampler {
       }
       Matrices.times(n, network.columns, 1, network.channels, weights, columns);
       Vectors.combine(2 * n, plan.beams, 1, columns, columns);
-      fit(plan, 1);
+      fit(network, plan, 1);
     }
   }
 
   /** Gives the first beam of a plan the fixed amplitudes, if there are any. */
-  void project(Plan plan) {
-    if (network.transmitter.phaseOnly) {
+  void project(Network network, Plan plan) {
+    if (network.given.transmitter.phaseOnly) {
       System.arraycopy(plan.beams, 0, columns, 0, 2 * plan.order);
-      fit(plan, 1);
+      fit(network, plan, 1);
     }
   }
 
-  private void fit(Plan plan, int r) {
+  private void fit(Network network, Plan plan, int r) {
     int n = plan.order;
-    if (network.transmitter.phaseOnly) {
+    if (network.given.transmitter.phaseOnly) {
       scaleRows(n, 1, network.limits.caps);
     }
     kernels.svd(n, r, columns, plan.powers, plan.beams);

@@ -3,7 +3,8 @@ package wpcn.internal.search.feasibility;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.ServedUsers;
-import wpcn.internal.search.state.SearchState;
+import wpcn.internal.search.state.Budget;
+import wpcn.internal.search.state.Tools;
 
 /** Decides who takes part in a solve, and who is to blame when not everyone can be powered. */
 public final class Admission {
@@ -11,8 +12,8 @@ public final class Admission {
   private static final double BEYOND_REACH = 1 + 1e-11;
 
   private final Network network;
+  private final Budget budget;
   private final PowerMargin margin;
-  private final SearchState state;
   private int[] dropped = new int[0];
 
   public final ServedUsers served = new ServedUsers();
@@ -20,10 +21,10 @@ public final class Admission {
   /** By index in the problem. */
   public boolean[] unpowered = new boolean[0];
 
-  public Admission(Network network, PowerMargin margin, SearchState state) {
+  public Admission(Tools tools, Network network) {
     this.network = network;
-    this.margin = margin;
-    this.state = state;
+    budget = tools.budget();
+    margin = new PowerMargin(tools);
   }
 
   /** Enrols everyone who could be powered alone. Returns whether that is everyone. */
@@ -32,22 +33,22 @@ public final class Admission {
       unpowered = new boolean[network.userCount];
       dropped = new int[network.userCount];
     }
-    served.clear(network.userCount, network.maxMin, network.charging, network.harvestShare());
+    served.clear(network);
     boolean everyone = true;
     for (int k = 0; k < network.userCount; k++) {
       unpowered[k] = PowerMargin.need(network.users[k], served) > BEYOND_REACH;
       everyone &= !unpowered[k];
     }
-    enrol(false);
+    enrol();
     return everyone;
   }
 
-  /** Leaves out users who neither send nor need power, and unless asked, the unpowered. */
-  private void enrol(boolean withUnpowered) {
+  /** Leaves out users who neither send nor need power, and the unpowered. */
+  private void enrol() {
     served.count = 0;
     for (int k = 0; k < network.userCount; k++) {
       ScaledUser user = network.users[k];
-      if ((withUnpowered || !unpowered[k]) && (user.earns() || user.circuit > 0)) {
+      if (!unpowered[k] && (user.earns() || user.circuit > 0)) {
         served.add(user);
       }
     }
@@ -66,39 +67,28 @@ public final class Admission {
     return admitted;
   }
 
-  /** Serves the unpowered too. Returns false if no power at all would run some circuit. */
-  boolean enrolAll() {
-    enrol(true);
-    for (int k = 0; k < served.count; k++) {
-      if (PowerMargin.need(served.users[k], served) == Double.POSITIVE_INFINITY) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /**
    * After a margin that fell short: drops the costliest user until the rest can be powered, then
    * takes back whoever still fits. Finding the largest set is combinatorial; this is greedy.
    */
-  public void shed() {
+  public void shed(PowerMargin tooSmall) {
     int count = 0;
-    while (!margin.isEnough() && !state.isSpent()) {
-      dropped[count] = margin.costliest();
+    for (PowerMargin last = tooSmall; !last.isEnough() && !budget.isSpent(); last = margin) {
+      dropped[count] = last.costliest();
       unpowered[dropped[count++]] = true;
       remeasure();
     }
     // The last one dropped was needed to make the rest fit.
-    for (int i = count - 2; i >= 0 && !state.isSpent(); i--) {
+    for (int i = count - 2; i >= 0 && !budget.isSpent(); i--) {
       unpowered[dropped[i]] = false;
       remeasure();
       unpowered[dropped[i]] = !margin.isEnough();
     }
-    enrol(false);
+    enrol();
   }
 
   private void remeasure() {
-    enrol(false);
+    enrol();
     margin.measure(served);
   }
 }

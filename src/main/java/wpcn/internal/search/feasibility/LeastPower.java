@@ -1,14 +1,13 @@
 package wpcn.internal.search.feasibility;
 
 import wpcn.internal.ipm.program.Duals;
-import wpcn.internal.ipm.program.Point;
-import wpcn.internal.linalg.Kernels;
-import wpcn.internal.model.Evaluator;
+import wpcn.internal.model.GivenProblem;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
+import wpcn.internal.model.ServedUsers;
 import wpcn.internal.search.proof.Reason;
-import wpcn.internal.search.state.ProgramSolver;
-import wpcn.internal.search.state.SearchState;
+import wpcn.internal.search.state.Optimum;
+import wpcn.internal.search.state.Tools;
 
 /**
  * The least total power that runs every circuit.
@@ -31,14 +30,15 @@ public final class LeastPower {
   /** Keeps both powers clear of rounding. */
   private static final double CLEAR = 1 + 2e-11;
 
-  private final Kernels kernels;
+  private final Tools tools;
+  private final GivenProblem given;
+
+  /** The problem at the power that is being tried. */
   private final Network network;
-  private final ProgramSolver solver;
-  private final SearchState state;
+
+  private final ServedUsers users = new ServedUsers();
   private final PowerMargin margin;
-  private final Admission admission;
   private final Plan trial = new Plan();
-  private double gap;
 
   /** In watts: the most that may be tried, a power proven too small, and one that is enough. */
   public double most;
@@ -52,85 +52,91 @@ public final class LeastPower {
   /** The beams for the upper one, and the solve that found them with its total power. */
   public final Plan plan = new Plan();
 
-  public final Point point = new Point();
-  public double pointPower;
+  public final Optimum optimum = new Optimum();
+  public double optimumPower;
 
-  public LeastPower(
-      Kernels kernels,
-      Network network,
-      ProgramSolver solver,
-      SearchState state,
-      PowerMargin margin,
-      Admission admission) {
-    this.kernels = kernels;
-    this.network = network;
-    this.solver = solver;
-    this.state = state;
-    this.margin = margin;
-    this.admission = admission;
+  public LeastPower(Tools tools, GivenProblem given) {
+    this.tools = tools;
+    this.given = given;
+    network = new Network(given);
+    margin = new PowerMargin(tools);
   }
 
-  /** Scales the network for another total power, and keeps the same users. */
-  public void prepareAt(double power) {
-    network.givenPower = power;
-    network.prepare(kernels);
+  /** The same users at another total power, until the next call. */
+  public ServedUsers at(ServedUsers served, double power) {
+    network.scale(tools.kernels(), power);
+    users.copyFrom(served, network);
+    return users;
   }
 
-  public void measureAt(double power) {
-    prepareAt(power);
-    margin.measure(admission.served, Math.min(PowerMargin.COARSE, gap / 4));
+  /** Their margin there, for a search to a relative gap. */
+  public PowerMargin measureAt(ServedUsers served, double power, double gap) {
+    margin.measure(at(served, power), Math.min(PowerMargin.COARSE, gap / 4));
+    return margin;
   }
 
-  /** Goes on from the last margin, until the two powers are within a gap or none is enough. */
-  public void search(double limit, double relativeGap, boolean proves) {
-    gap = relativeGap;
-    most = Math.min(limit, network.mostPower());
+  /**
+   * Goes on from the users' margin, until the two powers are within a gap or none is enough.
+   * Returns the last margin.
+   */
+  public PowerMargin search(
+      ServedUsers served, PowerMargin first, double limit, double gap, boolean proves) {
+    most = Math.min(limit, given.mostPower());
     lower = 0;
     forgetPlan();
-    if (network.maxPower < network.givenPower) {
+    PowerMargin last = first;
+    Network at = served.network;
+    if (at.powerUnit < at.totalPower) {
       // A tangent needs the total's multiplier, which limits that set the total would take.
-      prepareAt(network.maxPower);
+      at = at(served, at.powerUnit).network;
     }
-    for (int round = 0; round < MAX_TRIALS && margin.bound < Double.POSITIVE_INFINITY; round++) {
+    for (int round = 0; round < MAX_TRIALS && last.bound < Double.POSITIVE_INFINITY; round++) {
       double before = upper - lower;
-      offer(margin.plan, solver.point());
-      Duals duals = solver.point().duals;
-      // Fixed powers grow with the total, so their multipliers count as its own.
-      double demand = network.maxPower * margin.totalDemand() / CLEAR;
-      double tangent =
-          network.transmitter.phaseOnly
-              ? demand / duals.power
-              : (demand - network.maxPower * duals.ofLimits) / duals.totalPower;
+      if (offer(at, last.plan)) {
+        optimum.set(Optimum.Kind.MARGIN, last.standIns, last.point());
+      }
+      double tangent = tangent(at, last);
       if (tangent > lower) {
         lower = tangent;
-        reason = proves ? margin.reason(0) : Reason.EVIDENT;
+        reason = proves ? tools.prover().needs(at, last.standIns, last.point(), 0) : Reason.EVIDENT;
       }
       boolean stuck = round > 1 && Double.isFinite(before) && !(upper - lower < before);
-      if (upper <= lower * (1 + gap) || lower > most || stuck || state.isSpent()) {
-        return;
+      if (upper <= lower * (1 + gap) || lower > most || stuck || tools.budget().isSpent()) {
+        break;
       }
       // The first margin, and any far above the answer, may have a tangent of no use.
-      double tooLittle = margin.isEnough() ? lower : Math.max(lower, network.maxPower);
+      double tooLittle = last.isEnough() ? lower : Math.max(lower, at.powerUnit);
       double next =
           tooLittle * MOST_GROWTH > upper || Double.isInfinite(upper)
               ? tooLittle * (1 + gap / 2)
               : upper;
-      measureAt(Math.min(most, Math.min(next, MOST_GROWTH * network.maxPower)));
+      last = measureAt(served, Math.min(most, Math.min(next, MOST_GROWTH * at.powerUnit)), gap);
+      at = network;
     }
+    return last;
+  }
+
+  /** The total power at which a margin's tangent reaches 1. */
+  private double tangent(Network at, PowerMargin measured) {
+    Duals duals = measured.point().duals;
+    double demand = at.powerUnit * measured.totalDemand() / CLEAR;
+    // Fixed powers grow with the total, so their multipliers count as its own.
+    return given.transmitter.phaseOnly
+        ? demand / duals.power
+        : (demand - at.powerUnit * duals.ofLimits) / duals.totalPower;
   }
 
   /** Takes from the plan what the barrier leaves of a zero, if the gap allows. */
-  public void dropFaintBeams(Evaluator evaluator) {
-    prepareAt(pointPower);
-    margin.enlistCircuits(admission.served);
+  public void dropFaintBeams(ServedUsers served, double gap) {
+    margin.enlistCircuits(at(served, optimumPower));
     double allowed = Math.max(upper, Math.min(lower * (1 + gap), upper * (1 + gap / 4)));
     for (int count = 1; count < plan.beamCount; count++) {
       trial.copyFrom(plan);
       trial.beamCount = count;
       if (plan.powers[count] < FAINT * plan.powers[0]) {
-        evaluator.assess(network, margin.standIns, trial);
-        if (powerOf(trial) <= allowed) {
-          upper = powerOf(trial);
+        tools.evaluator().assess(margin.standIns, trial);
+        if (powerOf(network, trial) <= allowed) {
+          upper = powerOf(network, trial);
           plan.copyFrom(trial);
         }
       }
@@ -142,21 +148,26 @@ public final class LeastPower {
     plan.clear();
   }
 
-  /** Takes beams whose value is their margin at the network's present power. */
-  public void offer(Plan beams, Point solved) {
-    if (powerOf(beams) < upper) {
-      upper = powerOf(beams);
-      plan.copyFrom(beams);
-      point.copyFrom(solved);
-      pointPower = network.givenPower;
+  /**
+   * Takes beams whose value is their margin in a network, if they need the least power so far. They
+   * then have no optimum yet.
+   */
+  public boolean offer(Network at, Plan beams) {
+    if (!(powerOf(at, beams) < upper)) {
+      return false;
     }
+    upper = powerOf(at, beams);
+    plan.copyFrom(beams);
+    optimum.clear();
+    optimumPower = at.totalPower;
+    return true;
   }
 
-  private double powerOf(Plan beams) {
+  private double powerOf(Network at, Plan beams) {
     // Without limits, received power is proportional to the total, also upwards.
-    boolean scales = beams.value >= 1 || (network.givenLimits.isEmpty() && beams.value > 0);
+    boolean scales = beams.value >= 1 || (given.limits.isEmpty() && beams.value > 0);
     return scales
-        ? CLEAR * network.maxPower * beams.totalPower() / beams.value
+        ? CLEAR * at.powerUnit * beams.totalPower() / beams.value
         : Double.POSITIVE_INFINITY;
   }
 }

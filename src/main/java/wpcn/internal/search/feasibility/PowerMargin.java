@@ -3,6 +3,8 @@ package wpcn.internal.search.feasibility;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Goal;
+import wpcn.internal.ipm.Origin;
+import wpcn.internal.ipm.Solution;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
@@ -11,12 +13,13 @@ import wpcn.internal.model.Plan;
 import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.ServedUsers;
 import wpcn.internal.search.proof.Reason;
-import wpcn.internal.search.state.ProgramSolver;
-import wpcn.internal.search.state.SearchState;
+import wpcn.internal.search.state.Tools;
 
 /**
  * Decides whether every circuit can be powered, by maximising the least ratio of what a user
  * receives to what its circuit needs. That is a convex max-min problem over stand-in users.
+ *
+ * <p>An instance holds its last measurement, so each part of the search has its own.
  */
 public final class PowerMargin {
   /** Enough for the required power, which is printed with three digits. */
@@ -37,14 +40,15 @@ public final class PowerMargin {
   /** The gap to which the solution at another level is lifted. */
   private static final double LIFT = 0.005;
 
-  private final ProgramSolver solver;
-  private final SearchState state;
+  private final Tools tools;
   private final Program program = new Program(Stage.MARGIN);
 
   /** The users who need anything, each with its need as its weight. */
   public final ServedUsers standIns = new ServedUsers();
 
   private final Goal goal = new Goal();
+  private final Origin origin = new Origin();
+  private final Solution solution = new Solution();
   private ScaledUser[] pool = new ScaledUser[0];
 
   /** By index in the problem: the place among the stand-ins, or −1. */
@@ -58,9 +62,13 @@ public final class PowerMargin {
   /** No beams reach a higher ratio. */
   public double bound;
 
-  public PowerMargin(ProgramSolver solver, SearchState state) {
-    this.solver = solver;
-    this.state = state;
+  public PowerMargin(Tools tools) {
+    this.tools = tools;
+  }
+
+  /** The beams and multipliers that give the bound. */
+  public Point point() {
+    return solution.point;
   }
 
   /** The received power that a user's circuit needs, as a multiple of the most it can get. */
@@ -94,7 +102,7 @@ public final class PowerMargin {
    * Likewise, where each user also needs to harvest more than 0, and at least its weight times a
    * level.
    *
-   * @param from the {@link ProgramSolver#point} of a measurement at another level, or null
+   * @param from a copy of the {@link #point} of a measurement at another level, or null
    */
   public void measureAt(ServedUsers served, double level, double tolerance, @Nullable Point from) {
     needs = Matrices.atLeast(needs, served.count);
@@ -117,7 +125,7 @@ public final class PowerMargin {
   /** Whether it is proven that no user can be lifted out of a dead zone, even alone. */
   public boolean provesAllAsleep(ServedUsers served) {
     needs = Matrices.atLeast(needs, served.count);
-    int box = state.prover.plant(served, 0);
+    int box = tools.prover().plant(served, 0);
     for (int k = 0; k < served.count; k++) {
       Arrays.fill(needs, 0, served.count, 0);
       needs[k] = served.users[k].curve.input(ServedUsers.ANY_OUTPUT);
@@ -125,9 +133,9 @@ public final class PowerMargin {
       if (!isProvenShort()) {
         return false;
       }
-      box = state.prover.trim(box, served.users[k], 0, false, reason(0));
+      box = tools.prover().trim(box, served.users[k], 0, false, reason(0));
     }
-    state.prover.close(box, Reason.EVIDENT);
+    tools.prover().close(box, Reason.EVIDENT);
     return true;
   }
 
@@ -141,10 +149,10 @@ public final class PowerMargin {
     enlist(served);
     plan.clear();
     bound = Double.POSITIVE_INFINITY;
-    if (!isEnough() && !state.isSpent()) {
+    if (!isEnough() && !tools.budget().isSpent()) {
       solveTo(tolerance, from);
     }
-    if (!isProvenShort() && !isEnough() && !state.isSpent()) {
+    if (!isProvenShort() && !isEnough() && !tools.budget().isSpent()) {
       solveTo(FINE, null);
     }
   }
@@ -160,7 +168,7 @@ public final class PowerMargin {
 
   /** The last measurement's cut, as the reason for a bound at this max-min level. */
   public Reason reason(double level) {
-    return state.prover.needs(standIns, solver.point(), level);
+    return tools.prover().needs(standIns.network, standIns, point(), level);
   }
 
   private void enlist(ServedUsers served) {
@@ -174,7 +182,7 @@ public final class PowerMargin {
     if (places.length < served.users.length) {
       places = new int[served.users.length];
     }
-    standIns.clear(served.count, true, true, 1);
+    standIns.clear(served.network, true, true, 1);
     for (int k = 0; k < served.count; k++) {
       int index = served.users[k].index;
       places[index] = -1;
@@ -192,14 +200,18 @@ public final class PowerMargin {
 
   private void solveTo(double tolerance, @Nullable Point from) {
     boolean fits = from != null && from.plan.userCount == standIns.count;
-    solver.solve(program, goal.set(tolerance, 0, 0, true), fits ? from : null, LIFT);
-    if (solver.best().value > plan.value) {
-      plan.copyFrom(solver.best());
-    }
-    bound = solver.point().duals.power / totalDemand() * (1 + FINE / 10);
+    tools
+        .solver()
+        .solve(
+            program,
+            goal.set(tolerance, 0, 0, true),
+            origin.lift(fits ? from : null, LIFT),
+            solution);
+    plan.keepBetter(solution.best);
+    bound = point().duals.provenPower() / totalDemand() * (1 + FINE / 10);
   }
 
-  /** Σ π_k need_k. Beams that met every need would make the station's power worth at least this. */
+  /** Σ π_k need_k. Beams that met every need would make the bound's term of power at least this. */
   double totalDemand() {
     double sum = 0;
     for (int k = 0; k < standIns.count; k++) {
@@ -209,14 +221,13 @@ public final class PowerMargin {
   }
 
   private double demand(int k) {
-    Point point = solver.point();
-    return point.duals.input[k] * standIns.users[k].weight;
+    return point().duals.input[k] * standIns.users[k].weight;
   }
 
   /** π_k in the last proof; 0 for a user who needed nothing. */
   public double dualOf(ScaledUser user) {
     int place = places[user.index];
-    return place < 0 ? 0 : solver.point().duals.input[place];
+    return place < 0 ? 0 : point().duals.input[place];
   }
 
   /** The index in the problem of the user who weighs most in the last proof. */

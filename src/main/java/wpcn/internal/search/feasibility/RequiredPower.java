@@ -1,11 +1,14 @@
 package wpcn.internal.search.feasibility;
 
 import wpcn.internal.ipm.program.Duals;
+import wpcn.internal.model.FixedAmplitudes;
+import wpcn.internal.model.GivenProblem;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.PowerLimits;
+import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.ServedUsers;
-import wpcn.internal.search.state.ProgramSolver;
 import wpcn.internal.search.state.Report;
+import wpcn.internal.search.state.Tools;
 
 /** For an infeasible problem: the total power that would cure it, or the limits that forbid one. */
 public final class RequiredPower {
@@ -18,42 +21,65 @@ public final class RequiredPower {
   /** A limit with less than this share of the largest weight in the proof is not named. */
   private static final double BYSTANDER = 1e-3;
 
+  private final Tools tools;
+  private final GivenProblem given;
   private final LeastPower least;
-  private final Network network;
-  private final ProgramSolver solver;
   private final PowerMargin margin;
-  private final Admission admission;
+  private final ServedUsers users = new ServedUsers();
 
-  public RequiredPower(
-      Network network,
-      ProgramSolver solver,
-      PowerMargin margin,
-      Admission admission,
-      LeastPower least) {
-    this.least = least;
-    this.network = network;
-    this.solver = solver;
-    this.margin = margin;
-    this.admission = admission;
+  /** The problem without the antennas that have no limit. */
+  private final Network limited;
+
+  private final ServedUsers cancelling = new ServedUsers();
+  private final PowerMargin withoutFree;
+
+  public RequiredPower(Tools tools, GivenProblem given) {
+    this.tools = tools;
+    this.given = given;
+    least = new LeastPower(tools, given);
+    margin = new PowerMargin(tools);
+    limited = new Network(given);
+    withoutFree = new PowerMargin(tools);
   }
 
   /** Reports the power in watts that would run every circuit; NaN if time ran out. */
-  public void measure(Report report) {
-    if (!admission.enrolAll()) {
+  public void measure(Network network, Report report) {
+    users.clear(network);
+    for (int k = 0; k < network.userCount; k++) {
+      ScaledUser user = network.users[k];
+      if (PowerMargin.need(user, users) == Double.POSITIVE_INFINITY) {
+        report.requiredPower = Double.POSITIVE_INFINITY;
+        return;
+      }
+      if (user.circuit > 0) {
+        users.add(user);
+      }
+    }
+    margin.measure(users);
+    follow(users, margin, report);
+  }
+
+  /** Likewise from everyone's margin, which is too small. */
+  public void follow(ServedUsers everyone, PowerMargin tooSmall, Report report) {
+    boolean someFree =
+        !given.transmitter.phaseOnly
+            && !given.limits.isEmpty()
+            && Double.isInfinite(given.limits.mostInAll());
+    if (someFree && isBeyondFreeAntennas()) {
+      nameLimits(withoutFree, report);
       report.requiredPower = Double.POSITIVE_INFINITY;
       return;
     }
-    margin.measure(admission.served);
-    followMargin(report);
-  }
-
-  /** Likewise, once the margin has been measured and found short. */
-  public void followMargin(Report report) {
-
-    double given = network.givenPower;
-    report.requiredPower = isBeyondFreeAntennas(report) ? Double.POSITIVE_INFINITY : search(report);
-    if (network.givenPower != given) {
-      least.prepareAt(given);
+    if (someFree) {
+      margin.measure(everyone);
+    }
+    PowerMargin last =
+        least.search(everyone, someFree ? margin : tooSmall, LeastPower.LARGEST_POWER, GAP, false);
+    if (least.lower > least.most) {
+      nameLimits(last, report);
+      report.requiredPower = Double.POSITIVE_INFINITY;
+    } else {
+      report.requiredPower = Double.isFinite(least.upper) ? least.upper : Double.NaN;
     }
   }
 
@@ -62,54 +88,27 @@ public final class RequiredPower {
    * only users whose error cannot cancel those antennas. For the others it can only draw the error
    * there, and away from the limited antennas.
    */
-  private boolean isBeyondFreeAntennas(Report report) {
-    PowerLimits limits = network.limits;
-    if (limits.isEmpty() || limits.mostInAll(network.antennas) < Double.POSITIVE_INFINITY) {
-      return false;
-    }
-    double given = network.givenPower;
-    measureWithoutFreeAntennas(AMPLE * limits.mostOnLimited());
-    if (margin.isProvenShort()) {
-      nameLimits(solver.point().duals, report);
-      return true;
-    }
-    least.prepareAt(given);
-    admission.enrolAll();
-    margin.measure(admission.served);
-    return false;
-  }
-
-  private void measureWithoutFreeAntennas(double power) {
-    least.prepareAt(power);
-    admission.enrolAll();
-    ServedUsers served = admission.served;
-    int all = served.count;
-    served.count = 0;
-    for (int k = 0; k < all; k++) {
-      if (served.users[k].circuit > 0 && network.cancelFreeAntennas(served.users[k])) {
-        served.add(served.users[k]);
+  private boolean isBeyondFreeAntennas() {
+    limited.scale(tools.kernels(), AMPLE * given.limits.mostOnLimited());
+    cancelling.clear(limited);
+    for (int k = 0; k < limited.userCount; k++) {
+      if (limited.users[k].circuit > 0 && limited.cancelFreeAntennas(limited.users[k])) {
+        cancelling.add(limited.users[k]);
       }
     }
-    margin.measure(served);
+    withoutFree.measure(cancelling);
+    return withoutFree.isProvenShort();
   }
 
-  private double search(Report report) {
-    least.search(LeastPower.LARGEST_POWER, GAP, false);
-    if (least.lower > least.most) {
-      nameLimits(solver.point().duals, report);
-      return Double.POSITIVE_INFINITY;
-    }
-    return Double.isFinite(least.upper) ? least.upper : Double.NaN;
-  }
-
-  private void nameLimits(Duals duals, Report report) {
-    if (network.transmitter.phaseOnly) {
-      if (!network.givenLimits.isEmpty()) {
-        report.addBindingLimit(network.givenLimits.nameForFixed(network.antennas));
+  private void nameLimits(PowerMargin proof, Report report) {
+    if (given.transmitter.phaseOnly) {
+      if (!given.limits.isEmpty()) {
+        report.addBindingLimit(FixedAmplitudes.bindingName(given.limits));
       }
       return;
     }
-    PowerLimits limits = network.limits;
+    Duals duals = proof.point().duals;
+    PowerLimits limits = proof.standIns.network.limits;
     double largest = duals.totalPower;
     for (int l = 0; l < limits.count; l++) {
       largest = Math.max(largest, duals.limit[l] * limits.share(l));
@@ -121,9 +120,9 @@ public final class RequiredPower {
     }
     // What the proof leaves to the total power rests on every antenna's own least limit.
     if (duals.totalPower >= BYSTANDER * largest
-        && limits.mostInAll(network.antennas) < LeastPower.LARGEST_POWER) {
-      for (int i = 0; i < network.antennas; i++) {
-        report.addBindingLimit(limits.tightestName(i));
+        && given.limits.mostInAll() < LeastPower.LARGEST_POWER) {
+      for (int i = 0; i < given.antennas; i++) {
+        report.addBindingLimit(given.limits.tightestName(i));
       }
     }
   }

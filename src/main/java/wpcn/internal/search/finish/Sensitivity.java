@@ -1,84 +1,67 @@
 package wpcn.internal.search.finish;
 
+import wpcn.internal.ipm.Origin;
+import wpcn.internal.ipm.Solution;
 import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.ipm.program.Point;
-import wpcn.internal.linalg.Kernels;
-import wpcn.internal.model.Evaluator;
 import wpcn.internal.model.Gradients;
-import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
 import wpcn.internal.search.feasibility.LeastPower;
-import wpcn.internal.search.feasibility.PowerMargin;
 import wpcn.internal.search.local.LocalSearch;
 import wpcn.internal.search.local.TrueCurveSolver;
-import wpcn.internal.search.state.ProgramSolver;
-import wpcn.internal.search.state.Report;
-import wpcn.internal.search.state.SearchState;
+import wpcn.internal.search.state.Findings;
+import wpcn.internal.search.state.Optimum;
+import wpcn.internal.search.state.Tools;
 
 /**
  * Picks the multipliers for the gradients: those that found the value, or those of one more solve.
  */
 public final class Sensitivity {
-  private final Network network;
-  private final ProgramSolver solver;
-  private final SearchState state;
-  private final Evaluator evaluator;
-  private final PowerMargin margin;
-  private final LeastPower least;
   private final Differentiator differentiator;
   private final TrueCurveSolver polisher;
+  private final Point start = new Point();
+  private final Origin origin = new Origin();
+  private final Solution solution = new Solution();
+  private final Plan passed = new Plan();
 
-  public Sensitivity(
-      Kernels kernels,
-      Network network,
-      ProgramSolver solver,
-      SearchState state,
-      Evaluator evaluator,
-      PowerMargin margin,
-      LeastPower least) {
-    this.network = network;
-    this.solver = solver;
-    this.state = state;
-    this.evaluator = evaluator;
-    this.margin = margin;
-    this.least = least;
-    differentiator = new Differentiator(kernels, network);
-    polisher = new TrueCurveSolver(solver, state);
+  public Sensitivity(Tools tools) {
+    differentiator = new Differentiator(tools.kernels());
+    polisher = new TrueCurveSolver(tools.solver());
   }
 
-  /** Adds the gradients to the report of a feasible plan, which must be the evaluator's last. */
-  public void differentiate(ServedUsers served, Report report) {
-    Gradients gradients = report.gradients;
-    gradients.reset(network);
-    Plan plan = state.incumbent;
-    Point guide = state.guide;
-    if (report.allocation.value == 0) {
-      return;
-    }
-    if (network.minPower) {
-      gradients.present = least.plan.isFeasible() && least.point.plan.userCount > 0;
-      if (gradients.present) {
-        least.prepareAt(least.pointPower);
-        margin.enlistCircuits(served);
-        differentiator.fromMargin(margin.standIns, least.point, 0, gradients);
-      }
-    } else if (state.hasLevelGuide && report.unrestrictedBeams == 0) {
-      differentiator.fromMargin(margin.standIns, guide, plan.value, gradients);
+  /**
+   * Writes the gradients of a value above 0.
+   *
+   * @param restricted whether the transmitter could not send the answer for any number of beams
+   */
+  public void differentiate(
+      ServedUsers served, Findings findings, boolean restricted, Gradients into) {
+    Plan plan = findings.incumbent;
+    if (findings.optimum.kind() == Optimum.Kind.MARGIN) {
+      differentiator.fromMargin(served.network, findings.optimum, plan.value, into);
+    } else if (findings.isOptimumNear()) {
+      differentiator.fromLocal(served, findings.optimum.point, into);
     } else {
-      if (!state.isGuideNear()) {
-        guide.moveTo(plan, served, evaluator.received);
-        solver.hold = report.unrestrictedBeams > 0 ? Hold.SPAN : Hold.NOTHING;
-        Termination ended = polisher.solve(served, guide, 1, LocalSearch.GAP_SHARE * state.gap());
-        solver.hold = Hold.NOTHING;
-        guide.copyFrom(solver.point());
-        guide.plan.userCount = ended == Termination.SOLVED ? served.count : 0;
+      start.moveTo(plan, served);
+      passed.clear();
+      origin.beams(start, restricted ? Hold.SPAN : Hold.NOTHING);
+      double tolerance = LocalSearch.GAP_SHARE * findings.gap;
+      into.present =
+          polisher.solve(served, origin, tolerance, passed, solution) == Termination.SOLVED;
+      if (into.present) {
+        differentiator.fromLocal(served, solution.point, into);
       }
-      gradients.present = guide.plan.userCount == served.count;
-      if (gradients.present) {
-        differentiator.fromLocal(served, guide, gradients);
-      }
+    }
+  }
+
+  /** Likewise of the least power. */
+  public void differentiate(ServedUsers served, LeastPower least, Gradients into) {
+    into.present = least.plan.isFeasible() && least.optimum.kind() == Optimum.Kind.MARGIN;
+    if (into.present) {
+      differentiator.fromMargin(
+          least.at(served, least.optimumPower).network, least.optimum, 0, into);
     }
   }
 }

@@ -1,18 +1,19 @@
 package wpcn.internal.search.finish;
 
 import wpcn.internal.ipm.Goal;
+import wpcn.internal.ipm.Origin;
+import wpcn.internal.ipm.Solution;
 import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
-import wpcn.internal.model.Evaluator;
-import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
 import wpcn.internal.search.local.Restrictions;
-import wpcn.internal.search.state.ProgramSolver;
-import wpcn.internal.search.state.SearchState;
+import wpcn.internal.search.state.Findings;
+import wpcn.internal.search.state.Optimum;
 import wpcn.internal.search.state.Stop;
+import wpcn.internal.search.state.Tools;
 
 /**
  * Removes from the best plan what the barrier leaves of a zero: faint beams, and users who send for
@@ -41,31 +42,30 @@ public final class Tidier {
   /** Keeps the proof clear of the rounding in the change of units. */
   private static final double CLEAR = 1 + 1e-14;
 
-  private final Network network;
-  private final SearchState state;
-  private final Evaluator evaluator;
-  private final ProgramSolver solver;
+  private final Tools tools;
+  private final Findings findings;
   private final Point start = new Point();
   private final Program program = new Program(Stage.LOCAL);
   private final Goal goal = new Goal();
+  private final Origin origin = new Origin();
+  private final Solution solution = new Solution();
   private final Plan trial = new Plan();
 
-  public Tidier(Network network, SearchState state, Evaluator evaluator, ProgramSolver solver) {
-    this.network = network;
-    this.state = state;
-    this.evaluator = evaluator;
-    this.solver = solver;
+  /** Makes a tidier of the incumbent of these findings. */
+  public Tidier(Tools tools, Findings findings) {
+    this.tools = tools;
+    this.findings = findings;
   }
 
   /**
-   * Leaves the incumbent as the evaluator's last plan.
+   * Leaves the incumbent assessed.
    *
    * @param mayResolve whether the plan may be optimised again over its strong beams
    */
   public void tidy(ServedUsers served, boolean mayResolve) {
-    Plan plan = state.incumbent;
+    Plan plan = findings.incumbent;
     if (!dropFaintBeams(served, plan, mayResolve)) {
-      evaluator.assess(network, served, plan);
+      tools.evaluator().assess(served, plan);
     }
     if (plan.isFeasible() && !served.maxMin && !served.charging) {
       dropBriefSenders(served, plan);
@@ -85,9 +85,12 @@ public final class Tidier {
       }
       trial.copyFrom(plan);
       trial.beamCount = strong;
-      evaluator.assess(network, served, trial);
+      tools.evaluator().assess(served, trial);
       // Some user depended on the faint beams, but the strong ones can often take their part.
-      if (!isAsGood(plan, BEAM_LOSS) && mayResolve && state.stop == Stop.NONE && tried == 0) {
+      if (!isAsGood(plan, BEAM_LOSS)
+          && mayResolve
+          && tools.budget().stop == Stop.NONE
+          && tried == 0) {
         solveInSpan(served, least(plan, BEAM_LOSS));
       }
       if (isAsGood(plan, BEAM_LOSS)) {
@@ -103,29 +106,33 @@ public final class Tidier {
    * Optimises the trial plan with as many beams as it has, until its value is enough or cannot be.
    */
   private void solveInSpan(ServedUsers served, double enough) {
-    boolean guided = !state.hasLevelGuide && state.guide.plan.userCount == served.count;
-    if (guided) {
-      start.copyFrom(state.guide);
+    boolean hasDuals = findings.optimum.kind() == Optimum.Kind.LOCAL;
+    if (hasDuals) {
+      start.copyFrom(findings.optimum.point);
     }
-    start.moveTo(trial, served, evaluator.received);
+    start.moveTo(trial, served);
     program.setUsers(served);
-    Restrictions.around(program, start.outputs);
-    goal.set(SPAN_SHARE * state.gap(), enough, 0, true).enough = enough;
-    solver.hold = network.order <= SPAN_ORDER ? Hold.SPAN : Hold.RANK;
-    solver.solve(program, goal, start, guided ? SPAN_LIFT : 1);
-    solver.hold = Hold.NOTHING;
-
+    Restrictions.around(program, trial);
+    goal.set(SPAN_SHARE * findings.gap, enough, 0, true).enough = enough;
+    Hold hold = program.order <= SPAN_ORDER ? Hold.SPAN : Hold.RANK;
+    tools
+        .solver()
+        .solve(
+            program,
+            goal,
+            hasDuals ? origin.lift(start, SPAN_LIFT, hold) : origin.beams(start, hold),
+            solution);
     // A limit that passes now has not cut the search short.
-    state.stop = Stop.NONE;
-    if (solver.best().value > trial.value) {
-      trial.copyFrom(solver.best());
-      evaluator.assess(network, served, trial);
+    tools.budget().stop = Stop.NONE;
+    if (solution.best.value > trial.value) {
+      trial.copyFrom(solution.best);
+      tools.evaluator().assess(served, trial);
     }
   }
 
   /**
    * Gives the time of users who add next to nothing to the others. They would send for
-   * microseconds, often at an absurd power. The plan's beams must be those last assessed.
+   * microseconds, often at an absurd power.
    */
   private void dropBriefSenders(ServedUsers served, Plan plan) {
     for (double share : BRIEF_TIMES) {
@@ -140,13 +147,13 @@ public final class Tidier {
       if (!changed) {
         break;
       }
-      evaluator.retime(served, trial);
+      served.retime(trial);
       if (isAsGood(plan, TIME_LOSS)) {
         plan.copyFrom(trial);
         return;
       }
     }
-    evaluator.retime(served, plan);
+    served.retime(plan);
   }
 
   private boolean isAsGood(Plan plan, double loss) {
@@ -155,8 +162,8 @@ public final class Tidier {
 
   /** The least value that may replace the plan's. */
   private double least(Plan plan, double loss) {
-    double provable = CLEAR * state.upperBound / (1 + state.gap());
-    double least = plan.value * (1 - loss * state.gap());
+    double provable = CLEAR * findings.upperBound() / (1 + findings.gap);
+    double least = plan.value * (1 - loss * findings.gap);
     return plan.value >= provable ? Math.max(least, provable) : least;
   }
 }

@@ -135,7 +135,8 @@ final class FairnessCertificate {
     }
     // With τ0 free, this κ makes the point's τ0 the minimiser.
     timeDual = (served.isHarvestTimeFixed() ? duals.send(served, 1) : total) / harvestTime;
-    double slack = timeDual * (harvestTime - 1) - total * Math.log(harvestTime) - duals.power;
+    double slack =
+        timeDual * (harvestTime - 1) - total * Math.log(harvestTime) - duals.provenPower();
     double size = timeDual + duals.power;
     for (int k = 0; k < served.count; k++) {
       cost.set(served.users[k], level, logDuals[k], timeDual);

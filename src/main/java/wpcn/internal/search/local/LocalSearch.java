@@ -2,17 +2,18 @@ package wpcn.internal.search.local;
 
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Goal;
+import wpcn.internal.ipm.Origin;
+import wpcn.internal.ipm.Solution;
 import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
-import wpcn.internal.model.Evaluator;
-import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
+import wpcn.internal.search.state.Findings;
 import wpcn.internal.search.state.Node;
-import wpcn.internal.search.state.ProgramSolver;
-import wpcn.internal.search.state.SearchState;
+import wpcn.internal.search.state.Optimum;
+import wpcn.internal.search.state.Tools;
 
 /** Finds a local optimum of the true problem, and proves what its multipliers allow. */
 public final class LocalSearch {
@@ -31,43 +32,48 @@ public final class LocalSearch {
   /** A restriction is solved to this share of what the last one gained. */
   private static final double TIGHTENING = 0.1;
 
-  private final Network network;
-  private final ProgramSolver solver;
-  private final SearchState state;
+  private final Tools tools;
   private final Program program = new Program(Stage.LOCAL);
   private final Goal goal = new Goal();
-  private final Evaluator evaluator;
+  private final Origin origin = new Origin();
   private final TrueCurveSolver trueCurves;
-
   private final FairnessCertificate certificate;
 
-  public LocalSearch(
-      Network network, ProgramSolver solver, SearchState state, Evaluator evaluator) {
-    this.evaluator = evaluator;
-    this.network = network;
-    this.solver = solver;
-    this.state = state;
-    trueCurves = new TrueCurveSolver(solver, state);
-    certificate = new FairnessCertificate(state.prover);
+  public LocalSearch(Tools tools) {
+    this.tools = tools;
+    trueCurves = new TrueCurveSolver(tools.solver());
+    certificate = new FairnessCertificate(tools.prover());
   }
 
-  /** Runs the interior-point method on the true curves, from a point or from the centre. */
-  public Termination solve(ServedUsers served, @Nullable Point from, double lift, double gapShare) {
+  /**
+   * Runs the interior-point method on the true curves, and adds to the findings.
+   *
+   * @param from a solution to lift to a gap, or null to start from the centre
+   */
+  public Termination solve(
+      ServedUsers served,
+      @Nullable Point from,
+      double lift,
+      double gapShare,
+      Findings findings,
+      Solution into) {
     program.setUsers(served);
-    Termination termination = trueCurves.solve(served, from, lift, gapShare * state.gap());
-    if (termination == Termination.CUT_OFF && trueCurves.wasEmpty()) {
+    Plan incumbent = findings.incumbent;
+    Termination termination =
+        trueCurves.solve(served, origin.lift(from, lift), gapShare * findings.gap, incumbent, into);
+    if (termination == Termination.EMPTY) {
       return termination;
     }
     // Without convexity the iterates can pass through a better basin than the one they end in.
-    boolean strayed = termination == Termination.SOLVED && isBelow(solver.best());
-    if (strayed || (termination == Termination.STALLED && state.incumbent.isFeasible())) {
-      termination = approximate(served);
+    boolean strayed = termination == Termination.SOLVED && isBelow(into, into.best);
+    if (strayed || (termination == Termination.STALLED && incumbent.isFeasible())) {
+      termination = approximate(served, incumbent, into);
     }
-    if (termination == Termination.SOLVED && !isBelow(state.incumbent)) {
-      state.guide.copyFrom(solver.point());
+    if (termination == Termination.SOLVED && !isBelow(into, incumbent)) {
+      findings.optimum.set(Optimum.Kind.LOCAL, served, into.point);
     }
-    state.stalled = termination == Termination.STALLED;
-    prove(served, solver.point(), termination == Termination.SOLVED);
+    findings.stalled = termination == Termination.STALLED;
+    prove(served, into.point, termination == Termination.SOLVED, findings);
     return termination;
   }
 
@@ -75,22 +81,22 @@ public final class LocalSearch {
    * Successive convex approximation, the slow and sure way: each convex restriction contains the
    * incumbent, so its solution is feasible and no worse.
    */
-  private Termination approximate(ServedUsers served) {
-    double wanted = GAP_SHARE * state.gap();
+  private Termination approximate(ServedUsers served, Plan incumbent, Solution into) {
+    double wanted = GAP_SHARE * tools.options().gap();
     double gain = 1;
     double finishAt = NEARLY_THERE;
     for (int i = 0; i < MAX_RESTRICTIONS; i++) {
-      evaluator.assess(network, served, state.incumbent);
-      double before = state.incumbent.value;
-      Restrictions.around(program, served.outputs);
+      tools.evaluator().assess(served, incumbent);
+      double before = incumbent.value;
+      Restrictions.around(program, incumbent);
       double tolerance = Math.max(wanted, TIGHTENING * Math.min(1, gain));
       goal.set(tolerance, 0, 0, !served.hasTables());
-      Termination termination = solver.solve(program, goal, null, 1);
-      state.offer(solver.best());
+      Termination termination = tools.solver().solve(program, goal, origin.cold(), into);
+      incumbent.keepBetter(into.best);
       if (termination != Termination.SOLVED) {
         return termination == Termination.INTERRUPTED ? termination : Termination.STALLED;
       }
-      gain = state.incumbent.value / before - 1;
+      gain = incumbent.value / before - 1;
       if (!(gain > wanted) && tolerance == wanted) {
         return termination;
       }
@@ -98,8 +104,10 @@ public final class LocalSearch {
       // Restrictions converge slowly, and from nearby the true curves are safe again.
       if (gain < finishAt) {
         finishAt = TIGHTENING * Math.max(gain, tolerance);
-        termination = trueCurves.solve(served, solver.point(), FINISHING_LIFT, wanted);
-        if (termination == Termination.SOLVED && !isBelow(state.incumbent)) {
+        termination =
+            trueCurves.solve(
+                served, origin.lift(into.point, FINISHING_LIFT), wanted, incumbent, into);
+        if (termination == Termination.SOLVED && !isBelow(into, incumbent)) {
           return termination;
         }
       }
@@ -107,32 +115,29 @@ public final class LocalSearch {
     return Termination.STALLED;
   }
 
-  /** Whether the last solve's optimum is clearly worse than a plan. */
-  private boolean isBelow(Plan plan) {
-    return plan.value > solver.bound() * (1 + state.gap());
+  /** Whether a local optimum is clearly worse than a plan. */
+  private boolean isBelow(Solution solution, Plan plan) {
+    return plan.value > solution.localBound() * (1 + tools.options().gap());
   }
 
-  private void prove(ServedUsers served, Point point, boolean converged) {
+  private void prove(ServedUsers served, Point point, boolean converged, Findings findings) {
     if (converged && served.maxMin) {
-      double level = certificate.bound(served, point, state.incumbent.value, state.cutoff());
-      if (state.isImprovedBy(level)) {
-        state.setBound(level, certificate.reason(served, point, level));
+      double level = certificate.bound(served, point, findings.incumbent.value, findings.cutoff());
+      if (findings.isImprovedBy(level)) {
+        findings.setBound(level, certificate.reason(served, point, level));
       }
     }
-    if (!state.isProven()) {
+    if (!findings.isProven()) {
       program.relaxWidest();
-      double bound = point.duals.bound(program, point.outputs);
-      if (state.isImprovedBy(bound)) {
-        state.setBound(bound, state.prover.dual(served, point, 1));
+      double bound = point.duals.provenBound(program, point.outputs);
+      if (findings.isImprovedBy(bound)) {
+        findings.setBound(bound, tools.prover().dual(served, point, 1));
       }
     }
   }
 
-  /**
-   * Narrows a max-min box to what could beat the cutoff, by the multipliers of the last local
-   * solve.
-   */
-  public void tighten(ServedUsers served, Node box) {
-    certificate.tighten(served, solver.point(), state.cutoff(), box);
+  /** Narrows a max-min box to what could beat a level, by the multipliers of a local solve. */
+  public void tighten(ServedUsers served, Point local, double level, Node box) {
+    certificate.tighten(served, local, level, box);
   }
 }

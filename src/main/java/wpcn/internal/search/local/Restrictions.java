@@ -3,6 +3,7 @@ package wpcn.internal.search.local;
 import wpcn.internal.ipm.program.InputCurve;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.model.HarvestCurve;
+import wpcn.internal.model.Plan;
 import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.ServedUsers;
 
@@ -21,12 +22,12 @@ public final class Restrictions {
 
   private Restrictions() {}
 
-  /** Restricts every user of a program. */
-  public static void around(Program program, double[] outputs) {
+  /** Restricts every user of a program, at what it harvests under an evaluated plan. */
+  public static void around(Program program, Plan plan) {
     ServedUsers served = program.served;
     for (int k = 0; k < served.count; k++) {
       HarvestCurve curve = served.users[k].curve;
-      double output = Math.min(served.mostOutput(k), outputs[k]);
+      double output = Math.min(served.mostOutput(k), served.users[k].safeOutput(plan.received[k]));
       if (curve.isTable()) {
         table(program, k, output);
       } else {

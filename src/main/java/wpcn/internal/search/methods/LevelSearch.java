@@ -2,24 +2,21 @@ package wpcn.internal.search.methods;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.program.Duals;
 import wpcn.internal.ipm.program.Point;
-import wpcn.internal.model.Evaluator;
-import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
 import wpcn.internal.search.feasibility.PowerMargin;
-import wpcn.internal.search.state.ProgramSolver;
-import wpcn.internal.search.state.SearchState;
+import wpcn.internal.search.state.Findings;
+import wpcn.internal.search.state.Optimum;
+import wpcn.internal.search.state.Tools;
 
 /**
  * Max-min harvested power, which is quasi-convex for any rising curves and needs no branching.
  *
  * <p>A level ν is reached if each user receives Ψ_k(w_k ν), which is a question for {@link
- * PowerMargin}. Its multipliers rule out every level at which Σ π_k Ψ_k(w_k ν) exceeds what the
- * station's power is worth. The next level tried lies just below that bound, as in Dinkelbach's
- * method.
+ * PowerMargin}. Its multipliers rule out every level at which Σ π_k Ψ_k(w_k ν) exceeds the bound's
+ * term of power. The next level tried lies just below that bound, as in Dinkelbach's method.
  */
 final class LevelSearch {
   /** A level is tried this share of the gap below the bound, so that reaching it is a proof. */
@@ -43,72 +40,62 @@ final class LevelSearch {
   /** A bound falls by at most this factor in one step. */
   private static final double DEEPEST = 1e-30;
 
-  private final Network network;
-  private final ProgramSolver solver;
-  private final SearchState state;
-  private final Evaluator evaluator;
+  private final Tools tools;
   private final PowerMargin margin;
   private final Plan trial = new Plan();
   private final Point last = new Point();
 
-  LevelSearch(
-      Network network,
-      ProgramSolver solver,
-      SearchState state,
-      Evaluator evaluator,
-      PowerMargin margin) {
-    this.network = network;
-    this.solver = solver;
-    this.state = state;
-    this.evaluator = evaluator;
-    this.margin = margin;
+  LevelSearch(Tools tools) {
+    this.tools = tools;
+    margin = new PowerMargin(tools);
   }
 
-  Termination run(ServedUsers served, @Nullable Point earlier) {
+  /** Adds to the findings. If it proves them, their optimum is the margin's at the last level. */
+  void run(ServedUsers served, @Nullable Point earlier, Findings findings) {
     Point from = earlier;
     double aim = AIM;
     int idle = 0;
     for (int i = 0;
-        i < MAX_LEVELS && idle < MAX_IDLE && !state.isProven() && !state.isSpent();
+        i < MAX_LEVELS && idle < MAX_IDLE && !findings.isProven() && !tools.budget().isSpent();
         i++) {
-      double bound = state.upperBound;
-      double gap = bound - Math.max(0, state.incumbent.value);
-      margin.measureAt(served, bound / (1 + aim * state.gap()), ACCURACY * state.gap(), from);
+      double bound = findings.upperBound();
+      double gap = bound - Math.max(0, findings.incumbent.value);
+      margin.measureAt(served, bound / (1 + aim * findings.gap), ACCURACY * findings.gap, from);
       if (margin.plan.isFeasible()) {
         trial.copyFrom(margin.plan);
-        trial.resize(network.order, trial.beamCount, served.count);
+        trial.resize(served.network.order, trial.beamCount, served.count);
         Arrays.fill(trial.times, 0, served.count, 0);
-        evaluator.assess(network, served, trial);
-        state.offer(trial);
+        tools.evaluator().assess(served, trial);
+        findings.incumbent.keepBetter(trial);
       }
       if (!(margin.bound < Double.POSITIVE_INFINITY)) {
         break;
       }
-      last.copyFrom(solver.point());
+      last.copyFrom(margin.point());
       from = last;
       if (excludes(served, 0)) {
-        return Termination.CUT_OFF;
+        return;
       }
-      double level = lowestExcluded(served, bound);
-      if (state.isImprovedBy(level)) {
-        state.setBound(level, margin.reason(level));
+      double level = lowestExcluded(served, findings);
+      if (findings.isImprovedBy(level)) {
+        findings.setBound(level, margin.reason(level));
       }
-      idle = level - Math.max(0, state.incumbent.value) > NEARLY_ALL * gap ? idle + 1 : 0;
+      idle = level - Math.max(0, findings.incumbent.value) > NEARLY_ALL * gap ? idle + 1 : 0;
       // A level on the very edge of what can be reached stays undecided: try one a little lower.
-      aim = state.upperBound < bound ? AIM : (aim + 1) / 2;
+      aim = findings.upperBound() < bound ? AIM : (aim + 1) / 2;
     }
-    state.stalled = !state.isProven();
-    state.hasLevelGuide = from == last && state.isProven();
-    if (state.hasLevelGuide && state.wantsGradients()) {
-      state.guide.copyFrom(last);
+    findings.stalled = !findings.isProven();
+    findings.optimum.clear();
+    if (from == last && findings.isProven()) {
+      findings.optimum.set(Optimum.Kind.MARGIN, margin.standIns, last);
     }
-    return state.isProven() && from == last ? Termination.SOLVED : Termination.STALLED;
   }
 
-  private double lowestExcluded(ServedUsers served, double bound) {
-    double low = Math.max(state.incumbent.value, DEEPEST * bound);
+  private double lowestExcluded(ServedUsers served, Findings findings) {
+    double bound = findings.upperBound();
+    double low = Math.max(findings.incumbent.value, DEEPEST * bound);
     double high = bound;
-    while (high > low * (1 + RESOLUTION * state.gap()) && low > 0) {
+    while (high > low * (1 + RESOLUTION * findings.gap) && low > 0) {
       double level = Math.sqrt(low) * Math.sqrt(high);
       if (excludes(served, level)) {
         high = level;
@@ -124,6 +111,6 @@ final class LevelSearch {
     for (int k = 0; k < served.count; k++) {
       demand += margin.dualOf(served.users[k]) * PowerMargin.needAt(served, k, level);
     }
-    return demand > last.duals.power * (1 + Duals.ROUNDING);
+    return demand > last.duals.provenPower() * (1 + Duals.ROUNDING);
   }
 }

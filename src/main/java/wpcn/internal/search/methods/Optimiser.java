@@ -2,22 +2,24 @@ package wpcn.internal.search.methods;
 
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Goal;
+import wpcn.internal.ipm.Origin;
+import wpcn.internal.ipm.Solution;
 import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
-import wpcn.internal.model.Evaluator;
-import wpcn.internal.model.Network;
 import wpcn.internal.model.ServedUsers;
 import wpcn.internal.search.feasibility.PowerMargin;
 import wpcn.internal.search.local.LocalSearch;
+import wpcn.internal.search.state.Findings;
+import wpcn.internal.search.state.Optimum;
 import wpcn.internal.search.state.Options;
-import wpcn.internal.search.state.ProgramSolver;
 import wpcn.internal.search.state.Report;
-import wpcn.internal.search.state.SearchState;
+import wpcn.internal.search.state.Tools;
+import wpcn.internal.search.state.WarmStart;
 import wpcn.internal.search.tree.BranchAndBound;
 
-/** Runs a method on users of whom at least one can earn, and leaves its findings in the state. */
+/** Runs a method on users of whom at least one can earn, and adds to some findings. */
 public final class Optimiser {
   /** The root only has to pick the basin of the local search and the first split. */
   private static final double ROOT_GAP = 0.01;
@@ -33,10 +35,9 @@ public final class Optimiser {
    */
   private static final double FIRST_SHARE = 0.6;
 
-  private final Options options;
-  private final Network network;
-  private final ProgramSolver solver;
-  private final SearchState state;
+  private final Tools tools;
+  private final Findings findings;
+  private final WarmStart memory;
   private final LocalSearch local;
   private final BranchAndBound tree;
   private final PowerMargin margin;
@@ -45,33 +46,29 @@ public final class Optimiser {
   private final Program program = new Program(Stage.ROOT);
   private final Program chords = new Program(Stage.BOUND);
   private final Goal goal = new Goal();
-  private final Point root = new Point();
-  private final WarmStart memory = new WarmStart();
+  private final Origin origin = new Origin();
+  private final Solution root = new Solution();
+  private final Solution locally = new Solution();
 
-  public Optimiser(
-      Options options,
-      Network network,
-      ProgramSolver solver,
-      SearchState state,
-      LocalSearch local,
-      PowerMargin margin,
-      Evaluator evaluator) {
-    this.options = options;
-    this.network = network;
-    this.solver = solver;
-    this.state = state;
-    this.local = local;
-    this.margin = margin;
-    levels = new LevelSearch(network, solver, state, evaluator, margin);
-    tree = new BranchAndBound(solver, state, local, margin);
-    paper = new PaperMethod(solver, state);
+  public Optimiser(Tools tools, Findings findings, WarmStart memory) {
+    this.tools = tools;
+    this.findings = findings;
+    this.memory = memory;
+    local = new LocalSearch(tools);
+    margin = new PowerMargin(tools);
+    levels = new LevelSearch(tools);
+    tree = new BranchAndBound(tools, findings);
+    paper = new PaperMethod(tools);
   }
 
   public void run(ServedUsers served, Options.Strategy strategy, Report report) {
-    Point earlier = memory.recall(network, served);
-    state.nodes++;
+    Point earlier = memory.recall(served);
+    tools.budget().nodes++;
     if (served.maxMin && served.charging) {
-      remember(levels.run(served, earlier), served);
+      levels.run(served, earlier, findings);
+      if (findings.optimum.kind() == Optimum.Kind.MARGIN) {
+        memory.store(served, findings.optimum.point);
+      }
       return;
     }
     // A table's local solve starts from some received powers, which only the root can suggest.
@@ -83,48 +80,50 @@ public final class Optimiser {
       earlier = null;
     }
     Termination termination = solveRoot(served, earlier);
-    if (termination == Termination.CUT_OFF || termination == Termination.INTERRUPTED) {
+    if (termination.isRuledOut() || termination == Termination.INTERRUPTED) {
       return;
     }
     if (strategy == Options.Strategy.PAPER) {
-      paper.run(network, served, root.received, report);
+      paper.run(served, root.point.plan.received, findings, report);
       return;
     }
     if (!served.maxMin) {
-      remember(termination, served);
+      remember(termination, served, root);
     }
-    if (!state.isProven()) {
-      termination = local.solve(served, root, LOCAL_LIFT, LocalSearch.GAP_SHARE);
+    if (!findings.isProven()) {
+      termination =
+          local.solve(served, root.point, LOCAL_LIFT, LocalSearch.GAP_SHARE, findings, locally);
       if (served.maxMin) {
-        remember(termination, served);
+        remember(termination, served, locally);
       }
     }
     // No relative gap closes on a value of 0, which power limits and dead zones can force.
     if (!served.maxMin
-        && state.incumbent.value == 0
+        && findings.incumbent.value == 0
         && served.hasTables()
         && margin.provesAllAsleep(served)) {
-      state.setBound(0, null);
+      findings.setBound(0, null);
     }
     if (strategy == Options.Strategy.CERTIFIED
-        && !state.isProven()
-        && state.incumbent.isFeasible()) {
-      tree.run(served, root);
+        && !findings.isProven()
+        && findings.incumbent.isFeasible()) {
+      tree.run(served, root.point, locally.point);
     }
   }
 
   /** Max-min is nearly always convex in disguise, and then needs no root. */
   private boolean isSettledLocally(ServedUsers served, @Nullable Point earlier) {
-    Termination termination = local.solve(served, earlier, WARM_LIFT, FIRST_SHARE);
-    remember(termination, served);
+    Termination termination =
+        local.solve(served, earlier, WARM_LIFT, FIRST_SHARE, findings, locally);
+    remember(termination, served, locally);
     // That a table's restriction is infeasible says nothing about the problem.
-    boolean infeasible = termination == Termination.CUT_OFF && !served.hasTables();
-    return infeasible || state.isProven() || state.isSpent();
+    boolean infeasible = termination.isRuledOut() && !served.hasTables();
+    return infeasible || findings.isProven() || tools.budget().isSpent();
   }
 
-  private void remember(Termination termination, ServedUsers served) {
-    if (options.warmStart() && termination == Termination.SOLVED) {
-      memory.store(served, solver.point());
+  private void remember(Termination termination, ServedUsers served, Solution solution) {
+    if (termination == Termination.SOLVED) {
+      memory.store(served, solution.point);
     }
   }
 
@@ -132,12 +131,13 @@ public final class Optimiser {
     program.setUsers(served);
     program.relaxWidest();
     goal.set(ROOT_GAP, 0, 0, false);
-    Termination termination = solver.solve(program, goal, earlier, WARM_LIFT);
-    state.offer(solver.best());
-    if (state.isImprovedBy(solver.bound())) {
-      state.setBound(solver.bound(), solver.reason(program));
+    Termination termination =
+        tools.solver().solve(program, goal, origin.lift(earlier, WARM_LIFT), root);
+    findings.incumbent.keepBetter(root.best);
+    if (findings.isImprovedBy(root.provenBound())) {
+      findings.setBound(root.provenBound(), tools.prover().dual(program, root));
     }
-    root.copyFrom(solver.point());
+
     return termination;
   }
 
@@ -145,7 +145,8 @@ public final class Optimiser {
   public double solveChords(ServedUsers served, double tolerance) {
     chords.setUsers(served);
     chords.relaxToChords();
-    Termination termination = solver.solve(chords, goal.set(tolerance, 0, 0, false), null, 1);
-    return termination == Termination.SOLVED ? solver.bound() : Double.NaN;
+    Termination termination =
+        tools.solver().solve(chords, goal.set(tolerance, 0, 0, false), origin.cold(), root);
+    return termination == Termination.SOLVED ? root.provenBound() : Double.NaN;
   }
 }

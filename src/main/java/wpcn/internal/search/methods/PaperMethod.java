@@ -1,18 +1,19 @@
 package wpcn.internal.search.methods;
 
 import wpcn.internal.ipm.Goal;
+import wpcn.internal.ipm.Origin;
+import wpcn.internal.ipm.Solution;
 import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
 import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.Logs;
-import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
-import wpcn.internal.search.state.ProgramSolver;
+import wpcn.internal.search.state.Findings;
 import wpcn.internal.search.state.Report;
-import wpcn.internal.search.state.SearchState;
 import wpcn.internal.search.state.Stop;
+import wpcn.internal.search.state.Tools;
 
 /**
  * The paper's Algorithm 1: at each τ0 of a grid, linearise the harvesters, solve, and repeat.
@@ -29,16 +30,17 @@ final class PaperMethod {
   /** The linearisations have converged when the objective moves by less than this share. */
   private static final double SETTLED = 1e-5;
 
-  private final ProgramSolver solver;
-  private final SearchState state;
+  private final Tools tools;
+  private final ServedUsers atGridPoint = new ServedUsers();
   private final Program program = new Program(Stage.PAPER);
   private final Goal goal = new Goal();
+  private final Origin cold = new Origin().cold();
+  private final Solution solution = new Solution();
   private final Plan latest = new Plan();
   private final Plan best = new Plan();
 
-  PaperMethod(ProgramSolver solver, SearchState state) {
-    this.solver = solver;
-    this.state = state;
+  PaperMethod(Tools tools) {
+    this.tools = tools;
   }
 
   /**
@@ -46,26 +48,26 @@ final class PaperMethod {
    *
    * @param start the received powers at which each τ0 is first linearised
    */
-  void run(Network network, ServedUsers served, double[] start, Report report) {
-    program.setUsers(served);
+  void run(ServedUsers served, double[] start, Findings findings, Report report) {
+    atGridPoint.copyFrom(served, served.network);
+    program.setUsers(atGridPoint);
     best.clear();
     double given = served.fixedHarvestTime;
     int points = Double.isNaN(given) ? Report.GRID_INTERVALS - 1 : 1;
-    for (int i = 0; i < points && !state.isSpent(); i++) {
-      served.fixedHarvestTime = Double.isNaN(given) ? (i + 1.0) / Report.GRID_INTERVALS : given;
-      converge(served, start);
-      report.gridTimes[i] = served.fixedHarvestTime * network.slot;
+    for (int i = 0; i < points && !tools.budget().isSpent(); i++) {
+      atGridPoint.fixedHarvestTime =
+          Double.isNaN(given) ? (i + 1.0) / Report.GRID_INTERVALS : given;
+      converge(atGridPoint, start);
+      report.gridTimes[i] = atGridPoint.fixedHarvestTime * served.network.given.slot;
       report.gridValues[i] = latest.isFeasible() ? latest.value / Logs.LN2 : Double.NaN;
       report.gridSize = i + 1;
-      if (latest.value > best.value) {
-        best.copyFrom(latest);
-      }
+      best.keepBetter(latest);
     }
-    served.fixedHarvestTime = given;
-    if (state.stop != Stop.NONE) {
-      state.offer(best);
+
+    if (tools.budget().stop != Stop.NONE) {
+      findings.incumbent.keepBetter(best);
     } else if (best.isFeasible()) {
-      state.incumbent.copyFrom(best);
+      findings.incumbent.copyFrom(best);
     }
   }
 
@@ -81,17 +83,18 @@ final class PaperMethod {
         double most = output + (1 - curve.input(output)) / curve.inputSlope(output);
         program.curves[k].setLine(curve, served.leastOutput(k), most, output);
       }
-      Termination termination = solver.solve(program, goal.set(ACCURACY, 0, 0, false), null, 1);
-      if (solver.best().isFeasible()) {
-        latest.copyFrom(solver.best());
+      Termination termination =
+          tools.solver().solve(program, goal.set(ACCURACY, 0, 0, false), cold, solution);
+      if (solution.best.isFeasible()) {
+        latest.copyFrom(solution.best);
       }
-      double objective = solver.bound();
+      double objective = solution.localBound();
       boolean settled = Math.abs(objective - previous) <= SETTLED * objective;
       if (termination != Termination.SOLVED || settled) {
         return;
       }
       previous = objective;
-      inputs = solver.point().received;
+      inputs = solution.point.plan.received;
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.program.Duals;
 import wpcn.internal.ipm.program.Point;
+import wpcn.internal.model.GivenProblem;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.ServedUsers;
@@ -16,19 +17,19 @@ import wpcn.internal.model.ServedUsers;
  * Writes the steps of docs/proofs.md, which are in watts and bits, from the solver's multipliers.
  */
 final class ProofWriter {
-  private final Network network;
+  private final GivenProblem given;
   private final Writer out;
   private boolean started;
   private int cuts;
   private int boxes = 1;
 
-  /** The last cut's π and the worth of its power, so that it is not written twice in a row. */
+  /** The last cut's π and its term of power, so that it is not written twice in a row. */
   private double[] lastInput = new double[0];
 
   private double lastPower;
 
-  ProofWriter(Network network, Writer out) {
-    this.network = network;
+  ProofWriter(GivenProblem given, Writer out) {
+    this.given = given;
     this.out = out;
     write("{\"format\":\"wpcn-proof\",\"version\":1,\"steps\":[");
   }
@@ -38,10 +39,10 @@ final class ProofWriter {
   }
 
   /** Writes the cut at a point's beams and multipliers, and returns the field that names it. */
-  String cut(ServedUsers served, Point point) {
+  String cut(Network network, ServedUsers served, Point point) {
     Duals duals = point.duals;
-    double[] input = new double[network.userCount];
-    String[] errors = new String[network.userCount];
+    double[] input = new double[given.userCount];
+    String[] errors = new String[given.userCount];
     Arrays.fill(errors, "[]");
     for (int k = 0; k < served.count; k++) {
       int index = served.users[k].index;
@@ -52,7 +53,13 @@ final class ProofWriter {
         ScaledUser user = network.users[served.users[k].index];
         errors[user.index] = user.radius > 0 ? list(network.worstError(user, point.plan)) : "[]";
       }
-      step("cut", ",\"input\":" + list(input) + powerFields(duals) + ",\"errors\":" + list(errors));
+      step(
+          "cut",
+          ",\"input\":"
+              + list(input)
+              + powerFields(network, duals)
+              + ",\"errors\":"
+              + list(errors));
       lastInput = input;
       lastPower = duals.power;
       cuts++;
@@ -60,31 +67,31 @@ final class ProofWriter {
     return ",\"cut\":" + (cuts - 1);
   }
 
-  private String powerFields(Duals duals) {
-    double[] limits = new double[network.antennas + network.givenLimits.groups];
+  private String powerFields(Network network, Duals duals) {
+    double[] limits = new double[network.antennas + given.limits.groups()];
     double total =
         network.limits.toGiven(
-            network, network.maxPower < network.givenPower, duals.totalPower, duals.limit, limits);
-    int own = network.limits.hasOwn() ? network.antennas : 0;
+            network, network.powerUnit < network.totalPower, duals.totalPower, duals.limit, limits);
+
     return ",\"total\":"
         + total
         + ",\"antennas\":"
-        + list(Arrays.copyOf(limits, own))
+        + list(Arrays.copyOf(limits, network.limits.source.singles()))
         + ",\"groups\":"
         + list(Arrays.copyOfRange(limits, network.antennas, limits.length));
   }
 
   /** The fields of {@link Duals#bound}, with every multiplier but ς multiplied by a factor. */
-  String dualFields(ServedUsers served, Duals duals, double factor) {
-    double[] utility = new double[network.userCount];
-    double[] energy = new double[network.userCount];
-    double unit = network.valueUnit() / factor;
-    for (int k = 0; !served.maxMin && k < network.userCount; k++) {
-      utility[k] = unit * network.users[k].givenWeight;
+  String dualFields(ServedUsers served, Duals duals, double[] energyDuals, double factor) {
+    double[] utility = new double[given.userCount];
+    double[] energy = new double[given.userCount];
+    double unit = given.valueUnit() / factor;
+    for (int k = 0; !served.maxMin && k < given.userCount; k++) {
+      utility[k] = unit * given.users[k].weight;
     }
     for (int k = 0; k < served.count; k++) {
       ScaledUser user = served.users[k];
-      energy[user.index] = duals.energy[k] / user.outputUnit;
+      energy[user.index] = energyDuals[k] / user.outputUnit;
       if (served.maxMin) {
         utility[user.index] = unit * duals.rate[k] / (served.charging ? user.outputUnit : 1);
       }
@@ -97,17 +104,17 @@ final class ProofWriter {
    */
   String levelFields(
       ServedUsers served, double level, double[] logDuals, double timeDual, List<double[]> slopes) {
-    double[] logs = new double[network.userCount];
-    String[] lines = new String[network.userCount];
+    double[] logs = new double[given.userCount];
+    String[] lines = new String[given.userCount];
     Arrays.fill(lines, "[]");
     for (int k = 0; k < served.count; k++) {
       ScaledUser user = served.users[k];
       logs[user.index] = logDuals[k];
-      double unit = user.outputUnit * network.valueUnit();
+      double unit = user.outputUnit * given.valueUnit();
       lines[user.index] = list(Arrays.stream(slopes.get(k)).map(s -> s / unit).sorted().toArray());
     }
     return ",\"level\":"
-        + level / network.valueUnit()
+        + level / given.valueUnit()
         + ",\"log\":"
         + list(logs)
         + ",\"time\":"

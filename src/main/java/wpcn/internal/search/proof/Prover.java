@@ -4,7 +4,10 @@ import java.io.Writer;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import wpcn.internal.ipm.Solution;
 import wpcn.internal.ipm.program.Point;
+import wpcn.internal.ipm.program.Program;
+import wpcn.internal.model.GivenProblem;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.ServedUsers;
@@ -12,32 +15,28 @@ import wpcn.internal.model.ServedUsers;
 /**
  * Keeps a proof in step with the search. Without a writer, nothing here does any work.
  *
- * <p>Cuts and trees are written as they arise. A bound that one leaf proves is only remembered, and
- * is written at the end if it is still the best.
+ * <p>Cuts and trees are written as they arise. A bound that one leaf proves is only a {@link
+ * Reason}, which is written at the end if it is the best.
  */
 public final class Prover {
   /** A level is split off a little high, since a nearly flat curve magnifies its rounding. */
   private static final double ABOVE = 1 + 1e-12;
 
-  private final Network network;
+  private final GivenProblem given;
   private @Nullable ProofWriter writer;
   private boolean hasTree;
 
   /** The users whom the next tree leaves out, if they have changed. */
   private boolean @Nullable [] leftOut;
 
-  /** Of the best bound so far; null if that is the tree's. */
-  private @Nullable Reason best;
-
-  public Prover(Network network) {
-    this.network = network;
+  public Prover(GivenProblem given) {
+    this.given = given;
   }
 
   public void begin(@Nullable Writer out) {
-    writer = out == null ? null : new ProofWriter(network, out);
+    writer = out == null ? null : new ProofWriter(given, out);
     hasTree = false;
     leftOut = null;
-    best = Reason.EVIDENT;
   }
 
   public boolean isOn() {
@@ -45,15 +44,36 @@ public final class Prover {
   }
 
   /** That the users' needs exceed the cut at a point, for values above a level. */
-  public Reason needs(ServedUsers served, Point point, double level) {
-    return writer == null ? Reason.EVIDENT : new Reason(writer.cut(served, point), level);
+  public Reason needs(Network network, ServedUsers served, Point point, double level) {
+    return writer == null ? Reason.EVIDENT : new Reason(writer.cut(network, served, point), level);
   }
 
   /** The bound of a point's multipliers, all but ς multiplied by a factor. */
   public Reason dual(ServedUsers served, Point point, double factor) {
     return writer == null
         ? Reason.EVIDENT
-        : new Reason(writer.cut(served, point) + writer.dualFields(served, point.duals, factor), 0);
+        : new Reason(
+            writer.cut(served.network, served, point)
+                + writer.dualFields(served, point.duals, point.duals.energy, factor),
+            0);
+  }
+
+  /** Likewise with another β for one user. */
+  public Reason dual(ServedUsers served, Point point, int k, double energyDual) {
+    if (writer == null) {
+      return Reason.EVIDENT;
+    }
+    double[] energy = point.duals.energy.clone();
+    energy[k] = energyDual;
+    return new Reason(
+        writer.cut(served.network, served, point)
+            + writer.dualFields(served, point.duals, energy, 1),
+        0);
+  }
+
+  /** Why the bound of a relaxation's solution holds. */
+  public Reason dual(Program program, Solution solution) {
+    return program.isEmpty() ? Reason.EVIDENT : dual(program.served, solution.witness, 1);
   }
 
   /** That no allocation reaches a max-min level, by the multipliers of the logarithms. */
@@ -67,18 +87,9 @@ public final class Prover {
     return writer == null
         ? Reason.EVIDENT
         : new Reason(
-            writer.cut(served, point)
+            writer.cut(served.network, served, point)
                 + writer.levelFields(served, level, logDuals, timeDual, slopes),
             0);
-  }
-
-  /** Makes this, or with null the last tree, the reason for the best bound. */
-  public void keep(@Nullable Reason reason) {
-    best = reason;
-  }
-
-  public Reason best() {
-    return best == null ? Reason.EVIDENT : best;
   }
 
   /** Starts a tree, and returns the box of the allocations with a max-min value above a level. */
@@ -97,7 +108,7 @@ public final class Prover {
   private void restart() {
     boolean[] unpowered = leftOut;
     if (writer != null && unpowered != null) {
-      writer.leaveOut(IntStream.range(0, network.userCount).filter(k -> unpowered[k]).toArray());
+      writer.leaveOut(IntStream.range(0, given.userCount).filter(k -> unpowered[k]).toArray());
     } else if (writer != null && hasTree) {
       writer.restart();
     }
@@ -130,24 +141,21 @@ public final class Prover {
       refuteRest(reason);
     }
     leftOut = null;
-    best = null;
   }
 
   /** Likewise for the users who are not left out. */
   public void refuteRest(Reason reason) {
     restart();
     close(0, reason);
-    best = null;
   }
 
   /** After {@link #refute}: goes on with the other users. */
   public void leaveOut(boolean[] unpowered) {
     leftOut = unpowered;
-    best = Reason.EVIDENT;
   }
 
-  public void end(ServedUsers served) {
-    Reason reason = best;
+  /** Ends with the reason for the bound, or with null if the last tree shows it. */
+  public void end(ServedUsers served, @Nullable Reason reason) {
     if (writer != null) {
       if (reason != null) {
         close(plant(served, reason.level()), reason);

@@ -44,8 +44,11 @@ public final class Report {
   public int nodes;
   public double seconds;
 
-  /** Empties what a solve fills in only now and then. */
+  /** Becomes the report of a solve that found nothing. */
   public void clear(boolean wantsGradients) {
+    allocation.reset(0, 0, 0);
+    proven = false;
+    upperBound = Double.NaN;
     gridSize = 0;
     requiredPower = Double.NaN;
     lowerBound = Double.NaN;

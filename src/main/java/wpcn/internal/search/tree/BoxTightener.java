@@ -24,8 +24,8 @@ final class BoxTightener {
 
   private static final double MAX_TILT = 0.5;
 
-  /** A lowered multiplier aims just short of making the user worth its time. */
-  private static final double SHORT_OF_WORTH = 0.98;
+  /** A lowered multiplier aims just short of where the user would be given time. */
+  private static final double SHORT_OF_SENDING = 0.98;
 
   private static final int NEWTON_STEPS = 3;
 
@@ -102,7 +102,7 @@ final class BoxTightener {
     double to = node.upper[k];
     node.lower[k] = Math.max(from, user.circuit / longest);
     cut(program, node, k, duals.energy[k]);
-    // Harvested power is worth ς_k in itself, so the bound holds only for β_k ≥ ς_k.
+    // Harvested power adds ς_k to the objective, so the bound holds only for β_k ≥ ς_k.
     double least = program.served.charging ? duals.rate[k] : 0;
     double lowered = user.sends() ? breakEvenDual(user.uplink, duals, k) : least;
     if (lowered < duals.energy[k]) {
@@ -121,10 +121,10 @@ final class BoxTightener {
     return true;
   }
 
-  /** About the β at which the user's time would be worth {@code send}, by Newton in log β. */
+  /** About the β at which the user's term would be {@code send}, by Newton in log β. */
   private double breakEvenDual(Uplink uplink, Duals duals, int k) {
-    double aim = SHORT_OF_WORTH * send / duals.rate[k];
-    double dual = Math.min(duals.energy[k] / duals.rate[k], SHORT_OF_WORTH * uplink.gain(0));
+    double aim = SHORT_OF_SENDING * send / duals.rate[k];
+    double dual = Math.min(duals.energy[k] / duals.rate[k], SHORT_OF_SENDING * uplink.gain(0));
     if (uplink.surplus(dual) >= aim) {
       return duals.energy[k];
     }
@@ -144,21 +144,18 @@ final class BoxTightener {
     Duals duals = node.start.duals;
     ScaledUser user = program.served.users[k];
     InputCurve curve = program.curves[k];
-    double own = user.sends() ? duals.rate[k] * user.uplink.surplus(dual / duals.rate[k]) : 0;
-    double worth = Math.max(own, send);
-    double excess = cutoff - worth + circuits + (dual - duals.energy[k]) * user.circuit;
+    double ofUser = user.sends() ? duals.rate[k] * user.uplink.surplus(dual / duals.rate[k]) : 0;
+    double sending = Math.max(ofUser, send);
+    double excess = cutoff - sending + circuits + (dual - duals.energy[k]) * user.circuit;
     double others = charge - profit(program, duals, k);
-    double needed = excess / (excess > 0 ? longest : shortest) + worth - others;
+    double needed = excess / (excess > 0 ? longest : shortest) + sending - others;
     double y = node.start.outputs[k];
     double slope = dual - duals.input[k] * curve.slopeAt(y);
     double edge = y + (needed - dual * y + duals.input[k] * curve.at(y)) / slope;
     boolean open = node.lower[k] <= node.upper[k];
     if (open && (slope > 0 ? edge > node.lower[k] : slope < 0 && edge < node.upper[k])) {
       (slope > 0 ? node.lower : node.upper)[k] = edge;
-      double usual = duals.energy[k];
-      duals.energy[k] = dual;
-      reason = prover.dual(program.served, node.start, 1);
-      duals.energy[k] = usual;
+      reason = prover.dual(program.served, node.start, k, dual);
       node.id = prover.trim(node.id, user, edge, slope > 0, reason);
     }
   }

@@ -1,6 +1,9 @@
 package wpcn.internal.search.tree;
 
+import java.util.Objects;
 import wpcn.internal.ipm.Goal;
+import wpcn.internal.ipm.Origin;
+import wpcn.internal.ipm.Solution;
 import wpcn.internal.ipm.Termination;
 import wpcn.internal.ipm.program.Duals;
 import wpcn.internal.ipm.program.InputCurve;
@@ -11,10 +14,11 @@ import wpcn.internal.model.HarvestCurve;
 import wpcn.internal.model.ServedUsers;
 import wpcn.internal.search.feasibility.PowerMargin;
 import wpcn.internal.search.local.LocalSearch;
+import wpcn.internal.search.proof.Reason;
+import wpcn.internal.search.state.Findings;
 import wpcn.internal.search.state.Node;
-import wpcn.internal.search.state.ProgramSolver;
-import wpcn.internal.search.state.SearchState;
 import wpcn.internal.search.state.Stop;
+import wpcn.internal.search.state.Tools;
 
 /**
  * Proves the global optimum by splitting the users' ranges of harvested power, best bound first. In
@@ -45,29 +49,31 @@ public final class BranchAndBound {
 
   private static final long MEMORY_BYTES = 64L << 20;
 
-  private final ProgramSolver solver;
-  private final SearchState state;
+  private final Tools tools;
+  private final Findings findings;
   private final LocalSearch local;
   private final PowerMargin margin;
   private final Program program = new Program(Stage.NODE);
   private final Goal goal = new Goal();
+  private final Origin origin = new Origin();
+  private final Solution solution = new Solution();
   private final NodeQueue queue = new NodeQueue();
   private final BoxTightener tightener;
 
   /** The highest bound among the boxes that are no longer open. */
   private double closedBound;
 
-  public BranchAndBound(
-      ProgramSolver solver, SearchState state, LocalSearch local, PowerMargin margin) {
-    this.margin = margin;
-    this.solver = solver;
-    this.state = state;
-    this.local = local;
-    tightener = new BoxTightener(state.prover);
+  /** Makes a search that adds to these findings. */
+  public BranchAndBound(Tools tools, Findings findings) {
+    this.tools = tools;
+    this.findings = findings;
+    local = new LocalSearch(tools);
+    margin = new PowerMargin(tools);
+    tightener = new BoxTightener(tools.prover());
   }
 
-  /** Searches on from the solved root. */
-  public void run(ServedUsers served, Point root) {
+  /** Searches on from the solutions of the root and of a local solve. */
+  public void run(ServedUsers served, Point root, Point locally) {
     program.setUsers(served);
     queue.clear();
     closedBound = Double.NEGATIVE_INFINITY;
@@ -77,14 +83,14 @@ public final class BranchAndBound {
       node.lower[k] = served.leastOutput(k);
       node.upper[k] = served.mostOutput(k);
     }
-    node.bound = state.upperBound;
-    node.reason = state.prover.best();
-    node.id = state.prover.plant(served, 0);
+    node.bound = findings.upperBound();
+    node.reason = Objects.requireNonNullElse(findings.reason(), Reason.EVIDENT);
+    node.id = tools.prover().plant(served, 0);
     node.revisited = false;
     node.start.copyFrom(root);
     if (served.maxMin) {
-      local.tighten(served, node);
-      closedBound = state.cutoff();
+      local.tighten(served, locally, findings.cutoff(), node);
+      closedBound = findings.cutoff();
       queue.add(node);
     } else {
       relax(node);
@@ -92,22 +98,22 @@ public final class BranchAndBound {
     }
     long nodeBytes = 8L * (2L * root.plan.order * root.plan.beamCount + 10L * served.count + 64);
     explore(nodeBytes);
-    queue.closeAll(state.prover);
+    queue.closeAll(tools.prover());
   }
 
   private void explore(long nodeBytes) {
     while (true) {
       double bound = Math.max(closedBound, queue.highestBound());
-      if (state.isImprovedBy(bound)) {
-        state.setBound(bound, null);
+      if (findings.isImprovedBy(bound)) {
+        findings.setBound(bound, null);
       }
       // A box that had to be closed unproven limits what the open ones can achieve.
-      boolean done = queue.highestBound() <= Math.max(closedBound, state.cutoff());
-      if (done || state.isProven() || state.isSpent()) {
+      boolean done = queue.highestBound() <= Math.max(closedBound, findings.cutoff());
+      if (done || findings.isProven() || tools.budget().isSpent()) {
         return;
       }
       if (queue.size() * nodeBytes > MEMORY_BYTES) {
-        state.stop = Stop.NODES;
+        tools.budget().stop = Stop.NODES;
         return;
       }
       visit(queue.remove());
@@ -123,57 +129,55 @@ public final class BranchAndBound {
 
   private void visit(Node node) {
     relax(node);
-    state.nodes++;
-    goal.set(GAP_SHARE * state.gap(), state.cutoff(), node.revisited ? 0 : EXCESS_SHARE, false);
+    tools.budget().nodes++;
+    goal.set(GAP_SHARE * findings.gap, findings.cutoff(), node.revisited ? 0 : EXCESS_SHARE, false);
     goal.ceiling = node.bound;
     goal.impatient = true;
+    double lift = Math.min(LIFT, LIFT_SHARE * (1 - findings.incumbent.value / node.bound));
     Termination termination =
-        solver.solve(
-            program,
-            goal,
-            node.start,
-            Math.min(LIFT, LIFT_SHARE * (1 - state.incumbent.value / node.bound)));
+        tools.solver().solve(program, goal, origin.lift(node.start, lift), solution);
     if (termination == Termination.STALLED) {
-      state.offer(solver.best());
+      findings.incumbent.keepBetter(solution.best);
       margin.measureFor(program.served, node.lower);
       if (margin.isProvenShort()) {
-        state.prover.close(node.id, margin.reason(0));
+        tools.prover().close(node.id, margin.reason(0));
         queue.recycle(node);
         return;
       }
       goal.impatient = false;
-      termination = solver.solve(program, goal, null, 1);
+      termination = tools.solver().solve(program, goal, origin.cold(), solution);
     }
-    if (solver.bound() < node.bound) {
-      node.bound = solver.bound();
-      node.reason = solver.reason(program);
+    if (solution.provenBound() < node.bound) {
+      node.bound = solution.provenBound();
+      node.reason = tools.prover().dual(program, solution);
     }
     // A long search also solves locally now and then, for other basins and another try at a
     // certificate.
     boolean promising =
-        solver.best().value > state.cutoff()
-            || (state.nodes >= FIRST_RESTART && Integer.bitCount(state.nodes) <= 2);
-    state.offer(solver.best());
-    if (termination == Termination.CUT_OFF) {
+        solution.best.value > findings.cutoff()
+            || (tools.budget().nodes >= FIRST_RESTART
+                && Integer.bitCount(tools.budget().nodes) <= 2);
+    findings.incumbent.keepBetter(solution.best);
+    if (termination.isRuledOut()) {
       close(node);
       return;
     }
-    node.start.copyFrom(solver.point());
+    node.start.copyFrom(solution.point);
     if (promising && termination != Termination.INTERRUPTED) {
-      local.solve(program.served, node.start, LIFT, LocalSearch.GAP_SHARE);
+      local.solve(program.served, node.start, LIFT, LocalSearch.GAP_SHARE, findings, solution);
     }
     split(node);
   }
 
   private void close(Node node) {
     closedBound = Math.max(closedBound, node.bound);
-    state.prover.close(node.id, node.reason);
+    tools.prover().close(node.id, node.reason);
     queue.recycle(node);
   }
 
   /** Splits the user whose relaxation gives away most, at its relaxed output. */
   private void split(Node node) {
-    double excess = node.bound - state.cutoff();
+    double excess = node.bound - findings.cutoff();
     int user = mostRelaxed(node.start);
     boolean solvedTooLoosely =
         user < 0 || error(node.start, user) * program.served.count < LEAST_ERROR * excess;
@@ -192,8 +196,8 @@ public final class BranchAndBound {
     }
     node.revisited = false;
     // Whatever tightening cuts away has a bound of at most the cutoff.
-    closedBound = Math.max(closedBound, state.cutoff());
-    if (!tightener.tighten(program, node, state.cutoff())) {
+    closedBound = Math.max(closedBound, findings.cutoff());
+    if (!tightener.tighten(program, node, findings.cutoff())) {
       queue.recycle(node);
       return;
     }
@@ -208,7 +212,7 @@ public final class BranchAndBound {
     }
     Node sibling = queue.obtain();
     sibling.copyFrom(node, program.served.count);
-    sibling.id = state.prover.split(node.id, program.served.users[user], at);
+    sibling.id = tools.prover().split(node.id, program.served.users[user], at);
     node.upper[user] = at;
     // Just above a plateau's output, the least input is at the plateau's far end.
     sibling.lower[user] = Math.nextUp(at);
@@ -221,8 +225,9 @@ public final class BranchAndBound {
    * for.
    */
   private boolean isAtRounding(Duals duals, double excess) {
-    return excess <= Goal.NEAR_ALLOWANCE * (duals.allowance + duals.withheld)
-        && 2 * duals.allowance + duals.withheld > state.cutoff() - state.incumbent.value;
+    return excess <= Goal.NEAR_ALLOWANCE * (duals.allowance + duals.valueAllowance)
+        && 2 * duals.allowance + duals.valueAllowance
+            > findings.cutoff() - findings.incumbent.value;
   }
 
   /**
