@@ -16,7 +16,8 @@ public final class Proofs {
   private Proofs() {}
 
   /**
-   * Checks that a proof establishes a result's bound, or that its problem is infeasible.
+   * Checks that a proof establishes a result's bound, or that its problem is infeasible. An optimal
+   * result that leaves users out also needs the proof that not all can be served.
    *
    * @param proof the text of one proof, which is not closed
    * @return nothing if it does; otherwise the step that fails, and by how much
@@ -24,10 +25,14 @@ public final class Proofs {
    */
   public static Optional<String> fault(Problem problem, ResultView result, Reader proof)
       throws IOException {
-    boolean infeasible = result.status() == Status.INFEASIBLE;
     BoundClaim claim =
         BoundClaim.of(
-            problem, infeasible, result.upperBound(), result.lowerBound(), result.unpoweredUsers());
+            problem,
+            result.status() == Status.INFEASIBLE,
+            result.status() == Status.OPTIMAL,
+            result.upperBound(),
+            result.lowerBound(),
+            result.unpoweredUsers());
     try {
       ProofReader proofs = new ProofReader(proof);
       Checker.check(problem, claim, proofs);

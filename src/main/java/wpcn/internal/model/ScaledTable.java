@@ -9,7 +9,8 @@ import wpcn.internal.linalg.Matrices;
  * if there is a dead zone. Segment i joins the corners i − 1 and i.
  */
 public final class ScaledTable {
-  private static final double AT_END = 1.001;
+  /** 0.1% above the last input, and a hair more, so that no round number lies on the border. */
+  private static final double AT_END = 1.001 + 1e-9;
 
   private int count;
   private double[] inputs = new double[0];
@@ -59,9 +60,13 @@ public final class ScaledTable {
     return rise > 0 ? (inputs[segment] - inputs[segment - 1]) / rise : Double.POSITIVE_INFINITY;
   }
 
-  /** Whether an input is above the last point's by more than a solver's aim at that point. */
   boolean isPastEnd(double input) {
-    return input > AT_END * inputs[count - 1];
+    return isPast(inputs[count - 1], input);
+  }
+
+  /** Whether an input is above a table's last by more than a solver's aim at that point. */
+  public static boolean isPast(double lastInput, double input) {
+    return input > AT_END * lastInput;
   }
 
   /** Whether some inputs above 0 give nothing. */

@@ -5,8 +5,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import wpcn.AntennaGroup;
 import wpcn.Problem;
@@ -23,15 +27,17 @@ public final class Checker {
   private final List<Cut> cuts = new ArrayList<>();
   private final NavigableMap<Integer, double[][]> open = new TreeMap<>();
   private final boolean[] leftOut;
+  private final NavigableSet<Integer> withoutCause = new TreeSet<>();
   private int boxes;
 
-  /** The highest bound among the leaves, and words for the leaf that has it. */
+  /** The highest bound among the leaves, and the leaf that has it. */
   private double proven;
 
-  private String weakest = "";
+  private long weakestStep;
+  private int weakestBox;
 
-  private Checker(Problem problem, double maxPower) {
-    this.problem = problem;
+  private Checker(Problem given, double maxPower) {
+    problem = Relaxed.of(given, maxPower);
     this.maxPower = maxPower;
     double[] caps = new double[problem.users().get(0).downlink().rows()];
     List<Double> own = problem.antennaPower();
@@ -47,18 +53,38 @@ public final class Checker {
     restart();
   }
 
-  /** Reads the next proof. Returns if it establishes the claim, or throws a {@link Refusal}. */
-  public static void check(Problem problem, BoundClaim claim, ProofReader proofs)
+  /**
+   * Reads the next proof, and throws a {@link Refusal} unless it establishes the claim.
+   *
+   * @return the users whom it leaves out without showing that not all can be served
+   */
+  public static List<Integer> check(Problem problem, BoundClaim claim, ProofReader proofs)
       throws IOException {
-    Checker checker = new Checker(Relaxed.of(problem, claim.maxPower()), claim.maxPower());
-    proofs.read(checker::follow);
-    if (claim.bound() != Double.POSITIVE_INFINITY) {
-      checker.require(claim.bound());
+    Checker checker = new Checker(problem, claim.maxPower());
+    Consumer<ProofStep> follower = checker::follow;
+    if (claim.maxPower() < problem.maxPower() && !claim.leftOut().isEmpty()) {
+      // A lower bound is a claim about less power, but a cause must hold with all of it.
+      follower = follower.andThen(new Checker(problem, problem.maxPower())::follow);
     }
-    List<Integer> out = checker.users(true).boxed().toList();
+    proofs.read(follower);
+    if (claim.bound() != Double.POSITIVE_INFINITY) {
+      checker.require(claim.bound(), "");
+    }
+    checker.requireLeftOut(claim);
+    return List.copyOf(checker.withoutCause);
+  }
+
+  private void requireLeftOut(BoundClaim claim) {
+    List<Integer> out = users(true).boxed().toList();
     if (!out.equals(claim.leftOut())) {
       throw new Refusal(
           "the proof leaves out the users " + out + ", but the result " + claim.leftOut(), false);
+    }
+    if (claim.optimal() && out.size() == devices.size()) {
+      throw new Refusal("optimal needs a user who is served, but all are left out", false);
+    }
+    if (claim.optimal() && !withoutCause.isEmpty()) {
+      throw new Refusal("optimal needs a cause for leaving out the users " + withoutCause, false);
     }
   }
 
@@ -91,11 +117,18 @@ public final class Checker {
     return IntStream.range(0, leftOut.length).filter(k -> leftOut[k] == out);
   }
 
-  /** Users may be left out only once it is proven that not all can be served. */
+  /** The tree before it is the cause: not all can be served. An untouched one gives no cause. */
   private void leaveOut(ProofStep step) {
-    require(Double.NEGATIVE_INFINITY);
+    boolean hasCause = boxes > 1 || open.isEmpty();
+    if (hasCause) {
+      require(Double.NEGATIVE_INFINITY, "step " + step.number() + " leaves users out, but ");
+    }
     for (JsonNode user : step.list("users", -1)) {
-      leftOut[step.index("users", user, leftOut.length)] = true;
+      int k = step.index("users", user, leftOut.length);
+      if (!hasCause && !leftOut[k]) {
+        withoutCause.add(k);
+      }
+      leftOut[k] = true;
     }
     restart();
   }
@@ -118,9 +151,8 @@ public final class Checker {
     open.remove(box);
     if (!(bound <= proven) && !Double.isNaN(proven)) {
       proven = bound;
-      weakest = "step " + step.number() + ": the leaf of box " + box;
-      weakest +=
-          cut.power > 0 ? ", whose needs are " + leaf.demand(cut) / cut.power + " of its cut," : "";
+      weakestStep = step.number();
+      weakestBox = box;
     }
   }
 
@@ -132,15 +164,17 @@ public final class Checker {
     return box;
   }
 
-  private void require(double claim) {
+  private void require(double claim, String context) {
     if (!open.isEmpty()) {
       String count = open.size() + " of " + boxes + " boxes are left open";
-      throw new Refusal("box " + open.firstKey() + " has no leaf: " + count, false);
+      throw new Refusal(context + "box " + open.firstKey() + " has no leaf: " + count, false);
     }
     if (!(proven <= claim * (1 + CLAIM_ROUNDING))) {
       String excess = claim > 0 ? Refusal.percent(proven / claim - 1) + " " : "";
       String aim = claim < 0 ? "not that it is empty" : excess + "above the claimed " + claim;
-      throw new Refusal(weakest + " proves only the bound " + proven + ", " + aim, false);
+      String leaf = "step %d proves only the bound %.7g for box %d, ";
+      throw new Refusal(
+          context + String.format(Locale.ROOT, leaf, weakestStep, proven, weakestBox) + aim, false);
     }
   }
 }

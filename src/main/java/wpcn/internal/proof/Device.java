@@ -9,6 +9,9 @@ final class Device {
   /** A singular value counts as this share of the largest one smaller than it was computed. */
   private static final double SINGULAR_ROUNDING = 1e-13;
 
+  /** A peak below this many watts may have been lost to underflow. */
+  private static final double LEAST_PEAK = 1e-140;
+
   private static final double LN2 = Math.log(2);
 
   final Rectifier curve;
@@ -95,6 +98,10 @@ final class Device {
   double profit(double gain, double pi, double low, double high, boolean logarithmic) {
     double[] peaks = curve.peaks(gain / pi, logarithmic);
     double most = Double.NEGATIVE_INFINITY;
+    if (logarithmic && gain > 0 && low < LEAST_PEAK) {
+      // The logarithm makes much of a lost peak, so this bounds all that lies below the least one.
+      most = gain * Math.log(Math.min(high, LEAST_PEAK)) - pi * Math.min(reach, curve.input(low));
+    }
     for (int i = -2; i < peaks.length; i++) {
       double y = i == -1 ? high : i >= 0 && peaks[i] > low ? Math.min(high, peaks[i]) : low;
       double earned = gain == 0 ? 0 : gain * (logarithmic ? Math.log(y) : y);
@@ -110,8 +117,9 @@ final class Device {
       double spare = power;
       double nats = 0;
       for (int i = 0; i < on; i++) {
-        spare -= 1 / gains[on - 1] - 1 / gains[i];
-        nats += Math.log(gains[i] / gains[on - 1]);
+        double lead = (gains[i] - gains[on - 1]) / gains[on - 1];
+        spare -= lead / gains[i];
+        nats += Math.log1p(lead);
       }
       best = spare >= 0 ? nats + on * Math.log1p(gains[on - 1] * spare / on) : best;
     }
@@ -125,7 +133,7 @@ final class Device {
       double snr = Math.max(0, gain / (slope * LN2) - 1);
       nats += Math.log1p(snr) - 1 / (1 + 1 / snr);
     }
-    return nats / LN2;
+    return Math.max(0, nats) / LN2;
   }
 
   /**

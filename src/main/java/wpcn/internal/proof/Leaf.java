@@ -49,7 +49,7 @@ final class Leaf {
     if (step.has("level") && maxMin && !charging && levelSlack(step, cut) > 0) {
       bound = Math.min(bound, step.size("level"));
     }
-    return bound < 0 ? Double.NEGATIVE_INFINITY : bound;
+    return bound;
   }
 
   /** Uses τ0 y ≥ P_c and each user's reach. Returns false if nothing is left of the box. */
@@ -68,7 +68,7 @@ final class Leaf {
   }
 
   /** Σ π_k Ψ_k at the box's least outputs. */
-  double demand(Cut cut) {
+  private double demand(Cut cut) {
     return Arrays.stream(served)
         .mapToDouble(k -> cut.input[k] * devices.get(k).curve.input(low[k]))
         .sum();
@@ -105,7 +105,10 @@ final class Leaf {
     }
     double tau0 = send > charge ? low[time] : high[time];
     double sum = (1 - tau0) * send + tau0 * charge - NEED_ROUNDING * circuits;
-    return Double.isFinite(sum + scale) ? sum / scale : Double.NaN;
+    if (!Double.isFinite(sum + scale)) {
+      return Double.NaN;
+    }
+    return sum < 0 ? Double.NEGATIVE_INFINITY : sum / scale;
   }
 
   /** Above 0 if no allocation in the box gives every user its share of the level. */

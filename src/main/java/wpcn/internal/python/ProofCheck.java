@@ -50,8 +50,7 @@ public final class ProofCheck implements AutoCloseable {
     return switch (verdict.finding()) {
       case BROKEN -> describe(Objects.requireNonNull(verdict.audit()).tightest());
       case UNPROVEN -> Objects.requireNonNull(verdict.proof()).fault();
-      case FEASIBLE -> overstatement(verdict);
-      case INFEASIBLE, NO_ALLOCATION -> null;
+      case FEASIBLE, INFEASIBLE, NO_ALLOCATION -> null;
     };
   }
 
@@ -70,16 +69,6 @@ public final class ProofCheck implements AutoCloseable {
   public void close() {
     results.close();
     proofs.close();
-  }
-
-  /** The command only remarks on such a value, but Python's check has no output for remarks. */
-  private static @Nullable String overstatement(Verdict verdict) {
-    return verdict.isOverstated()
-        ? "it claims the value "
-            + verdict.claim().value()
-            + ", but its allocation gives "
-            + verdict.value()
-        : null;
   }
 
   private static String describe(ConstraintMargin broken) {

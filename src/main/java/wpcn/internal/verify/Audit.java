@@ -15,6 +15,7 @@ import wpcn.User;
 import wpcn.Utility;
 import wpcn.internal.io.problem.PowerLimit;
 import wpcn.internal.linalg.Kernels;
+import wpcn.internal.model.ScaledTable;
 import wpcn.internal.verify.ConstraintMargin.Constraint;
 import wpcn.internal.verify.claim.Schedule;
 
@@ -30,7 +31,7 @@ public record Audit(List<ConstraintMargin> margins, List<AuditedUser> users, dou
    *
    * @param lowerBound whether the worst-case throughput may be higher, since Q_k is not aligned
    * @param throughputAtMost a throughput that some channel in the ball does not exceed
-   * @param pastTable whether it receives more than the last input of its harvester's table
+   * @param pastTable whether it receives over 0.1% more than the last input of its table
    */
   public record AuditedUser(
       double receivedPower,
@@ -80,10 +81,13 @@ public record Audit(List<ConstraintMargin> margins, List<AuditedUser> users, dou
 
   /** {@return a user who harvests and does not send} */
   private static AuditedUser charged(Harvester harvester, double received) {
+    double harvested = harvester.output(received);
+    // To the solver, a user whose table never gives anything receives nothing.
     boolean pastTable =
-        harvester instanceof Harvester.Table table
-            && Arrays.stream(table.inputs()).allMatch(input -> input < received);
-    return new AuditedUser(received, harvester.output(received), 0, false, 0, pastTable);
+        harvested > 0
+            && harvester instanceof Harvester.Table table
+            && ScaledTable.isPast(Arrays.stream(table.inputs()).max().orElseThrow(), received);
+    return new AuditedUser(received, harvested, 0, false, 0, pastTable);
   }
 
   /** {@return user k with the throughput of its turn} Adds that turn's margins. */
@@ -147,7 +151,7 @@ public record Audit(List<ConstraintMargin> margins, List<AuditedUser> users, dou
     return margins;
   }
 
-  private static double objective(Problem problem, List<AuditedUser> users, List<Integer> leftOut) {
+  static double objective(Problem problem, List<AuditedUser> users, List<Integer> leftOut) {
     boolean sum = problem.objective() == Objective.MAX_SUM;
     boolean sends = problem.utility() == Utility.THROUGHPUT;
     DoubleStream terms =

@@ -32,7 +32,7 @@ public record Verdict(
   private static final double SOLVER_ERROR = 1e-4;
 
   /** A claimed value may have been rounded to six digits. */
-  private static final double CLAIM_ROUNDING = 1e-5;
+  static final double CLAIM_ROUNDING = 1e-5;
 
   /** What the check found. */
   public enum Judgement {
@@ -40,7 +40,7 @@ public record Verdict(
     FEASIBLE,
     /** A constraint is broken. */
     BROKEN,
-    /** The proof does not establish the result's bound or status. */
+    /** With a proof: something that the result states is not established. */
     UNPROVEN,
     /** The result says that the problem is infeasible, and it is. */
     INFEASIBLE,
@@ -112,7 +112,7 @@ public record Verdict(
   }
 
   /** {@return whether the result claims a better value than its allocation gives} */
-  public boolean isOverstated() {
+  private boolean isOverstated() {
     double slack = 1 + Math.max(tolerance, CLAIM_ROUNDING);
     return minimises() ? claim.value() * slack < value() : claim.value() > value() * slack;
   }
@@ -137,7 +137,7 @@ public record Verdict(
       messages.addAll(optimum.messages());
     }
     if (proof != null) {
-      messages.addAll(proof.messages(minimises()));
+      messages.addAll(proof.messages());
     }
     return messages;
   }
@@ -175,7 +175,7 @@ public record Verdict(
     comparable &=
         claim.objective() == null || (claim.objective() == ObjectiveName.MIN_POWER) == minimises();
 
-    if (comparable && isOverstated()) {
+    if (proof == null && comparable && isOverstated()) {
       messages.add(
           "The result claims a value of "
               + Units.format(claim.value(), 7)

@@ -47,12 +47,22 @@ public final class Verifier {
   /** Takes the next of the proofs, and solves nothing. */
   public Verdict verify(
       Problem problem, ClaimedResult claim, ClaimedResult.Bound bound, ProofSource proofs) {
-    Audit audit = audit(problem, claim, bound.claim().leftOut());
-    String fault = proofs.check(problem, bound.claim());
+    List<Integer> leftOut = bound.claim().leftOut();
+    Audit audit = audit(problem, claim, leftOut);
+    ProofSource.Checked checked = proofs.check(problem, bound.claim());
+    List<Integer> servable =
+        audit == null ? List.of() : ServableUsers.among(leftOut, problem, audit);
+    String fault = checked.fault();
     if (fault == null) {
       fault = conflict(bound, audit, problem.minPower());
     }
-    ProofOutcome proof = new ProofOutcome(bound, fault);
+    if (fault == null && bound.claim().optimal() && !servable.isEmpty()) {
+      fault = "it is optimal without users[" + servable.get(0) + "], who can be served as well";
+    }
+    if (fault == null) {
+      fault = misstatement(problem, claim.schedule(), audit, bound);
+    }
+    ProofOutcome proof = new ProofOutcome(bound, fault, checked.withoutCause(), servable);
     return new Verdict(
         ObjectiveName.of(problem), problem.utility(), claim, audit, tolerance, null, proof);
   }
@@ -62,17 +72,31 @@ public final class Verifier {
     return schedule == null ? null : Audit.of(kernels, problem, schedule, leftOut);
   }
 
+  private @Nullable String misstatement(
+      Problem problem,
+      @Nullable Schedule schedule,
+      @Nullable Audit audit,
+      ClaimedResult.Bound said) {
+    if (schedule == null || audit == null) {
+      double value = said.rest().value();
+      boolean claimed = value > 0 && Double.isFinite(value);
+      return claimed ? "it claims the value " + value + ", but has no allocation" : null;
+    }
+    double rounding = Math.max(tolerance, Verdict.CLAIM_ROUNDING);
+    return new Misstatements(problem, schedule, audit, said.claim().leftOut(), rounding)
+        .first(said.rest());
+  }
+
   /** {@return why the bound and the status do not fit the audited value, or null if they do} */
   private @Nullable String conflict(
       ClaimedResult.Bound said, @Nullable Audit audit, boolean minPower) {
-    String key = minPower ? "lowerBound" : "upperBound";
     if (audit != null && said.infeasible()) {
       return "the status is infeasible, but the result has an allocation";
     }
     double bound = said.onValue();
     if (audit == null || Double.isNaN(bound)) {
-      return said.optimal()
-          ? "optimal needs an allocation and " + (minPower ? "a " : "an ") + key
+      return said.claim().optimal()
+          ? "optimal needs an allocation and " + (minPower ? "a lowerBound" : "an upperBound")
           : null;
     }
     double value = audit.value();
@@ -85,16 +109,28 @@ public final class Verifier {
           + " the bound "
           + bound;
     }
-    if (said.optimal() && !(high <= low * (1 + settings.gap()) * (1 + VALUE_ROUNDING))) {
-      return "optimal needs a gap of at most "
-          + Units.format(settings.gap(), 3)
-          + ", but the value "
-          + value
-          + " and its "
-          + key
-          + " leave a gap of "
-          + Units.format(high / low - 1, 3);
+    if (!said.claim().optimal()) {
+      return null;
     }
-    return null;
+    String wide = gapFault(value, bound, minPower, VALUE_ROUNDING);
+    double stated = said.rest().value();
+    return wide != null || Double.isNaN(stated)
+        ? wide
+        : gapFault(stated, bound, minPower, Verdict.CLAIM_ROUNDING);
+  }
+
+  private @Nullable String gapFault(double value, double bound, boolean minPower, double rounding) {
+    double low = minPower ? bound : value;
+    double high = minPower ? value : bound;
+    return high <= low * (1 + settings.gap()) * (1 + rounding)
+        ? null
+        : "optimal needs a gap of at most "
+            + Units.format(settings.gap(), 3)
+            + ", but the value "
+            + value
+            + " and its "
+            + (minPower ? "lowerBound" : "upperBound")
+            + " leave a gap of "
+            + Units.format(high / low - 1, 3);
   }
 }

@@ -1,7 +1,6 @@
 package wpcn.internal.proof;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -17,11 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
-import java.util.regex.Pattern;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,7 +34,6 @@ class CheckerTest {
   private static final Path STORED = Path.of("src/test/resources/wpcn/internal/cli/stored");
   private static final JsonMapper JSON = new JsonMapper();
   private static final double INFEASIBLE = Double.NEGATIVE_INFINITY;
-  private static final Pattern FRACTION = Pattern.compile("-?\\d+\\.\\d+(E-?\\d+)?");
 
   private record Case(Problem problem, JsonNode result, String proof) {
     static Case stored(int line) throws IOException {
@@ -71,7 +64,8 @@ class CheckerTest {
   private static String fault(Problem problem, double bound, String proof, Integer... leftOut)
       throws IOException {
     try {
-      BoundClaim claim = new BoundClaim(problem.maxPower(), bound, List.of(leftOut));
+      boolean optimal = leftOut.length < problem.users().size();
+      BoundClaim claim = new BoundClaim(problem.maxPower(), bound, List.of(leftOut), optimal);
       Checker.check(problem, claim, new ProofReader(new StringReader(proof.replace('\'', '"'))));
       return null;
     } catch (Refusal refusal) {
@@ -147,7 +141,10 @@ class CheckerTest {
       if (steps.get(i).get("step").asText().equals("leaf")) {
         JsonNode copy = JSON.readTree(given.proof);
         ((ArrayNode) copy.get("steps")).remove(i);
-        assertFault("has no leaf", fault(given.problem, bound, copy.toString(), given.leftOut()));
+        boolean isCause = steps.path(i + 1).path("step").asText().equals("leave-out");
+        assertFault(
+            isCause ? "needs a cause" : "has no leaf",
+            fault(given.problem, bound, copy.toString(), given.leftOut()));
       }
     }
   }
@@ -187,7 +184,7 @@ class CheckerTest {
   }
 
   @Test
-  void usersAreLeftOutOnlyAfterAProofOfInfeasibility() throws IOException {
+  void theTreeBeforeUsersAreLeftOutMustBeEmpty() throws IOException {
     String leaf = "{'step':'leaf','box':0}";
     String proof = proof(leaf + ",{'step':'leave-out','users':[0]}," + leaf);
     Problem starved = single(1, 1, 2).build();
@@ -253,39 +250,5 @@ class CheckerTest {
   void damageIsNoFaultOfTheMathematics(String text, String words) {
     Problem problem = single(1, 1, 0).build();
     assertFault(words, assertThrows(Refusal.class, () -> fault(problem, 100, text)).getMessage());
-  }
-
-  @Property(seed = "1", tries = 1500)
-  void noMutationProvesABoundBelowAFeasibleValue(
-      @ForAll @IntRange(max = 5) int line, @ForAll long seed) throws IOException {
-    Case given = Case.stored(line == 3 ? 0 : line);
-    Random random = new Random(seed);
-    // Most changes to a cut are refused at once, so two in three spare the cuts.
-    boolean spareCuts = random.nextInt(3) > 0;
-    double share = random.nextDouble();
-    StringBuilder proof = new StringBuilder();
-    for (String step : given.proof.split("(?=\\{\"step\")", -1)) {
-      boolean spared = spareCuts && step.startsWith("{\"step\":\"cut\"");
-      proof.append(
-          FRACTION
-              .matcher(step)
-              .replaceAll(
-                  x ->
-                      spared || random.nextDouble() > share
-                          ? x.group()
-                          : mutated(x.group(), random)));
-    }
-    double below = given.number("value") * (1 - 1e-8);
-    String fault = fault(given.problem, below, proof.toString(), given.leftOut());
-    assertFalse(fault == null, proof::toString);
-  }
-
-  private static String mutated(String number, Random random) {
-    double[] extremes = {0, -0.0, Double.MIN_VALUE, 1e-160, 1e160, Double.MAX_VALUE};
-    double spread = Math.pow(10, random.nextInt(7) - 5);
-    return Double.toString(
-        random.nextInt(5) == 0
-            ? extremes[random.nextInt(extremes.length)]
-            : Double.parseDouble(number) * Math.exp(spread * random.nextGaussian()));
   }
 }

@@ -41,9 +41,7 @@ final class VerdictJson {
           Audit audit = verdict.audit();
           margins(json, audit == null ? List.of() : audit.margins(), verdict.tolerance());
           users(json, audit == null ? List.of() : audit.users());
-          List<String> messages = verdict.messages();
-          json.writeFieldName("messages");
-          json.writeArray(messages.toArray(String[]::new), 0, messages.size());
+          texts(json, "messages", verdict.messages());
           json.writeEndObject();
         });
   }
@@ -78,10 +76,22 @@ final class VerdictJson {
     json.writeStringField("fault", proof.fault());
     Json.number(json, "upperBound", minPower ? Double.NaN : proof.said().onValue());
     Json.number(json, "lowerBound", minPower ? proof.said().onValue() : Double.NaN);
-    int[] leftOut = proof.said().claim().leftOut().stream().mapToInt(k -> k).toArray();
-    json.writeFieldName("leftOut");
-    json.writeArray(leftOut, 0, leftOut.length);
+    indices(json, "leftOut", proof.said().claim().leftOut());
+    indices(json, "withoutCause", proof.withoutCause());
+    indices(json, "servable", proof.servable());
+    texts(json, "unchecked", proof.said().rest().unchecked());
     json.writeEndObject();
+  }
+
+  private static void indices(JsonGenerator json, String key, List<Integer> users)
+      throws IOException {
+    json.writeFieldName(key);
+    json.writeArray(users.stream().mapToInt(k -> k).toArray(), 0, users.size());
+  }
+
+  private static void texts(JsonGenerator json, String key, List<String> texts) throws IOException {
+    json.writeFieldName(key);
+    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
   private static void margins(JsonGenerator json, List<ConstraintMargin> margins, double tolerance)

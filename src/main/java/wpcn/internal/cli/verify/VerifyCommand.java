@@ -1,9 +1,11 @@
 package wpcn.internal.cli.verify;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,7 @@ public final class VerifyCommand implements Callable<Integer> {
 
   private final StandardStreams terminal;
   private final AssumptionWarning assumptions;
+  private final Set<String> warned = new HashSet<>();
   private int exitCode = ExitCode.OK;
 
   @Parameters(
@@ -104,6 +107,7 @@ public final class VerifyCommand implements Callable<Integer> {
             channels.open(terminal, problemFile, uplinkFile, overrides, !json);
         ClaimSource results = ClaimSource.open(resultFile, terminal.in());
         ProofSource proofs = proofFile == null ? null : new ProofSource(proofFile, terminal.in())) {
+      results.warnings().forEach(terminal::warn);
       // Proofs stream from one file, so one thread takes them in order.
       OrderedPipeline.run(
           proofs == null ? OrderedPipeline.allCores() : 1,
@@ -124,8 +128,10 @@ public final class VerifyCommand implements Callable<Integer> {
     NamedProblem named;
     ClaimedResult claim;
     ClaimedResult.Bound bound;
+    ObjectiveName own;
     try {
       NamedProblem given = pair.problem().problem().get();
+      own = ObjectiveName.of(given.problem());
       claim = pair.result().read(given);
       requireSameUtility(claim, given.problem(), pair.result().where());
       named =
@@ -133,7 +139,7 @@ public final class VerifyCommand implements Callable<Integer> {
               given, overrides.goal() == null ? claim.objective() : null, pair.problem().where());
       if (proofs == null) {
         Verdict verdict = verify(verifier, named.problem(), claim, pair.problem().where());
-        return new Checked(pair, named.name(), named.assumed(), verdict, "");
+        return new Checked(pair, named.name(), named.assumed(), own, verdict, "");
       }
       bound = pair.result().bound(claim, named.problem());
     } catch (InputException e) {
@@ -143,10 +149,10 @@ public final class VerifyCommand implements Callable<Integer> {
       if (proofs != null) {
         proofs.skip();
       }
-      return new Checked(pair, pair.problem().name().get(), Map.of(), null, e.reason());
+      return new Checked(pair, pair.problem().name().get(), Map.of(), null, null, e.reason());
     }
     Verdict verdict = verifier.verify(named.problem(), claim, bound, proofs);
-    return new Checked(pair, named.name(), named.assumed(), verdict, "");
+    return new Checked(pair, named.name(), named.assumed(), own, verdict, "");
   }
 
   /** The flag may judge an allocation by another utility; a slip must not. */
@@ -194,10 +200,21 @@ public final class VerifyCommand implements Callable<Integer> {
     Verdict verdict = checked.verdict();
     if (verdict == null) {
       terminal.error(checked.error());
+    } else if (checked.own() != null && overrides.goal() == null) {
+      warnOfObjective(checked.own(), verdict.objective());
     }
     terminal.out().println(json ? checked.json() : checked.table());
     terminal.out().flush();
     exitCode = ExitCode.worse(exitCode, verdict == null ? ExitCode.BAD_INPUT : code(verdict));
+  }
+
+  private void warnOfObjective(ObjectiveName own, ObjectiveName checked) {
+    String warning =
+        "the result's objective %s is checked, not the problem's %s; choose with --objective"
+            .formatted(Names.of(checked), Names.of(own));
+    if (own != checked && warned.add(warning)) {
+      terminal.warn(warning);
+    }
   }
 
   private static int code(Verdict verdict) {
@@ -210,11 +227,16 @@ public final class VerifyCommand implements Callable<Integer> {
 
   private record Pair(ProblemSource.Entry problem, ClaimSource.Entry result, boolean inBatch) {}
 
-  /** Has a verdict, or else an error. */
+  /**
+   * Has a verdict, or else an error.
+   *
+   * @param own the objective of the problem as it was read
+   */
   private record Checked(
       Pair pair,
       @Nullable String name,
       Map<String, String> assumed,
+      @Nullable ObjectiveName own,
       @Nullable Verdict verdict,
       String error) {
     String json() {

@@ -17,18 +17,18 @@ import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.Char;
 import us.hebi.matlab.mat.types.Source;
 import us.hebi.matlab.mat.types.Sources;
-import wpcn.internal.io.InputException;
 
 /** Reads a word for each result from a MAT or NumPy file, of which ArrayFile reads only numbers. */
 final class ArrayTexts {
-  /** A header of version 1, which ends at a line break, for strings of up to 99 characters. */
+  /** A header of version 1, which ends at a line break, for strings of up to 9,999 characters. */
   private static final Pattern NUMPY_TEXT =
-      Pattern.compile("(?s).{10}[^\n]*'<U([1-9]\\d?)'[^\n]*\n");
+      Pattern.compile("(?s).{10}[^\n]*'<U([1-9]\\d{0,3})'[^\n]*\n");
 
   private static final int MAX_BYTES = 1 << 28;
 
   private ArrayTexts() {}
 
+  /** {@return the words, or none unless the variable has one for each result} */
   static List<String> read(Path file, boolean matlab, String key, int count) {
     List<String> words;
     try {
@@ -38,8 +38,7 @@ final class ArrayTexts {
       words = List.of();
     }
     if (words.size() != count) {
-      throw new InputException(
-          key, "must be text for each result, in an .npz file or a MAT file of version 6 or 7");
+      return List.of();
     }
     return words.stream().map(word -> word.replace('\0', ' ').strip()).toList();
   }

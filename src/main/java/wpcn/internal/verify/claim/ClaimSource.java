@@ -3,6 +3,8 @@ package wpcn.internal.verify.claim;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import wpcn.Problem;
 import wpcn.internal.io.InputException;
@@ -40,11 +42,21 @@ public interface ClaimSource extends Iterator<ClaimSource.Entry>, AutoCloseable 
     }
   }
 
+  /** {@return what the file holds that bears on the check, and cannot be read} */
+  default List<String> warnings() {
+    return List.of();
+  }
+
   @Override
   default void close() {}
 
   /** Opens a MAT or NumPy file, a JSON or JSON Lines file, or {@code standardInput} for "-". */
   static ClaimSource open(Path file, InputStream standardInput) {
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+      throw new InputException(
+          file.toString(),
+          "a CSV file holds no covariances to check; save the result as .json, .mat or .npz");
+    }
     if (ArrayFile.hasArrayName(file)) {
       return new ArrayClaims(file);
     }

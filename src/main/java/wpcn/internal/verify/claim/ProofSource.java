@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wpcn.Problem;
 import wpcn.internal.io.InputException;
@@ -40,9 +42,18 @@ public final class ProofSource implements AutoCloseable {
     }
   }
 
-  /** {@return why the next proof does not establish a claim, or null if it does} */
-  public @Nullable String check(Problem problem, BoundClaim claim) {
-    return take(true, proofs -> Checker.check(problem, claim, proofs));
+  /**
+   * What came of one proof.
+   *
+   * @param fault why it does not establish the claim, or null if it does
+   * @param withoutCause the users whom it leaves out without showing that not all can be served
+   */
+  public record Checked(@Nullable String fault, List<Integer> withoutCause) {}
+
+  public Checked check(Problem problem, BoundClaim claim) {
+    List<Integer> withoutCause = new ArrayList<>();
+    String fault = take(true, proofs -> withoutCause.addAll(Checker.check(problem, claim, proofs)));
+    return new Checked(fault, withoutCause);
   }
 
   public void skip() {
