@@ -13,7 +13,7 @@ import pytest
 from conftest import COMMAND, HARDWARE, Links, as_json, assert_same
 
 import wpcn
-from wpcn import _tables
+from wpcn import _result, _tables
 
 pytestmark = pytest.mark.filterwarnings(r"ignore:\d of \d draws")
 
@@ -27,9 +27,15 @@ def mixed(draws: Links) -> Any:
     return wpcn.solve(G, H, **HARDWARE)
 
 
-def test_what_takes_a_pass_over_the_draws_is_made_once(mixed: Any) -> None:
+def test_changing_a_batchs_lists_does_not_change_the_batch(mixed: Any) -> None:
     for name in ("error", "messages", "beams", "status", "unpowered_users", "tau0_grid"):
-        assert getattr(mixed, name) is getattr(mixed, name)
+        before, given = repr(getattr(mixed, name)), getattr(mixed, name)
+        if isinstance(given[0], list):
+            given[0].append("x")
+        given[1] = "x"
+        assert repr(getattr(mixed, name)) == before
+        with pytest.raises(AttributeError):
+            setattr(mixed, name, given)
     assert mixed.messages == [result.messages for result in mixed] and mixed.messages[4]
 
 
@@ -172,7 +178,7 @@ def test_a_saved_batch_is_the_commands_file(
     method: str,
     gradients: bool,
 ) -> None:
-    monkeypatch.setattr(_tables, "_BLOCK_BYTES", 3000)
+    monkeypatch.setattr(_result, "_BLOCK_BYTES", 3000)
     draws[0][1] *= 1e-3
     G = [[g[0], g[1][:, :1], g[2]] for g in draws[0][:3]]
     H = [[h[0], h[1][:1], h[2]] for h in draws[1][:3]]

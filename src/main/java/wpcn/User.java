@@ -55,7 +55,18 @@ public final class User {
 
   /** {@return a builder that starts from this user} */
   public Builder toBuilder() {
-    Builder builder = new Builder(downlink, hasUplink ? uplink : null);
+    return toBuilder(downlink, hasUplink ? uplink : null);
+  }
+
+  /**
+   * {@return a builder that starts from this user, but with other channels} Radii that were given
+   * stay fixed, and those from csiError follow the new channels.
+   *
+   * @param downlink Ĝ, station antennas × user antennas
+   * @param uplink Ĥ, user antennas × receiver antennas, or null for none
+   */
+  public Builder toBuilder(ComplexMatrix downlink, @Nullable ComplexMatrix uplink) {
+    Builder builder = new Builder(Checks.given("downlink", downlink), uplink);
     builder.downlinkRadius = downlinkRadius;
     builder.uplinkRadius = uplinkRadius;
     return builder

@@ -13,7 +13,8 @@ from wpcn import _fork  # noqa: F401
 from importlib.metadata import version as _version
 
 from wpcn._errors import WpcnWarning
-from wpcn._fit import Fit, fit
+from wpcn._fit import fit
+from wpcn._harvester import Fit
 from wpcn._info import info
 from wpcn._options import Options
 from wpcn._result import BatchResult, Beam, Result

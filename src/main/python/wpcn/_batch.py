@@ -14,6 +14,19 @@ from wpcn._result import BatchResult, Heading, trim_beams
 _WAIT_MILLISECONDS = 50
 
 
+def record_type(described: dict[str, Any]) -> np.dtype[Any]:
+    """The type of the records that Java has described."""
+    keys, kinds, shapes, offsets = zip(*described["fields"], strict=True)
+    return np.dtype(
+        {
+            "names": [_errors.snake_case(key) for key in keys],
+            "formats": [(kind, tuple(shape)) for kind, shape in zip(kinds, shapes, strict=True)],
+            "offsets": offsets,
+            "itemsize": described["bytes"],
+        }
+    )
+
+
 def run(
     batch: Any, draws: int, dtype: np.dtype[Any], heading: Heading, progress: bool
 ) -> BatchResult:

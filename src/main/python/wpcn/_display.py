@@ -1,16 +1,12 @@
 """Results as text for people."""
 
-from __future__ import annotations
-
 import math
 import textwrap
 from collections import Counter
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-if TYPE_CHECKING:
-    from wpcn._result import BatchResult, Result
+from wpcn._attributes import Attributes
 
 #: A longer table shows its first users only.
 _SHOWN_USERS = 16
@@ -21,7 +17,7 @@ _DECIBEL = math.log(10) / 10
 _BINDING = 1e-3
 
 
-def result(found: Result) -> str:
+def result(found: Attributes) -> str:
     title = f"{found.name}: {found.status}" if found.name else found.status
     if found.error is not None:
         return f"{title}: {found.error}"
@@ -40,10 +36,10 @@ def result(found: Result) -> str:
     return "\n".join([*lines, *found.messages, _layout(found)])
 
 
-def batch(found: BatchResult) -> str:
+def batch(found: Attributes) -> str:
     tally = Counter(found.status.tolist()).most_common()
     statuses = ", ".join(f"{count} {status}" for status, count in tally) or "no results"
-    lines = [f"{_count(len(found), 'draw')}: {statuses} ({_goal(found)})"]
+    lines = [f"{_count(len(found.value), 'draw')}: {statuses} ({_goal(found)})"]
     values = found.value[found.has_allocation]
     if values.size:
         lines.append(
@@ -53,11 +49,11 @@ def batch(found: BatchResult) -> str:
     return "\n".join([*lines, _layout(found)])
 
 
-def _layout(found: Result) -> str:
+def _layout(found: Attributes) -> str:
     return textwrap.fill(f"Read as {found.layout}.", width=80)
 
 
-def _users(found: Result) -> list[str]:
+def _users(found: Attributes) -> list[str]:
     columns = {"received (W)": found.received_power, "harvested (W)": found.harvested_power}
     if found.utility == "throughput":
         columns = {"tau (s)": found.tau, **columns, "throughput": found.throughput}
@@ -70,7 +66,7 @@ def _users(found: Result) -> list[str]:
     return lines
 
 
-def _shifters(found: Result) -> list[str]:
+def _shifters(found: Attributes) -> list[str]:
     if not (found._heading.phase_only and found.beam_count):
         return []
     beam, settings = math.sqrt(found.beam_power[0]) * found.beam_direction[0], found.phase_settings
@@ -86,7 +82,7 @@ def _shifters(found: Result) -> list[str]:
     return lines
 
 
-def _decibels(found: Result) -> list[str]:
+def _decibels(found: Attributes) -> list[str]:
     """What the limits that bind are worth. Each of them equals the power that it limits."""
     if not found.has_gradients:
         return []
@@ -109,13 +105,13 @@ def _decibels(found: Result) -> list[str]:
     return lines
 
 
-def _goal(found: Result) -> str:
+def _goal(found: Attributes) -> str:
     if found.objective == "min-power":
         return f"min-power, {found.method}"
     return f"{found.objective} {found.utility.replace('-', ' ')}, {found.method}"
 
 
-def _unit(found: Result) -> str:
+def _unit(found: Attributes) -> str:
     return "bit/s/Hz" if found.utility == "throughput" else "W"
 
 

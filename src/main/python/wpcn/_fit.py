@@ -10,27 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from wpcn import _arrays, _errors, _java, _options
-
-
-@dataclasses.dataclass(frozen=True)
-class Fit:
-    """A fitted harvester and how well it fits. These are the keys of `wpcn fit --json`.
-
-    Give it to solve as the keyword harvester.
-    """
-
-    harvester: dict[str, Any]
-    #: In watts.
-    rms_error: float
-    rms_relative_error: float
-    peak_efficiency: float
-    #: False if a much larger M would fit as well; None for a table.
-    saturation_determined: bool | None
-    #: The best straight line's efficiency, rms_error and rms_relative_error.
-    linear: dict[str, float]
-    weighting: str
-    readings: int
-    warnings: list[str]
+from wpcn._harvester import Fit
 
 
 def fit(

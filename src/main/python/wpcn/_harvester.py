@@ -1,5 +1,6 @@
 """The ways to give a harvester, brought into the one form that a problem has."""
 
+import dataclasses
 import json
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -13,6 +14,27 @@ SHORT_FORMS = {
     "harvester_b": "b",
     "harvester_efficiency": "efficiency",
 }
+
+
+@dataclasses.dataclass(frozen=True)
+class Fit:
+    """A fitted harvester and how well it fits. These are the keys of `wpcn fit --json`.
+
+    Give it to solve as the keyword harvester.
+    """
+
+    harvester: dict[str, Any]
+    #: In watts.
+    rms_error: float
+    rms_relative_error: float
+    peak_efficiency: float
+    #: False if a much larger M would fit as well; None for a table.
+    saturation_determined: bool | None
+    #: The best straight line's efficiency, rms_error and rms_relative_error.
+    linear: dict[str, float]
+    weighting: str
+    readings: int
+    warnings: list[str]
 
 
 def harvester_of(given: Mapping[str, Any], default: Callable[[str], Any]) -> Any:

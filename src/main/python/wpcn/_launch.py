@@ -7,7 +7,7 @@ import os
 import re
 import subprocess
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
 from wpcn import _errors, _memory, _runtime
@@ -22,8 +22,8 @@ _BEGUN, _PASSED = "wpcn: trial begun", "wpcn: trial passed"
 _TRIAL = """
 import sys
 sys.path[:] = sys.argv[2:]
-from wpcn import _launch
-_launch.trial(sys.argv[1])
+from wpcn import Solver, _launch
+_launch.trial(sys.argv[1], Solver)
 """
 
 
@@ -48,16 +48,14 @@ def start() -> None:
         _start(library, options, strict=False)
 
 
-def trial(order: str) -> None:
+def trial(order: str, use: Callable[[], object]) -> None:
     """The child's part: the same start with the same room, and a first use of the solver."""
-    import wpcn
-
     library, options, strict, room = json.loads(order)
     _memory.restrict(room)
     print(_BEGUN, flush=True)
     try:
         _start(library, options, strict)
-        wpcn.Solver()
+        use()
         print(_PASSED, flush=True)
     except Exception as error:  # noqa: BLE001
         print(error, flush=True)

@@ -7,16 +7,14 @@ import math
 import numbers
 import os
 from collections.abc import Collection, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict
+from typing import Any, TypedDict
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from wpcn._arrays import numeric
 from wpcn._errors import UnknownKeywordError, camel_case
-
-if TYPE_CHECKING:
-    from wpcn._fit import Fit
+from wpcn._harvester import Fit
 
 #: A number in watts, seconds or as a fraction, or text with a unit, such as "35 dBm" or "20%".
 Quantity = float | np.floating[Any] | str
@@ -24,7 +22,7 @@ Quantity = float | np.floating[Any] | str
 ByDraw = Quantity | Sequence[Quantity] | NDArray[Any]
 #: One for all users or antennas, or one for each, or a row of them for each draw.
 Quantities = Quantity | Sequence[Quantity | None] | Sequence[Sequence[Quantity]] | NDArray[Any]
-Harvester: TypeAlias = "Mapping[str, Any] | str | os.PathLike[str] | Fit"
+Harvester = Mapping[str, Any] | str | os.PathLike[str] | Fit
 
 
 class Options(TypedDict, total=False):
@@ -44,7 +42,7 @@ class Options(TypedDict, total=False):
     phase_only: bool | None
     phase_bits: int | None
     # One value for all users, or one for each.
-    harvester: "Harvester | Sequence[Harvester] | None"
+    harvester: Harvester | Sequence[Harvester] | None
     circuit_power: Quantities | None
     amplifier_efficiency: Quantities | None
     weight: Quantities | None

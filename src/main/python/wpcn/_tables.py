@@ -1,30 +1,21 @@
 """Results as columns for pandas, and as the command's result files."""
 
-from __future__ import annotations
-
 import json
 import os
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from wpcn import _java
+from wpcn._attributes import Attributes, grid_of
 from wpcn._errors import camel_case, reword
-
-if TYPE_CHECKING:
-    from wpcn._result import BatchResult
-
-#: Java takes a block of draws with about this many bytes; Ctrl-C is heard between blocks.
-_BLOCK_BYTES = 1 << 20
 
 _CODES = ("draw", "status", "stop_reason")
 
-#: A vector is by user unless its name starts with what else it counts.
-_NOT_BY_USER = ("beam_", "antenna_", "phase_")
 
-
-def table(batch: BatchResult, by_user: bool) -> dict[str, NDArray[Any]]:
+def table(batch: Attributes, by_user: bool) -> dict[str, NDArray[Any]]:
     fields = batch._fields
     columns = {"draw": fields["draw"], "status": batch.status, "stop_reason": batch.stop_reason}
     names = [name for name in fields if name not in _CODES]
@@ -33,39 +24,42 @@ def table(batch: BatchResult, by_user: bool) -> dict[str, NDArray[Any]]:
     users = fields["user_antennas"].shape[1] if by_user else 1
     columns = {name: np.repeat(column, users) for name, column in columns.items()}
     if by_user:
-        columns["user"] = np.tile(np.arange(users), len(batch))
+        columns["user"] = np.tile(np.arange(users), len(fields["draw"]))
         for name in names:
-            if fields[name].ndim == 2 and not name.startswith(_NOT_BY_USER):
+            if fields[name].ndim == 2 and name not in batch._heading.not_by_user:
                 columns[name] = getattr(batch, name).flatten()
     return columns
 
 
-def save(batch: BatchResult, file: str | os.PathLike[str], is_batch: bool) -> None:
-    shared = batch._heading
-    heading = {key: getattr(shared, key) for key in ("name", "objective", "utility", "method")}
-    heading["assumed"] = {camel_case(key): _text(value) for key, value in shared.assumed.items()}
-    size = sum(column[:1].nbytes for column in batch._fields.values())
-    step = max(1, _BLOCK_BYTES // max(1, size))
+def save(
+    blocks: Iterable[Attributes], file: str | os.PathLike[str], is_batch: bool, gradients: bool
+) -> None:
+    """Writes the draws of these batches, one after another."""
 
     def produce(sink: Any) -> None:
-        for first in range(0, len(batch), step):
-            block = batch[first : first + step]
+        for block in blocks:
             stored = _java.bridge("StoredDraws")()
             for name, column in block._fields.items():
                 numbers = column.astype(complex if column.dtype.kind == "c" else float).ravel()
                 stored.put(camel_case(name), column.shape[1:], _java.doubles(numbers.view(float)))
-            stored.send(json.dumps(heading), json.dumps(_texts(block)), sink)
+            stored.send(json.dumps(_texts(block)), sink)
 
     with _java.translated():
-        gradients = "max_power_gradient" in batch._fields
         _java.bridge("StoredDraws").save(_java.file_name(file), is_batch, gradients, produce)
 
 
-def _texts(batch: BatchResult) -> list[dict[str, Any]]:
+def _texts(batch: Attributes) -> list[dict[str, Any]]:
+    """Each draw's JSON result, without what the arrays hold."""
+    shared = {key: getattr(batch, key) for key in ("name", "objective", "utility", "method")}
+    shared["assumed"] = {camel_case(key): _text(value) for key, value in batch.assumed.items()}
     pairs = zip(batch.status.tolist(), batch.stop_reason.tolist(), strict=True)
-    texts = [{"status": status, "stopReason": stop} for status, stop in pairs]
+    texts = [shared | {"status": status, "stopReason": stop} for status, stop in pairs]
     for draw, notes in batch._notes.items():
-        texts[draw] |= {"error": reword(notes["error"])} if "error" in notes else notes
+        if "error" in notes:
+            status = texts[draw]["status"]
+            texts[draw] = {"name": batch.name, "status": status, "error": reword(notes["error"])}
+        else:
+            texts[draw] |= notes | {"tau0Grid": grid_of(notes)}
     return texts
 
 

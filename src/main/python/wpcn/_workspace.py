@@ -163,6 +163,7 @@ class Workspace:
             phase_only=found["phaseOnly"],
             groups=found["groups"],
             links=self._links,
+            not_by_user=self._not_by_user,
         )
         self._warnings: list[str] = found["warnings"]
         if problem.assumed:
@@ -170,9 +171,8 @@ class Workspace:
         self._problem = problem
 
     def _set_record(self, found: dict[str, Any]) -> None:
-        self._dtype = np.dtype(
-            [(_errors.snake_case(key), kind, tuple(shape)) for key, kind, shape in found["fields"]]
-        )
+        self._dtype = _batch.record_type(found)
+        self._not_by_user = [_errors.snake_case(key) for key in found["notByUser"]]
         self._statuses: list[str] = found["statuses"]
         self._stop_reasons: list[str] = found["stopReasons"]
         if not self.is_batch:

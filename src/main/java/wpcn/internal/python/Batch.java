@@ -17,8 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import wpcn.InvalidProblemException;
-import wpcn.Problem;
-import wpcn.ResultView;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.channels.ChannelSet;
 import wpcn.internal.io.results.Answer;
@@ -166,8 +164,7 @@ public final class Batch {
         break;
       }
       try {
-        Problem problem = template.fill(channels, draw);
-        succeed(draw, problem, solver.solve(problem, this::requireNotStopped));
+        deliver(draw, solver.solve(template.fill(channels, draw), this::requireNotStopped));
       } catch (RuntimeException | AssertionError e) {
         fail(draw, e);
       }
@@ -189,38 +186,35 @@ public final class Batch {
     try {
       Answer.Solved answer =
           solver.prove(template.fill(channels, draw), text, this::requireNotStopped);
-      succeed(draw, answer.problem(), answer.result());
+      deliver(draw, answer);
       return answer;
     } catch (RuntimeException | AssertionError e) {
-      fail(draw, e);
-      return new Answer.Failed(null, "", "", e);
+      return fail(draw, e);
     }
   }
 
-  private void succeed(int draw, Problem problem, ResultView result) {
+  private void deliver(int draw, Answer answer) {
     double[] numbers = new double[record.length()];
-    record.write(draw, problem, result, numbers);
-    String note = Notes.of(result, settings);
+    record.write(draw, answer, channels, numbers);
+    String note = Notes.of(answer, settings);
     if (note != null) {
       notes.put(draw, note);
     }
     finished.add(numbers);
   }
 
-  private void fail(int draw, Throwable cause) {
+  private Answer fail(int draw, Throwable cause) {
     if (cause instanceof InvalidProblemException wrongMethod) {
       throw wrongMethod;
     }
     requireNotStopped();
-    double[] numbers = new double[record.length()];
-    record.writeFailure(draw, cause instanceof InputException, numbers);
-    notes.put(
-        draw,
-        Notes.ofFailure(
-            cause instanceof InputException bad
-                ? bad.reason()
-                : "a fault in wpcn; please report it with the input: " + cause));
-    finished.add(numbers);
+    Answer failed =
+        cause instanceof InputException bad
+            ? new Answer.Failed(null, "", bad.reason(), null)
+            : new Answer.Failed(
+                null, "", "a fault in wpcn; please report it with the input: " + cause, cause);
+    deliver(draw, failed);
+    return failed;
   }
 
   private void requireNotStopped() {

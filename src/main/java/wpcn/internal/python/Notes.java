@@ -7,41 +7,38 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wpcn.ResultView;
 import wpcn.internal.io.json.Json;
+import wpcn.internal.io.results.Answer;
+import wpcn.internal.io.results.ResultFields;
+import wpcn.internal.io.results.ResultJson;
 import wpcn.internal.io.text.Names;
 
-/** The parts of a result that have no fixed size, as JSON. Most results have none. */
+/** The parts of a result that have no fixed size, as a JSON result has them. Most have none. */
 final class Notes {
+  /** Texts that a record has as codes, or that all of a solver's results share. */
+  private static final List<String> ELSEWHERE =
+      List.of("status", "stopReason", "name", "objective", "utility", "method", "assumed");
+
+  private static final ResultJson NOTED =
+      new ResultJson(
+          ResultFields.ALL.stream()
+              .filter(field -> !ResultRecord.hasPlace(field) && !ELSEWHERE.contains(field.key()))
+              .toList());
+
   private Notes() {}
 
-  /** {@return the notes, or null if there are none} */
-  static @Nullable String of(ResultView result, SolveSettings settings) {
-    List<String> messages = result.messages();
-    List<ResultView.GridPoint> grid = result.tau0Grid();
-    if (messages.isEmpty() && grid.isEmpty() && settings.expects(result.stopReason())) {
+  /** {@return the notes with the result's warnings, or null if there are none} */
+  static @Nullable String of(Answer answer, SolveSettings settings) {
+    ResultView result = answer instanceof Answer.Solved solved ? solved.result() : null;
+    if (result != null && settings.expects(result.stopReason()) && NOTED.isEmpty(answer)) {
       return null;
     }
     return Json.text(
         json -> {
           json.writeStartObject();
-          texts(json, "messages", messages);
-          texts(json, "warnings", warnings(result, messages, settings));
-          texts(json, "bindingLimits", result.bindingLimits());
-          json.writeArrayFieldStart("tau0Grid");
-          for (ResultView.GridPoint point : grid) {
-            // NaN is written as text, which NumPy reads back.
-            json.writeArray(new double[] {point.tau0(), point.value()}, 0, 2);
+          NOTED.writeMembers(json, answer);
+          if (result != null) {
+            texts(json, "warnings", warnings(result, settings));
           }
-          json.writeEndArray();
-          json.writeEndObject();
-        });
-  }
-
-  /** {@return the notes of a draw that has no result} */
-  static String ofFailure(String error) {
-    return Json.text(
-        json -> {
-          json.writeStartObject();
-          json.writeStringField("error", error);
           json.writeEndObject();
         });
   }
@@ -52,9 +49,8 @@ final class Notes {
   }
 
   /** What the status does not tell. Infeasibility and a deadline of one's own are plain answers. */
-  private static List<String> warnings(
-      ResultView result, List<String> messages, SolveSettings settings) {
-    List<String> warnings = new ArrayList<>(messages);
+  private static List<String> warnings(ResultView result, SolveSettings settings) {
+    List<String> warnings = new ArrayList<>(result.messages());
     if (!result.hasAllocation()) {
       warnings.clear();
     } else if (!result.unpoweredUsers().isEmpty()) {

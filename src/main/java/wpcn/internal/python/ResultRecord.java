@@ -1,109 +1,116 @@
 package wpcn.internal.python;
 
+import static wpcn.internal.io.results.ResultFields.Dimension.ANTENNA;
+import static wpcn.internal.io.results.ResultFields.Dimension.BEAM;
+import static wpcn.internal.io.results.ResultFields.Dimension.RECEIVER;
+import static wpcn.internal.io.results.ResultFields.Dimension.STATION;
+import static wpcn.internal.io.results.ResultFields.Dimension.USER;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.function.ToIntFunction;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import wpcn.ComplexMatrix;
 import wpcn.Problem;
-import wpcn.ResultView;
 import wpcn.Status;
 import wpcn.StopReason;
+import wpcn.internal.io.channels.ChainRule;
 import wpcn.internal.io.channels.ChannelSet;
-import wpcn.internal.io.results.Answer.Solved;
+import wpcn.internal.io.results.Answer;
+import wpcn.internal.io.results.ResultField;
+import wpcn.internal.io.results.ResultField.Kind;
+import wpcn.internal.io.results.ResultField.Needs;
+import wpcn.internal.io.results.ResultFields;
+import wpcn.internal.io.results.ResultFields.Dimension;
+import wpcn.internal.io.results.ResultValues;
 import wpcn.internal.io.text.Names;
-import wpcn.internal.python.ResultField.Dimension;
 
 /**
- * A result as one record of a NumPy structured array: three codes, and then each {@link
- * ResultField}. Every number takes eight bytes, so a record is kept as doubles, among which an
- * integer keeps its own bits. Matrices are stored row by row, and those of users with fewer
- * antennas than the most are padded. Immutable.
+ * A result as one record of a NumPy structured array: three codes, and then each field of numbers
+ * whose size is known before the solve. {@link Notes} has the rest. Every number takes eight bytes,
+ * so a record is kept as doubles, among which an integer keeps its own bits. Matrices are stored
+ * row by row, and those of users with fewer antennas than the most are padded. Immutable.
  */
 final class ResultRecord {
   private static final List<String> CODES = List.of("draw", "status", "stopReason");
-  private static final int DRAW = 0;
-  private static final int STATUS = 1;
-  private static final int STOP_REASON = 2;
+  private static final List<String> STATUSES = with(Names.all(Status.class), "invalid");
+  private static final List<String> STOP_REASONS = with(Names.all(StopReason.class), "");
 
-  private static final String INTEGER = "i8";
-  private static final String REAL = "f8";
-  private static final String COMPLEX = "c16";
+  /** The gradients in the entries of the caller's arrays, where files have those in Ĝ and Ĥ. */
+  private static final ResultField GIVEN_DOWNLINK =
+      new ResultField("givenDownlinkGradient", Kind.MATRIX, USER, STATION, ANTENNA)
+          .needs(Needs.GRADIENTS);
 
-  /** The codes that follow those of the enums. */
-  private static final int INVALID = Status.values().length;
+  private static final ResultField GIVEN_UPLINK =
+      new ResultField("givenUplinkGradient", Kind.MATRIX, USER, ANTENNA, RECEIVER)
+          .needs(Needs.GRADIENTS);
 
-  private static final int NOT_STARTED = StopReason.values().length;
+  private static final List<ResultField> FIELDS =
+      Stream.concat(ResultFields.ALL.stream(), Stream.of(GIVEN_DOWNLINK, GIVEN_UPLINK))
+          .filter(ResultRecord::hasPlace)
+          .toList();
 
-  /** A field's place. An item is one user's or one beam's part of it. */
-  private record Place(
-      ResultField field, boolean byBeam, int start, int items, int itemLength, int columns) {
-    int end() {
-      return start + items * itemLength;
+  /** The fields of a record, and the lengths of their axes. */
+  record Layout(List<ResultField> fields, Map<Dimension, Integer> lengths) {
+    /** The problem's channels are placeholders. */
+    static Layout of(Problem problem, boolean gradients, int userAntennas, int receiverAntennas) {
+      Map<Dimension, Integer> lengths = new EnumMap<>(Dimension.class);
+      for (Dimension axis : Dimension.values()) {
+        lengths.put(axis, axis.most(problem, 0));
+      }
+      lengths.put(ANTENNA, userAntennas);
+      lengths.put(RECEIVER, receiverAntennas);
+      return new Layout(
+          FIELDS.stream().filter(field -> field.isFor(problem, gradients)).toList(), lengths);
+    }
+
+    int[] shape(ResultField field) {
+      return field.axes().stream().mapToInt(a -> Objects.requireNonNull(lengths.get(a))).toArray();
     }
   }
 
-  /** What the problem and the settings add to a record. */
-  record Extras(boolean gradients, int limits, int groups, boolean shifters) {
-    static Extras of(Problem problem, boolean gradients) {
-      return new Extras(
-          gradients,
-          problem.antennaPower().size(),
-          problem.antennaGroups().size(),
-          problem.phaseBits().isPresent());
-    }
-  }
+  /** Where a field starts, and the doubles that it takes from each of its axes inward. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Place(ResultField field, int start, int[] sizes) {}
 
-  final Extras extras;
-  private final ChannelSet channels;
+  final Layout layout;
   private final List<Place> places = new ArrayList<>();
-  private final ToIntFunction<Dimension> lengths;
 
   /** What a result lacks is NaN, but 0 for an integer, a beam or the time. */
   private final double[] blank;
 
-  ResultRecord(ChannelSet channels, int mostUserAntennas, Extras extras) {
-    this.channels = channels;
-    this.extras = extras;
-    lengths =
-        axis ->
-            switch (axis) {
-              case USER -> channels.users();
-              case BEAM, SHIFTER, STATION -> channels.stationAntennas(0);
-              case LIMIT -> extras.limits();
-              case GROUP -> extras.groups();
-              case ANTENNA -> mostUserAntennas;
-              case RECEIVER -> channels.hasUplink() ? channels.receiverAntennas(0) : 1;
-            };
+  ResultRecord(Layout layout) {
+    this.layout = layout;
     int end = CODES.size();
-    for (ResultField field : ResultField.ALL) {
-      if (field.needs() == ResultField.Needs.GRADIENTS
-          ? !extras.gradients()
-          : field.isBy(Dimension.SHIFTER) && !extras.shifters()) {
-        continue;
+    for (ResultField field : layout.fields()) {
+      int[] shape = layout.shape(field);
+      int[] sizes = new int[shape.length + 1];
+      sizes[shape.length] = field.kind().itemAxes > 0 ? 2 : 1;
+      for (int axis = shape.length - 1; axis >= 0; axis--) {
+        sizes[axis] = Math.multiplyExact(shape[axis], sizes[axis + 1]);
       }
-      int[] item = field.itemAxes().stream().mapToInt(lengths).toArray();
-      Place place =
-          new Place(
-              field,
-              field.isBy(Dimension.BEAM),
-              end,
-              field.isListed() ? lengths.applyAsInt(field.axes().get(0)) : 1,
-              Arrays.stream(item).reduce(item.length > 0 ? 2 : 1, (a, b) -> a * b),
-              item.length == 2 ? item[1] : 1);
-      places.add(place);
-      end = place.end();
+      // PyTorch takes a complex number to start at a multiple of 16 bytes.
+      int start = shape.length > 0 ? end + end % 2 : end;
+      places.add(new Place(field, start, sizes));
+      end = start + sizes[0];
     }
-    blank = new double[end];
+    blank = new double[end + end % 2];
     for (Place place : places) {
       ResultField field = place.field();
-      if (!type(field).equals(INTEGER) && !place.byBeam() && !field.key().equals("solveSeconds")) {
-        Arrays.fill(blank, place.start(), place.end(), Double.NaN);
+      if (!isWhole(field) && !field.axes().contains(BEAM) && !field.key().equals("solveSeconds")) {
+        Arrays.fill(blank, place.start(), place.start() + place.sizes()[0], Double.NaN);
       }
     }
+  }
+
+  static boolean hasPlace(ResultField field) {
+    return field.kind() != Kind.TEXT && field.axes().stream().noneMatch(Dimension::isOpen);
   }
 
   /** {@return the doubles in a record} */
@@ -115,74 +122,75 @@ final class ResultRecord {
   void describe(JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("fields");
     for (String code : CODES) {
-      describe(json, code, INTEGER);
+      describe(json, code, "i8", CODES.indexOf(code));
     }
+    List<String> notByUser = new ArrayList<>();
     for (Place place : places) {
       ResultField field = place.field();
-      describe(json, field.key(), type(field), field.axes().stream().mapToInt(lengths).toArray());
+      String type = field.kind().itemAxes > 0 ? "c16" : isWhole(field) ? "i8" : "f8";
+      describe(json, field.key(), type, place.start(), layout.shape(field));
+      if (field.axes().size() == 1 && field.axes().get(0) != USER) {
+        notByUser.add(field.key());
+      }
     }
     json.writeEndArray();
-    Notes.texts(json, "statuses", with(Names.all(Status.class), "invalid"));
-    Notes.texts(json, "stopReasons", with(Names.all(StopReason.class), ""));
+    json.writeNumberField("bytes", (long) Double.BYTES * length());
+    Notes.texts(json, "notByUser", notByUser);
+    Notes.texts(json, "statuses", STATUSES);
+    Notes.texts(json, "stopReasons", STOP_REASONS);
   }
 
-  private static void describe(JsonGenerator json, String key, String type, int... shape)
+  private static void describe(JsonGenerator json, String key, String type, int start, int... shape)
       throws IOException {
     json.writeStartArray();
     json.writeString(key);
     json.writeString(type);
     json.writeArray(shape, 0, shape.length);
+    json.writeNumber((long) Double.BYTES * start);
     json.writeEndArray();
   }
 
-  /** Fills in the record of a draw that has no result. */
-  void writeFailure(int index, boolean badInput, double[] into) {
+  void write(int draw, ResultValues result, double[] into) {
     System.arraycopy(blank, 0, into, 0, blank.length);
-    into[DRAW] = bits(index);
-    into[STATUS] = bits(badInput ? INVALID : code(Status.UNKNOWN));
-    into[STOP_REASON] = bits(NOT_STARTED);
+    into[0] = bits(draw);
+    into[1] = bits(STATUSES.indexOf(result.text(ResultFields.STATUS)));
+    into[2] = bits(STOP_REASONS.indexOf(result.text(ResultFields.STOP_REASON)));
+    for (Place place : places) {
+      if (result.holds(place.field().needs())) {
+        put(result.get(place.field()), place, 0, place.start(), into);
+      }
+    }
   }
 
-  void write(int index, Problem problem, ResultView result, double[] into) {
-    System.arraycopy(blank, 0, into, 0, blank.length);
-    into[DRAW] = bits(index);
-    into[STATUS] = bits(code(result.status()));
-    into[STOP_REASON] = bits(code(result.stopReason()));
+  /** The same for a result of these channels, in whose entries it gets its gradients too. */
+  void write(int draw, Answer found, ChannelSet channels, double[] into) {
+    write(draw, found, into);
+    if (!(found instanceof Answer.Solved answer) || !answer.holds(Needs.GRADIENTS)) {
+      return;
+    }
     for (Place place : places) {
-      if (place.field().isIn(result)) {
-        int items = place.byBeam() ? result.beamCount() : place.items();
-        for (int item = 0; item < items; item++) {
-          writeItem(place, item, index, problem, result, into);
+      if (place.field() == GIVEN_DOWNLINK || place.field() == GIVEN_UPLINK) {
+        for (int k = 0; k < channels.users(); k++) {
+          ComplexMatrix gradient =
+              place.field() == GIVEN_DOWNLINK
+                  ? ChainRule.downlink(channels, k, draw, answer.result())
+                  : ChainRule.uplink(channels, k, draw, answer.result());
+          put(gradient, place, 1, place.start() + k * place.sizes()[1], into);
         }
       }
     }
   }
 
-  private void writeItem(
-      Place place, int item, int draw, Problem problem, ResultView result, double[] into) {
-    int at = place.start() + item * place.itemLength();
-    ResultField.Source source = place.field().source();
-    if (source instanceof ResultField.Real real) {
-      into[at] = real.value().of(result, item);
-    } else if (source instanceof ResultField.Whole whole) {
-      into[at] = bits((int) whole.value().of(result, item));
-    } else if (source instanceof ResultField.Matrix matrix) {
-      put(matrix.value().of(result, item), place.columns(), into, at);
-    } else if (source instanceof ResultField.Chained chained) {
-      put(chained.value().of(channels, item, draw, result), place.columns(), into, at);
-    } else if (source instanceof ResultField.PhaseSetting) {
-      into[at] =
-          bits(result.beamCount() == 0 ? 0 : Solved.phaseSetting(problem, result.beam(0), item));
-    } else {
-      into[at] = bits(problem.users().get(item).downlink().columns());
+  private static void put(@Nullable Object value, Place place, int axis, int at, double[] into) {
+    if (value instanceof Number number) {
+      into[at] = isWhole(place.field()) ? bits(number.intValue()) : number.doubleValue();
+    } else if (value instanceof ComplexMatrix matrix) {
+      put(matrix, place.sizes()[axis + 1] / 2, into, at);
+    } else if (value instanceof List<?> items) {
+      for (int i = 0; i < items.size(); i++) {
+        put(items.get(i), place, axis + 1, at + i * place.sizes()[axis + 1], into);
+      }
     }
-  }
-
-  private static String type(ResultField field) {
-    if (!field.itemAxes().isEmpty()) {
-      return COMPLEX;
-    }
-    return field.source() instanceof ResultField.Real ? REAL : INTEGER;
   }
 
   /** Writes a matrix row by row, each row starting {@code rowLength} entries after the last. */
@@ -195,9 +203,8 @@ final class ResultRecord {
     }
   }
 
-  @SuppressWarnings("EnumOrdinal") // The names go to Python in the same order.
-  private static int code(Enum<?> constant) {
-    return constant.ordinal();
+  private static boolean isWhole(ResultField field) {
+    return field.kind() == Kind.COUNT || field.kind() == Kind.MARK;
   }
 
   private static double bits(int integer) {

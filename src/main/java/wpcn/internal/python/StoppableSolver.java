@@ -35,11 +35,11 @@ final class StoppableSolver {
    *
    * @param check is run now and then during a long solve, and ends it by throwing
    */
-  ResultView solve(Problem problem, Runnable check) {
+  Answer.Solved solve(Problem problem, Runnable check) {
     Solver used = take(check);
     used.solve(problem, result);
     solver = used;
-    return result;
+    return answer(problem, result);
   }
 
   /** The same, and writes the proof. */
@@ -47,9 +47,12 @@ final class StoppableSolver {
     Solver used = take(check);
     Result proven = used.solveWithProof(problem, proof);
     solver = used;
+    return answer(problem, proven);
+  }
+
+  private Answer.Solved answer(Problem problem, ResultView found) {
     Settings asked = settings.settings;
-    return new Answer.Solved(
-        null, "", problem, Map.of(), asked.method(), asked.gradients(), proven);
+    return new Answer.Solved(null, "", problem, Map.of(), asked.method(), asked.gradients(), found);
   }
 
   private Solver take(Runnable check) {

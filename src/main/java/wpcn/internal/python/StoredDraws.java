@@ -1,117 +1,109 @@
 package wpcn.internal.python;
 
-import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import wpcn.ComplexMatrix;
 import wpcn.internal.io.json.JsonValue;
-import wpcn.internal.io.results.Answer;
+import wpcn.internal.io.results.ResultField;
+import wpcn.internal.io.results.ResultFields;
+import wpcn.internal.io.results.ResultFields.Dimension;
 import wpcn.internal.io.results.ResultFile;
-import wpcn.internal.python.ResultField.Dimension;
+import wpcn.internal.io.results.ResultJson;
+import wpcn.internal.io.results.ResultValues;
 
 /** Some draws' results, which Python hands back to be saved. */
 public final class StoredDraws {
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record FieldEntries(ResultField field, int[] shape, double[] entries) {}
+  private record FieldEntries(int[] shape, double[] entries) {}
 
   private final Map<String, FieldEntries> columns = new HashMap<>();
 
-  /** Writes a result file with the answers that the producer gives to its sink. */
+  /** Writes a result file with the results that the producer gives to its sink. */
   public static void save(
-      String file, boolean batch, boolean gradients, Consumer<Consumer<Answer>> producer) {
+      String file, boolean batch, boolean gradients, Consumer<Consumer<ResultValues>> producer) {
     ResultFile.of(Harvesters.path(file), gradients).write(batch, producer);
   }
 
   /**
-   * Takes one field. A key that is no {@link ResultField} is passed over.
+   * Takes one field of the records.
    *
    * @param shape the lengths of the field's axes
    * @param entries those of each draw in turn, row by row; a matrix's are complex
    */
   public void put(String key, int[] shape, double[] entries) {
-    ResultField.ALL.stream()
-        .filter(field -> field.key().equals(key))
-        .forEach(field -> columns.put(key, new FieldEntries(field, shape, entries)));
+    columns.put(key, new FieldEntries(shape, entries));
   }
 
-  /**
-   * Gives each draw's answer to the sink.
-   *
-   * @param heading a JSON object with the texts that all draws share
-   * @param draws a JSON list with each draw's status, stop reason and notes
-   */
-  public void send(String heading, String draws, Consumer<Answer> sink) {
-    JsonValue shared = JsonValue.parse(heading);
-    String name = shared.get("name").isNull() ? null : shared.get("name").text();
+  /** Gives each draw to the sink. The JSON list has each one's texts and notes, as a result's. */
+  public void send(String draws, Consumer<ResultValues> sink) {
     int draw = 0;
     for (JsonValue own : JsonValue.parse(draws).list()) {
-      if (own.get("error").isPresent()) {
-        String error = own.get("error").text();
-        boolean badInput = own.get("status").text().equals("invalid");
-        sink.accept(new Answer.Failed(name, "", error, badInput ? null : new Throwable(error)));
-      } else {
-        sink.accept(new StoredAnswer(name, shared, own, this, draw));
-      }
-      draw++;
+      sink.accept(new StoredDraw(draw++, own));
     }
   }
 
-  /**
-   * {@return a draw's items of a field, without their padding} There are none if the result was
-   * pickled before the field existed.
-   */
-  List<ComplexMatrix> items(String key, int draw) {
-    FieldEntries column = columns.get(key);
-    if (column == null) {
-      return List.of();
+  private final class StoredDraw implements ResultValues {
+    private final int draw;
+    private final JsonValue own;
+    private final boolean failed;
+
+    StoredDraw(int draw, JsonValue own) {
+      this.draw = draw;
+      this.own = own;
+      failed = own.get(ResultFields.ERROR.key()).isPresent();
     }
-    ResultField field = column.field();
-    int places = field.isListed() ? column.shape()[0] : 1;
-    int count = field.isBy(Dimension.BEAM) ? (int) number("beamCount", draw) : places;
-    return new AbstractList<>() {
-      @Override
-      public ComplexMatrix get(int item) {
-        int place = draw * places + item;
-        return field.itemAxes().isEmpty() ? scalar(column.entries()[place]) : matrix(column, place);
+
+    @Override
+    public @Nullable Object get(ResultField field) {
+      FieldEntries column = columns.get(field.key());
+      if (column == null || failed || !ResultRecord.hasPlace(field)) {
+        return ResultJson.read(field, own);
       }
-
-      @Override
-      public int size() {
-        return count;
-      }
-    };
-  }
-
-  boolean has(String key) {
-    return columns.containsKey(key);
-  }
-
-  double number(String key, int index) {
-    FieldEntries column = columns.get(key);
-    return column == null ? Double.NaN : column.entries()[index];
-  }
-
-  static ComplexMatrix scalar(double value) {
-    return ComplexMatrix.ofInterleaved(1, 1, new double[] {value, 0});
-  }
-
-  private ComplexMatrix matrix(FieldEntries column, int place) {
-    List<Dimension> axes = column.field().itemAxes();
-    int[] stored = {1, 1};
-    int[] own = {1, 1};
-    for (int i = 0; i < axes.size(); i++) {
-      stored[i] = column.shape()[column.shape().length - axes.size() + i];
-      own[i] = axes.get(i) == Dimension.ANTENNA ? (int) number("userAntennas", place) : stored[i];
+      // An integer has no NaN.
+      boolean isMissing = field.kind() == ResultField.Kind.COUNT && !holds(field.needs());
+      return isMissing && field.lists() == 0 ? Double.NaN : value(field, column, 0, draw);
     }
-    double[] entries = new double[2 * own[0] * own[1]];
-    for (int i = 0; i < own[0]; i++) {
-      for (int j = 0; j < own[1]; j++) {
-        int from = (place * stored[0] + i) * stored[1] + j;
-        System.arraycopy(column.entries(), 2 * from, entries, 2 * (i + j * own[0]), 2);
+
+    /** {@return the value at a place among all draws' items of an axis, without its padding} */
+    private Object value(ResultField field, FieldEntries column, int axis, int place) {
+      if (axis == field.axes().size()) {
+        return column.entries()[place];
       }
+      int places = column.shape()[axis];
+      int length = length(field.axes().get(axis), places, place);
+      if (axis < field.lists()) {
+        List<Object> items = new ArrayList<>();
+        for (int i = 0; i < length; i++) {
+          items.add(value(field, column, axis + 1, place * places + i));
+        }
+        return items;
+      }
+      boolean isMatrix = field.kind() == ResultField.Kind.MATRIX;
+      int rowLength = isMatrix ? column.shape()[axis + 1] : 1;
+      int width = isMatrix ? length(field.axes().get(axis + 1), rowLength, place) : 1;
+      double[] entries = new double[2 * length * width];
+      for (int i = 0; i < length; i++) {
+        for (int j = 0; j < width; j++) {
+          int from = (place * places + i) * rowLength + j;
+          System.arraycopy(column.entries(), 2 * from, entries, 2 * (i + j * length), 2);
+        }
+      }
+      return ComplexMatrix.ofInterleaved(length, width, entries);
     }
-    return ComplexMatrix.ofInterleaved(own[0], own[1], entries);
+
+    private int length(Dimension axis, int places, int place) {
+      return axis == Dimension.ANTENNA
+          ? count(ResultFields.USER_ANTENNAS, place)
+          : axis.used(places, count(ResultFields.BEAM_COUNT, draw));
+    }
+
+    private int count(ResultField field, int place) {
+      return (int) Objects.requireNonNull(columns.get(field.key())).entries()[place];
+    }
   }
 }

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import wpcn.AntennaGroup;
 import wpcn.Problem;
-import wpcn.ResultView;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.channels.ChainRule;
 import wpcn.internal.io.channels.ChannelSet;
@@ -119,13 +118,13 @@ public final class Workspace {
   /** {@return JSON with what all results will share, any warnings, and the record if it is new} */
   public String setProblem(ProblemTemplate value) {
     template = value;
-    ResultRecord.Extras extras =
-        ResultRecord.Extras.of(value.problem, settings.settings.gradients());
-    boolean isNew = output == null || !output.record.extras.equals(extras);
+    int receiverAntennas = channels().hasUplink() ? channels().receiverAntennas(0) : 1;
+    ResultRecord.Layout layout =
+        ResultRecord.Layout.of(
+            value.problem, settings.settings.gradients(), mostUserAntennas, receiverAntennas);
+    boolean isNew = output == null || !output.record.layout.equals(layout);
     if (isNew) {
-      output =
-          new Output(
-              new ResultRecord(channels(), mostUserAntennas, extras), channels().hasDrawAxis());
+      output = new Output(new ResultRecord(layout), channels().hasDrawAxis());
     }
     return Json.text(
         json -> {
@@ -158,8 +157,7 @@ public final class Workspace {
    * {@return the notes on the result, or null if there is nothing to say and nothing was logged}
    */
   public @Nullable String solve() {
-    Problem problem = problem(0);
-    return deliver(problem, solver(0).solve(problem, poll));
+    return deliver(solver(0).solve(problem(0), poll));
   }
 
   /** The same, and writes the proof to this file. */
@@ -169,7 +167,7 @@ public final class Workspace {
     ProofFile.Proving proving =
         text -> solver(0).prove(problem, Objects.requireNonNull(text), poll);
     writeProofs(file, proofs -> answers.add(proofs.append(proofs.draft(proving))));
-    return deliver(problem, ((Answer.Solved) answers.get(0)).result());
+    return deliver(answers.get(0));
   }
 
   static void writeProofs(String file, Consumer<ProofFile> producer) {
@@ -189,11 +187,11 @@ public final class Workspace {
     return Objects.requireNonNull(template).fill(channels(), draw);
   }
 
-  private @Nullable String deliver(Problem problem, ResultView result) {
+  private @Nullable String deliver(Answer answer) {
     Output out = output();
-    out.record.write(0, problem, result, out.numbers);
+    out.record.write(0, answer, channels(), out.numbers);
     out.shared.put(0, out.numbers);
-    String notes = Notes.of(result, settings);
+    String notes = Notes.of(answer, settings);
     return notes == null && !LogQueue.isEmpty() ? "{}" : notes;
   }
 

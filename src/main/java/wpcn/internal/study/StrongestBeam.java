@@ -48,11 +48,7 @@ final class StrongestBeam {
   /** A fixed beam u is one antenna with the channel uᴴĜ; the error uᴴΔ keeps its radius. */
   private static User behind(ComplexMatrix beam, User user) {
     double[] row = Mismatch.along(beam, user.downlink());
-    return User.builder(ComplexMatrix.ofInterleaved(1, row.length / 2, row), user.uplink())
-        .harvester(user.harvester())
-        .circuitPower(user.circuitPower())
-        .amplifierEfficiency(user.amplifierEfficiency())
-        .weight(user.weight())
+    return user.toBuilder(ComplexMatrix.ofInterleaved(1, row.length / 2, row), user.uplink())
         .downlinkError(user.downlinkError())
         .uplinkError(user.uplinkError())
         .build();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import wpcn.ComplexMatrix;
-import wpcn.Result;
+import wpcn.ResultView;
 import wpcn.internal.io.problem.PowerLimit;
 import wpcn.internal.io.results.Answer.Solved;
 import wpcn.internal.io.text.Units;
@@ -31,9 +31,9 @@ final class BeamRows {
 
   /** {@return a header, and a row for each antenna of each beam} */
   static List<List<String>> antennas(Solved answer) {
-    Result result = answer.result();
-    int[] settings = answer.phaseSettings();
-    int columns = settings.length > 0 ? 5 : 4;
+    ResultView result = answer.result();
+    List<Integer> settings = answer.phaseSettings();
+    int columns = settings.isEmpty() ? 4 : 5;
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of("beam", "antenna", "amplitude (sqrt W)", "phase (deg)", "setting")
@@ -51,7 +51,7 @@ final class BeamRows {
                     String.valueOf(i),
                     Units.format(Math.sqrt(result.beamPower(beam)) * Math.hypot(re, im), 6),
                     String.format(Locale.ROOT, "%.3f", Math.floorMod(millidegrees, 360_000) / 1e3),
-                    settings.length > 0 ? String.valueOf(settings[i]) : "")
+                    settings.isEmpty() ? "" : String.valueOf(settings.get(i)))
                 .subList(0, columns));
       }
     }
@@ -60,7 +60,7 @@ final class BeamRows {
 
   /** {@return the limits on antennas and groups that the beams reach} */
   static List<PowerLimit> reachedLimits(Solved answer) {
-    Result result = answer.result();
+    ResultView result = answer.result();
     double[] radiated = new double[answer.problem().users().get(0).downlink().rows()];
     for (int beam = 0; beam < result.beamCount(); beam++) {
       ComplexMatrix direction = result.beam(beam);

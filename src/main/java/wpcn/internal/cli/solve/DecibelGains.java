@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import wpcn.Problem;
-import wpcn.Result;
+import wpcn.ResultView;
 import wpcn.internal.io.problem.PowerLimit;
 
 /** What one more decibel of each power limit would add to a result's value, to first order. */
@@ -23,7 +23,7 @@ final class DecibelGains {
    */
   static List<String> lines(
       Problem problem,
-      Result result,
+      ResultView result,
       List<PowerLimit> reached,
       int shown,
       DoubleFunction<String> amount) {
@@ -49,7 +49,7 @@ final class DecibelGains {
     return lines;
   }
 
-  private static double gain(Result result, PowerLimit limit) {
+  private static double gain(ResultView result, PowerLimit limit) {
     double perWatt =
         limit.isGroup()
             ? result.antennaGroupsGradient(limit.index())

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import wpcn.Problem;
-import wpcn.Result;
+import wpcn.ResultView;
 import wpcn.ResultView.GridPoint;
 import wpcn.Status;
 import wpcn.StopReason;
@@ -76,7 +76,7 @@ final class ResultTable {
       briefRow(answer.status(), "-", "-", "-", "-", "-", "-", title(answer));
       return;
     }
-    Result result = solved.result();
+    ResultView result = solved.result();
     briefRow(
         answer.status(),
         Names.of(ObjectiveName.of(solved.problem())),
@@ -101,7 +101,7 @@ final class ResultTable {
 
   private void summary(Solved answer) {
     Problem problem = answer.problem();
-    Result result = answer.result();
+    ResultView result = answer.result();
     String of = sends(answer) || problem.minPower() ? "" : " of harvested power";
     line("problem", Names.of(ObjectiveName.of(problem)) + of + ", " + sizes(problem));
     if (NamedProblem.isRestricted(problem)) {
@@ -152,7 +152,7 @@ final class ResultTable {
   }
 
   private void bound(Solved answer) {
-    Result result = answer.result();
+    ResultView result = answer.result();
     boolean least = answer.problem().minPower();
     double bound = least ? result.lowerBound() : result.upperBound();
     if (result.hasAllocation() || Double.isFinite(bound)) {
@@ -187,7 +187,7 @@ final class ResultTable {
   }
 
   private static List<List<String>> senders(Solved answer) {
-    Result result = answer.result();
+    ResultView result = answer.result();
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -213,7 +213,7 @@ final class ResultTable {
   }
 
   private static List<List<String>> harvesters(Solved answer) {
-    Result result = answer.result();
+    ResultView result = answer.result();
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("user", "weight", "needs", "received", "harvested"));
     for (int k = 0; k < result.userCount(); k++) {
@@ -237,7 +237,7 @@ final class ResultTable {
     }
   }
 
-  private void grid(Result result) {
+  private void grid(ResultView result) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("tau0 (s)", "value (bit/s/Hz)"));
     for (GridPoint point : result.tau0Grid()) {
@@ -304,7 +304,7 @@ final class ResultTable {
     return users.stream().map(k -> "user " + k).collect(Collectors.joining(", "));
   }
 
-  private static String work(Result result) {
+  private static String work(ResultView result) {
     String stop = Names.of(result.stopReason()).replace('-', ' ');
     return count(result.iterations(), "iteration")
         + ", "
@@ -315,7 +315,7 @@ final class ResultTable {
   }
 
   private static String gap(Solved answer) {
-    Result result = answer.result();
+    ResultView result = answer.result();
     boolean least = answer.problem().minPower();
     double low = least ? result.lowerBound() : result.value();
     double excess = (least ? result.value() : result.upperBound()) - low;

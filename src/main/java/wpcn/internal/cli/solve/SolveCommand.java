@@ -122,7 +122,7 @@ public final class SolveCommand implements Callable<Integer> {
             if (file == null) {
               run.accept(answer -> {});
             } else {
-              file.write(source.isBatch(), run);
+              file.write(source.isBatch(), sink -> run.accept(sink::accept));
               terminal.err().println("Wrote " + out + " (" + remarks.tally() + ")");
             }
           });

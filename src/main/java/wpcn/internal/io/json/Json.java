@@ -55,7 +55,13 @@ public final class Json {
   /** Writes a matrix field as {@code {"re": rows, "im": rows}}. */
   public static void matrix(JsonGenerator json, String key, ComplexMatrix matrix)
       throws IOException {
-    json.writeObjectFieldStart(key);
+    json.writeFieldName(key);
+    matrix(json, matrix);
+  }
+
+  /** The same for a value with no key. */
+  public static void matrix(JsonGenerator json, ComplexMatrix matrix) throws IOException {
+    json.writeStartObject();
     part(json, "re", matrix, true);
     part(json, "im", matrix, false);
     json.writeEndObject();

@@ -1,7 +1,5 @@
 package wpcn.internal.io.results;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -9,13 +7,12 @@ import org.jspecify.annotations.Nullable;
 import wpcn.ComplexMatrix;
 import wpcn.Method;
 import wpcn.Problem;
-import wpcn.Result;
 import wpcn.ResultView;
 import wpcn.internal.io.problem.NamedProblem;
 import wpcn.internal.io.text.Names;
 
 /** What became of one problem of a file. */
-public sealed interface Answer {
+public sealed interface Answer extends ResultValues {
   @Nullable String name();
 
   /** {@return the problem's place for messages, such as "cases.jsonl, line 3"} */
@@ -40,7 +37,7 @@ public sealed interface Answer {
       Map<String, String> assumed,
       Method method,
       boolean wantsGradients,
-      Result result)
+      ResultView result)
       implements Answer {
     /** {@return what was assumed, such as "maxPower 35 dBm, slot 1 s"} */
     public String assumptions() {
@@ -53,25 +50,36 @@ public sealed interface Answer {
     }
 
     /** {@return with phaseBits, each shifter's phase in steps of 2π / 2^bits; otherwise nothing} */
-    public int[] phaseSettings() {
+    public List<Integer> phaseSettings() {
       if (problem.phaseBits().isEmpty() || result.beamCount() == 0) {
-        return new int[0];
+        return List.of();
       }
       ComplexMatrix beam = result.beam(0);
-      return IntStream.range(0, beam.rows()).map(i -> phaseSetting(problem, beam, i)).toArray();
-    }
-
-    /** {@return likewise for one antenna of a beam} */
-    public static int phaseSetting(Problem problem, ComplexMatrix beam, int antenna) {
-      double turns = Math.atan2(beam.im(antenna, 0), beam.re(antenna, 0)) / (2 * Math.PI);
-      int steps = 1 << problem.phaseBits().orElseThrow();
-      return Math.floorMod(Math.round(turns * steps), steps);
+      int steps = 1 << problem.phaseBits().getAsInt();
+      return IntStream.range(0, beam.rows())
+          .mapToDouble(i -> Math.atan2(beam.im(i, 0), beam.re(i, 0)) / (2 * Math.PI))
+          .mapToObj(turns -> Math.floorMod(Math.round(turns * steps), steps))
+          .toList();
     }
 
     /** {@return Tr Q, the power in watts that a user radiates while it sends} */
     public static double transmitPower(ResultView result, int user) {
       ComplexMatrix covariance = result.covariance(user);
       return IntStream.range(0, covariance.rows()).mapToDouble(i -> covariance.re(i, i)).sum();
+    }
+
+    @Override
+    public @Nullable Object get(ResultField field) {
+      return field.in(this);
+    }
+
+    @Override
+    public boolean holds(ResultField.Needs needs) {
+      return switch (needs) {
+        case NOTHING -> true;
+        case ALLOCATION -> result.hasAllocation();
+        case GRADIENTS -> result.hasGradients();
+      };
     }
 
     @Override
@@ -85,17 +93,6 @@ public sealed interface Answer {
     }
   }
 
-  /** A result that is no longer in the solver's own form, and gives its parts by their keys. */
-  non-sealed interface Keyed extends Answer {
-    String text(String key);
-
-    /** {@return one matrix, or one for each user or beam, or none} A number is 1×1. */
-    List<ComplexMatrix> numbers(String key);
-
-    /** Writes the JSON keys that follow the name. */
-    void writeFields(JsonGenerator json) throws IOException;
-  }
-
   /**
    * A problem with no result.
    *
@@ -104,6 +101,14 @@ public sealed interface Answer {
    */
   record Failed(@Nullable String name, String where, String error, @Nullable Throwable fault)
       implements Answer {
+    @Override
+    public @Nullable Object get(ResultField field) {
+      if (field == ResultFields.NAME) {
+        return name;
+      }
+      return field == ResultFields.STATUS ? status() : field == ResultFields.ERROR ? error : null;
+    }
+
     @Override
     public String status() {
       return fault == null ? "invalid" : "unknown";

@@ -3,7 +3,7 @@ package wpcn.internal.io.results;
 import java.io.IOException;
 import java.io.Writer;
 
-/** Writes each answer on a line of its own: bare, or as the items of one list. */
+/** Writes each result on a line of its own: bare, or as the items of one list. */
 final class JsonWriter implements ResultWriter {
   private final Writer out;
   private final boolean list;
@@ -15,12 +15,12 @@ final class JsonWriter implements ResultWriter {
   }
 
   @Override
-  public void add(Answer answer) throws IOException {
+  public void add(ResultValues result) throws IOException {
     if (list) {
       out.write(started ? ",\n" : "[\n");
     }
     started = true;
-    ResultJson.write(out, answer);
+    ResultJson.write(out, result);
     if (!list) {
       out.write('\n');
     }

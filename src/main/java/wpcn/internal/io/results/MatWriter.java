@@ -25,15 +25,15 @@ final class MatWriter implements ResultWriter {
   private final boolean batch;
   private final Columns columns;
 
-  MatWriter(OutputStream out, boolean batch, boolean gradients) throws IOException {
+  MatWriter(OutputStream out, boolean batch, List<ResultField> fields) throws IOException {
     this.out = out;
     this.batch = batch;
-    columns = new Columns(gradients);
+    columns = new Columns(fields);
   }
 
   @Override
-  public void add(Answer answer) throws IOException {
-    columns.add(answer);
+  public void add(ResultValues result) throws IOException {
+    columns.add(result);
     // Checked here so that a batch too large for the format stops at once.
     for (NumberColumn column : columns.numbers()) {
       requireFit(column.key(), column.entries() * Double.BYTES * (column.isComplex() ? 2 : 1));

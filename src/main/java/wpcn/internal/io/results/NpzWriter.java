@@ -17,15 +17,15 @@ final class NpzWriter implements ResultWriter {
   private final boolean batch;
   private final Columns columns;
 
-  NpzWriter(OutputStream out, boolean batch, boolean gradients) throws IOException {
+  NpzWriter(OutputStream out, boolean batch, List<ResultField> fields) throws IOException {
     this.out = out;
     this.batch = batch;
-    columns = new Columns(gradients);
+    columns = new Columns(fields);
   }
 
   @Override
-  public void add(Answer answer) throws IOException {
-    columns.add(answer);
+  public void add(ResultValues result) throws IOException {
+    columns.add(result);
   }
 
   @Override

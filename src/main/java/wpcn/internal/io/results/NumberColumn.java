@@ -7,55 +7,32 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import wpcn.ComplexMatrix;
-import wpcn.internal.io.results.Answer.Solved;
 
 /**
- * The numbers under one key, kept on disk until the largest problem is known.
- *
- * <p>Each problem gives a list of matrices: one for each user, say, or a single 1×1. They come back
- * as blocks of one size, items × rows × columns, with NaN where a problem has nothing.
+ * One field's numbers, kept on disk until the largest problem is known. They come back as blocks of
+ * one size, with NaN where a problem has nothing.
  */
 final class NumberColumn implements Closeable {
-  private final String key;
-  private final Kind kind;
-  private final Function<Solved, List<ComplexMatrix>> values;
+  private final ResultField field;
+  private final int lists;
   private final Spool spool = new Spool();
+
+  /** The greatest length of each list, and then an item's most rows and columns. */
+  private final int[] lengths;
+
   private int problems;
-  private int items;
-  private int rows;
-  private int columns;
+  private boolean isUsed;
 
-  /** Which of a block's axes a file shows. Vectors and matrices are complex. */
-  enum Kind {
-    SCALAR(false, 0),
-    SCALARS(true, 0),
-    VECTORS(true, 1),
-    MATRIX(false, 2),
-    MATRICES(true, 2);
-
-    final boolean listed;
-    final int itemAxes;
-
-    Kind(boolean listed, int itemAxes) {
-      this.listed = listed;
-      this.itemAxes = itemAxes;
-    }
-  }
-
-  NumberColumn(String key, Kind kind, Function<Solved, List<ComplexMatrix>> values)
-      throws IOException {
-    this.key = key;
-    this.kind = kind;
-    this.values = values;
-    items = kind.listed ? 0 : 1;
-    rows = kind.itemAxes < 1 ? 1 : 0;
-    columns = kind.itemAxes < 2 ? 1 : 0;
+  NumberColumn(ResultField field) throws IOException {
+    this.field = field;
+    lists = field.lists();
+    lengths = new int[lists + 2];
+    Arrays.fill(lengths, field.axes().size(), lengths.length, 1);
   }
 
   String key() {
-    return key;
+    return field.key();
   }
 
   int problems() {
@@ -63,50 +40,50 @@ final class NumberColumn implements Closeable {
   }
 
   boolean isComplex() {
-    return kind.itemAxes > 0;
+    return field.kind().itemAxes > 0;
+  }
+
+  boolean isNeeded() {
+    return isUsed || !field.isConditional();
   }
 
   /** {@return the entries in all blocks} */
   long entries() {
-    return (long) problems * items * rows * columns;
+    return problems * entriesFrom(0);
   }
 
-  /** {@return a block's axes: the list's is the first in row-major order, and else the last} */
+  /**
+   * {@return a block's axes: in column-major order an item's come first, and the outer list last}
+   */
   List<Integer> shape(boolean columnMajor) {
-    List<Integer> shape = new ArrayList<>(List.of(rows, columns).subList(0, kind.itemAxes));
-    if (kind.listed) {
-      shape.add(columnMajor ? shape.size() : 0, items);
+    List<Integer> shape = new ArrayList<>();
+    for (int axis = lists; axis < field.axes().size(); axis++) {
+      shape.add(lengths[axis]);
+    }
+    for (int axis = lists - 1; axis >= 0; axis--) {
+      shape.add(columnMajor ? shape.size() : 0, lengths[axis]);
     }
     return shape;
   }
 
-  void add(Answer answer) throws IOException {
-    List<ComplexMatrix> matrices =
-        answer instanceof Solved solved
-            ? values.apply(solved)
-            : answer instanceof Answer.Keyed keyed ? keyed.numbers(key) : List.of();
-    spool.out().writeInt(matrices.size());
-    for (ComplexMatrix matrix : matrices) {
-      double[] entries = matrix.toInterleaved();
-      ByteBuffer bytes = ByteBuffer.allocate(2 * Integer.BYTES + Double.BYTES * entries.length);
-      bytes.putInt(matrix.rows()).putInt(matrix.columns()).asDoubleBuffer().put(entries);
-      spool.out().write(bytes.array());
-      rows = Math.max(rows, matrix.rows());
-      columns = Math.max(columns, matrix.columns());
+  void add(ResultValues result) throws IOException {
+    Object value = result.get(field);
+    spool.out().writeBoolean(value != null);
+    if (value != null) {
+      write(value, 0);
+      isUsed = true;
     }
-    items = Math.max(items, matrices.size());
     problems++;
   }
 
   /** Gives each problem's block, with each real part followed by its imaginary part. */
   void forEach(boolean columnMajor, Step<double[]> action) throws IOException {
     DataInputStream in = spool.replay();
-    double[] block = new double[2 * items * rows * columns];
+    double[] block = new double[Math.toIntExact(2 * entriesFrom(0))];
     for (int problem = 0; problem < problems; problem++) {
       Arrays.fill(block, Double.NaN);
-      int count = in.readInt();
-      for (int item = 0; item < count; item++) {
-        readMatrix(in, columnMajor, block, item * rows * columns);
+      if (in.readBoolean()) {
+        read(in, 0, columnMajor, block, 0);
       }
       action.accept(block);
     }
@@ -117,16 +94,57 @@ final class NumberColumn implements Closeable {
     spool.close();
   }
 
-  private void readMatrix(DataInputStream in, boolean columnMajor, double[] block, int start)
+  private void write(Object value, int axis) throws IOException {
+    if (value instanceof List<?> items) {
+      writeLength(axis, items.size());
+      for (Object item : items) {
+        write(item, axis + 1);
+      }
+    } else if (value instanceof ComplexMatrix matrix) {
+      writeLength(axis, matrix.rows());
+      writeLength(axis + 1, matrix.columns());
+      double[] entries = matrix.toInterleaved();
+      ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * entries.length);
+      bytes.asDoubleBuffer().put(entries);
+      spool.out().write(bytes.array());
+    } else {
+      spool.out().writeDouble(((Number) value).doubleValue());
+    }
+  }
+
+  private void writeLength(int axis, int length) throws IOException {
+    spool.out().writeInt(length);
+    lengths[axis] = Math.max(lengths[axis], length);
+  }
+
+  private void read(DataInputStream in, int axis, boolean columnMajor, double[] block, int start)
       throws IOException {
-    int ownRows = in.readInt();
-    int ownColumns = in.readInt();
-    for (int j = 0; j < ownColumns; j++) {
-      for (int i = 0; i < ownRows; i++) {
-        int at = 2 * (start + (columnMajor ? i + j * rows : j + i * columns));
+    if (axis == field.axes().size()) {
+      block[2 * start] = in.readDouble();
+      return;
+    }
+    int length = in.readInt();
+    if (axis < lists) {
+      for (int i = 0; i < length; i++) {
+        read(in, axis + 1, columnMajor, block, start + i * (int) entriesFrom(axis + 1));
+      }
+      return;
+    }
+    int columns = in.readInt();
+    for (int j = 0; j < columns; j++) {
+      for (int i = 0; i < length; i++) {
+        int at = 2 * (start + (columnMajor ? i + j * lengths[axis] : j + i * lengths[axis + 1]));
         block[at] = in.readDouble();
         block[at + 1] = in.readDouble();
       }
     }
+  }
+
+  private long entriesFrom(int first) {
+    long entries = 1;
+    for (int axis = first; axis < lengths.length; axis++) {
+      entries *= lengths[axis];
+    }
+    return entries;
   }
 }

@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import wpcn.internal.io.AtomicFile;
@@ -51,34 +52,35 @@ public final class ResultFile {
   }
 
   /**
-   * Opens the file, and then runs {@code producer} with a sink for its answers.
+   * Opens the file, and then runs {@code producer} with a sink for its results.
    *
    * @param batch whether the file has a list or an axis of problems, rather than one problem
    */
-  public void write(boolean batch, Consumer<Consumer<Answer>> producer) {
+  public void write(boolean batch, Consumer<Consumer<ResultValues>> producer) {
     AtomicFile.write(
         file,
         out -> {
           try (ResultWriter writer = open(out, batch)) {
-            producer.accept(answer -> add(writer, answer));
+            producer.accept(result -> add(writer, result));
             writer.finish();
           }
         });
   }
 
   private ResultWriter open(OutputStream out, boolean batch) throws IOException {
+    List<ResultField> fields = ResultFields.ofFile(gradients);
     return switch (format) {
       case JSON -> new JsonWriter(text(out), batch);
       case JSONL -> new JsonWriter(text(out), false);
-      case CSV -> new CsvWriter(text(out), gradients);
-      case MAT -> new MatWriter(out, batch, gradients);
-      case NPZ -> new NpzWriter(out, batch, gradients);
+      case CSV -> new CsvWriter(text(out), fields);
+      case MAT -> new MatWriter(out, batch, fields);
+      case NPZ -> new NpzWriter(out, batch, fields);
     };
   }
 
-  private static void add(ResultWriter writer, Answer answer) {
+  private static void add(ResultWriter writer, ResultValues result) {
     try {
-      writer.add(answer);
+      writer.add(result);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

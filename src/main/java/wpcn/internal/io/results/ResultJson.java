@@ -3,165 +3,232 @@ package wpcn.internal.io.results;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import wpcn.Result;
-import wpcn.ResultView.GridPoint;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import wpcn.ComplexMatrix;
 import wpcn.internal.io.json.Json;
-import wpcn.internal.io.problem.ObjectiveName;
-import wpcn.internal.io.text.Names;
+import wpcn.internal.io.json.JsonValue;
+import wpcn.internal.io.results.ResultField.Kind;
+import wpcn.internal.io.results.ResultField.Needs;
 
-/** An answer as one line of JSON. */
+/** Some fields of a result as the members of a JSON object. Immutable. */
 public final class ResultJson {
-  private ResultJson() {}
+  /** Keys that stand in this order for those who read the text. Any other follows them. */
+  private static final List<String> ORDER =
+      List.of(
+          ("name objective utility method status stopReason value upperBound lowerBound tau0"
+                  + " energyCovariance beams phaseSettings users tau covariance precoder"
+                  + " receivedPower harvestedPower throughput downlinkGradient uplinkGradient"
+                  + " maxPowerGradient antennaPowerGradient antennaGroupsGradient tau0Grid"
+                  + " unpoweredUsers pastTableUsers requiredPower bindingLimits messages assumed")
+              .split(" ", -1));
 
-  /** Writes the answer with no line end. */
-  public static void write(Writer out, Answer answer) {
+  private static final ResultJson WHOLE = new ResultJson(ResultFields.ALL);
+
+  /** A key with one field's value, or with a list of objects that is as long as that value. */
+  private record Member(String key, int field, List<Member> inner) {}
+
+  private final List<ResultField> fields = new ArrayList<>();
+  private final List<Member> members;
+
+  public ResultJson(List<ResultField> table) {
+    List<Integer> all = new ArrayList<>();
+    for (ResultField field : table) {
+      if (!field.jsonPath().isEmpty()) {
+        all.add(fields.size());
+        fields.add(field);
+      }
+    }
+    all.add(fields.size());
+    fields.add(ResultFields.ERROR);
+    members = members(all, 0);
+  }
+
+  private List<Member> members(List<Integer> indices, int depth) {
+    Map<String, List<Integer>> byKey = new LinkedHashMap<>();
+    for (int i : indices) {
+      byKey.computeIfAbsent(fields.get(i).jsonPath().get(depth), key -> new ArrayList<>()).add(i);
+    }
+    List<Member> found = new ArrayList<>();
+    for (Map.Entry<String, List<Integer>> entry : byKey.entrySet()) {
+      int first = entry.getValue().get(0);
+      boolean isLast = fields.get(first).jsonPath().size() == depth + 1;
+      List<Member> inner = isLast ? List.of() : members(entry.getValue(), depth + 1);
+      found.add(new Member(entry.getKey(), first, inner));
+    }
+    // The points of tau0Grid have keys of a result, but in another order.
+    if (depth == 0 || fields.get(indices.get(0)).axes().get(0) == ResultFields.Dimension.USER) {
+      found.sort(
+          Comparator.comparingInt(
+              member -> Math.floorMod(ORDER.indexOf(member.key()), ORDER.size() + 1)));
+    }
+    return found;
+  }
+
+  /** Writes a whole result as one line, with no line end. */
+  public static void write(Writer out, ResultValues result) {
     Json.write(
         out,
         json -> {
           json.writeStartObject();
-          json.writeStringField("name", answer.name());
-          if (answer instanceof Answer.Solved solved) {
-            solved(json, solved);
-          } else if (answer instanceof Answer.Keyed keyed) {
-            keyed.writeFields(json);
-          } else if (answer instanceof Answer.Failed failed) {
-            json.writeStringField("status", failed.status());
-            json.writeStringField("error", failed.error());
-          }
+          WHOLE.writeMembers(json, result);
           json.writeEndObject();
         });
   }
 
-  private static void solved(JsonGenerator json, Answer.Solved answer) throws IOException {
-    Result result = answer.result();
-    json.writeStringField("objective", Names.of(ObjectiveName.of(answer.problem())));
-    json.writeStringField("utility", Names.of(answer.problem().utility()));
-    json.writeStringField("method", Names.of(answer.method()));
-    json.writeStringField("status", answer.status());
-    json.writeStringField("stopReason", Names.of(result.stopReason()));
-    Json.number(json, "value", result.value());
-    Json.number(json, "upperBound", result.upperBound());
-    Json.number(json, "lowerBound", result.lowerBound());
-    if (result.hasAllocation()) {
-      json.writeNumberField("tau0", result.tau0());
-      Json.matrix(json, "energyCovariance", result.energyCovariance());
-      beams(json, result);
-      indices(json, "phaseSettings", Arrays.stream(answer.phaseSettings()).boxed().toList());
-      users(json, result, answer.wantsGradients());
-    }
-    if (answer.wantsGradients()) {
-      limitGradients(json, answer);
-    }
-    grid(json, result);
-    remarks(json, answer);
-    json.writeNumberField("iterations", result.iterations());
-    json.writeNumberField("nodes", result.nodes());
-    json.writeNumberField("solveSeconds", result.solveSeconds());
+  public void writeMembers(JsonGenerator json, ResultValues result) throws IOException {
+    new Writing(json, result).object(members, new int[0]);
   }
 
-  private static void beams(JsonGenerator json, Result result) throws IOException {
-    json.writeArrayFieldStart("beams");
-    for (int beam = 0; beam < result.beamCount(); beam++) {
-      json.writeStartObject();
-      Json.number(json, "power", result.beamPower(beam));
-      Json.matrix(json, "direction", result.beam(beam));
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private static void users(JsonGenerator json, Result result, boolean gradients)
-      throws IOException {
-    json.writeArrayFieldStart("users");
-    for (int k = 0; k < result.userCount(); k++) {
-      json.writeStartObject();
-      Json.number(json, "tau", result.tau(k));
-      Json.matrix(json, "covariance", result.covariance(k));
-      Json.matrix(json, "precoder", result.precoder(k));
-      Json.number(json, "receivedPower", result.receivedPower(k));
-      Json.number(json, "harvestedPower", result.harvestedPower(k));
-      Json.number(json, "throughput", result.throughput(k));
-      if (gradients) {
-        userGradients(json, result, k);
+  /** {@return whether there would be no members} */
+  public boolean isEmpty(ResultValues result) {
+    for (Member member : members) {
+      ResultField field = fields.get(member.field());
+      if (!isLeftOut(field, shown(field, result), result)) {
+        return false;
       }
-      json.writeEndObject();
     }
-    json.writeEndArray();
+    return true;
   }
 
-  private static void userGradients(JsonGenerator json, Result result, int k) throws IOException {
-    if (result.hasGradients()) {
-      Json.matrix(json, "downlinkGradient", result.downlinkGradient(k));
-      Json.matrix(json, "uplinkGradient", result.uplinkGradient(k));
-      Json.number(json, "circuitPowerGradient", result.circuitPowerGradient(k));
-    } else {
-      json.writeNullField("downlinkGradient");
-      json.writeNullField("uplinkGradient");
-      json.writeNullField("circuitPowerGradient");
+  private static boolean isLeftOut(ResultField field, @Nullable Object value, ResultValues result) {
+    if (value == null) {
+      return field != ResultFields.NAME;
     }
+    boolean isEmpty =
+        (value instanceof List<?> items && items.isEmpty())
+            || (value instanceof Map<?, ?> pairs && pairs.isEmpty())
+            || (value instanceof Number number && !Double.isFinite(number.doubleValue()));
+    return (isEmpty && field.isSparse())
+        || (field.needs() == Needs.ALLOCATION && !result.holds(Needs.ALLOCATION));
   }
 
-  private static void limitGradients(JsonGenerator json, Answer.Solved answer) throws IOException {
-    Fields.Scalar total = Fields.MAX_POWER_GRADIENT;
-    Json.number(json, total.key(), total.of().applyAsDouble(answer.result()));
-    for (Fields.PerLimit field : Fields.LIMIT_GRADIENTS) {
-      json.writeFieldName(field.key());
-      if (answer.result().hasGradients()) {
-        double[] numbers = field.of().apply(answer);
-        json.writeArray(numbers, 0, numbers.length);
-      } else {
+  private static @Nullable Object shown(ResultField field, ResultValues result) {
+    if (field.kind() != Kind.MARK) {
+      return result.get(field);
+    }
+    List<?> marks = result.list(field);
+    List<Integer> marked = new ArrayList<>();
+    for (int k = 0; k < marks.size(); k++) {
+      if (((Number) marks.get(k)).doubleValue() > 0) {
+        marked.add(k);
+      }
+    }
+    return marked;
+  }
+
+  /** {@return a field as a JSON result has it, or null if not there} Marks come as indices. */
+  public static @Nullable Object read(ResultField field, JsonValue result) {
+    return field.jsonPath().isEmpty() ? null : read(field, result, 0);
+  }
+
+  private static @Nullable Object read(ResultField field, JsonValue object, int depth) {
+    JsonValue json = object.get(field.jsonPath().get(depth));
+    if (!json.isPresent()
+        || (json.isNull() && (field.kind() == Kind.TEXT || field.lists() > depth))) {
+      return null;
+    }
+    if (depth + 1 == field.jsonPath().size()) {
+      return readValue(field, json, field.lists() - depth);
+    }
+    List<Object> items = new ArrayList<>();
+    for (JsonValue inner : json.list()) {
+      Object item = read(field, inner, depth + 1);
+      if (item == null) {
+        return null;
+      }
+      items.add(item);
+    }
+    return items;
+  }
+
+  private static Object readValue(ResultField field, JsonValue json, int lists) {
+    if (lists > 0) {
+      return json.list().stream().map(item -> readValue(field, item, lists - 1)).toList();
+    }
+    if (field.kind() != Kind.TEXT) {
+      return json.isNull() ? Double.NaN : field.kind().itemAxes > 0 ? json.matrix() : json.number();
+    }
+    if (json.isObject()) {
+      Map<String, String> pairs = new LinkedHashMap<>();
+      json.keys().forEach(key -> pairs.put(key, json.get(key).text()));
+      return pairs;
+    }
+    return json.isList() ? json.list().stream().map(JsonValue::text).toList() : json.text();
+  }
+
+  /** One result on its way out. */
+  private final class Writing {
+    private final JsonGenerator json;
+    private final ResultValues result;
+    private final List<@Nullable Object> values = new ArrayList<>();
+
+    Writing(JsonGenerator json, ResultValues result) {
+      this.json = json;
+      this.result = result;
+      for (ResultField field : fields) {
+        values.add(shown(field, result));
+      }
+    }
+
+    /** Takes the object's index in each list that it is in. */
+    void object(List<Member> keys, int[] at) throws IOException {
+      for (Member member : keys) {
+        ResultField field = fields.get(member.field());
+        Object value = values.get(member.field());
+        for (int i = 0; i < at.length && value != null; i++) {
+          value = ((List<?>) value).get(at[i]);
+        }
+        if (isLeftOut(field, value, result)) {
+          continue;
+        }
+        json.writeFieldName(member.key());
+        if (member.inner().isEmpty()) {
+          value(field, result.holds(field.needs()) ? value : null);
+          continue;
+        }
+        int[] inner = Arrays.copyOf(at, at.length + 1);
+        json.writeStartArray();
+        for (int i = 0; i < ((List<?>) Objects.requireNonNull(value)).size(); i++) {
+          inner[at.length] = i;
+          json.writeStartObject();
+          object(member.inner(), inner);
+          json.writeEndObject();
+        }
+        json.writeEndArray();
+      }
+    }
+
+    private void value(ResultField field, @Nullable Object value) throws IOException {
+      if (value instanceof List<?> items) {
+        json.writeStartArray();
+        for (Object item : items) {
+          value(field, item);
+        }
+        json.writeEndArray();
+      } else if (value instanceof Map<?, ?> pairs) {
+        json.writeStartObject();
+        for (Map.Entry<?, ?> pair : pairs.entrySet()) {
+          json.writeStringField((String) pair.getKey(), (String) pair.getValue());
+        }
+        json.writeEndObject();
+      } else if (value instanceof ComplexMatrix matrix) {
+        Json.matrix(json, matrix);
+      } else if (value instanceof String text) {
+        json.writeString(text);
+      } else if (!(value instanceof Number number) || !Double.isFinite(number.doubleValue())) {
         json.writeNull();
+      } else if (field.kind() == Kind.REAL) {
+        json.writeNumber(number.doubleValue());
+      } else {
+        json.writeNumber(number.intValue());
       }
-    }
-  }
-
-  private static void grid(JsonGenerator json, Result result) throws IOException {
-    if (result.tau0Grid().isEmpty()) {
-      return;
-    }
-    json.writeArrayFieldStart("tau0Grid");
-    for (GridPoint point : result.tau0Grid()) {
-      json.writeStartObject();
-      Json.number(json, "tau0", point.tau0());
-      Json.number(json, "value", point.value());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  /** Each of these keys is left out when there is nothing to say. */
-  private static void remarks(JsonGenerator json, Answer.Solved answer) throws IOException {
-    indices(json, "unpoweredUsers", answer.result().unpoweredUsers());
-    indices(json, "pastTableUsers", answer.pastTableUsers());
-    if (Double.isFinite(answer.result().requiredPower())) {
-      json.writeNumberField("requiredPower", answer.result().requiredPower());
-    }
-    texts(json, "bindingLimits", answer.result().bindingLimits());
-    texts(json, "messages", answer.messages());
-    if (!answer.assumed().isEmpty()) {
-      json.writeObjectFieldStart("assumed");
-      for (Map.Entry<String, String> entry : answer.assumed().entrySet()) {
-        json.writeStringField(entry.getKey(), entry.getValue());
-      }
-      json.writeEndObject();
-    }
-  }
-
-  private static void indices(JsonGenerator json, String key, List<Integer> items)
-      throws IOException {
-    if (!items.isEmpty()) {
-      json.writeFieldName(key);
-      json.writeArray(items.stream().mapToInt(k -> k).toArray(), 0, items.size());
-    }
-  }
-
-  private static void texts(JsonGenerator json, String key, List<String> items) throws IOException {
-    if (!items.isEmpty()) {
-      json.writeFieldName(key);
-      json.writeArray(items.toArray(String[]::new), 0, items.size());
     }
   }
 }

@@ -3,9 +3,9 @@ package wpcn.internal.io.results;
 import java.io.Closeable;
 import java.io.IOException;
 
-/** Takes answers one by one, in memory that does not grow with their number. */
+/** Takes results one by one, in memory that does not grow with their number. */
 interface ResultWriter extends Closeable {
-  void add(Answer answer) throws IOException;
+  void add(ResultValues result) throws IOException;
 
   /** Completes the file. Closing without this only frees what the writer holds. */
   void finish() throws IOException;

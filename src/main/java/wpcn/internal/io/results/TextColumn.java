@@ -8,12 +8,12 @@ import java.io.IOException;
 
 /** One text for each problem, kept on disk until the longest is known. */
 final class TextColumn implements Closeable {
-  private final Fields.Text field;
+  private final ResultField field;
   private final Spool spool = new Spool();
   private int problems;
   private int longest;
 
-  TextColumn(Fields.Text field) throws IOException {
+  TextColumn(ResultField field) throws IOException {
     this.field = field;
   }
 
@@ -30,8 +30,8 @@ final class TextColumn implements Closeable {
     return longest;
   }
 
-  void add(Answer answer) throws IOException {
-    String text = field.in(answer);
+  void add(ResultValues result) throws IOException {
+    String text = result.text(field);
     byte[] bytes = text.getBytes(UTF_8);
     spool.out().writeInt(bytes.length);
     spool.out().write(bytes);
