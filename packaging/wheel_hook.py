@@ -1,8 +1,10 @@
-"""Builds the Java program with Maven, and adds its jars and their terms to the Python wheel."""
+"""Builds the Java program with Maven, and adds its jars, OpenBLAS and their terms to the wheel."""
 
+import platform
 import shutil
 import subprocess
 import tempfile
+from importlib import metadata
 from pathlib import Path
 from typing import Any
 
@@ -28,7 +30,31 @@ class MavenHook(BuildHookInterface):  # type: ignore[type-arg]
             raise SystemExit("error: Maven could not build wpcn; its messages are above")
         for jar in [*build.glob("*.jar"), *build.glob("dependency/*.jar")]:
             build_data["force_include"][str(jar)] = f"wpcn/lib/{jar.name}"
+        if (platform.system(), platform.machine()) == ("Linux", "x86_64"):
+            _copy_openblas(build / "openblas", build / "licenses")
+            build_data["force_include"][str(build / "openblas")] = "wpcn/lib/openblas"
         build_data["force_include"][str(build / "licenses")] = "wpcn/licenses"
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
         self._folder.cleanup()
+
+
+def _copy_openblas(libraries: Path, licenses: Path) -> None:
+    try:
+        package = metadata.distribution("scipy-openblas32")
+    except metadata.PackageNotFoundError:
+        raise SystemExit(
+            "error: building wpcn needs scipy-openblas32, at the version in pyproject.toml"
+        ) from None
+    libraries.mkdir()
+    for file in Path(str(package.locate_file("scipy_openblas32/lib"))).glob("*.so*"):
+        # Linux serves a request for a library's inner name from any copy that is loaded. Under a
+        # name of its own, ours is never handed to a NumPy or SciPy that was built against this one.
+        renamed = file.read_bytes().replace(b"libscipy_openblas.so\0", b"libwpcn_own_blas0.so\0")
+        (libraries / file.name).write_bytes(renamed)
+    text = package.read_text("licenses/LICENSE.txt")
+    if text is None:
+        raise SystemExit("error: scipy-openblas32 came without its terms")
+    terms = licenses / f"openblas-{package.version}"
+    terms.mkdir()
+    (terms / "LICENSE.txt").write_text(text, encoding="utf-8")

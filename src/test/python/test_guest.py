@@ -121,7 +121,7 @@ def test_a_running_java_is_joined_but_not_in_a_fork_of_it(tmp_path: Path) -> Non
 def test_a_missing_mkl_is_told_once_and_only_where_it_would_help(tmp_path: Path) -> None:
     code = """
         import warnings, wpcn
-        wpcn._runtime.mkl_folder = lambda: None
+        wpcn._runtime.mkl_folder = wpcn._runtime.openblas_folder = lambda: None
         large = wpcn.generate(1, users=12, station_antennas=24, max_distance=6)
         for links in (wpcn.generate(1), large, large):
             with warnings.catch_warnings(record=True) as caught:

@@ -15,10 +15,10 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
-import wpcn.internal.linalg.mkl.NativeLapack;
+import wpcn.internal.linalg.lapack.NativeLapack;
 
 /**
- * Java against MKL, kernel by kernel, copying included. It sets
+ * Java against MKL, or {@code -p backend=openblas}, kernel by kernel, copying included. It sets
  * native-config/crossovers.properties.
  *
  * <p>The size is the order for {@code eigen}, {@code product} and {@code positive}. The others
@@ -51,10 +51,7 @@ public class KernelBenchmark {
 
   @Setup
   public void setUp() {
-    if (backend.equals("mkl") && !NativeLapack.load().inUse()) {
-      throw new IllegalStateException("no MKL: " + NativeLapack.load().detail());
-    }
-    kernels = backend.equals("mkl") ? Kernels.mkl() : Kernels.java();
+    kernels = backend.equals("java") ? Kernels.java() : nativeKernels();
     output = new double[16 * size * size];
     call =
         switch (kernel) {
@@ -66,6 +63,14 @@ public class KernelBenchmark {
           case "positive" -> positive(size);
           default -> throw new IllegalArgumentException("no kernel is called " + kernel);
         };
+  }
+
+  private Kernels nativeKernels() {
+    NativeLapack lapack = backend.equals("mkl") ? NativeLapack.mkl() : NativeLapack.openBlas();
+    if (!lapack.inUse()) {
+      throw new IllegalStateException("no " + backend + ": " + lapack.detail());
+    }
+    return Kernels.of(lapack);
   }
 
   @Benchmark

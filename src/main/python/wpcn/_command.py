@@ -12,6 +12,8 @@ def main() -> None:
         java = str(_runtime.java_home() / "bin" / "java")
         mkl = "=".join(_runtime.mkl_property(_memory.room_beside_java()))
         command = [java, f"-D{mkl}", *_runtime.java_options()]
+        if openblas := _runtime.openblas_folder():
+            command.insert(1, f"-D{_runtime.OPENBLAS_FOLDER_PROPERTY}={openblas}")
         jars = os.pathsep.join(map(str, _runtime.jars()))
     except (RuntimeError, MemoryError) as error:
         sys.exit(f"error: {error}")

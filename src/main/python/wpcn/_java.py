@@ -99,6 +99,9 @@ def _load() -> Any:
             f"wpcn needs Java {_runtime.OLDEST_JAVA} or later, but Java {version} is running"
         )
     _set_mkl_property()
+    if openblas := _runtime.openblas_folder():
+        properties = _system().getProperties()
+        properties.putIfAbsent(_runtime.OPENBLAS_FOLDER_PROPERTY, file_name(openblas))
     url = jpype.JClass("java.net.URL")
     urls = jpype.JArray(url)([url(jar.resolve().as_uri()) for jar in _runtime.jars()])
     parent = jpype.JClass("java.lang.ClassLoader").getPlatformClassLoader()

@@ -1,4 +1,4 @@
-"""Where Java, the jars and MKL are, and the options that Java is started with."""
+"""Where Java, the jars and the native libraries are, and the options that Java is started with."""
 
 import functools
 import locale
@@ -12,6 +12,7 @@ from wpcn import _memory
 
 OLDEST_JAVA = 17
 MKL_FOLDER_PROPERTY = "wpcn.mkl.folder"
+OPENBLAS_FOLDER_PROPERTY = "wpcn.openblas.folder"
 
 #: Java reads options from these variables too.
 _OPTION_VARIABLES = ("JAVA_TOOL_OPTIONS", "JAVA_OPTS", "_JAVA_OPTIONS")
@@ -51,6 +52,12 @@ def java_home() -> Path:
             "lacks; set WPCN_JAVA_HOME to the folder of a full JDK, or drop that option"
         )
     return home
+
+
+def openblas_folder() -> Path | None:
+    """The folder of the wheel's own OpenBLAS, if it was built with one."""
+    folder = jars()[0].parent / "openblas"
+    return folder if folder.is_dir() else None
 
 
 @functools.cache

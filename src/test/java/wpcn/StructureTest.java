@@ -45,7 +45,7 @@ class StructureTest {
 
   /** Libraries that one package keeps to itself. */
   private static final Map<String, String> LIBRARY_OWNERS =
-      Map.of("com.sun.jna", "linalg.mkl", "org.nd4j", "wpcn.nd4j", "org.jfree", "chart");
+      Map.of("com.sun.jna", "linalg.lapack", "org.nd4j", "wpcn.nd4j", "org.jfree", "chart");
 
   private static final Pattern COMMENT_OR_STRING =
       Pattern.compile(

@@ -23,7 +23,7 @@ import wpcn.Backend;
 import wpcn.Harvester;
 import wpcn.Settings;
 import wpcn.Solver;
-import wpcn.internal.linalg.mkl.NativeLapack;
+import wpcn.internal.linalg.lapack.NativeLapack;
 import wpcn.internal.study.Scenario;
 
 /** Native libraries load once in a process, so each order needs a process of its own. */

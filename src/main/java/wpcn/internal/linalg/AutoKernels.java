@@ -1,20 +1,21 @@
 package wpcn.internal.linalg;
 
 import org.jspecify.annotations.Nullable;
+import wpcn.internal.linalg.lapack.Lapack;
+import wpcn.internal.linalg.lapack.NativeLapack;
 import wpcn.internal.linalg.loops.Cholesky;
-import wpcn.internal.linalg.mkl.NativeLapack;
 
 /**
- * Picks Java or MKL by size alone. Only {@link #selectFor} loads MKL. A call that goes to MKL makes
- * room in Java too, because smaller sizes must not allocate after it.
+ * Picks Java or native code by size alone. Only {@link #selectFor} loads a library. A native call
+ * makes room in Java too, because smaller sizes must not allocate after it.
  */
 final class AutoKernels implements Kernels {
   private final Crossovers from;
   private final JavaKernels small = new JavaKernels();
-  private @Nullable MklKernels loaded;
+  private @Nullable NativeKernels loaded;
 
   /** Null while the selected problem stays in Java. */
-  private @Nullable MklKernels large;
+  private @Nullable NativeKernels large;
 
   AutoKernels(Crossovers crossovers) {
     from = crossovers;
@@ -23,8 +24,9 @@ final class AutoKernels implements Kernels {
   @Override
   public void selectFor(int order, int users, int svdSide) {
     boolean gains = from.gains(order, users, svdSide);
-    if (gains && loaded == null && NativeLapack.isReady()) {
-      loaded = new MklKernels();
+    if (gains && loaded == null) {
+      Lapack lapack = NativeLapack.load().require();
+      loaded = lapack == null ? null : new NativeKernels(lapack);
     }
     large = gains ? loaded : null;
   }
@@ -73,7 +75,7 @@ final class AutoKernels implements Kernels {
         : large.cholesky(n, matrix);
   }
 
-  /** Java solves with MKL's factor in less time than it takes to copy it back and solve. */
+  /** Java solves with LAPACK's factor in less time than it takes to copy it back and solve. */
   @Override
   public void solve(int n, double[] factor, double[] vector) {
     if (large == null || n < from.cholesky()) {

@@ -1,13 +1,13 @@
 package wpcn.internal.linalg;
 
 import java.util.Properties;
+import wpcn.internal.linalg.lapack.NativeConfig;
 import wpcn.internal.linalg.loops.KernelSets;
-import wpcn.internal.linalg.mkl.NativeConfig;
 
 /**
- * The sizes from which MKL is faster than Java; see native-config/crossovers.properties.
+ * The sizes from which native code is faster than Java; see native-config/crossovers.properties.
  *
- * @param loadOrder the order of W from which a solve gains enough to load MKL
+ * @param loadOrder the order of W from which a solve gains enough to load a library
  * @param loadWork the number of users times that order to the fourth, likewise
  * @param loadSvd the shorter side of a channel matrix from which it does
  * @param eigen the order
@@ -42,7 +42,7 @@ record Crossovers(
         size(file, "positive"));
   }
 
-  /** Whether a problem of this size should load MKL; see {@link Kernels#selectFor}. */
+  /** Whether a problem of this size should load a library; see {@link Kernels#selectFor}. */
   boolean gains(int order, int users, int svdSide) {
     long square = (long) order * order;
     return order >= loadOrder || svdSide >= loadSvd || users * square * square >= loadWork;

@@ -1,8 +1,8 @@
 package wpcn.internal.linalg;
 
 /**
- * A complex matrix A that is multiplied many times. Where MKL does the products, it stays in native
- * memory between them. Set it again after {@link Kernels#selectFor}.
+ * A complex matrix A that is multiplied many times. Where a native library does the products, it
+ * stays in native memory between them. Set it again after {@link Kernels#selectFor}.
  */
 public interface HeldMatrix {
   /** Copies A in. */

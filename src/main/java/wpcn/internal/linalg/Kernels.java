@@ -1,6 +1,7 @@
 package wpcn.internal.linalg;
 
-import wpcn.internal.linalg.mkl.NativeLapack;
+import wpcn.internal.linalg.lapack.Lapack;
+import wpcn.internal.linalg.lapack.NativeLapack;
 
 /**
  * The dense linear algebra of the solver. An instance owns scratch space, so it belongs to one
@@ -18,17 +19,24 @@ public interface Kernels {
 
   /** MKL at every size, or Java where MKL cannot load. */
   static Kernels mkl() {
-    return NativeLapack.isReady() ? new MklKernels() : new JavaKernels();
+    return of(NativeLapack.mkl());
   }
 
-  /** Java, and after {@link #selectFor} a large problem MKL from the crossovers on. */
+  /** This library at every size, or Java if it did not load. */
+  static Kernels of(NativeLapack outcome) {
+    Lapack lapack = outcome.require();
+    return lapack == null ? new JavaKernels() : new NativeKernels(lapack);
+  }
+
+  /** Java, and after {@link #selectFor} a large problem native code from the crossovers on. */
   static Kernels auto() {
     return new AutoKernels(Crossovers.MEASURED);
   }
 
   /**
-   * Tells the size of the problem that the next calls serve. Here alone {@link #auto} loads MKL, if
-   * that size gains from it; if not, it stays in Java until the next call of this method.
+   * Tells the size of the problem that the next calls serve. Here alone {@link #auto} loads a
+   * library, if that size gains from it; if not, it stays in Java until the next call of this
+   * method.
    *
    * @param order the order of the energy covariance W
    * @param users the number of users

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import wpcn.internal.linalg.lapack.NativeLapack;
 import wpcn.internal.linalg.loops.Entries;
 
 /** One suite for every back end. Results are multiplied out and compared with their input. */
@@ -26,6 +27,8 @@ class KernelsTest {
   enum Backend {
     JAVA,
     MKL,
+    /** Java again, unless the tests are given OpenBLAS, as .ci/package does. */
+    OPENBLAS,
     AUTO;
 
     /** AUTO gets low crossovers, so that small tests reach both of its sides. */
@@ -33,6 +36,7 @@ class KernelsTest {
       return switch (this) {
         case JAVA -> Kernels.java();
         case MKL -> Kernels.mkl();
+        case OPENBLAS -> Kernels.of(NativeLapack.openBlas());
         case AUTO -> {
           Kernels auto = new AutoKernels(new Crossovers(1, 1, 1, 8, 4, 100, 12, 200, 6));
           auto.selectFor(1, 1, 1);

@@ -11,8 +11,8 @@ import wpcn.internal.cli.console.StandardStreams;
 import wpcn.internal.cli.console.Version;
 import wpcn.internal.io.json.Json;
 import wpcn.internal.io.text.TextInput;
+import wpcn.internal.linalg.lapack.NativeLapack;
 import wpcn.internal.linalg.loops.KernelSets;
-import wpcn.internal.linalg.mkl.NativeLapack;
 import wpcn.internal.parallel.OrderedPipeline;
 
 /** {@code wpcn info}. */
@@ -46,7 +46,7 @@ public final class InfoCommand implements Callable<Integer> {
     json.writeNumberField("cores", OrderedPipeline.allCores());
     json.writeNumberField("heapBytes", Runtime.getRuntime().maxMemory());
     json.writeStringField("kernels", KernelSets.name());
-    json.writeStringField("lapack", name(lapack));
+    json.writeStringField("lapack", lapack.name());
     json.writeStringField("reason", lapack.detail());
     json.writeEndObject();
   }
@@ -59,11 +59,7 @@ public final class InfoCommand implements Callable<Integer> {
     out.println("cores     " + OrderedPipeline.allCores());
     out.println("heap      " + TextInput.size(Runtime.getRuntime().maxMemory()));
     out.println("kernels   " + KernelSets.name());
-    out.println("lapack    " + name(lapack) + ": " + lapack.detail());
-  }
-
-  private static String name(NativeLapack lapack) {
-    return lapack.inUse() ? "mkl" : "java";
+    out.println("lapack    " + lapack.name() + ": " + lapack.detail());
   }
 
   private static String platform() {

@@ -1,18 +1,19 @@
-package wpcn.internal.linalg.mkl;
+package wpcn.internal.linalg.lapack;
 
+import java.lang.ref.Reference;
 import java.util.Arrays;
 import wpcn.internal.linalg.loops.Cholesky;
 import wpcn.internal.linalg.loops.Entries;
 
 /**
- * The factorisations of {@code Kernels} in MKL, which must be loaded. A lower triangle by rows is
- * LAPACK's upper triangle by columns, and the Cholesky factor has the layout of {@link Cholesky},
- * so either can solve with it.
+ * The factorisations of {@code Kernels} in a native library. A lower triangle by rows is LAPACK's
+ * upper triangle by columns, and the Cholesky factor has the layout of {@link Cholesky}, so either
+ * can solve with it.
  *
  * <p>Workspace lengths depend on the sizes of the call alone: LAPACK picks its blocking from them,
  * and the result must not depend on earlier calls.
  */
-public class MklRoutines {
+public class NativeRoutines {
   /** Room for LAPACK's blocked algorithms, in columns of workspace. */
   private static final int BLOCK = 64;
 
@@ -21,12 +22,20 @@ public class MklRoutines {
   private static final byte THIN = 'S';
   private static final byte NONE = 'N';
 
-  private final MklEigen eigen = new MklEigen();
+  private final Lapack lapack;
+  private final Products products;
+  private final NativeEigen eigen;
   private final NativeArray square = new NativeArray();
   private final NativeArray columns = new NativeArray();
   private final NativeArray spectrum = new NativeArray();
   private final NativeArray work = new NativeArray();
   private final NativeArray realWork = new NativeArray();
+
+  public NativeRoutines(Lapack lapack) {
+    this.lapack = lapack;
+    products = new Products(lapack);
+    eigen = new NativeEigen(lapack);
+  }
 
   /** LAPACK prints to standard output, or iterates at length, on entries that are not finite. */
   private static boolean isFinite(double[] array, int length) {
@@ -58,15 +67,29 @@ public class MklRoutines {
     long u = columns.reserve(2 * m * count);
     long complexes = work.reserve(2 * workLength);
     long reals = realWork.reserve(5 * count);
-    int threads = Mkl.enter();
+    int threads = lapack.enter();
     int info =
-        Mkl.LAPACKE_zgesvd_work(
-            Mkl.COLUMN_MAJOR, job, NONE, m, n, a, m, s, u, m, u, 1, complexes, workLength, reals);
+        lapack.routines.zgesvd(
+            Lapack.COLUMN_MAJOR,
+            job,
+            NONE,
+            m,
+            n,
+            a,
+            m,
+            s,
+            u,
+            m,
+            u,
+            1,
+            complexes,
+            workLength,
+            reals);
     if (info == 0) {
       spectrum.read(0, values, 0, count);
       columns.read(0, left, 0, job == THIN ? 2 * m * count : 0);
     }
-    Mkl.leave(threads, this);
+    lapack.leave(threads, this);
   }
 
   public void addOuterProducts(
@@ -77,11 +100,10 @@ public class MklRoutines {
     long x = columns.reserve(n * count);
     int added = gatherBySign(n, count, weights, vectors);
     long c = square.loadTriangle(n, matrix);
-    int threads = Mkl.enter();
-    rankUpdate(n, added, 1, x, c);
-    rankUpdate(n, count - added, -1, x + (long) Double.BYTES * n * added, c);
+    products.rankUpdate(false, n, added, x, c);
+    products.rankUpdate(true, n, count - added, x + (long) Double.BYTES * n * added, c);
     square.readTriangle(n, matrix);
-    Mkl.leave(threads, this);
+    Reference.reachabilityFence(this);
   }
 
   /** Stores each √|w| x, those with w ≥ 0 first, and returns their number. */
@@ -98,21 +120,15 @@ public class MklRoutines {
     return front;
   }
 
-  private static void rankUpdate(int n, int count, double sign, long x, long c) {
-    if (count > 0) {
-      Mkl.cblas_dsyrk(Mkl.COLUMN_MAJOR, Mkl.UPPER, Mkl.NO_TRANSPOSE, n, count, sign, x, n, 1, c, n);
-    }
-  }
-
   public boolean cholesky(int n, double[] matrix) {
     if (n == 0) {
       return true;
     }
     long a = square.loadTriangle(n, matrix);
-    int threads = Mkl.enter();
-    boolean definite = Mkl.LAPACKE_dpotrf_work(Mkl.COLUMN_MAJOR, UPPER, n, a, n) == 0;
+    int threads = lapack.enter();
+    boolean definite = lapack.routines.dpotrf(Lapack.COLUMN_MAJOR, UPPER, n, a, n) == 0;
     square.readTriangle(n, matrix);
-    Mkl.leave(threads, this);
+    lapack.leave(threads, this);
     for (int i = 0; i < n * n; i += n + 1) {
       definite &= Cholesky.isPivot(matrix[i]);
       matrix[i] = 1 / matrix[i];
@@ -129,10 +145,11 @@ public class MklRoutines {
       square.set(i, 1 / factor[i]);
     }
     long b = spectrum.load(vector, n);
-    int threads = Mkl.enter();
-    Mkl.LAPACKE_dpotrs_work(Mkl.COLUMN_MAJOR, UPPER, n, 1, a, n, b, n);
+    int threads = lapack.enter();
+    lapack.routines.dtrsv(Lapack.COLUMN_MAJOR, 121, 112, 131, n, a, n, b, 1);
+    lapack.routines.dtrsv(Lapack.COLUMN_MAJOR, 121, 111, 131, n, a, n, b, 1);
     spectrum.read(0, vector, 0, n);
-    Mkl.leave(threads, this);
+    lapack.leave(threads, this);
   }
 
   public boolean isPositive(int n, double[] a, double length, double[] b, double[] work) {
@@ -140,11 +157,11 @@ public class MklRoutines {
       work[i] = a[i] + length * b[i];
     }
     long sum = square.load(work, 2 * n * n);
-    int threads = Mkl.enter();
-    boolean definite = Mkl.LAPACKE_zpotrf_work(Mkl.COLUMN_MAJOR, LOWER, n, sum, n) == 0;
+    int threads = lapack.enter();
+    boolean definite = lapack.routines.zpotrf(Lapack.COLUMN_MAJOR, LOWER, n, sum, n) == 0;
     // A NaN anywhere in the triangle reaches the last pivot.
     definite &= square.get(2 * n * n - 2) > 0;
-    Mkl.leave(threads, this);
+    lapack.leave(threads, this);
     return definite;
   }
 }

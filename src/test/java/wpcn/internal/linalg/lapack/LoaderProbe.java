@@ -1,4 +1,4 @@
-package wpcn.internal.linalg.mkl;
+package wpcn.internal.linalg.lapack;
 
 import com.sun.jna.NativeLibrary;
 import java.io.IOException;

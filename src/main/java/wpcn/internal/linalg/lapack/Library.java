@@ -1,4 +1,4 @@
-package wpcn.internal.linalg.mkl;
+package wpcn.internal.linalg.lapack;
 
 import java.io.FileInputStream;
 import java.io.FileOutputStream;

@@ -1,4 +1,4 @@
-package wpcn.internal.linalg.mkl;
+package wpcn.internal.linalg.lapack;
 
 import java.io.IOException;
 import java.net.URL;
@@ -18,50 +18,29 @@ import java.util.Properties;
  * a property names, or else the one on the class path, which goes through the cache.
  */
 final class MklLoader {
-  /** The outcome of the one attempt, which the first use of this class makes. */
-  static final NativeLapack OUTCOME = attempt();
-
   private static final String FOLDER_PROPERTY = "wpcn.mkl.folder";
   private static final String LIBRARY_KEY = "library.";
 
   private static final String OTHER_FOLDER = "WPCN_CACHE chooses another folder";
-  private static final String NO_EXEC = " (is the cache mounted noexec? " + OTHER_FOLDER + ")";
 
   private MklLoader() {}
 
-  private static NativeLapack attempt() {
-    String reason;
-    try {
-      return new NativeLapack(true, load());
-    } catch (IOException e) {
-      reason = String.valueOf(e.getMessage());
-    } catch (LinkageError | RuntimeException e) {
-      // JNA names the file on its first line, and passes on the system's reason on the second.
-      String cause = e.toString().lines().limit(2).reduce("", (first, second) -> second);
-      reason = "it did not load: " + cause + (cause.contains("failed to map") ? NO_EXEC : "");
-    }
-    return new NativeLapack(false, reason);
-  }
-
-  private static String load() throws IOException {
-    String platform = platform();
+  static Mkl load() throws IOException {
+    String platform = NativeConfig.platform();
     Properties config = NativeConfig.read(platform);
     if (config.isEmpty()) {
       throw new IOException("wpcn has no MKL for " + platform);
     }
     LoadedLibraries loaded = LoadedLibraries.ofThisProcess();
     Optional<Path> shared = loaded.dispatcher();
-    String version = shared.isPresent() ? share(shared.get(), config) : open(loaded, config);
-    selfTest();
-    return version;
+    if (shared.isEmpty()) {
+      return open(loaded, config);
+    }
+    requireComplete(shared.get(), config);
+    return Mkl.share(shared.get());
   }
 
-  private static String share(Path dispatcher, Properties config) throws IOException {
-    requireComplete(dispatcher, config);
-    return Mkl.share(dispatcher) + ", shared with other code in this process";
-  }
-
-  private static String open(LoadedLibraries loaded, Properties config) throws IOException {
+  private static Mkl open(LoadedLibraries loaded, Properties config) throws IOException {
     if (Mkl.isLinkedIn()) {
       throw new IOException("this process already has an MKL, as part of another library");
     }
@@ -104,11 +83,6 @@ final class MklLoader {
         .toList();
   }
 
-  private static String platform() {
-    String system = System.getProperty("os.name").toLowerCase(Locale.ROOT).split(" ", 2)[0];
-    return system + "-" + System.getProperty("os.arch").replace("amd64", "x86_64");
-  }
-
   private static List<Library> libraries(Properties config) throws IOException {
     List<Library> libraries = new ArrayList<>();
     for (String name : names(config)) {
@@ -140,18 +114,5 @@ final class MklLoader {
       return e.getMessage() + " cannot be written";
     }
     return e.getMessage() + (e instanceof FileAlreadyExistsException ? " is not a folder" : "");
-  }
-
-  /** MKL opens its processor's kernels at the first call: do that while they are known sound. */
-  private static void selfTest() throws IOException {
-    MklRoutines kernels = new MklRoutines();
-    double[] matrix = {0, 0, 0, 0};
-    // The vector functions, which LAPACK calls at some sizes, have a library of their own.
-    Mkl.vdSqrt(matrix.length, new double[] {9, 0, 1, 1}, matrix);
-    kernels.addOuterProducts(2, 1, new double[] {1}, new double[] {1, 1}, matrix);
-    // [4 2; 2 2] = L Lᵀ with L = [2 0; 1 1], all exact in binary.
-    if (!kernels.cholesky(2, matrix) || matrix[0] != 0.5 || matrix[2] != 1 || matrix[3] != 1) {
-      throw new IOException("it gave a wrong answer to a test");
-    }
   }
 }

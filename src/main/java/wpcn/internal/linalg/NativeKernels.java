@@ -1,14 +1,22 @@
 package wpcn.internal.linalg;
 
-import wpcn.internal.linalg.mkl.MklMatrix;
-import wpcn.internal.linalg.mkl.MklRoutines;
+import wpcn.internal.linalg.lapack.Lapack;
+import wpcn.internal.linalg.lapack.NativeMatrix;
+import wpcn.internal.linalg.lapack.NativeRoutines;
 
-/** The back end that computes in MKL, which must be loaded. */
-final class MklKernels extends MklRoutines implements Kernels {
-  /** Up to this order, a whole complex product or test takes less time than a call into MKL. */
+/** The back end that computes in MKL or OpenBLAS. */
+final class NativeKernels extends NativeRoutines implements Kernels {
+  /** Up to this order, a whole complex product or test takes less time than a native call. */
   private static final int TINY = 4;
 
-  private final MklMatrix leftFactor = new MklMatrix();
+  private final Lapack lapack;
+  private final NativeMatrix leftFactor;
+
+  NativeKernels(Lapack lapack) {
+    super(lapack);
+    this.lapack = lapack;
+    leftFactor = new NativeMatrix(lapack);
+  }
 
   @Override
   public void times(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
@@ -39,8 +47,12 @@ final class MklKernels extends MklRoutines implements Kernels {
 
   @Override
   public HeldMatrix holdMatrix() {
-    return new OffHeap();
+    return new OffHeap(lapack);
   }
 
-  private static final class OffHeap extends MklMatrix implements HeldMatrix {}
+  private static final class OffHeap extends NativeMatrix implements HeldMatrix {
+    OffHeap(Lapack lapack) {
+      super(lapack);
+    }
+  }
 }

@@ -1,4 +1,4 @@
-package wpcn.internal.linalg.mkl;
+package wpcn.internal.linalg.lapack;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Doubles outside the Java heap. They are freed when this object is collected. */
 final class NativeArray {
-  /** MKL's order of summation depends on the address modulo 64, and with it the last bits. */
+  /** A library's order of summation depends on the address modulo 64, and with it the last bits. */
   private static final int ALIGNMENT = 64;
 
   private @Nullable Memory memory;

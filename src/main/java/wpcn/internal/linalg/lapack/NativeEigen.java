@@ -1,15 +1,15 @@
-package wpcn.internal.linalg.mkl;
+package wpcn.internal.linalg.lapack;
 
 import wpcn.internal.linalg.loops.Entries;
 import wpcn.internal.linalg.loops.TridiagonalQl;
 
 /**
- * The Hermitian eigendecomposition in MKL, as A = Q T Qᴴ with a real tridiagonal T = Z Λ Zᵀ. Read
- * as real, Q has 2n rows, so U = Q Z is one real product, where {@code zheevd} would reflect a
+ * The Hermitian eigendecomposition in LAPACK, as A = Q T Qᴴ with a real tridiagonal T = Z Λ Zᵀ.
+ * Read as real, Q has 2n rows, so U = Q Z is one real product, where {@code zheevd} would reflect a
  * complex copy of Z.
  */
-final class MklEigen {
-  /** Up to this order our QL steps are quicker than MKL's divide and conquer. */
+final class NativeEigen {
+  /** Up to this order our QL steps are quicker than LAPACK's divide and conquer. */
   private static final int QL_ORDER = 32;
 
   /** Room for LAPACK's blocked algorithms, in columns of workspace. */
@@ -18,6 +18,8 @@ final class MklEigen {
   private static final byte LOWER = 'L';
   private static final byte FROM_IDENTITY = 'I';
 
+  private final Lapack lapack;
+  private final Products products;
   private final NativeArray square = new NativeArray();
   private final NativeArray diagonal = new NativeArray();
   private final NativeArray offDiagonal = new NativeArray();
@@ -27,6 +29,11 @@ final class MklEigen {
   private final NativeArray intWork = new NativeArray();
   private double[] couplings = {};
   private double[] z = {};
+
+  NativeEigen(Lapack lapack) {
+    this.lapack = lapack;
+    products = new Products(lapack);
+  }
 
   /** As {@code Kernels.eigen}. */
   boolean decompose(int n, double[] matrix, double[] values, double[] vectors) {
@@ -42,32 +49,19 @@ final class MklEigen {
     long d = diagonal.reserve(n), e = offDiagonal.reserve(n), tau = taus.reserve(2 * n);
     long real = rotation.reserve(padded * n);
     long room = work.reserve(2 * n * (n + BLOCK));
-    int threads = Mkl.enter();
+    int threads = lapack.enter();
     boolean done =
-        Mkl.LAPACKE_zhetrd_work(Mkl.COLUMN_MAJOR, LOWER, n, a, n, d, e, tau, room, n * BLOCK) == 0
-            && Mkl.LAPACKE_zungtr_work(Mkl.COLUMN_MAJOR, LOWER, n, a, n, tau, room, n * BLOCK) == 0
+        lapack.routines.zhetrd(Lapack.COLUMN_MAJOR, LOWER, n, a, n, d, e, tau, room, n * BLOCK) == 0
+            && lapack.routines.zungtr(Lapack.COLUMN_MAJOR, LOWER, n, a, n, tau, room, n * BLOCK)
+                == 0
             && (n <= QL_ORDER ? byQl(n, padded, values) : byDivision(n, padded, values));
     if (done) {
-      Mkl.cblas_dgemm(
-          Mkl.COLUMN_MAJOR,
-          Mkl.NO_TRANSPOSE,
-          Mkl.NO_TRANSPOSE,
-          2 * n,
-          n,
-          n,
-          1,
-          a,
-          2 * n,
-          real,
-          padded,
-          0,
-          room,
-          2 * n);
+      products.real(2 * n, n, n, a, real, padded, room);
       work.read(0, vectors, 0, 2 * n * n);
       Entries.scale(values, n, 1 / scale);
       Entries.sortFalling(n, values, 2 * n, vectors);
     }
-    Mkl.leave(threads, this);
+    lapack.leave(threads, this);
     return done;
   }
 
@@ -82,8 +76,8 @@ final class MklEigen {
   private boolean byDivision(int n, int padded, double[] values) {
     int length = n * n + 4 * n + 1, intLength = 5 * n + 3;
     int info =
-        Mkl.LAPACKE_dstedc_work(
-            Mkl.COLUMN_MAJOR,
+        lapack.routines.dstedc(
+            Lapack.COLUMN_MAJOR,
             FROM_IDENTITY,
             n,
             diagonal.reserve(n),

@@ -1,4 +1,4 @@
-package wpcn.internal.linalg.mkl;
+package wpcn.internal.linalg.lapack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -77,9 +77,9 @@ class MklLoaderTest {
 
   @Test
   void thisPlatformHasMkl() {
-    NativeLapack state = NativeLapack.load();
+    NativeLapack state = NativeLapack.mkl();
     assertTrue(state.inUse() && state.detail().contains("2025.2"), state.detail());
-    assertTrue(Kernels.mkl() instanceof MklRoutines);
+    assertTrue(Kernels.mkl() instanceof NativeRoutines);
   }
 
   @Test
@@ -143,7 +143,7 @@ class MklLoaderTest {
 
   /** A whole MKL, apart from the cache of the probes. */
   private static Path installed() throws IOException {
-    assertTrue(NativeLapack.load().inUse());
+    assertTrue(NativeLapack.mkl().inUse());
     return LibraryCache.root().resolve(NativeConfig.read("linux-x86_64").getProperty("folder"));
   }
 

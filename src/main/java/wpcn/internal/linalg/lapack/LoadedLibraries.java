@@ -1,10 +1,6 @@
-package wpcn.internal.linalg.mkl;
+package wpcn.internal.linalg.lapack;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -19,9 +15,7 @@ record LoadedLibraries(List<Path> files) {
   private static final String DELETED = " (deleted)";
 
   static LoadedLibraries ofThisProcess() throws IOException {
-    try (InputStream in = new FileInputStream("/proc/self/maps")) {
-      return of(new String(in.readAllBytes(), UTF_8));
-    }
+    return of(NativeConfig.systemFile("/proc/self/maps"));
   }
 
   /** Reads the kernel's list of mappings, in which a path ends its line. */

@@ -1,0 +1,94 @@
+package wpcn.internal.linalg.lapack;
+
+import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
+import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/**
+ * Products of matrices that lie in native memory by columns. This holds the arguments that {@link
+ * Routines} takes by address, so it belongs to one thread.
+ */
+final class Products {
+  // Where each argument lies, in bytes. The doubles 1, 0, 0 and -1 serve as complex 1 and 0 too.
+  private static final int ONE = 0, ZERO = 8, MINUS_ONE = 24;
+  private static final int M = 32, N = 36, K = 40, LDB = 44, SEQUENTIAL = 48;
+  private static final int PLAIN = 52, ADJOINT = 53, UPPER = 54, BYTES = 56;
+
+  private final Routines routines;
+  private final Memory memory = new Memory(BYTES);
+  private final ByteBuffer values = memory.getByteBuffer(0, BYTES).order(ByteOrder.nativeOrder());
+  private final long at = Pointer.nativeValue(memory);
+
+  Products(Lapack lapack) {
+    routines = lapack.routines;
+    memory.clear();
+    values.putDouble(ONE, 1).putDouble(MINUS_ONE, -1).putInt(SEQUENTIAL, 1);
+    values.put(PLAIN, (byte) 'N').put(ADJOINT, (byte) 'C').put(UPPER, (byte) 'U');
+  }
+
+  /** Complex C = A B or C = Aᴴ B, where C is m×n and B is k×n. */
+  void complex(boolean adjoint, int m, int n, int k, long a, long b, long c) {
+    values.putInt(M, m).putInt(N, n).putInt(K, k);
+    long form = at + (adjoint ? ADJOINT : PLAIN), lda = at + (adjoint ? K : M);
+    routines.zgemm(
+        form,
+        at + PLAIN,
+        at + M,
+        at + N,
+        at + K,
+        at + ONE,
+        a,
+        lda,
+        b,
+        at + K,
+        at + ZERO,
+        c,
+        at + M,
+        at + SEQUENTIAL);
+    Reference.reachabilityFence(this);
+  }
+
+  /** Real C = A B, likewise. The columns of B lie {@code stride} apart. */
+  void real(int m, int n, int k, long a, long b, int stride, long c) {
+    values.putInt(M, m).putInt(N, n).putInt(K, k).putInt(LDB, stride);
+    routines.dgemm(
+        at + PLAIN,
+        at + PLAIN,
+        at + M,
+        at + N,
+        at + K,
+        at + ONE,
+        a,
+        at + M,
+        b,
+        at + LDB,
+        at + ZERO,
+        c,
+        at + M,
+        at + SEQUENTIAL);
+    Reference.reachabilityFence(this);
+  }
+
+  /** Adds A Aᵀ to the upper triangle of C, or subtracts it, where A is real and n×k. */
+  void rankUpdate(boolean subtract, int n, int k, long a, long c) {
+    if (k > 0) {
+      values.putInt(N, n).putInt(K, k);
+      long sign = at + (subtract ? MINUS_ONE : ONE);
+      routines.dsyrk(
+          at + UPPER,
+          at + PLAIN,
+          at + N,
+          at + K,
+          sign,
+          a,
+          at + N,
+          at + ONE,
+          c,
+          at + N,
+          at + SEQUENTIAL);
+      Reference.reachabilityFence(this);
+    }
+  }
+}
