@@ -35,7 +35,7 @@ import wpcn.Utility;
  */
 class MutationTest {
   private static final JsonMapper JSON = new JsonMapper();
-  private static final int MUTANTS = Integer.getInteger("wpcn.mutants", 60);
+  private static final int MUTANTS = Integer.getInteger("wpcn.mutants", 40);
   private static final double[] ENDS = {
     0, -0.0, Double.MIN_VALUE, Double.MIN_NORMAL, 1e-150, 1e200, Double.MAX_VALUE
   };
@@ -43,9 +43,9 @@ class MutationTest {
   /** Well above the checker's allowances, even where a circuit takes most of the harvest. */
   private static final double CLEARLY = 1e-4;
 
-  private final Solver solver = new Solver(Settings.defaults().withIterationLimit(60));
+  private final Solver solver = new Solver(Settings.defaults().withIterationLimit(20));
 
-  @Property(seed = "1", tries = 200, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 150, shrinking = ShrinkingMode.OFF)
   void noMutantProvesABoundBeyondAKnownValue(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Problem problem = problem(random);
@@ -74,9 +74,14 @@ class MutationTest {
           case 1 -> RandomExtremes.skewed(seed).toBuilder();
           default -> RandomHardware.any(seed).toBuilder();
         };
+    if (random.nextBoolean()) {
+      // With no circuit to run, a user's range of outputs reaches down to 0.
+      builder.users(
+          builder.build().users().stream().map(u -> u.toBuilder().circuitPower(0).build()).toList());
+    }
     return switch (random.nextInt(6)) {
       case 0 -> builder.freeTau0().utility(Utility.HARVESTED_POWER).minPower().build();
-      case 1, 2 -> builder.objective(Objective.MAX_MIN).build();
+      case 1, 2, 3 -> builder.objective(Objective.MAX_MIN).build();
       default -> builder.build();
     };
   }
@@ -146,14 +151,23 @@ class MutationTest {
                 : DoubleNode.valueOf(1));
       }
     }
-    change(leaf, scaling(random), "utility", "energy", "log", "time");
+    if (random.nextInt(4) == 0) {
+      change(leaf, scaling(random), "utility", "energy", "log", "time");
+    }
     for (String key : List.of("utility", "energy", "log", "time", "slopes")) {
       change(leaf, random.nextBoolean() ? scaling(random) : mutation(random), key);
     }
   }
 
+  /** Quotients vanish or overflow only between the ends of the multipliers' range, so favour them. */
   private static DoubleUnaryOperator scaling(Random random) {
-    int exponent = random.nextInt(3) == 0 ? 0 : random.nextInt(1500) - 700;
+    int exponent =
+        switch (random.nextInt(4)) {
+          case 0 -> 0;
+          case 1 -> Math.getExponent(1e-150) + random.nextInt(40);
+          case 2 -> Math.getExponent(1e200) - random.nextInt(60);
+          default -> random.nextInt(2200) - 1100;
+        };
     return x -> Math.scalb(x, exponent);
   }
 

@@ -217,6 +217,18 @@ class FalseClaimsTest {
   }
 
   @Test
+  void anObjectiveThatCannotBeReadIsNamed() throws IOException {
+    MatFile arrays = Mat5.readFromFile(solve(SENSORS, "mat", "").toFile());
+    MatFile changed = Mat5.newMatFile().addArray("objective", Mat5.newStruct());
+    for (String key : List.of("tau0", "tau", "energyCovariance", "covariance")) {
+      changed.addArray(key, arrays.getArray(key));
+    }
+    Run run = Run.of("verify", SENSORS, Mat5.writeToFile(changed, folder.resolve("a.mat").toFile()));
+    assertRun(0, "max-sum value", run);
+    assertTrue(run.err().contains("objective is not read"), run.err());
+  }
+
+  @Test
   void aCsvResultIsRefusedForWhatItLacks() {
     assertRun(2, "holds no covariances", Run.of("verify", SENSORS, solve(SENSORS, "csv", "")));
   }

@@ -66,6 +66,20 @@ class ProofCommandsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"jsonl", "mat", "npz"})
+  void theFilesOfReleaseDfdbfb0StillHold(String format) {
+    Path at = STORED.resolve("proofs/dfdbfb0");
+    Path results = at.resolve("results." + format);
+    Run run = verify(at.resolve("problems.jsonl"), results, at.resolve("proofs.jsonl"), "--json");
+    assertEquals(new Run(0, run.out(), ""), run);
+    assertEquals("feasible ".repeat(3) + "infeasible" + " feasible".repeat(5), statuses(run));
+    JsonValue least = JsonValue.parse(run.out().lines().toList().get(6)).get("proof");
+    assertEquals(0.3333593, least.get("lowerBound").number(), 1e-7);
+    assertEquals(2, least.get("leftOut").list().get(0).number());
+    assertEquals(List.of(), least.get("withoutCause").list());
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"json", "mat", "npz"})
   void everyFormatHasItsBoundAndStatusChecked(String format) {
     Path results = folder.resolve("results." + format);
