@@ -77,7 +77,9 @@ class MutationTest {
     if (random.nextBoolean()) {
       // With no circuit to run, a user's range of outputs reaches down to 0.
       builder.users(
-          builder.build().users().stream().map(u -> u.toBuilder().circuitPower(0).build()).toList());
+          builder.build().users().stream()
+              .map(u -> u.toBuilder().circuitPower(0).build())
+              .toList());
     }
     return switch (random.nextInt(6)) {
       case 0 -> builder.freeTau0().utility(Utility.HARVESTED_POWER).minPower().build();
@@ -159,7 +161,9 @@ class MutationTest {
     }
   }
 
-  /** Quotients vanish or overflow only between the ends of the multipliers' range, so favour them. */
+  /**
+   * Quotients vanish or overflow only between the ends of the multipliers' range, so favour them.
+   */
   private static DoubleUnaryOperator scaling(Random random) {
     int exponent =
         switch (random.nextInt(4)) {

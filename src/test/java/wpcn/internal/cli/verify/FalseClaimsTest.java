@@ -223,7 +223,8 @@ class FalseClaimsTest {
     for (String key : List.of("tau0", "tau", "energyCovariance", "covariance")) {
       changed.addArray(key, arrays.getArray(key));
     }
-    Run run = Run.of("verify", SENSORS, Mat5.writeToFile(changed, folder.resolve("a.mat").toFile()));
+    Run run =
+        Run.of("verify", SENSORS, Mat5.writeToFile(changed, folder.resolve("a.mat").toFile()));
     assertRun(0, "max-sum value", run);
     assertTrue(run.err().contains("objective is not read"), run.err());
   }
