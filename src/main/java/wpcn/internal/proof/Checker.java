@@ -172,9 +172,14 @@ public final class Checker {
     if (!(proven <= claim * (1 + CLAIM_ROUNDING))) {
       String excess = claim > 0 ? Refusal.percent(proven / claim - 1) + " " : "";
       String aim = claim < 0 ? "not that it is empty" : excess + "above the claimed " + claim;
-      String leaf = "step %d proves only the bound %.7g for box %d, ";
-      throw new Refusal(
-          context + String.format(Locale.ROOT, leaf, weakestStep, proven, weakestBox) + aim, false);
+      String leaf =
+          String.format(
+              Locale.ROOT,
+              "step %d proves only the bound %.7g for box %d, ",
+              weakestStep,
+              proven,
+              weakestBox);
+      throw new Refusal(context + leaf + aim, false);
     }
   }
 }
