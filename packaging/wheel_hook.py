@@ -10,6 +10,10 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
+#: OpenBLAS gets a name of its own, of the same length, as a file and within it. Otherwise
+#: threadpoolctl would raise its thread count, and Linux hand it to code that asks for SciPy's.
+_THEIRS, _OURS = "libscipy_openblas.so", "libwpcn_blas_copy.so"
+
 
 class MavenHook(BuildHookInterface):  # type: ignore[type-arg]
     """Each wheel is built in an empty folder, so no stale class or jar gets into it."""
@@ -48,10 +52,8 @@ def _copy_openblas(libraries: Path, licenses: Path) -> None:
         ) from None
     libraries.mkdir()
     for file in Path(str(package.locate_file("scipy_openblas32/lib"))).glob("*.so*"):
-        # Linux serves a request for a library's inner name from any copy that is loaded. Under a
-        # name of its own, ours is never handed to a NumPy or SciPy that was built against this one.
-        renamed = file.read_bytes().replace(b"libscipy_openblas.so\0", b"libwpcn_own_blas0.so\0")
-        (libraries / file.name).write_bytes(renamed)
+        contents = file.read_bytes().replace(f"{_THEIRS}\0".encode(), f"{_OURS}\0".encode())
+        (libraries / file.name.replace(_THEIRS, _OURS)).write_bytes(contents)
     text = package.read_text("licenses/LICENSE.txt")
     if text is None:
         raise SystemExit("error: scipy-openblas32 came without its terms")

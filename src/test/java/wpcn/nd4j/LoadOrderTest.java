@@ -21,6 +21,8 @@ import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
 import wpcn.Backend;
 import wpcn.Harvester;
+import wpcn.Objective;
+import wpcn.RandomProblems;
 import wpcn.Settings;
 import wpcn.Solver;
 import wpcn.internal.linalg.lapack.NativeLapack;
@@ -49,6 +51,7 @@ class LoadOrderTest {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
+    command.add("-Dwpcn.openblas.folder=" + System.getProperty("wpcn.openblas.folder", ""));
     command.addAll(List.of(arguments));
     Path log = folder.resolve("log");
     Process child =
@@ -101,6 +104,11 @@ class LoadOrderTest {
       double expected = new Solver(JAVA).solve(roomy).value();
       assertTrue(expected > 0);
       assertEquals(expected, new Solver(MKL).solve(roomy).value(), 2e-4 * expected);
+      // Large enough for the library that auto takes, which may be OpenBLAS if that was given.
+      var large = RandomProblems.array(16, 32, 0, Objective.MAX_MIN);
+      expected = new Solver(JAVA).solve(large).value();
+      assertTrue(expected > 0);
+      assertEquals(expected, new Solver(Settings.defaults()).solve(large).value(), 2e-4 * expected);
     }
 
     /** Large enough that ND4J's own BLAS does the product on several threads. */

@@ -13,6 +13,7 @@ final class AutoKernels implements Kernels {
   private final Crossovers from;
   private final JavaKernels small = new JavaKernels();
   private @Nullable NativeKernels loaded;
+  private int leastProduct;
 
   /** Null while the selected problem stays in Java. */
   private @Nullable NativeKernels large;
@@ -26,7 +27,10 @@ final class AutoKernels implements Kernels {
     boolean gains = from.gains(order, users, svdSide);
     if (gains && loaded == null) {
       Lapack lapack = NativeLapack.load().require();
-      loaded = lapack == null ? null : new NativeKernels(lapack);
+      if (lapack != null) {
+        loaded = new NativeKernels(lapack);
+        leastProduct = Math.max(from.product(), lapack.leastProduct());
+      }
     }
     large = gains ? loaded : null;
   }
@@ -75,19 +79,20 @@ final class AutoKernels implements Kernels {
         : large.cholesky(n, matrix);
   }
 
-  /** Java solves with LAPACK's factor in less time than it takes to copy it back and solve. */
   @Override
   public void solve(int n, double[] factor, double[] vector) {
     if (large == null || n < from.cholesky()) {
       small.solve(n, factor, vector);
-    } else {
+    } else if (n < from.solve()) {
       Cholesky.solve(n, factor, vector);
+    } else {
+      large.solve(n, factor, vector);
     }
   }
 
   @Override
   public void times(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
-    if (large == null || (long) rows * inner * columns < from.product()) {
+    if (large == null || (long) rows * inner * columns < leastProduct) {
       Matrices.times(rows, inner, columns, a, b, c);
     } else {
       large.times(rows, inner, columns, a, b, c);
@@ -96,7 +101,7 @@ final class AutoKernels implements Kernels {
 
   @Override
   public void adjointTimes(int rows, int inner, int columns, double[] a, double[] b, double[] c) {
-    if (large == null || (long) rows * inner * columns < from.product()) {
+    if (large == null || (long) rows * inner * columns < leastProduct) {
       Matrices.adjointTimes(rows, inner, columns, a, b, c);
     } else {
       large.adjointTimes(rows, inner, columns, a, b, c);
@@ -124,7 +129,7 @@ final class AutoKernels implements Kernels {
     @Override
     public void set(int rows, int columns, double[] a) {
       chosen = onHeap;
-      if (large != null && (long) rows * columns * Math.min(rows, columns) >= from.product()) {
+      if (large != null && (long) rows * columns * Math.min(rows, columns) >= leastProduct) {
         onHeap.reserve(2 * rows * columns);
         offHeap = offHeap == null ? large.holdMatrix() : offHeap;
         chosen = offHeap;

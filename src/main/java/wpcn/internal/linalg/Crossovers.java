@@ -14,6 +14,7 @@ import wpcn.internal.linalg.loops.KernelSets;
  * @param svd the shorter side
  * @param outerProducts the order times the number of vectors
  * @param cholesky the order
+ * @param solve the order, no less than that for cholesky
  * @param product the product of the three dimensions
  * @param positive the order
  */
@@ -25,6 +26,7 @@ record Crossovers(
     int svd,
     int outerProducts,
     int cholesky,
+    int solve,
     int product,
     int positive) {
   static final Crossovers MEASURED = of(NativeConfig.read("crossovers"));
@@ -38,6 +40,7 @@ record Crossovers(
         size(file, "svd"),
         size(file, "outerProducts"),
         size(file, "cholesky"),
+        size(file, "solve"),
         size(file, "product"),
         size(file, "positive"));
   }

@@ -67,7 +67,7 @@ public interface Kernels {
 
   /**
    * Overwrites a real symmetric matrix with a factor that only {@link #solve} of this instance
-   * understands. Returns false if the matrix is not positive definite.
+   * understands, and only in this very array. Returns false if the matrix is not positive definite.
    */
   boolean cholesky(int n, double[] matrix);
 

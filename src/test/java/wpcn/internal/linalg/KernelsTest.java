@@ -38,7 +38,7 @@ class KernelsTest {
         case MKL -> Kernels.mkl();
         case OPENBLAS -> Kernels.of(NativeLapack.openBlas());
         case AUTO -> {
-          Kernels auto = new AutoKernels(new Crossovers(1, 1, 1, 8, 4, 100, 12, 200, 6));
+          Kernels auto = new AutoKernels(new Crossovers(1, 1, 1, 8, 4, 100, 12, 18, 200, 6));
           auto.selectFor(1, 1, 1);
           yield auto;
         }

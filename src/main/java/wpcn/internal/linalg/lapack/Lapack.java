@@ -15,13 +15,17 @@ public abstract class Lapack {
 
   final Routines routines;
 
+  Lapack(Routines routines) {
+    this.routines = routines;
+  }
+
   /** The library must have been opened with the mapper of {@link #symbols}. */
-  Lapack(NativeLibrary library) throws IOException {
+  static Routines bind(NativeLibrary library) throws IOException {
     try (InputStream code = Lapack.class.getResourceAsStream("Binding.class")) {
       byte[] bytes = Objects.requireNonNull(code).readAllBytes();
       Class<?> copy = MethodHandles.lookup().defineHiddenClass(bytes, true).lookupClass();
       Native.register(copy, library);
-      routines = (Routines) copy.getDeclaredConstructor().newInstance();
+      return (Routines) copy.getDeclaredConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new IOException("it could not be bound: " + e, e);
     }
@@ -42,6 +46,16 @@ public abstract class Lapack {
 
   /** The library's own description. */
   abstract String version();
+
+  /** Whether it has kernels of its own for this processor. */
+  boolean isTuned() {
+    return true;
+  }
+
+  /** The product of three dimensions below which a complex product should stay in Java. */
+  public int leastProduct() {
+    return 0;
+  }
 
   /** Keeps routines other than products on the calling thread, until {@link #leave}. */
   int enter() {

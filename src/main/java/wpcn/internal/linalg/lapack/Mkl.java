@@ -12,6 +12,9 @@ import java.util.Map;
 
 /** Intel's MKL, and its own routines for settings. */
 final class Mkl extends Lapack {
+  /** MKL runs its tuned kernels on Intel's processors alone. */
+  static final boolean IS_TUNED = isIntel();
+
   /** 32-bit integers, as the signatures below assume. */
   private static final int LP64_INTERFACE = 0;
 
@@ -23,7 +26,7 @@ final class Mkl extends Lapack {
   private final boolean shared;
 
   private Mkl(NativeLibrary dispatcher, boolean shared) throws IOException {
-    super(dispatcher);
+    super(bind(dispatcher));
     this.shared = shared;
   }
 
@@ -32,7 +35,7 @@ final class Mkl extends Lapack {
     // MKL ends the process if it cannot open this itself, as under a C library other than glibc.
     NativeLibrary runtime = NativeLibrary.getInstance(openMp.toString());
     try {
-      NativeLibrary library = bind(dispatcher);
+      NativeLibrary library = configure(dispatcher);
       MKL_Set_Threading_Layer(INTEL_THREADING);
       if (System.getenv("MKL_VERBOSE") != null && !hasLogFile()) {
         MKL_Verbose(0);
@@ -47,7 +50,7 @@ final class Mkl extends Lapack {
 
   /** As {@link #open}, for an MKL that other code has loaded, and whose settings are left alone. */
   static Mkl share(Path dispatcher) throws IOException {
-    Mkl mkl = new Mkl(bind(dispatcher), true);
+    Mkl mkl = new Mkl(configure(dispatcher), true);
     mkl.selfTest();
     return mkl;
   }
@@ -62,7 +65,7 @@ final class Mkl extends Lapack {
     }
   }
 
-  private static NativeLibrary bind(Path dispatcher) {
+  private static NativeLibrary configure(Path dispatcher) {
     Native.register(Mkl.class, NativeLibrary.getInstance(dispatcher.toString()));
     if (MKL_Set_Interface_Layer(LP64_INTERFACE) != LP64_INTERFACE) {
       throw new UnsatisfiedLinkError("this process already uses MKL with another interface");
@@ -80,6 +83,19 @@ final class Mkl extends Lapack {
     } catch (IOException unwritable) {
       return false;
     }
+  }
+
+  private static boolean isIntel() {
+    try {
+      return NativeConfig.systemFile("/proc/cpuinfo").contains("GenuineIntel");
+    } catch (IOException notLinux) {
+      return false;
+    }
+  }
+
+  @Override
+  boolean isTuned() {
+    return IS_TUNED;
   }
 
   @Override

@@ -15,9 +15,13 @@ final class NativeArray {
   private DoubleBuffer doubles = DoubleBuffer.allocate(0);
   private long address;
 
+  boolean holds(int length) {
+    return length <= doubles.capacity();
+  }
+
   /** Makes room for this many doubles, and returns their address. Growing loses the contents. */
   long reserve(int length) {
-    if (length > doubles.capacity()) {
+    if (!holds(length)) {
       long bytes = (long) Double.BYTES * length;
       Memory larger = new Memory(bytes + ALIGNMENT);
       long offset = -Pointer.nativeValue(larger) & (ALIGNMENT - 1);
@@ -51,6 +55,10 @@ final class NativeArray {
     for (int i = 0; i < n; i++) {
       doubles.get(i * n, target, i * n, i + 1);
     }
+  }
+
+  void write(int to, double[] source, int from, int length) {
+    doubles.put(to, source, from, length);
   }
 
   void read(int from, double[] target, int to, int length) {

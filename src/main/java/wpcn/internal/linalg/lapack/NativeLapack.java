@@ -76,9 +76,9 @@ public final class NativeLapack {
     }
   }
 
-  /** MKL runs its tuned kernels on Intel's processors alone, and OpenBLAS beats its others. */
+  /** OpenBLAS beats MKL's generic kernels. */
   private static NativeLapack quickest() {
-    if (!OpenBlas.isOffered() || (isIntel() && mkl().inUse())) {
+    if (!OpenBlas.isOffered() || (Mkl.IS_TUNED && mkl().inUse())) {
       return mkl();
     }
     NativeLapack open = openBlas();
@@ -87,14 +87,6 @@ public final class NativeLapack {
     }
     String reasons = "OpenBLAS: " + open.detail + "; MKL: " + mkl().detail;
     return mkl().inUse() ? mkl() : new NativeLapack("native code", null, reasons);
-  }
-
-  private static boolean isIntel() {
-    try {
-      return NativeConfig.systemFile("/proc/cpuinfo").contains("GenuineIntel");
-    } catch (IOException notLinux) {
-      return false;
-    }
   }
 
   private static final class MklAlone {

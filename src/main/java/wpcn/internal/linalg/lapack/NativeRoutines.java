@@ -2,13 +2,10 @@ package wpcn.internal.linalg.lapack;
 
 import java.lang.ref.Reference;
 import java.util.Arrays;
-import wpcn.internal.linalg.loops.Cholesky;
 import wpcn.internal.linalg.loops.Entries;
 
 /**
- * The factorisations of {@code Kernels} in a native library. A lower triangle by rows is LAPACK's
- * upper triangle by columns, and the Cholesky factor has the layout of {@link Cholesky}, so either
- * can solve with it.
+ * The factorisations of {@code Kernels} in a native library.
  *
  * <p>Workspace lengths depend on the sizes of the call alone: LAPACK picks its blocking from them,
  * and the result must not depend on earlier calls.
@@ -17,14 +14,14 @@ public class NativeRoutines {
   /** Room for LAPACK's blocked algorithms, in columns of workspace. */
   private static final int BLOCK = 64;
 
-  private static final byte UPPER = 'U';
-  private static final byte LOWER = 'L';
   private static final byte THIN = 'S';
   private static final byte NONE = 'N';
 
   private final Lapack lapack;
   private final Products products;
   private final NativeEigen eigen;
+  private final NativeCholesky cholesky;
+  private final Definiteness definiteness;
   private final NativeArray square = new NativeArray();
   private final NativeArray columns = new NativeArray();
   private final NativeArray spectrum = new NativeArray();
@@ -35,6 +32,8 @@ public class NativeRoutines {
     this.lapack = lapack;
     products = new Products(lapack);
     eigen = new NativeEigen(lapack);
+    cholesky = new NativeCholesky(lapack);
+    definiteness = new Definiteness(lapack);
   }
 
   /** LAPACK prints to standard output, or iterates at length, on entries that are not finite. */
@@ -121,47 +120,16 @@ public class NativeRoutines {
   }
 
   public boolean cholesky(int n, double[] matrix) {
-    if (n == 0) {
-      return true;
-    }
-    long a = square.loadTriangle(n, matrix);
-    int threads = lapack.enter();
-    boolean definite = lapack.routines.dpotrf(Lapack.COLUMN_MAJOR, UPPER, n, a, n) == 0;
-    square.readTriangle(n, matrix);
-    lapack.leave(threads, this);
-    for (int i = 0; i < n * n; i += n + 1) {
-      definite &= Cholesky.isPivot(matrix[i]);
-      matrix[i] = 1 / matrix[i];
-    }
-    return definite;
+    return n == 0 || cholesky.factor(n, matrix);
   }
 
   public void solve(int n, double[] factor, double[] vector) {
-    if (n == 0) {
-      return;
+    if (n > 0) {
+      cholesky.solve(n, factor, vector);
     }
-    long a = square.loadTriangle(n, factor);
-    for (int i = 0; i < n * n; i += n + 1) {
-      square.set(i, 1 / factor[i]);
-    }
-    long b = spectrum.load(vector, n);
-    int threads = lapack.enter();
-    lapack.routines.dtrsv(Lapack.COLUMN_MAJOR, 121, 112, 131, n, a, n, b, 1);
-    lapack.routines.dtrsv(Lapack.COLUMN_MAJOR, 121, 111, 131, n, a, n, b, 1);
-    spectrum.read(0, vector, 0, n);
-    lapack.leave(threads, this);
   }
 
   public boolean isPositive(int n, double[] a, double length, double[] b, double[] work) {
-    for (int i = 0; i < 2 * n * n; i++) {
-      work[i] = a[i] + length * b[i];
-    }
-    long sum = square.load(work, 2 * n * n);
-    int threads = lapack.enter();
-    boolean definite = lapack.routines.zpotrf(Lapack.COLUMN_MAJOR, LOWER, n, sum, n) == 0;
-    // A NaN anywhere in the triangle reaches the last pivot.
-    definite &= square.get(2 * n * n - 2) > 0;
-    lapack.leave(threads, this);
-    return definite;
+    return definiteness.test(n, a, length, b, work);
   }
 }

@@ -29,10 +29,13 @@ final class OpenBlas extends Lapack {
   /** Room for as many processors as Linux can have. */
   private static final int MASK_BYTES = 1024;
 
+  /** A product of this size takes a few microseconds. */
+  private static final int LEAST_PRODUCT = 20_000;
+
   private final NativeLibrary library;
 
   private OpenBlas(NativeLibrary library) throws IOException {
-    super(library);
+    super(bind(library));
     this.library = library;
   }
 
@@ -45,14 +48,7 @@ final class OpenBlas extends Lapack {
     if (!isOffered()) {
       throw new IOException("the property " + FOLDER_PROPERTY + " is not set");
     }
-    String name = NativeConfig.read(NativeConfig.platform()).getProperty("openBlas");
-    if (name == null) {
-      throw new IOException("wpcn has no OpenBLAS for " + NativeConfig.platform());
-    }
-    Path file = Path.of(System.getProperty(FOLDER_PROPERTY), name).toAbsolutePath();
-    if (!Files.isReadable(file)) {
-      throw new IOException(file + " is missing");
-    }
+    Path file = find(Path.of(System.getProperty(FOLDER_PROPERTY)).toAbsolutePath());
     // It maps a buffer whenever one more thread calls at once, and cannot report that this failed.
     if (NativeConfig.systemFile("/proc/self/limits").lines().anyMatch(OpenBlas::limitsMemory)) {
       throw new IOException("it would end the process at the memory limit (ulimit -v or -d)");
@@ -61,6 +57,18 @@ final class OpenBlas extends Lapack {
     loaded.function("set_num_threads").invokeVoid(new Object[] {1});
     loaded.selfTest();
     return loaded;
+  }
+
+  private static Path find(Path folder) throws IOException {
+    String names = NativeConfig.read(NativeConfig.platform()).getProperty("openBlas");
+    if (names == null) {
+      throw new IOException("wpcn has no OpenBLAS for " + NativeConfig.platform());
+    }
+    return Arrays.stream(names.split(" "))
+        .map(folder::resolve)
+        .filter(Files::isReadable)
+        .findFirst()
+        .orElseThrow(() -> new IOException("its library is missing from " + folder));
   }
 
   private static boolean limitsMemory(String line) {
@@ -97,6 +105,12 @@ final class OpenBlas extends Lapack {
 
   private Function function(String name) {
     return library.getFunction(PREFIX + "openblas_" + name);
+  }
+
+  /** Every product takes a lock of the whole process, so threads would queue for short ones. */
+  @Override
+  public int leastProduct() {
+    return LEAST_PRODUCT;
   }
 
   @Override

@@ -13,16 +13,21 @@ import java.nio.ByteOrder;
 final class Products {
   // Where each argument lies, in bytes. The doubles 1, 0, 0 and -1 serve as complex 1 and 0 too.
   private static final int ONE = 0, ZERO = 8, MINUS_ONE = 24;
-  private static final int M = 32, N = 36, K = 40, LDB = 44, SEQUENTIAL = 48;
+  private static final int M = 32, N = 36, K = 40, STRIDE = 44, SEQUENTIAL = 48;
   private static final int PLAIN = 52, ADJOINT = 53, UPPER = 54, BYTES = 56;
 
+  /** Columns of a rank update that go into one product. */
+  private static final int PANEL = 36;
+
   private final Routines routines;
+  private final boolean isTuned;
   private final Memory memory = new Memory(BYTES);
   private final ByteBuffer values = memory.getByteBuffer(0, BYTES).order(ByteOrder.nativeOrder());
   private final long at = Pointer.nativeValue(memory);
 
   Products(Lapack lapack) {
     routines = lapack.routines;
+    isTuned = lapack.isTuned();
     memory.clear();
     values.putDouble(ONE, 1).putDouble(MINUS_ONE, -1).putInt(SEQUENTIAL, 1);
     values.put(PLAIN, (byte) 'N').put(ADJOINT, (byte) 'C').put(UPPER, (byte) 'U');
@@ -50,9 +55,32 @@ final class Products {
     Reference.reachabilityFence(this);
   }
 
-  /** Real C = A B, likewise. The columns of B lie {@code stride} apart. */
+  /**
+   * Complex C = A Bᴴ, where A is m×k with columns {@code stride} apart, and B is its first n rows.
+   */
+  void leadingOuter(int m, int n, int k, long a, int stride, long c) {
+    values.putInt(M, m).putInt(N, n).putInt(K, k).putInt(STRIDE, stride);
+    routines.zgemm(
+        at + PLAIN,
+        at + ADJOINT,
+        at + M,
+        at + N,
+        at + K,
+        at + ONE,
+        a,
+        at + STRIDE,
+        a,
+        at + STRIDE,
+        at + ZERO,
+        c,
+        at + M,
+        at + SEQUENTIAL);
+    Reference.reachabilityFence(this);
+  }
+
+  /** Real C = A B, where C is m×n. The columns of B lie {@code stride} apart. */
   void real(int m, int n, int k, long a, long b, int stride, long c) {
-    values.putInt(M, m).putInt(N, n).putInt(K, k).putInt(LDB, stride);
+    values.putInt(M, m).putInt(N, n).putInt(K, k).putInt(STRIDE, stride);
     routines.dgemm(
         at + PLAIN,
         at + PLAIN,
@@ -63,7 +91,7 @@ final class Products {
         a,
         at + M,
         b,
-        at + LDB,
+        at + STRIDE,
         at + ZERO,
         c,
         at + M,
@@ -71,24 +99,51 @@ final class Products {
     Reference.reachabilityFence(this);
   }
 
-  /** Adds A Aᵀ to the upper triangle of C, or subtracts it, where A is real and n×k. */
+  /**
+   * Adds A Aᵀ to the upper triangle of C, or subtracts it, where A is real and n×k. The other
+   * triangle is scratch. An untuned {@code dsyrk} is slower than products that overlap the
+   * diagonal.
+   */
   void rankUpdate(boolean subtract, int n, int k, long a, long c) {
-    if (k > 0) {
-      values.putInt(N, n).putInt(K, k);
-      long sign = at + (subtract ? MINUS_ONE : ONE);
+    if (k == 0) {
+      return;
+    }
+    values.putInt(STRIDE, n).putInt(K, k);
+    long sign = at + (subtract ? MINUS_ONE : ONE), stride = at + STRIDE;
+    if (isTuned) {
       routines.dsyrk(
           at + UPPER,
           at + PLAIN,
+          stride,
+          at + K,
+          sign,
+          a,
+          stride,
+          at + ONE,
+          c,
+          stride,
+          at + SEQUENTIAL);
+    }
+    for (int first = 0; !isTuned && first < n; first += PANEL) {
+      int end = Math.min(n, first + PANEL);
+      values.putInt(M, end).putInt(N, end - first);
+      long rows = a + (long) Double.BYTES * first, block = c + (long) Double.BYTES * first * n;
+      routines.dgemm(
+          at + PLAIN,
+          at + ADJOINT,
+          at + M,
           at + N,
           at + K,
           sign,
           a,
-          at + N,
+          stride,
+          rows,
+          stride,
           at + ONE,
-          c,
-          at + N,
+          block,
+          stride,
           at + SEQUENTIAL);
-      Reference.reachabilityFence(this);
     }
+    Reference.reachabilityFence(this);
   }
 }

@@ -33,24 +33,7 @@ class PlainKernelSet implements KernelSet {
     for (int i = 0; i < 2 * n * n; i++) {
       work[i] = a[i] + length * b[i];
     }
-    for (int j = 0; j < n; j++) {
-      int column = 2 * n * j;
-      double pivot = work[column + 2 * j];
-      if (!(pivot > 0)) {
-        return false;
-      }
-      double inverse = 1 / pivot;
-      for (int k = j + 1; k < n; k++) {
-        double re = work[column + 2 * k] * inverse;
-        double im = work[column + 2 * k + 1] * inverse;
-        int target = 2 * n * k;
-        for (int i = 2 * k; i < 2 * n; i += 2) {
-          work[target + i] -= work[column + i] * re + work[column + i + 1] * im;
-          work[target + i + 1] -= work[column + i + 1] * re - work[column + i] * im;
-        }
-      }
-    }
-    return true;
+    return HermitianPanel.factor(n, n, work);
   }
 
   @Override

@@ -32,9 +32,7 @@ final class LoaderProbe {
     run(n);
     System.out.println("bits " + Arrays.deepHashCode(results));
     System.out.println("mapped " + Files.readString(Path.of("/proc/self/maps")).contains("libmkl"));
-    if (arguments.length > 1) {
-      System.out.println("workers " + workers());
-    }
+    System.out.println("workers " + workers());
   }
 
   private static double[][] run(int n) {
@@ -64,7 +62,7 @@ final class LoaderProbe {
   }
 
   /** Threads that native code starts inherit the name of the main thread, of which Java has two. */
-  private static long workers() throws IOException {
+  static long workers() throws IOException {
     long named = 0;
     try (Stream<Path> tasks = Files.list(Path.of("/proc/self/task"))) {
       for (Path task : tasks.toList()) {
