@@ -195,3 +195,11 @@ def test_a_result_that_was_pickled_without_these_fields_opens(draws: Links, tmp_
     old.save(tmp_path / "old.npz")
     with np.load(tmp_path / "old.npz") as saved:
         np.testing.assert_array_equal(saved["value"], old.value)
+
+
+def test_gradients_start_at_multiples_of_16_bytes(draws: Links) -> None:
+    solver = wpcn.Solver(**HARDWARE, gradients=True, method="fast", antenna_power=1)
+    batch = solver.solve(*draws)
+    for result in (solver.solve(draws[0][0], draws[1][0]), batch, *batch):
+        for name in ("downlink", "uplink", "circuit_power", "antenna_power"):
+            assert getattr(result, f"{name}_gradient").ctypes.data % 16 == 0, name

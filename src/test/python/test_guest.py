@@ -131,3 +131,60 @@ def test_a_missing_mkl_is_told_once_and_only_where_it_would_help(tmp_path: Path)
             print(sum(advice in str(w.message) for w in caught), end=" ")
     """
     assert_prints_only("0 1 0", code, tmp_path)
+
+
+@posix
+def test_ctrl_c_in_the_middle_of_javas_start_leaves_it_whole(tmp_path: Path) -> None:
+    code = """
+        import signal, jpype._core, wpcn
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        rest = jpype._core.initializeResources
+        def interrupted():
+            signal.raise_signal(signal.SIGINT)
+            rest()
+        jpype._core.initializeResources = interrupted
+        try:
+            wpcn.Solver()
+        except KeyboardInterrupt:
+            print(signal.getsignal(signal.SIGINT) is signal.default_int_handler)
+        print(wpcn.solve(*wpcn.generate(1, max_distance=6), **HARDWARE).status)
+    """
+    assert_prints_only("True\noptimal", code, tmp_path)
+
+
+def test_daemon_threads_leave_java_before_python_exits(tmp_path: Path) -> None:
+    code = """
+        import atexit, threading, time, wpcn
+        threads = []
+        # This runs after Java has ended.
+        atexit.register(lambda: print([t.join(20) or t.is_alive() for t in threads]))
+        G, H = wpcn.generate(1, 8, users=60, station_antennas=8, max_distance=6)
+        solver = wpcn.Solver(**HARDWARE, gap=1e-8, time_limit=1000, backend="java", threads=1)
+        def schedule(*links):
+            while True:
+                solver.solve(*links)
+        for links in ((G, H), (G[0], H[0]), wpcn.generate(1, max_distance=6)):
+            threads.append(threading.Thread(target=schedule, args=links, daemon=True))
+            threads[-1].start()
+        time.sleep(0.5)
+    """
+    assert_prints_only("[False, False, False]", code, tmp_path)
+
+
+@posix
+def test_a_collection_just_before_a_fork_does_not_attach_the_thread(tmp_path: Path) -> None:
+    code = """
+        import gc, os, warnings, jpype, wpcn
+        warnings.simplefilter("ignore", DeprecationWarning)
+        # Like another library's, this runs between wpcn's own hook and the fork.
+        os.register_at_fork(before=lambda: [[] for _ in range(10_000)])
+        wpcn.info()
+        system, thread = jpype.JClass("java.lang.System"), jpype.JClass("java.lang.Thread")
+        parent = os.getpid()
+        gc.callbacks.insert(0, lambda *_: os.getpid() == parent and system.nanoTime())
+        if os.fork() == 0:
+            os._exit(thread.isAttached() or not gc.isenabled())
+        gc.callbacks.pop(0)
+        print(os.wait()[1], gc.isenabled())
+    """
+    assert_prints_only("0 True", code, tmp_path)

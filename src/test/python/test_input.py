@@ -106,6 +106,9 @@ BAD_KEYWORDS: list[tuple[dict[str, Any], str]] = [
     ({"warm_start": "yes"}, "warm_start: "),
     ({"downlink_axes": "user,satellite"}, "downlink_axes: "),
     ({"downlink_gain": "loud"}, "downlink_gain: "),
+    ({"min_gain": 1}, "min_gain: unknown keyword; no known one is like it"),
+    ({"noise": 1}, "noise: unknown keyword; the nearest known one is noise_power"),
+    ({"objective": "min-power", "utility": "throughput"}, "objective: min-power is offered only"),
     ({"max_pwr": 1}, "max_pwr: unknown keyword; the nearest known one is max_power"),
 ]
 

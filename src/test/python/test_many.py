@@ -178,7 +178,7 @@ def test_a_saved_batch_is_the_commands_file(
     method: str,
     gradients: bool,
 ) -> None:
-    monkeypatch.setattr(_result, "_BLOCK_BYTES", 3000)
+    monkeypatch.setattr(_result, "BLOCK_BYTES", 3000)
     draws[0][1] *= 1e-3
     G = [[g[0], g[1][:, :1], g[2]] for g in draws[0][:3]]
     H = [[h[0], h[1][:1], h[2]] for h in draws[1][:3]]

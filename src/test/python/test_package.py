@@ -3,6 +3,7 @@
 import json
 import re
 import subprocess
+import warnings
 from importlib import resources
 from pathlib import Path
 from typing import Any
@@ -114,3 +115,19 @@ def test_the_examples_in_the_docs_run(page: str, monkeypatch: pytest.MonkeyPatch
     names: dict[str, Any] = {}
     exec("\n".join(blocks), names)  # noqa: S102
     assert np.all(names["result"].has_allocation)
+
+
+def test_the_manuals_scheduler_outlives_infeasible_slots_and_a_starved_user(
+    monkeypatch: pytest.MonkeyPatch,
+) -> None:
+    page = (ROOT / "docs/python.md").read_text(encoding="utf-8")
+    (sample,) = re.findall(r"```python\n(solver = .*?)```", page, re.DOTALL)
+    G, H = wpcn.generate(seed=2, draws=800, max_distance="8 m")
+    G[3] *= 1e-4
+    H[:, 0] *= 1e-30
+    monkeypatch.setattr(wpcn, "generate", lambda **_: (G, H))
+    names: dict[str, Any] = {"np": np, "wpcn": wpcn, "hardware": HARDWARE}
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", wpcn.WpcnWarning)
+        exec(sample, names)  # noqa: S102
+    assert names["average"][0] < 1e-30 and names["average"].max() > 0.01

@@ -85,10 +85,9 @@ def test_bad_input_is_no_failed_proof(draws: Links, links: Links, proof: Path) -
             wpcn.verify(*arguments, proof=file, **HARDWARE)
         assert caught.type is ValueError
 
-    refuses("proof: is missing", *links, result, file=None)
     refuses("proof: must be the name of a file", *links, result, file=True)
     refuses("absent.jsonl", *links, result, file=proof.with_name("absent.jsonl"))
-    refuses("result: must be what solve returned", *links, "result.json")
+    refuses("result: must be what solve returned", *links, [result])
     refuses("result: has 1 draws, but G has 6", *draws, result)
     refuses("result: does not fit the channels", links[0][:2], links[1][:2], result)
     for content, message in ((text[:99], "proof 1"), ("", "is missing"), (2 * text, "proof 2")):

@@ -186,10 +186,10 @@ def test_a_restricted_transmitter_gets_a_beam_that_it_can_send(links: Links) -> 
 def test_the_least_power_for_one_user_is_that_of_a_matched_beam(links: Links) -> None:
     G = links[0][:1]
     linear = {"harvester_efficiency": 0.5, "circuit_power": 1e-5, "csi_error": 0, "max_power": 9}
-    result = wpcn.solve(G, objective="min-power", utility="harvested-power", **linear)
+    result = wpcn.solve(G, objective="min-power", **linear)
     least = 2e-5 / np.linalg.norm(G[0], 2) ** 2
     assert result.lower_bound <= least <= result.value * (1 + 1e-9) <= result.lower_bound * 1.00011
     assert np.isnan(result.upper_bound) and result.objective == "min-power"
     assert f"lower bound {result.lower_bound:.6g}" in str(result)
     with pytest.raises(ValueError, match="^objective: .*harvested-power"):
-        wpcn.solve(*links, objective="min-power", **HARDWARE)
+        wpcn.solve(*links, objective="min-power", utility="throughput", **HARDWARE)

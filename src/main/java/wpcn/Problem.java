@@ -41,7 +41,8 @@ public final class Problem {
   private Problem(Builder builder) {
     objective = builder.objective;
     maxPower = Checks.given("maxPower", builder.maxPower);
-    utility = builder.utility;
+    Utility implied = builder.minPower ? Utility.HARVESTED_POWER : Utility.THROUGHPUT;
+    utility = builder.utility != null ? builder.utility : implied;
     boolean charging = utility == Utility.HARVESTED_POWER;
     noisePower =
         charging && builder.noisePower == null
@@ -232,7 +233,7 @@ public final class Problem {
     private OptionalInt maxBeams = OptionalInt.empty();
     private @Nullable Boolean phaseOnly;
     private OptionalInt phaseBits = OptionalInt.empty();
-    private Utility utility = Utility.THROUGHPUT;
+    private @Nullable Utility utility;
     private @Nullable Double everyAntenna;
     private List<Double> antennaPower = List.of();
     private List<AntennaGroup> antennaGroups = List.of();
@@ -253,7 +254,7 @@ public final class Problem {
 
     /**
      * Asks for the least total power at which every user harvests its circuit's power, in place of
-     * an {@link #objective}. It needs the utility harvested power, and all limits still hold.
+     * an {@link #objective}. It implies the utility harvested power, and all limits still hold.
      */
     public Builder minPower() {
       minPower = true;

@@ -16,6 +16,7 @@ from wpcn._errors import WpcnWarning
 from wpcn._fit import fit
 from wpcn._harvester import Fit
 from wpcn._info import info
+from wpcn._load import load
 from wpcn._options import Options
 from wpcn._result import BatchResult, Beam, Result
 from wpcn._scenario import generate, scenario
@@ -36,6 +37,7 @@ __all__ = [
     "fit",
     "generate",
     "info",
+    "load",
     "scenario",
     "solve",
     "verify",

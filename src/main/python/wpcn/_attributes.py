@@ -65,15 +65,20 @@ def _number(field: str, kind: type, doc: str) -> Any:
     return property(get, doc=doc)
 
 
+def _aligned(array: NDArray[Any]) -> NDArray[Any]:
+    """PyTorch takes an array to start at a multiple of 16 bytes, which a batch's row may not."""
+    return array.copy() if array.ctypes.data % 16 else array
+
+
 def _array(field: str, doc: str) -> Any:
-    return property(lambda self: self._fields[field], doc=doc)
+    return property(lambda self: self._get(field), doc=doc)
 
 
 def _gradient(field: str, doc: str) -> Any:
     def get(self: "Attributes") -> Any:
         self._require_gradients()
-        value = self._fields[field]
-        return value if value.ndim else float(value)
+        value = self._get(field)
+        return _aligned(value) if value.ndim else float(value)
 
     return property(get, doc=doc)
 
@@ -135,12 +140,12 @@ class Attributes:
     @property
     def downlink_gradient(self) -> Any:
         """The value's derivatives in the entries of G, as ∂/∂Re + i ∂/∂Im, shaped like G."""
-        return self._in_array("G", "given_downlink_gradient")
+        return self._in_array("G", "downlink_gradient")
 
     @property
     def uplink_gradient(self) -> Any:
         """The same for H, or None if H was not given."""
-        return self._in_array("H", "given_uplink_gradient")
+        return self._in_array("H", "uplink_gradient")
 
     @property
     def lower_bound(self) -> Any:
@@ -171,12 +176,12 @@ class Attributes:
     @property
     def covariance(self) -> Any:
         """Each user's Q: K×N_U×N_U, or a list of matrices if the users differ in N_U."""
-        return self._by_user("covariance") if self._heading.ragged else self._fields["covariance"]
+        return self._by_user("covariance") if self._heading.ragged else self._get("covariance")
 
     @property
     def precoder(self) -> Any:
         """Each user's F with Q = F Fᴴ and the strongest stream first, shaped like covariance."""
-        return self._by_user("precoder") if self._heading.ragged else self._fields["precoder"]
+        return self._by_user("precoder") if self._heading.ragged else self._get("precoder")
 
     @property
     def unpowered(self) -> NDArray[np.bool_]:
@@ -201,13 +206,13 @@ class Attributes:
     @property
     def beam_power(self) -> NDArray[np.float64]:
         """Each beam's power, the strongest first."""
-        powers: NDArray[np.float64] = self._fields["beam_power"]
+        powers: NDArray[np.float64] = self._get("beam_power")
         return powers if self._is_batch else powers[: self.beam_count]
 
     @property
     def beam_direction(self) -> NDArray[np.complex128]:
         """Each beam's direction, beams×N_T."""
-        directions: NDArray[np.complex128] = self._fields["beam_direction"]
+        directions: NDArray[np.complex128] = self._get("beam_direction")
         return directions if self._is_batch else directions[: self.beam_count]
 
     @property
@@ -245,6 +250,12 @@ class Attributes:
             return {name: self._fields[name] for name in self._fields.dtype.names or ()}
         return self._fields
 
+    def _get(self, field: str) -> Any:
+        try:
+            return self._fields[field]
+        except KeyError:
+            raise AttributeError(f"the result has no {field}, as a CSV file has none") from None
+
     def _has(self, field: str) -> bool:
         fields = self._fields
         return field in (fields.dtype.fields or () if isinstance(fields, np.ndarray) else fields)
@@ -254,16 +265,19 @@ class Attributes:
         return value if self._is_batch else float(value)
 
     def _require_gradients(self) -> None:
-        if not self._heading.links:
+        if not self._has("max_power_gradient"):
             raise AttributeError("the result has no gradients; solve with gradients=True")
 
     def _in_array(self, name: str, field: str) -> Any:
         self._require_gradients()
+        if not self._heading.links:
+            # It was read from a file, which has the gradients in Ĝ and Ĥ.
+            return self._get(field)
         link = self._heading.links.get(name)
-        return link.shaped(self._fields[field], self._fields["draw"]) if link else None
+        return link.shaped(self._fields[f"given_{field}"], self._fields["draw"]) if link else None
 
     def _name(self, names: list[str], code: Any) -> Any:
         return names[code]
 
     def _by_user(self, field: str) -> list[Any]:
-        return [m[:n, :n] for m, n in zip(self._fields[field], self.user_antennas, strict=True)]
+        return [m[:n, :n] for m, n in zip(self._get(field), self.user_antennas, strict=True)]

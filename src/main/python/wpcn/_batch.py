@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from wpcn import _errors, _java
+from wpcn import _errors, _guest, _java
 from wpcn._result import BatchResult, Heading, trim_beams
 
 #: How long one call waits in Java, and so how soon Ctrl-C is heard.
@@ -27,22 +28,33 @@ def record_type(described: dict[str, Any]) -> np.dtype[Any]:
     )
 
 
+def empty_columns(draws: int, dtype: np.dtype[Any]) -> dict[str, NDArray[Any]]:
+    kinds = {name: dtype[name] for name in dtype.names or ()}
+    return {name: np.empty((draws, *kind.shape), kind.base) for name, kind in kinds.items()}
+
+
+def fill(columns: dict[str, NDArray[Any]], block: Any, dtype: np.dtype[Any]) -> int:
+    """Puts each of a block of Java's records in its draw's row, and counts them."""
+    records = np.array(block, np.float64).view(dtype)
+    for name, column in columns.items():
+        column[records["draw"]] = records[name]
+    return len(records)
+
+
 def run(
     batch: Any, draws: int, dtype: np.dtype[Any], heading: Heading, progress: bool
 ) -> BatchResult:
-    kinds = {name: dtype[name] for name in dtype.names or ()}
-    columns = {name: np.empty((draws, *kind.shape), kind.base) for name, kind in kinds.items()}
+    columns = empty_columns(draws, dtype)
     with _java.translated(), _progress_bar(draws, progress) as advance:
         _java.require_room(int(batch.threads()))
         try:
             batch.start()
             done = 0
             while done < draws:
-                records = np.array(batch.take(_WAIT_MILLISECONDS), np.float64).view(dtype)
-                for name, column in columns.items():
-                    column[records["draw"]] = records[name]
-                done += len(records)
-                advance(len(records))
+                _guest.leave_if_exiting()
+                count = fill(columns, batch.take(_WAIT_MILLISECONDS), dtype)
+                done += count
+                advance(count)
             batch.finish()
         finally:
             batch.stop()

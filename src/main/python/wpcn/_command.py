@@ -11,7 +11,9 @@ def main() -> None:
     try:
         java = str(_runtime.java_home() / "bin" / "java")
         mkl = "=".join(_runtime.mkl_property(_memory.room_beside_java()))
-        command = [java, f"-D{mkl}", *_runtime.java_options()]
+        # Only the program java reads this variable.
+        options = _runtime.java_options(os.environ.get("JDK_JAVA_OPTIONS", ""))
+        command = [java, f"-D{mkl}", *options]
         if openblas := _runtime.openblas_folder():
             command.insert(1, f"-D{_runtime.OPENBLAS_FOLDER_PROPERTY}={openblas}")
         jars = os.pathsep.join(map(str, _runtime.jars()))

@@ -84,7 +84,7 @@ def _shifters(found: Attributes) -> list[str]:
 
 def _decibels(found: Attributes) -> list[str]:
     """What the limits that bind are worth. Each of them equals the power that it limits."""
-    if not found.has_gradients:
+    if not (found._heading.links and found.has_gradients):
         return []
     sent = found.energy_covariance.diagonal().real
     worth = {"max_power": found.max_power_gradient * sent.sum()}

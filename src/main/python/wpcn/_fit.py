@@ -9,10 +9,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from wpcn import _arrays, _errors, _java, _options
+from wpcn import _arrays, _errors, _guest, _java, _options
 from wpcn._harvester import Fit
 
 
+@_guest.uses_java
 def fit(
     input: ArrayLike | str | os.PathLike[str],
     output: ArrayLike | None = None,

@@ -7,6 +7,7 @@ import gc
 import os
 import sys
 import threading
+from collections.abc import Callable
 
 #: Held while Java starts.
 starting = threading.Lock()
@@ -21,6 +22,33 @@ def require_none() -> None:
             "threads do not survive a fork. Use multiprocessing.get_context('spawn'), use threads, "
             "or give wpcn all draws at once, which it solves on all cores."
         )
+
+
+def detach_at_fork(detach: Callable[[], object]) -> None:
+    """Has a thread leave Java before it forks.
+
+    A thread that is attached tells Java of each object that it frees. In a child forked during one
+    of Java's collections, it would wait for that collection forever. Python's own collector rests
+    until the fork is over, because JPype calls Java from it and would attach the thread again.
+    """
+    was_enabled: list[bool] = []
+
+    def before() -> None:
+        was_enabled.append(gc.isenabled())
+        gc.disable()
+        if not forked:
+            detach()
+
+    def in_parent() -> None:
+        if was_enabled and was_enabled.pop():
+            gc.enable()
+
+    def in_child() -> None:
+        while was_enabled:
+            in_parent()
+
+    if hasattr(os, "register_at_fork"):
+        os.register_at_fork(before=before, after_in_parent=in_parent, after_in_child=in_child)
 
 
 def _java_has_started() -> bool:

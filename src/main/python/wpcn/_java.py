@@ -10,7 +10,7 @@ from typing import Any, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from wpcn import _errors, _fork, _launch, _memory, _runtime
+from wpcn import _errors, _fork, _guest, _launch, _memory, _runtime
 
 _loader: Any = None
 
@@ -21,7 +21,9 @@ def bridge(name: str) -> Any:
     _fork.require_none()
     with _fork.starting:
         if _loader is None:
-            _loader = _load()
+            _start()
+            with _guest.signals_held():
+                _loader = _load()
     return _find(name)
 
 
@@ -84,15 +86,25 @@ def translated() -> Iterator[None]:
 def _find(name: str) -> Any:
     import jpype
 
-    return jpype.JClass(f"wpcn.internal.python.{name}", loader=_loader)
+    with _guest.signals_held():
+        return jpype.JClass(f"wpcn.internal.python.{name}", loader=_loader)
+
+
+def _start() -> None:
+    with _guest.signals_held():
+        import jpype
+
+        # JPype's own handler, which ends Java, must run later.
+        _guest.wait_at_exit()
+    _guest.leave_if_exiting()
+    if not jpype.isJVMStarted():
+        _launch.start()
 
 
 def _load() -> Any:
     """A class loader of our own, so that our libraries and a host program's never mix."""
     import jpype
 
-    if not jpype.isJVMStarted():
-        _launch.start()
     version = str(_system().getProperty("java.specification.version"))
     if float(version) < _runtime.OLDEST_JAVA:
         raise RuntimeError(

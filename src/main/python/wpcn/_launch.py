@@ -10,7 +10,7 @@ import sys
 from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
-from wpcn import _errors, _memory, _runtime
+from wpcn import _errors, _fork, _guest, _memory, _runtime
 
 _LIBRARIES = {"win32": "bin/server/jvm.dll", "darwin": "lib/server/libjvm.dylib"}
 
@@ -34,7 +34,9 @@ def start() -> None:
     home = _runtime.java_home()
     library = str(home / _LIBRARIES.get(sys.platform, "lib/server/libjvm.so"))
     # With -Xrs, Java leaves Ctrl-C and SIGTERM to Python.
-    options = ["-Xrs", "-Xms32m", "-Djava.awt.headless=true", *_runtime.java_options()]
+    options = ["-Xrs", "-Djava.awt.headless=true", *_runtime.java_options()]
+    if not any("InitialRAMPercentage" in option for option in options):
+        options.insert(0, "-Xms32m")
     options += ["-XX:-ExitOnOutOfMemoryError", "-XX:-CrashOnOutOfMemoryError"]
     _memory.limit_arenas()
     with _environment(_runtime.java_environment()):
@@ -45,7 +47,8 @@ def start() -> None:
             _errors.warn_verbatim(
                 f"Java ignores some of {_runtime.describe_options()}: {complaint}"
             )
-        _start(library, options, strict=False)
+        with _guest.signals_held():
+            _start(library, options, strict=False)
 
 
 def trial(order: str, use: Callable[[], object]) -> None:
@@ -70,10 +73,7 @@ def _start(library: str, options: list[str], strict: bool) -> None:
     # ended. Once detached, a thread joins again as a daemon.
     detach = jpype.JClass("java.lang.Thread").detach
     detach()
-    if hasattr(os, "register_at_fork"):
-        # A thread that is attached tells Java of each object that it frees. In a child forked
-        # during one of Java's collections, it would wait for that collection forever.
-        os.register_at_fork(before=detach)
+    _fork.detach_at_fork(detach)
 
 
 def _circumstances(home: Path, packages: Path) -> list[str]:

@@ -50,19 +50,20 @@ def java_options(chosen: list[str]) -> list[str]:
     """The sizes that suit the room, unless the user has chosen them."""
     if not limits():
         return []
-    if _heap() < _LEAST_HEAP:
+    if _half_room() < _LEAST_HEAP:
         raise MemoryError(
             f"the memory limit (ulimit -v or -d) leaves {room():.0f} MiB, but Java needs "
             f"{_BESIDE_HEAP + 2 * _LEAST_HEAP} MiB; raise the limit, or start wpcn earlier"
         )
     options = ["-XX:CompressedClassSpaceSize=64m", "-XX:ReservedCodeCacheSize=64m"]
     options.append("-XX:CICompilerCount=2")
-    given, heap = " ".join(chosen), _heap()
-    if heap < _usual_heap() and not re.search("-Xmx|MaxHeapSize", given):
-        options.append(f"-Xmx{heap}m")
-        if "VmData" in limits():
+    given = " ".join(chosen)
+    if not re.search("-Xmx|MaxHeapSize", given):
+        # Unlike -Xmx, this only lowers what Java would take by its options and its cgroup.
+        options.append(f"-XX:ErgoHeapSizeLimit={_half_room()}m")
+        if "VmData" in limits() and _half_room() < _physical():
             # This limit counts only the part in use, so Python could take what the heap grows into.
-            options.append(f"-Xms{heap}m")
+            options.append("-XX:InitialRAMPercentage=100")
     return [option for option in options if option.partition("=")[0] not in given]
 
 
@@ -80,7 +81,7 @@ def limit_arenas() -> None:
 
 def room_beside_java() -> float:
     """The MiB that will be left once Java has started."""
-    return room() - _BESIDE_HEAP - _heap() if limits() else math.inf
+    return room() - _BESIDE_HEAP - min(_half_room(), _physical()) if limits() else math.inf
 
 
 def require_room(threads: int) -> None:
@@ -103,13 +104,13 @@ def restrict(left: float) -> None:
         resource.setrlimit(kind, (lower, resource.getrlimit(kind)[1]))
 
 
-def _heap() -> int:
-    """Half of the room, so that Python has the rest."""
-    return min(int(room() - _BESIDE_HEAP) // 2, _usual_heap())
+def _half_room() -> int:
+    """The most MiB for the heap, so that Python has the rest."""
+    return int(room() - _BESIDE_HEAP) // 2
 
 
-def _usual_heap() -> int:
-    return os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") // _MIB // 4
+def _physical() -> int:
+    return os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") // _MIB
 
 
 def _used(name: str) -> float:

@@ -93,6 +93,9 @@ SETTINGS = (
     "gradients", "threads", "verbose", "progress",
 )  # fmt: skip
 
+#: Words that are less alike than this, by difflib's ratio, have only chance in common.
+_NEAR = 0.75
+
 #: Stands for an infinite time limit, which JSON cannot hold.
 _AGES = 1e18
 
@@ -118,8 +121,11 @@ def given(keywords: Mapping[str, Any]) -> dict[str, Any]:
 def _require_known(keywords: Collection[str], known: Collection[str]) -> None:
     for key in keywords:
         if key not in known:
-            (nearest,) = difflib.get_close_matches(key.lower(), known, n=1, cutoff=0)
-            raise UnknownKeywordError(f"{key}: unknown keyword; the nearest known one is {nearest}")
+            typed = key.lower()
+            near = difflib.get_close_matches(typed, known, n=1, cutoff=_NEAR)
+            near += [name for name in known if typed in name.split("_")]
+            advice = f"the nearest known one is {near[0]}" if near else "no known one is like it"
+            raise UnknownKeywordError(f"{key}: unknown keyword; {advice}")
 
 
 def plain(key: str, value: Any) -> Any:

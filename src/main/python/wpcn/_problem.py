@@ -99,7 +99,9 @@ class ProblemValues:
     def _assume_the_rest(self) -> None:
         needed = ["max_power", "harvester", "circuit_power"]
         errors = ["downlink_error"]
-        if "harvested" not in str(self._values.get("utility")).lower():
+        goal = str(self._values.get("utility", self._values.get("objective")))
+        # Both harvested-power and min-power, which implies it, need no uplink.
+        if "power" not in goal.lower():
             needed += ["noise_power", "amplifier_efficiency"]
             errors += ["uplink_error"]
         for key in needed:

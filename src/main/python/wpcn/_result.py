@@ -11,11 +11,11 @@ from numpy.typing import NDArray
 from wpcn import _display, _tables
 from wpcn._attributes import Attributes, Beam, Heading
 
-# Pickled results look for all four classes here.
-__all__ = ["BatchResult", "Beam", "Heading", "Result", "trim_beams"]
+# Pickled results look for Beam and Heading here.
+__all__ = ["BLOCK_BYTES", "BatchResult", "Beam", "Heading", "Result", "trim_beams"]
 
-#: Java saves a block of draws with about this many bytes; Ctrl-C is heard between blocks.
-_BLOCK_BYTES = 1 << 20
+#: Java saves or loads a block of draws with about this many bytes; Ctrl-C is heard between blocks.
+BLOCK_BYTES = 1 << 20
 
 
 class Result(Attributes):
@@ -36,9 +36,11 @@ class Result(Attributes):
 
     def save(self, file: str | os.PathLike[str]) -> None:
         """Writes what `wpcn solve --out` writes: a .json, .jsonl, .csv, .mat or .npz file."""
+        if not self._has("energy_covariance") and not os.fspath(file).lower().endswith(".csv"):
+            raise ValueError("file: must end in .csv, as the result was read from such a file")
         batch = self._as_batch()
         size = sum(column[:1].nbytes for column in batch._fields.values())
-        step = max(1, _BLOCK_BYTES // max(1, size))
+        step = max(1, BLOCK_BYTES // max(1, size))
         blocks = (batch[first : first + step] for first in range(0, len(batch), step))
         _tables.save(blocks, file, self._is_batch, self._has("max_power_gradient"))
 
@@ -56,7 +58,7 @@ class Result(Attributes):
 def trim_beams(columns: dict[str, NDArray[Any]]) -> dict[str, NDArray[Any]]:
     """A batch's columns, with room for no more beams than one of its draws has."""
     beams = columns["beam_count"].max(initial=0)
-    names = ("beam_power", "beam_direction")
+    names = {"beam_power", "beam_direction"} & columns.keys()
     return columns | {name: columns[name][:, :beams].copy() for name in names}
 
 
@@ -112,7 +114,10 @@ class BatchResult(Result):
             return self._select(np.arange(len(self))[draws])
         index = range(len(self))[operator.index(draws)]
         fields = {name: column[index] for name, column in self._fields.items()}
-        return Result(fields, self._heading, self._notes.get(index, {}))
+        notes = self._notes.get(index, {})
+        # The draws of a batch from a file have names of their own.
+        heading = self._heading._replace(name=notes["name"]) if "name" in notes else self._heading
+        return Result(fields, heading, notes)
 
     def __iter__(self) -> Iterator[Result]:
         return (self[draw] for draw in range(len(self)))

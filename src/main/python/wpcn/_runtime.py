@@ -96,9 +96,12 @@ def describe_options() -> str:
     return " with ".join(f'{name}="{os.environ[name]}"' for name in names)
 
 
-def java_options() -> list[str]:
-    """Options that keep Java quiet and small, followed by the user's JAVA_OPTS."""
-    chosen = users_options()
+def java_options(also_read: str = "") -> list[str]:
+    """Options that keep Java quiet and small, followed by the user's JAVA_OPTS.
+
+    They give way to the user's, and to any others that Java will also read.
+    """
+    chosen = users_options() + also_read.split()
     options = [
         "-XX:-UsePerfData",
         "-Xlog:disable",
@@ -107,8 +110,8 @@ def java_options() -> list[str]:
         "-Dsun.misc.unsafe.memory.access=allow",
         *_memory.java_options(chosen),
     ]
-    # Java refuses to start with two collectors.
-    if not any(option.startswith("-XX:+Use") and option.endswith("GC") for option in chosen):
+    # Java refuses to start with two collectors, and a file of options may name one.
+    if not any(re.search(r"\+Use\w+GC|^\W?@|-XX:(Flags|VMOptionsFile)=", each) for each in chosen):
         options.append("-XX:+UseSerialGC")
     return options + os.environ.get("JAVA_OPTS", "").split()
 

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from wpcn import _java, _options
+from wpcn import _guest, _java, _options
 from wpcn._errors import camel_case, snake_case
 from wpcn._harvester import SHORT_FORMS, harvester_of, name_short_forms
 
@@ -18,6 +18,7 @@ from wpcn._harvester import SHORT_FORMS, harvester_of, name_short_forms
 _BLOCK_ENTRIES = 1 << 16
 
 
+@_guest.uses_java
 def generate(
     seed: int = 1, draws: int | None = None, **values: Any
 ) -> tuple[NDArray[np.complex128], NDArray[np.complex128]]:
@@ -36,6 +37,7 @@ def generate(
         H = np.empty((count, users, antennas, receiver), np.complex128)
         step = max(1, _BLOCK_ENTRIES // (G[0].size + H[0].size))
         for first in range(0, count, step):
+            _guest.leave_if_exiting()
             links = source.draw(seed, first, min(step, count - first))
             for array, entries in zip((G, H), links, strict=True):
                 block = array[first : first + step]
@@ -43,6 +45,7 @@ def generate(
     return (G[0], H[0]) if draws is None else (G, H)
 
 
+@_guest.uses_java
 def scenario(**values: Any) -> dict[str, Any]:
     """The scenario's powers and hardware, as keywords for solve.
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from wpcn import _arrays, _by_draw, _fork, _options
+from wpcn import _arrays, _by_draw, _fork, _guest, _options
 from wpcn._harvester import SHORT_FORMS
 from wpcn._problem import ProblemValues
 from wpcn._result import Result
@@ -24,11 +24,13 @@ class Solver:
     Several threads may share a solver, and then solve side by side. It can be pickled.
     """
 
+    @_guest.uses_java
     def __init__(self, **options: Unpack[_options.Options]) -> None:
         self._setup = Setup(_options.given(options))
         self._idle = [Workspace(self._setup.settings)]
         self._setup.problem.check()
 
+    @_guest.uses_java
     def solve(self, G: Any, H: Any = None, **changes: Unpack[_options.Options]) -> Result:
         """Solves for these channels, as the function solve does.
 
@@ -49,6 +51,7 @@ class Solver:
         return f"wpcn.Solver({keywords})"
 
 
+@_guest.uses_java
 def solve(G: Any, H: Any = None, **options: Unpack[_options.Options]) -> Result:
     """Finds the best allocation for these channels.
 

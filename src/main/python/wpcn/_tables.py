@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from wpcn import _java
+from wpcn import _guest, _java
 from wpcn._attributes import Attributes, grid_of
 from wpcn._errors import camel_case, reword
 
@@ -31,6 +31,7 @@ def table(batch: Attributes, by_user: bool) -> dict[str, NDArray[Any]]:
     return columns
 
 
+@_guest.uses_java
 def save(
     blocks: Iterable[Attributes], file: str | os.PathLike[str], is_batch: bool, gradients: bool
 ) -> None:
@@ -38,6 +39,7 @@ def save(
 
     def produce(sink: Any) -> None:
         for block in blocks:
+            _guest.leave_if_exiting()
             stored = _java.bridge("StoredDraws")()
             for name, column in block._fields.items():
                 numbers = column.astype(complex if column.dtype.kind == "c" else float).ravel()
@@ -56,8 +58,8 @@ def _texts(batch: Attributes) -> list[dict[str, Any]]:
     texts = [shared | {"status": status, "stopReason": stop} for status, stop in pairs]
     for draw, notes in batch._notes.items():
         if "error" in notes:
-            status = texts[draw]["status"]
-            texts[draw] = {"name": batch.name, "status": status, "error": reword(notes["error"])}
+            name, status = notes.get("name", batch.name), texts[draw]["status"]
+            texts[draw] = {"name": name, "status": status, "error": reword(notes["error"])}
         else:
             texts[draw] |= notes | {"tau0Grid": grid_of(notes)}
     return texts

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from wpcn import _batch, _errors, _gradients, _java
+from wpcn import _batch, _errors, _gradients, _guest, _java
 from wpcn._arrays import NUMERIC_KINDS, Packed
 from wpcn._problem import ProblemValues
 from wpcn._result import Heading, Result
@@ -87,9 +87,9 @@ class Workspace:
             return self._solve_and_release(proof)
         return self._solve_one(proof)
 
-    def check(self, results: os.PathLike[str], proof: str) -> Any:
-        """Java's ProofCheck for the problems that were loaded."""
-        return self._java.check(_java.file_name(results), _java.file_name(proof))
+    def check(self, *files: str | os.PathLike[str]) -> Any:
+        """Java's check of a file of results, with or without one of proofs."""
+        return self._java.check(*map(_java.file_name, files))
 
     def _solve_and_release(self, proof: str | None) -> Result:
         try:
@@ -183,7 +183,8 @@ class _Callbacks:
     """What Java calls during a solve."""
 
     def poll(self) -> None:
-        """Does nothing, but Python runs its signal handlers on the way in, and so hears Ctrl-C."""
+        """Python runs its signal handlers on the way in, and so hears Ctrl-C."""
+        _guest.leave_if_exiting()
 
     def log(self, number: int, stage: Any, *values: float) -> None:
         if number == 1:

@@ -99,13 +99,13 @@ public final class Batch {
     rethrowFailure();
   }
 
-  /** Has the threads end soon. It waits only for an unfinished proof file to be removed. */
+  /** Has the threads end, and gives them a moment to remove a proof file and to leave Python. */
   public void stop() throws InterruptedException {
     stopped = true;
     if (proof != null) {
       threads.forEach(Thread::interrupt);
-      boolean unused = running.await(1, TimeUnit.SECONDS);
     }
+    boolean unused = running.await(1, TimeUnit.SECONDS);
   }
 
   /** {@return a JSON object with the notes of each draw that has any} */

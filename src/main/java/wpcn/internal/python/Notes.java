@@ -8,20 +8,24 @@ import org.jspecify.annotations.Nullable;
 import wpcn.ResultView;
 import wpcn.internal.io.json.Json;
 import wpcn.internal.io.results.Answer;
+import wpcn.internal.io.results.ResultField;
 import wpcn.internal.io.results.ResultFields;
 import wpcn.internal.io.results.ResultJson;
 import wpcn.internal.io.text.Names;
 
 /** The parts of a result that have no fixed size, as a JSON result has them. Most have none. */
 final class Notes {
-  /** Texts that a record has as codes, or that all of a solver's results share. */
-  private static final List<String> ELSEWHERE =
-      List.of("status", "stopReason", "name", "objective", "utility", "method", "assumed");
+  /** The texts that all results of a batch share. */
+  static final List<String> HEADING = List.of("objective", "utility", "method", "assumed");
+
+  private static final List<ResultField> ELSEWHERE =
+      List.of(ResultFields.NAME, ResultFields.STATUS, ResultFields.STOP_REASON);
 
   private static final ResultJson NOTED =
       new ResultJson(
           ResultFields.ALL.stream()
-              .filter(field -> !ResultRecord.hasPlace(field) && !ELSEWHERE.contains(field.key()))
+              .filter(field -> !ResultRecord.hasPlace(field) && !ELSEWHERE.contains(field))
+              .filter(field -> !HEADING.contains(field.key()))
               .toList());
 
   private Notes() {}

@@ -20,6 +20,7 @@ import wpcn.ComplexMatrix;
 import wpcn.Problem;
 import wpcn.Status;
 import wpcn.StopReason;
+import wpcn.internal.io.InputException;
 import wpcn.internal.io.channels.ChainRule;
 import wpcn.internal.io.channels.ChannelSet;
 import wpcn.internal.io.results.Answer;
@@ -153,8 +154,8 @@ final class ResultRecord {
   void write(int draw, ResultValues result, double[] into) {
     System.arraycopy(blank, 0, into, 0, blank.length);
     into[0] = bits(draw);
-    into[1] = bits(STATUSES.indexOf(result.text(ResultFields.STATUS)));
-    into[2] = bits(STOP_REASONS.indexOf(result.text(ResultFields.STOP_REASON)));
+    into[1] = bits(code(STATUSES, ResultFields.STATUS, result));
+    into[2] = bits(code(STOP_REASONS, ResultFields.STOP_REASON, result));
     for (Place place : places) {
       if (result.holds(place.field().needs())) {
         put(result.get(place.field()), place, 0, place.start(), into);
@@ -201,6 +202,14 @@ final class ResultRecord {
         into[start + 2 * (i * rowLength + j) + 1] = matrix.im(i, j);
       }
     }
+  }
+
+  private static int code(List<String> names, ResultField field, ResultValues result) {
+    int code = names.indexOf(result.text(field));
+    if (code < 0) {
+      throw new InputException(field.key(), "is not known: " + Names.quote(result.text(field)));
+    }
+    return code;
   }
 
   private static boolean isWhole(ResultField field) {

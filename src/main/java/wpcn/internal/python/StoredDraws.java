@@ -64,6 +64,12 @@ public final class StoredDraws {
       if (column == null || failed || !ResultRecord.hasPlace(field)) {
         return ResultJson.read(field, own);
       }
+      for (int axis = field.lists(); axis < field.axes().size(); axis++) {
+        if (column.shape()[axis] == 0) {
+          // The result was read from a file that did not tell this size.
+          return null;
+        }
+      }
       // An integer has no NaN.
       boolean isMissing = field.kind() == ResultField.Kind.COUNT && !holds(field.needs());
       return isMissing && field.lists() == 0 ? Double.NaN : value(field, column, 0, draw);
@@ -97,9 +103,8 @@ public final class StoredDraws {
     }
 
     private int length(Dimension axis, int places, int place) {
-      return axis == Dimension.ANTENNA
-          ? count(ResultFields.USER_ANTENNAS, place)
-          : axis.used(places, count(ResultFields.BEAM_COUNT, draw));
+      int antennas = axis == Dimension.ANTENNA ? count(ResultFields.USER_ANTENNAS, place) : 0;
+      return antennas > 0 ? antennas : axis.used(places, count(ResultFields.BEAM_COUNT, draw));
     }
 
     private int count(ResultField field, int place) {

@@ -183,6 +183,15 @@ public final class Workspace {
     return new ProofCheck(this::problem, settings.settings, results, proofs);
   }
 
+  /** {@return a check of the results in a file that has no proofs} */
+  public AllocationCheck check(String results) {
+    return new AllocationCheck(
+        this::problem,
+        problem -> solver(0).solve(problem, poll).result().hasAllocation(),
+        settings.settings.admissionControl(),
+        results);
+  }
+
   private Problem problem(int draw) {
     return Objects.requireNonNull(template).fill(channels(), draw);
   }

@@ -122,8 +122,7 @@ public final class ProblemOptions {
 
   /** {@return the utility for a file of channels, which has none of its own} */
   Utility channelUtility() {
-    Utility usual =
-        objective == ObjectiveName.MIN_POWER ? Utility.HARVESTED_POWER : Utility.THROUGHPUT;
+    Utility usual = objective == null ? Utility.THROUGHPUT : objective.impliedUtility();
     return utility == null ? usual : utility;
   }
 

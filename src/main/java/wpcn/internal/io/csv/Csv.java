@@ -51,8 +51,16 @@ public final class Csv {
       return Double.isFinite(number.doubleValue()) ? number.toString() : "";
     }
     String text = cell instanceof Enum<?> constant ? Names.of(constant) : cell.toString();
+    return isFormula(text) ? "'" + text : text;
+  }
+
+  /** {@return a cell's text without the apostrophe that {@link #row} put before a formula} */
+  public static String unguarded(String cell) {
+    return cell.startsWith("'") && isFormula(cell.substring(1)) ? cell.substring(1) : cell;
+  }
+
+  private static boolean isFormula(String text) {
     String visible = text.stripLeading();
-    boolean formula = !visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0;
-    return formula ? "'" + text : text;
+    return !visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0;
   }
 }

@@ -23,6 +23,16 @@ public record NamedProblem(@Nullable String name, Problem problem, Map<String, S
     return problem.phaseOnly() || problem.maxBeams().isPresent();
   }
 
+  /** {@return the keys and values in a text from {@link #describe}} */
+  public static Map<String, String> assumedIn(String text) {
+    Map<String, String> assumed = new LinkedHashMap<>();
+    for (String pair : text.split(", (?=[a-z]\\w* )", -1)) {
+      String[] parts = pair.split(" ", 2);
+      assumed.put(parts[0], parts.length > 1 ? parts[1] : "");
+    }
+    return assumed;
+  }
+
   /** {@return what was assumed, such as "maxPower 35 dBm, slot 1 s"} */
   public static String describe(Map<String, String> assumed) {
     return assumed.entrySet().stream()

@@ -2,6 +2,7 @@ package wpcn.internal.io.problem;
 
 import wpcn.Objective;
 import wpcn.Problem;
+import wpcn.Utility;
 
 /** An objective as flags, problems and results name it: an {@link Objective}, or min-power. */
 public enum ObjectiveName {
@@ -18,6 +19,11 @@ public enum ObjectiveName {
       return MIN_POWER;
     }
     return problem.objective() == Objective.MAX_MIN ? MAX_MIN : MAX_SUM;
+  }
+
+  /** {@return the utility that is meant if none is named} */
+  public Utility impliedUtility() {
+    return this == MIN_POWER ? Utility.HARVESTED_POWER : Utility.THROUGHPUT;
   }
 
   public Problem.Builder applyTo(Problem.Builder problem) {

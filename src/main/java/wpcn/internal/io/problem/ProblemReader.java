@@ -72,12 +72,22 @@ public final class ProblemReader {
       throw json.error("is a result, but a problem is expected here");
     }
     checkKeys(json, PROBLEM_KEYS);
-    JsonValue own = json.get("utility");
-    Utility utility = own.isPresent() ? own.named(Utility.class) : Utility.THROUGHPUT;
+    JsonValue named = json.get("objective");
+    ObjectiveName own =
+        named.isPresent() ? named.named(ObjectiveName.class) : ObjectiveName.MAX_SUM;
+    ObjectiveName objective = Objects.requireNonNullElse(goal, own);
+    Utility utility =
+        json.get("utility").isPresent()
+            ? json.get("utility").named(Utility.class)
+            : (own == ObjectiveName.MIN_POWER ? own : objective).impliedUtility();
     utility = Objects.requireNonNullElse(override, utility);
     boolean sends = utility == Utility.THROUGHPUT;
-    Problem.Builder problem = Problem.builder().utility(utility);
-    goal(json.get("objective"), goal, sends).applyTo(problem);
+    if (objective == ObjectiveName.MIN_POWER && sends) {
+      // Refused here, before any key that only throughput needs is missed.
+      throw JsonValue.error(
+          goal == null ? "objective" : "--objective", ObjectiveName.NOT_FOR_THROUGHPUT);
+    }
+    Problem.Builder problem = objective.applyTo(Problem.builder().utility(utility));
     Map<String, String> assumed = new LinkedHashMap<>();
     try {
       problem.maxPower(JsonFields.power(json.get("maxPower")));
@@ -106,18 +116,6 @@ public final class ProblemReader {
     } catch (InvalidProblemException e) {
       throw json.error(e);
     }
-  }
-
-  /** Refuses min-power with throughput before any key that only throughput needs is missed. */
-  private static ObjectiveName goal(
-      JsonValue json, @Nullable ObjectiveName override, boolean sends) {
-    ObjectiveName own = json.isPresent() ? json.named(ObjectiveName.class) : ObjectiveName.MAX_SUM;
-    ObjectiveName goal = Objects.requireNonNullElse(override, own);
-    if (goal == ObjectiveName.MIN_POWER && sends) {
-      throw JsonValue.error(
-          override == null ? "objective" : "--objective", ObjectiveName.NOT_FOR_THROUGHPUT);
-    }
-    return goal;
   }
 
   /** Refuses an unknown key, and says where a known one that is out of place belongs. */

@@ -6,12 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.io.csv.Csv;
-import wpcn.internal.io.results.ResultFields.Dimension;
 
 /** One row for each user of each problem, so that the columns do not depend on the problems. */
 final class CsvWriter implements ResultWriter {
-  private static final List<Dimension> BY_USER = List.of(Dimension.USER);
-
   private final Writer out;
   private final Csv csv;
   private final List<ResultField> fields;
@@ -23,16 +20,12 @@ final class CsvWriter implements ResultWriter {
 
   CsvWriter(Writer out, List<ResultField> table) {
     this.out = out;
-    fields = table.stream().filter(CsvWriter::hasColumn).toList();
+    fields = table.stream().filter(ResultField::isInCsv).toList();
     userColumn = (int) fields.stream().takeWhile(field -> field.axes().isEmpty()).count();
     List<String> header = new ArrayList<>(fields.stream().map(ResultField::key).toList());
     header.add(userColumn, "user");
     header.add(0, "problem");
     csv = new Csv(out, header);
-  }
-
-  static boolean hasColumn(ResultField field) {
-    return !field.isConditional() && (field.axes().isEmpty() || field.axes().equals(BY_USER));
   }
 
   @Override

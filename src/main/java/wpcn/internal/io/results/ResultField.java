@@ -150,8 +150,12 @@ public final class ResultField {
     return sparse;
   }
 
-  boolean isConditional() {
+  public boolean isConditional() {
     return condition != null;
+  }
+
+  public boolean isInCsv() {
+    return condition == null && (axes.isEmpty() || axes.equals(List.of(Dimension.USER)));
   }
 
   /** {@return whether this problem's results have the field} */

@@ -30,6 +30,7 @@ import wpcn.internal.io.text.Names;
 
 /** The one table of a result's fields, from which every result file and Python's arrays follow. */
 public final class ResultFields {
+  // The fields that other code needs by name.
   public static final ResultField NAME = new ResultField("name", TEXT).from(Solved::name);
   public static final ResultField STATUS = new ResultField("status", TEXT).from(Solved::status);
   public static final ResultField STOP_REASON =
@@ -41,6 +42,12 @@ public final class ResultFields {
       allocated("beamCount", COUNT).json().of(ResultView::beamCount);
   public static final ResultField USER_ANTENNAS =
       new ResultField("userAntennas", COUNT, USER).json().from(ResultFields::userAntennas);
+  public static final ResultField TRANSMIT_POWER =
+      user("transmitPower", REAL).json().each(Solved::transmitPower);
+  public static final ResultField BEAM_POWER =
+      allocated("beamPower", REAL, BEAM).json("beams", "power").each(ResultView::beamPower);
+  public static final ResultField COVARIANCE =
+      user("covariance", MATRIX, ANTENNA, ANTENNA).each(ResultView::covariance);
   public static final ResultField MAX_POWER_GRADIENT =
       gradient("maxPowerGradient", REAL).of(ResultView::maxPowerGradient);
 
@@ -67,7 +74,7 @@ public final class ResultFields {
           user("tau", REAL).each(ResultView::tau),
           user("receivedPower", REAL).each(ResultView::receivedPower),
           user("harvestedPower", REAL).each(ResultView::harvestedPower),
-          user("transmitPower", REAL).json().each(Solved::transmitPower),
+          TRANSMIT_POWER,
           user("throughput", REAL).each(ResultView::throughput),
           marks("unpowered").of(ResultFields::unpowered),
           USER_ANTENNAS,
@@ -77,11 +84,11 @@ public final class ResultFields {
           new ResultField("bindingLimits", TEXT).sparse().of(ResultView::bindingLimits),
           marks("pastTable").each((result, k) -> result.isPastTable(k) ? 1 : 0),
           allocated("energyCovariance", MATRIX, STATION, STATION).of(ResultView::energyCovariance),
-          allocated("beamPower", REAL, BEAM).json("beams", "power").each(ResultView::beamPower),
+          BEAM_POWER,
           allocated("beamDirection", VECTOR, BEAM, STATION)
               .json("beams", "direction")
               .each(ResultView::beam),
-          user("covariance", MATRIX, ANTENNA, ANTENNA).each(ResultView::covariance),
+          COVARIANCE,
           user("precoder", MATRIX, ANTENNA, ANTENNA).each(ResultView::precoder),
           new ResultField("gridTau0", REAL, GRID_POINT)
               .json("tau0Grid", "tau0")

@@ -153,14 +153,21 @@ public final class ResultJson {
       return json.list().stream().map(item -> readValue(field, item, lists - 1)).toList();
     }
     if (field.kind() != Kind.TEXT) {
-      return json.isNull() ? Double.NaN : field.kind().itemAxes > 0 ? json.matrix() : json.number();
+      if (json.isNull() || field.kind().itemAxes == 0) {
+        return json.isNull() ? Double.NaN : json.number();
+      }
+      ComplexMatrix matrix = json.matrix();
+      if (field.kind() == Kind.VECTOR && matrix.columns() > 1) {
+        throw json.error("must be one column");
+      }
+      return matrix;
     }
-    if (json.isObject()) {
+    if (field.key().equals("assumed")) {
       Map<String, String> pairs = new LinkedHashMap<>();
       json.keys().forEach(key -> pairs.put(key, json.get(key).text()));
       return pairs;
     }
-    return json.isList() ? json.list().stream().map(JsonValue::text).toList() : json.text();
+    return field.isSparse() ? json.list().stream().map(JsonValue::text).toList() : json.text();
   }
 
   /** One result on its way out. */
@@ -183,7 +190,9 @@ public final class ResultJson {
         ResultField field = fields.get(member.field());
         Object value = values.get(member.field());
         for (int i = 0; i < at.length && value != null; i++) {
-          value = ((List<?>) value).get(at[i]);
+          // A list that was read from a padded array ends at its last number.
+          List<?> items = (List<?>) value;
+          value = at[i] < items.size() ? items.get(at[i]) : i + 1 < at.length ? null : Double.NaN;
         }
         if (isLeftOut(field, value, result)) {
           continue;

@@ -29,7 +29,7 @@ class ProblemCopyTest {
               """),
           read(
               """
-              {"objective": "min-power", "utility": "harvested-power", "maxPower": 1, "phaseBits": 3,
+              {"objective": "min-power", "maxPower": 1, "phaseBits": 3,
                "users": [{"downlink": {"re": [[1]]}, "circuitPower": 0,
                  "harvester": {"model": "table", "input": [1], "output": [0.5]}}]}
               """));

@@ -47,6 +47,14 @@ class ProblemJsonTest {
   }
 
   @Test
+  void minPowerImpliesItsUtility() {
+    Problem read = read("\"name\": \"n\"", "\"objective\": \"min-power\"").problem();
+    assertEquals(Utility.HARVESTED_POWER, read.utility());
+    Problem built = Problem.builder().minPower().maxPower(1).users(read.users()).build();
+    assertEquals(Utility.HARVESTED_POWER, built.utility());
+  }
+
+  @Test
   void realHardwareIsReadWithUnitsAndWrittenBack() {
     NamedProblem named =
         ProblemReader.read(

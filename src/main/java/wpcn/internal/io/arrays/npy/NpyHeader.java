@@ -41,7 +41,7 @@ public record NpyHeader(String type, boolean columnMajor, List<Integer> shape) {
   private static final Pattern LENGTH = Pattern.compile("\\d{1,40}");
 
   /** Reads the header, and leaves the stream at the first entry. */
-  static NpyHeader read(InputStream in) throws IOException {
+  public static NpyHeader read(InputStream in) throws IOException {
     if (!new String(take(in, MAGIC.length()).array(), ISO_8859_1).equals(MAGIC)) {
       throw new InputException("is not a NumPy array");
     }

@@ -1,0 +1,2 @@
+/** Reads back the result files that wpcn writes. */
+package wpcn.internal.io.results.saved;
