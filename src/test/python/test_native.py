@@ -12,7 +12,8 @@ import pytest
 import wpcn
 
 pytestmark = pytest.mark.skipif(
-    (sys.platform, platform.machine()) != ("linux", "x86_64"), reason="no OpenBLAS for this platform"
+    (sys.platform, platform.machine()) != ("linux", "x86_64"),
+    reason="no OpenBLAS for this platform",
 )
 
 BESIDE_NUMPY = """

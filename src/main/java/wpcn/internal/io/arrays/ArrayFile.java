@@ -18,6 +18,7 @@ import wpcn.internal.io.InputException;
 import wpcn.internal.io.arrays.hdf5.Hdf5Format;
 import wpcn.internal.io.arrays.hdf5.Hdf5Format.Dialect;
 import wpcn.internal.io.arrays.mat.Mat5Format;
+import wpcn.internal.io.arrays.netcdf.ClassicFormat;
 import wpcn.internal.io.arrays.npy.NpyFormat;
 import wpcn.internal.io.arrays.npy.NpyHeader;
 import wpcn.internal.io.arrays.npy.NpzFormat;
@@ -28,8 +29,8 @@ import wpcn.internal.io.arrays.tree.Stored;
 import wpcn.internal.io.text.Names;
 
 /**
- * A file of arrays: MAT (v6, v7, v7.3), {@code .npz}, {@code .npy}, or HDF5 and NetCDF-4. The
- * format is told from the content. Every failure is an {@link InputException} that names the file.
+ * A file of arrays: MAT (v6, v7, v7.3), {@code .npz}, {@code .npy}, HDF5 or NetCDF. The format is
+ * told from the content. Every failure is an {@link InputException} that names the file.
  */
 public final class ArrayFile {
   private static final List<String> EXTENSIONS =
@@ -170,6 +171,9 @@ public final class ArrayFile {
     if (start.startsWith(NpyHeader.MAGIC)) {
       return new ArrayFile(file, Habits.NUMPY_NAMELESS, () -> new NpyFormat(file));
     }
+    if (ClassicFormat.starts(start)) {
+      return new ArrayFile(file, Habits.NUMPY, () -> new ClassicFormat(file));
+    }
     if (start.startsWith("PK")) {
       refuse(ForeignFile.ofZip(file));
       return new ArrayFile(file, Habits.NUMPY, () -> new NpzFormat(file));
@@ -200,10 +204,12 @@ public final class ArrayFile {
     }
     if (start.startsWith("MATLAB")
         || start.startsWith("\u0089HDF")
+        || "CDF".startsWith(start)
         || NpyHeader.MAGIC.startsWith(start)) {
       return Refusals.damaged("its header is not complete");
     }
-    return new InputException("is not a MAT, NumPy or HDF5 file. " + ForeignFile.WHAT_IS_READ);
+    return new InputException(
+        "is not a MAT, NumPy, HDF5 or NetCDF file. " + ForeignFile.WHAT_IS_READ);
   }
 
   private static boolean startsAsJson(String start) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Names the kinds of file that people keep channels in, but that are not read. */
 final class ForeignFile {
   static final String WHAT_IS_READ =
-      "Arrays are read from MAT files (versions 6, 7 and 7.3), NumPy's .npz and .npy, HDF5 and NetCDF-4;"
+      "Arrays are read from MAT files (versions 6, 7 and 7.3), NumPy's .npz and .npy, HDF5 and NetCDF;"
           + " whole problems and results from JSON and JSON Lines.";
 
   private static final String SAVEZ = "save its arrays with numpy.savez";
@@ -44,11 +44,6 @@ final class ForeignFile {
           EXCEL,
           JULIA,
           TAR,
-          new Sign(
-              "a classic NetCDF file",
-              "convert it with nccopy -k nc4",
-              "CDF[\\x01\\x02\\x05]",
-              null),
           new Sign("a Python pickle", SAVEZ, "\\x80[\\x02-\\x05]", "pkl|pickle|joblib"),
           new Sign("a Parquet file", SAVEZ, "PAR1", "parquet"),
           new Sign("an Arrow or Feather file", SAVEZ, "ARROW1|FEA1", "arrow|feather"),
@@ -66,7 +61,11 @@ final class ForeignFile {
           new Sign("a RAR archive", UNPACK, "Rar!", null),
           new Sign("a Git LFS pointer", "run git lfs pull", "version \\S+git-lfs", null),
           new Sign("a web page", DOWNLOAD, "(?i)\\s*<(!doctype html|html)", null),
-          new Sign("a Touchstone file", SAVEZ, null, "s\\d+p"),
+          new Sign(
+              "a Touchstone file",
+              "convert it with scikit-rf, as \"Touchstone\" in docs/array-files.md shows",
+              "(?i)(\\xef\\xbb\\xbf)?(\\s*+![^\\r\\n]*+)*+\\s*+(\\[version]|#\\s*[kmg]?hz\\s)",
+              "[syzgh]\\d+p|ts"),
           new Sign("a text table (CSV)", SAVEZ, null, "csv|tsv"));
 
   private ForeignFile() {}

@@ -263,7 +263,7 @@ final class LinkArray {
     if (!Double.isFinite(re) || !Double.isFinite(im)) {
       double faulty = Double.isFinite(re) ? im : re;
       return Double.doubleToRawLongBits(faulty) == Stored.MISSING_BITS
-          ? "is missing: it holds the file's fill or missing value, or is out of the valid range"
+          ? "is missing: it was never written, holds the file's fill or missing value, or is out of the valid range"
           : "must be a finite number, but is " + faulty;
     }
     return im != 0

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import wpcn.internal.io.InputException;
 
 /** A temporary file that is written once and then read any number of times. */
 final class Spool implements Closeable {
@@ -20,7 +21,17 @@ final class Spool implements Closeable {
   private final DataOutputStream out;
 
   Spool() throws IOException {
-    file = FileChannel.open(Files.createTempFile("wpcn-", ".tmp"), READ, WRITE, DELETE_ON_CLOSE);
+    try {
+      file = FileChannel.open(Files.createTempFile("wpcn-", ".tmp"), READ, WRITE, DELETE_ON_CLOSE);
+    } catch (IOException e) {
+      throw new IOException(
+          "the temporary folder "
+              + System.getProperty("java.io.tmpdir")
+              + " cannot be used: "
+              + InputException.describe(e)
+              + "; choose another, as in JAVA_OPTS=-Djava.io.tmpdir=/var/tmp",
+          e);
+    }
     out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(file)));
   }
 

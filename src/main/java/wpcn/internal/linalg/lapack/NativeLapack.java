@@ -3,6 +3,8 @@ package wpcn.internal.linalg.lapack;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of the one attempt that a process makes to load a native library. */
@@ -63,6 +65,10 @@ public final class NativeLapack {
   }
 
   private static NativeLapack attempt(String wanted, Callable<Lapack> loader) {
+    // With no temporary folder, JNA would log a stack trace before it throws the same reason.
+    Logger jna = Logger.getLogger("com.sun.jna.Native");
+    Level level = jna.getLevel();
+    jna.setLevel(Level.SEVERE);
     try {
       Lapack library = loader.call();
       return new NativeLapack(wanted, library, library.version());
@@ -73,6 +79,8 @@ public final class NativeLapack {
       String cause = e.toString().lines().limit(2).reduce("", (first, second) -> second);
       String advice = cause.contains("failed to map") ? NO_EXEC : "";
       return new NativeLapack(wanted, null, "it did not load: " + cause + advice);
+    } finally {
+      jna.setLevel(level);
     }
   }
 

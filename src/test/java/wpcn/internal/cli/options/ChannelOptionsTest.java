@@ -62,7 +62,7 @@ class ChannelOptionsTest {
           users-rx-tx-subcarrier.npz | 2 | G is 5×1×8×1 | --downlink-axes user,antenna,station,0 --uplink-axes user,receiver,antenna,0
           seven-axes.npz --reciprocal | 2 | number of axes | --downlink-axes draw,user,antenna,0,station,0,0
           users-antennas-draws.mat --downlink-axes user,station,draw | 2 | the uplink has K = 30 | --uplink-axes user,receiver,draw
-          channels.nc | 2 | NetCDF | .npz
+          channels.nc | 2 | has no variable "G" | "csi_real", "csi_imag"
           num2cell.mat --power-gains | 2 | G{1}(1,1) | is complex
           num2cell.mat --reciprocal --uplink-var H | 2 | --reciprocal: | --uplink-var
           num2cell.mat --downlink-gain -40 | 2 | --downlink-gain: | such as -40dB

@@ -96,7 +96,7 @@ class DamagedArraysTest {
       try {
         assertEquals(right, ArrayFixtures.entries(ArrayFile.of(file).read("G", "")));
       } catch (InputException e) {
-        assertTrue(e.reason().matches(".*(damaged|not a MAT, NumPy or HDF5).*"), e.reason());
+        assertTrue(e.reason().matches(".*(damaged|not a MAT, NumPy, HDF5).*"), e.reason());
       }
     }
   }

@@ -43,7 +43,13 @@ class ForeignFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"a.CSV, CSV", "a.pkl, pickle", "a.s4p, Touchstone", "a.tfrecord, TFRecord"})
+  @CsvSource({
+    "a.CSV, CSV",
+    "a.pkl, pickle",
+    "a.s4p, Touchstone",
+    "a.ts, Touchstone",
+    "a.tfrecord, TFRecord"
+  })
   void isNamedByItsExtensionIfItHasNoSignature(String name, String kind) throws IOException {
     assertNamed(Files.writeString(folder.resolve(name), "1,2\n"), kind);
   }
@@ -60,7 +66,6 @@ class ForeignFileTest {
 
   @Test
   void storedFilesAreNamed() {
-    assertNamed(FOLDER.resolve("pitfalls/channels.nc"), "NetCDF");
     assertNamed(FOLDER.resolve("octave-v4.mat"), "version 4");
   }
 
@@ -74,7 +79,7 @@ class ForeignFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"v6.mat", "v73.mat", "plain.npz", "G.npy", "h5py.h5"})
+  @ValueSource(strings = {"v6.mat", "v73.mat", "plain.npz", "G.npy", "h5py.h5", "records.nc"})
   void anArrayFileIsReadUnderAnyName(String name) throws IOException {
     Path file = Files.copy(FOLDER.resolve(name), folder.resolve("channels.dat"));
     assertTrue(ArrayFile.hasArrayName(file));

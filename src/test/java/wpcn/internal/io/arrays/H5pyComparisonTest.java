@@ -35,7 +35,10 @@ class H5pyComparisonTest {
     compare(CASES);
   }
 
-  /** The cases come from make_netcdf_cases.py, and a masked entry is NaN. */
+  /**
+   * The cases come from {@code write_netcdf_cases.py netcdf-cases.zip 80 0}, and a masked entry is
+   * NaN.
+   */
   @Test
   void netCdfIsUnpackedAsItsOwnLibraryUnpacksIt() throws IOException {
     compare(System.getProperty("netcdf.cases", ArrayFixtures.FOLDER + "/netcdf-cases.zip"));

@@ -135,6 +135,7 @@ def main() -> None:
         file.create_dataset("G", data=g, chunks=(1, 5, 4, 2), maxshape=(None, 5, 4, 2))
     overhanging()
     attributes()
+    records()
 
 
 def overhanging() -> None:
@@ -158,6 +159,18 @@ def attributes() -> None:
         single.attrs["missing_value"] = -0.1
         pairs = np.array([(-1, 2)], [("r", "i2"), ("i", "i2")])
         file.create_dataset("unsigned", data=pairs).attrs["_Unsigned"] = "true"
+
+
+def records() -> None:
+    """Classic NetCDF: a text, and three records in which each slab of three shorts is padded."""
+    with scipy.io.netcdf_file(HERE / "records.nc", "w") as file:
+        file.createDimension("time", None)
+        file.createDimension("user", 3)
+        file.createVariable("label", "c", ("user",))[:] = list("abc")
+        for name, sign in {"F": -1, "G": 1}.items():
+            variable = file.createVariable(name, "h", ("time", "user"))
+            variable[:] = sign * np.arange(9).reshape(3, 3)
+            variable.units = "V"
 
 
 if __name__ == "__main__":

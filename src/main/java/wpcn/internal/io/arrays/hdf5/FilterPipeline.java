@@ -111,7 +111,9 @@ final class FilterPipeline {
   private static Filter readable(Filter filter) {
     if (!READ.contains(filter.id())) {
       String name = filter.name().isEmpty() ? "number " + filter.id() : Names.quote(filter.name());
-      throw Refusals.notRead("is stored with the HDF5 filter " + name, "with compression=\"gzip\"");
+      throw Refusals.notRead(
+          "is stored with the HDF5 filter " + name,
+          "with compression=\"gzip\" in h5py, or \"zlib\" in netCDF4 and xarray");
     }
     return filter;
   }

@@ -7,21 +7,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.io.InputException;
 import wpcn.internal.io.arrays.tree.ArrayLimits;
+import wpcn.internal.io.arrays.tree.Attributes;
 import wpcn.internal.io.arrays.tree.NumberCoding;
 import wpcn.internal.io.arrays.tree.Refusals;
 import wpcn.internal.io.arrays.tree.Stored;
 
-/**
- * An object's attributes, in which MATLAB, Octave and NetCDF say what it is. One with no value
- * counts as absent.
- */
-final class Hdf5Attributes {
+/** An object's attributes, in which MATLAB, Octave and NetCDF say what it is. */
+final class Hdf5Attributes implements Attributes {
   private static final int HEAP_ID_BYTES = 8;
   private static final int SHARED_TYPE = 0x01;
   private static final int SHARED_SPACE = 0x02;
-
-  /** Every entry is compared with each missing value, of which files have one or two. */
-  private static final int MAX_NUMBERS = 256;
 
   private final Hdf5File file;
   private final Map<String, Typed> byName = new HashMap<>();
@@ -42,23 +37,21 @@ final class Hdf5Attributes {
     }
   }
 
-  boolean has(String name) {
+  @Override
+  public boolean has(String name) {
     return byName.containsKey(name);
   }
 
-  /** {@return an attribute's text, which is empty if there is no such attribute of text} */
-  String text(String name) {
+  @Override
+  public String text(String name) {
     Typed attribute = byName.get(name);
     return attribute == null || !Datatype.isText(type(attribute))
         ? ""
         : text(file, type(attribute), attribute.data().fromStart());
   }
 
-  /**
-   * {@return an attribute's numbers, or that field of them if they are records} Text counts if it
-   * spells a number. There are none if there is no such attribute.
-   */
-  List<Double> numbers(String name, String field) {
+  @Override
+  public List<Double> numbers(String name, String field) {
     Typed attribute = byName.get(name);
     if (attribute == null) {
       return List.of();
@@ -95,6 +88,20 @@ final class Hdf5Attributes {
     if (attribute != null && (type(attribute).u8() & 0x0f) == Datatype.VARIABLE_LENGTH) {
       for (Hdf5Block data = attribute.data().fromStart(); elements.size() < count; ) {
         elements.add(sequence(file, data));
+      }
+    }
+    return elements;
+  }
+
+  /** {@return the bytes of each element of an attribute, or none} */
+  List<Hdf5Block> elements(String name) {
+    Typed attribute = byName.get(name);
+    List<Hdf5Block> elements = new ArrayList<>();
+    if (attribute != null) {
+      long bytes = Datatype.elementBytes(type(attribute));
+      Hdf5Block data = attribute.data().fromStart();
+      while (bytes > 0 && data.remaining() >= bytes) {
+        elements.add(data.take(bytes));
       }
     }
     return elements;

@@ -13,6 +13,7 @@ import wpcn.internal.io.InputException;
 import wpcn.internal.io.arrays.tree.ArrayLimits;
 import wpcn.internal.io.arrays.tree.Format;
 import wpcn.internal.io.arrays.tree.NumberCoding;
+import wpcn.internal.io.arrays.tree.Packing;
 import wpcn.internal.io.arrays.tree.Refusals;
 import wpcn.internal.io.arrays.tree.Stored;
 import wpcn.internal.io.arrays.tree.Stored.CellArray;
@@ -198,15 +199,16 @@ public final class Hdf5Format implements Format {
         throw new InputException("is one of NetCDF's dimensions, and holds no values");
       }
       dimensions = Dimensions.of(file, attributes, dataset.shape().size(), linkNames);
-      fields = Packing.unpack(type, attributes, dimensions.netCdf());
+      fields = Packing.unpack(type.code(), fields, attributes, dimensions.netCdf());
     }
-    return Stored.of(
-        shown(stored),
-        dimensions.names(),
-        isColumnMajor(),
-        bytes(dataset),
-        type.numberBytes(),
-        fields);
+    return dimensions.extend(
+        Stored.of(
+            shown(stored),
+            dimensions.names(),
+            isColumnMajor(),
+            bytes(dataset),
+            type.numberBytes(),
+            fields));
   }
 
   private CellArray cells(Dataset dataset) {

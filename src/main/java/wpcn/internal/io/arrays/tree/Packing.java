@@ -1,4 +1,4 @@
-package wpcn.internal.io.arrays.hdf5;
+package wpcn.internal.io.arrays.tree;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import wpcn.internal.io.InputException;
-import wpcn.internal.io.arrays.tree.NumberCoding;
-import wpcn.internal.io.arrays.tree.Stored;
 
 /**
  * NetCDF's attributes for packed and missing numbers. An entry stands for stored × scale_factor +
  * add_offset. It is missing if, as stored, it is a fill or missing value or out of the valid range.
  */
-final class Packing {
+public final class Packing {
   private static final String FILL = "_FillValue";
 
   private static final List<String> ATTRIBUTES =
@@ -41,8 +39,8 @@ final class Packing {
           "f4", 0x1.ep122,
           "f8", 0x1.ep122);
 
-  private final Datatype type;
-  private final Hdf5Attributes attributes;
+  private final String code;
+  private final Attributes attributes;
   private final boolean unsigned;
   private final double scale;
   private final double offset;
@@ -56,29 +54,40 @@ final class Packing {
   /** An end of the valid range. A range with a fraction cannot be meant for packed integers. */
   private record Limit(double value, boolean unpacked) {}
 
-  private Packing(Datatype type, Hdf5Attributes attributes, boolean netCdf) {
-    this.type = type;
+  private Packing(
+      String code, Map<String, NumberCoding> stored, Attributes attributes, boolean netCdf) {
+    this.code = code;
     this.attributes = attributes;
-    unsigned = type.code().startsWith("i") && attributes.text("_Unsigned").equalsIgnoreCase("true");
+    unsigned = code.startsWith("i") && attributes.text("_Unsigned").equalsIgnoreCase("true");
     scale = single("scale_factor", 1);
     offset = single("add_offset", 0);
-    type.fields().forEach((name, coding) -> fields.add(new Field(coding, marks(name, netCdf))));
+    stored.forEach((name, coding) -> fields.add(new Field(coding, marks(name, netCdf))));
     if (offset != 0 && fields.size() > 1) {
       throw new InputException("has an add_offset, which could be meant for one part or for both");
+    }
+    // Integers can only be meant to be scaled.
+    if (netCdf && scale != 1 && fields.size() > 1 && !code.matches("[iu].")) {
+      throw new InputException(
+          "has a scale_factor, which may or may not be meant: netCDF4 ignores it on complex numbers; "
+              + "save them at their true size, without that attribute");
     }
     least = limit("valid_min", 0, Double.NEGATIVE_INFINITY);
     most = limit("valid_max", 1, Double.POSITIVE_INFINITY);
   }
 
-  /** {@return the fields of a type, which give the numbers that the attributes say are meant} */
-  static Map<String, NumberCoding> unpack(
-      Datatype type, Hdf5Attributes attributes, boolean netCdf) {
+  /**
+   * {@return the fields of a type, which give the numbers that the attributes say are meant}
+   *
+   * @param code as NumPy writes the type of every field, such as "i2"; empty if they differ
+   */
+  public static Map<String, NumberCoding> unpack(
+      String code, Map<String, NumberCoding> stored, Attributes attributes, boolean netCdf) {
     if (!netCdf && ATTRIBUTES.stream().noneMatch(attributes::has)) {
-      return type.fields();
+      return stored;
     }
-    Packing packing = new Packing(type, attributes, netCdf);
+    Packing packing = new Packing(code, stored, attributes, netCdf);
     Map<String, NumberCoding> fields = new LinkedHashMap<>();
-    for (String name : type.fields().keySet()) {
+    for (String name : stored.keySet()) {
       Field field = packing.fields.get(fields.size());
       fields.put(name, (data, at) -> packing.read(field, data, at));
     }
@@ -106,9 +115,9 @@ final class Packing {
   /** {@return a number as an entry would hold it, since an attribute may have another type} */
   private double asStored(double number) {
     if (unsigned && number < 0) {
-      return number + Math.scalb(1.0, Byte.SIZE * Integer.parseInt(type.code().substring(1)));
+      return number + Math.scalb(1.0, Byte.SIZE * Integer.parseInt(code.substring(1)));
     }
-    return type.code().equals("f4") ? (float) number : number;
+    return code.equals("f4") ? (float) number : number;
   }
 
   private List<Double> marks(String field, boolean netCdf) {
@@ -118,8 +127,8 @@ final class Packing {
     if (netCdf
         && field.equals(Stored.WHOLE)
         && !attributes.has(FILL)
-        && DEFAULT_FILLS.containsKey(type.code())) {
-      values.add(DEFAULT_FILLS.get(type.code()));
+        && DEFAULT_FILLS.containsKey(code)) {
+      values.add(DEFAULT_FILLS.get(code));
     }
     return values.stream().map(this::asStored).toList();
   }
@@ -131,8 +140,7 @@ final class Packing {
       return new Limit(otherwise, false);
     }
     double value = values.get(range.size() == 2 ? end : 0);
-    boolean unpacked =
-        !type.code().startsWith("f") && values.stream().anyMatch(x -> x != Math.rint(x));
+    boolean unpacked = !code.startsWith("f") && values.stream().anyMatch(x -> x != Math.rint(x));
     return new Limit(unpacked ? value : asStored(value), unpacked);
   }
 
