@@ -34,7 +34,7 @@ public class KernelBenchmark {
   /** Enough different inputs that the branch predictor cannot learn the iterations. */
   private static final int INPUTS = 32;
 
-  @Param({"eigen", "svd", "cholesky", "outerProducts", "product", "positive"})
+  @Param({"eigen", "svd", "cholesky", "solve", "outerProducts", "product", "positive"})
   public String kernel;
 
   @Param({"8", "16", "24", "32", "64"})
@@ -58,6 +58,7 @@ public class KernelBenchmark {
           case "eigen" -> eigen(size);
           case "svd" -> svd(size, Math.max(2, size / 4));
           case "cholesky" -> cholesky(4 * size);
+          case "solve" -> solve(4 * size);
           case "outerProducts" -> outerProducts(2 * size, size);
           case "product" -> product(size);
           case "positive" -> positive(size);
@@ -108,11 +109,26 @@ public class KernelBenchmark {
     return () -> kernels.svd(rows, columns, inputs[calls], values, output);
   }
 
-  private Runnable cholesky(int n) {
-    double[] input = draw(n * n);
+  private double[] definite(int n) {
+    double[] matrix = draw(n * n);
     for (int i = 0; i < n; i++) {
-      input[i * n + i] = n;
+      matrix[i * n + i] = n;
     }
+    return matrix;
+  }
+
+  private Runnable solve(int n) {
+    double[] factor = definite(n);
+    double[] side = draw(n);
+    kernels.cholesky(n, factor);
+    return () -> {
+      System.arraycopy(side, 0, output, 0, n);
+      kernels.solve(n, factor, output);
+    };
+  }
+
+  private Runnable cholesky(int n) {
+    double[] input = definite(n);
     double[] matrix = new double[n * n];
     return () -> {
       System.arraycopy(input, 0, matrix, 0, matrix.length);
