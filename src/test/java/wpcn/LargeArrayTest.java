@@ -108,7 +108,7 @@ class LargeArrayTest {
     assertTrue(result.iterations() <= 45, "iterations: " + result.iterations());
   }
 
-  /** Here an early step is blocked at once, which is no reason to go on with all 128 columns. */
+  /** Here an early step is blocked at once, which is no reason to start again. */
   @Test
   void aBlockedStepIsTriedAgainAtLowRank() {
     List<Double> steps = new ArrayList<>();
@@ -118,7 +118,7 @@ class LargeArrayTest {
 
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(0.0348535, result.value(), 1e-4 * result.value());
-    assertEquals(0, steps.subList(1, 8).stream().filter(step -> step == 0).count(), "restarts");
+    assertEquals(0, steps.stream().skip(1).filter(step -> step == 0).count(), "restarts");
   }
 
   /** The values are those that dense factorisations reach. */

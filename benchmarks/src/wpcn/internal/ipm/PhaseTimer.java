@@ -34,7 +34,7 @@ public final class PhaseTimer {
     program.setUsers(served);
     program.relaxToChords();
     solution.clear(program, Hold.NOTHING);
-    method.start(program, Attempt.QUICK, cold);
+    method.start(program, cold, FirstDuals.USUAL);
     mark = System.nanoTime();
     for (int i = 0; i < count; i++, iterations++) {
       method.assess(goal, solution);

@@ -1,19 +1,28 @@
 package wpcn.internal.ipm;
 
+import wpcn.internal.ipm.constraints.DualRepair;
 import wpcn.internal.ipm.constraints.DualSlack;
 import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.ipm.constraints.Readout;
 import wpcn.internal.ipm.newton.DenseNewton;
+import wpcn.internal.ipm.program.Duals;
 import wpcn.internal.ipm.program.Point;
+import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
+import wpcn.internal.linalg.Kernels;
 import wpcn.internal.model.Plan;
 
 /** Judges the iterates of a solve, and keeps the best bound and the best plan among them. */
 final class Assessor {
+  /** A shift that costs this many times the rest of the gap calls for a repair. */
+  private static final double COSTLY_SHIFT = 1;
+
   private final Iterate iterate;
   private final DualSlack slack;
   private final DenseNewton dense;
   private final Monitor monitor;
+  private final DualRepair repair;
+  private final Duals repaired = new Duals();
   private boolean convex;
 
   /** What is left between the solution's bound and this iterate. */
@@ -22,7 +31,8 @@ final class Assessor {
   /** How far this iterate's bound is above its objective; +∞ if it has none. */
   double boundGap;
 
-  Assessor(Iterate iterate, DualSlack slack, DenseNewton dense, Monitor monitor) {
+  Assessor(Kernels kernels, Iterate iterate, DualSlack slack, DenseNewton dense, Monitor monitor) {
+    repair = new DualRepair(kernels, iterate, slack);
     this.iterate = iterate;
     this.slack = slack;
     this.dense = dense;
@@ -51,10 +61,15 @@ final class Assessor {
     if (iterate.needsSlack()) {
       slack.update(wantsBound);
       Readout.powerByShift(iterate, slack.shift, point.duals);
+      if (wantsBound
+          && !point.duals.local
+          && slack.shift * iterate.harvestTime > COSTLY_SHIFT * iterate.distance()) {
+        repair(point);
+      }
     } else {
       Readout.powerByEigenvalue(iterate, dense.gamma(), point.duals);
     }
-    updateBound(into);
+    updateBound(goal, into);
     double value = iterate.program.stage == Stage.BOUND ? Double.NaN : updateBest(into);
     if (!goal.needsPlan) {
       gap =
@@ -67,10 +82,29 @@ final class Assessor {
     }
   }
 
-  private void updateBound(Solution into) {
+  /** Takes the repaired multipliers if their bound is the lower one. */
+  private void repair(Point point) {
+    double shift = repair.propose();
+    if (!(shift < slack.shift)) {
+      return;
+    }
+    repaired.copyFrom(point.duals, iterate.users);
+    for (int k = 0; k < iterate.users; k++) {
+      repaired.input[k] *= repair.factors[k];
+    }
+    Readout.powerByShift(iterate, shift, repaired);
+    Program program = iterate.program;
+    if (repaired.bound(program, point.outputs) < point.duals.bound(program, point.outputs)) {
+      point.duals.copyFrom(repaired, iterate.users);
+      point.duals.setChannels(
+          repair.channels, monitor.needsWitness() ? 2 * program.order * program.columns : 0);
+    }
+  }
+
+  private void updateBound(Goal goal, Solution into) {
     Point point = into.point;
     double now = point.duals.bound(iterate.program, point.outputs);
-    if (now < into.bound && convex && monitor.needsWitness()) {
+    if (now < into.bound && convex && goal.judge == null && monitor.needsWitness()) {
       Readout.rest(iterate, point);
       into.witness.copyFrom(point);
     }
@@ -95,6 +129,21 @@ final class Assessor {
     return value;
   }
 
+  /** Shows the assessed iterate to the goal's judge. Returns whether that has enough. */
+  boolean consult(Goal goal, Solution into) {
+    Judge judge = goal.judge;
+    if (judge == null || !hasBound()) {
+      return false;
+    }
+    Readout.rest(iterate, into.point);
+    double bound = judge.bound(into.point);
+    if (bound <= into.judged && bound < Double.POSITIVE_INFINITY) {
+      into.judged = bound;
+      into.witness.copyFrom(into.point);
+    }
+    return judge.isEnough(into.point, bound, relativeGap(into));
+  }
+
   boolean hasBound() {
     return boundGap < Double.POSITIVE_INFINITY;
   }
@@ -114,7 +163,6 @@ final class Assessor {
    */
   boolean hasConverged(Goal goal, Solution solution) {
     double left = iterate.distance() + (convex ? Math.max(0, boundGap) : Math.abs(boundGap));
-    return !iterate.program.stage.isFinal()
-        && goal.isClose(left, solution.bound, solution.point.duals);
+    return !iterate.program.stage.isFinal() && goal.isClose(left, solution);
   }
 }

@@ -1,5 +1,6 @@
 package wpcn.internal.ipm;
 
+import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.program.Duals;
 
 /** When the solve of one program may end. */
@@ -9,6 +10,9 @@ public final class Goal {
 
   /** From this multiple of the tolerance on, a bound may close the gap. */
   private static final double NEAR_TOLERANCE = 1.5;
+
+  /** The relative gap down to which a threshold is decided. */
+  public static final double FINEST = 1e-10;
 
   /** The relative duality gap at which the program counts as solved. */
   public double tolerance;
@@ -28,25 +32,38 @@ public final class Goal {
   /** A plan with this true value ends the solve, whatever the gap. */
   public double enough = Double.POSITIVE_INFINITY;
 
+  /** While this lies between the best value and the bound, the tolerance is that of rounding. */
+  public double threshold = Double.NaN;
+
+  /** Picks the solution's witness, which is otherwise the iterate with the program's best bound. */
+  public @Nullable Judge judge;
+
   /** Whether to give up early, for a caller who has another way to go on. */
   public boolean impatient;
 
   /** Whether a bound could end the solve at an iterate with this complementary gap. */
   boolean isNear(double gap, double objective) {
-    return cutoff > 0 || gap <= NEAR_TOLERANCE * tolerance * objective;
+    return (cutoff > 0 && (share > 0 || objective <= cutoff))
+        || gap <= NEAR_TOLERANCE * tolerance * objective;
   }
 
-  /** Whether a gap is within the tolerance at this bound, or as small as rounding lets it get. */
-  boolean isClose(double gap, double bound, Duals duals) {
+  /** Whether a gap is within the tolerance, or as small as rounding lets it get. */
+  boolean isClose(double gap, Solution solution) {
+    Duals duals = solution.point.duals;
     double allowance = duals.allowance + (needsPlan ? duals.valueAllowance : 0);
-    return bound < Double.POSITIVE_INFINITY
-        && gap <= Math.max(tolerance * bound, NEAR_ALLOWANCE * allowance);
+    boolean undecided = solution.best.value < threshold && threshold <= solution.bound;
+    return solution.bound < Double.POSITIVE_INFINITY
+        && gap
+            <= Math.max(
+                (undecided ? FINEST : tolerance) * solution.bound, NEAR_ALLOWANCE * allowance);
   }
 
   /** Likewise, or small beside the bound's distance from the cutoff. */
-  public boolean isMet(double gap, double bound, Duals duals) {
-    return isClose(gap, bound, duals)
-        || (share > 0 && bound < Double.POSITIVE_INFINITY && gap <= share * (bound - cutoff));
+  boolean isMet(double gap, Solution solution) {
+    return isClose(gap, solution)
+        || (share > 0
+            && solution.bound < Double.POSITIVE_INFINITY
+            && gap <= share * (solution.bound - cutoff));
   }
 
   public Goal set(double relativeGap, double lowestUseful, double shareOfExcess, boolean plan) {
@@ -57,6 +74,8 @@ public final class Goal {
     ceiling = Double.POSITIVE_INFINITY;
     enough = Double.POSITIVE_INFINITY;
     impatient = false;
+    threshold = Double.NaN;
+    judge = null;
 
     return this;
   }

@@ -21,6 +21,9 @@ import wpcn.internal.linalg.Kernels;
  */
 final class InteriorPoint {
 
+  /** A solve that is going well takes under 20. */
+  private static final int MAX_ITERATIONS = 100;
+
   /** After this many short steps in a row, another start is the quicker way. */
   private static final int MAX_JAMMED = 5;
 
@@ -34,6 +37,14 @@ final class InteriorPoint {
   /** A solve that takes longer than this gets a bound at every iterate. */
   private static final int LAZY_ITERATIONS = 15;
 
+  /**
+   * Until then the first checkpoint is at this relative gap, and each other at this share of the
+   * last.
+   */
+  private static final double FIRST_CHECK = 0.2;
+
+  private static final double CHECK_FALL = 0.02;
+
   /** A matrix that rounding made indefinite gets a growing share of its diagonal added. */
   private static final double FIRST_SHIFT = 1e-14;
 
@@ -45,6 +56,7 @@ final class InteriorPoint {
 
   private final Iterate iterate;
   private final Retraction retraction;
+
   private final DenseNewton dense;
   private final LowRankNewton lowRank;
   private final Start centre;
@@ -57,86 +69,98 @@ final class InteriorPoint {
   /** Whether the bound, which is costly at low rank, is left out while it can decide nothing. */
   private boolean lazy;
 
+  /**
+   * Whether this iterate is a checkpoint, which gets a bound and is shown to the judge, and the
+   * relative gap of the next. They do not depend on the limits, so a longer solve passes them too.
+   */
+  private boolean checked;
+
+  private double nextCheck;
+
   InteriorPoint(Kernels kernels, Monitor monitor) {
     this.monitor = monitor;
     iterate = new Iterate(kernels);
     retraction = new Retraction(kernels, iterate);
     DualSlack slack = new DualSlack(kernels, iterate);
     dense = new DenseNewton(kernels, iterate);
-    lowRank = new LowRankNewton(kernels, iterate, slack, monitor::isLate);
+    lowRank = new LowRankNewton(kernels, iterate, slack, monitor::isLate, 1);
     ranks = new RankRule(iterate, slack, retraction);
     centre = new Start(iterate, ranks, dense);
     lift = new Lift(iterate, retraction);
     rule = new StepRule(iterate);
-    assessor = new Assessor(iterate, slack, dense, monitor);
+    assessor = new Assessor(kernels, iterate, slack, dense, monitor);
   }
 
   /** Makes one attempt at a program that is not empty, and improves a solution by what it finds. */
-  Termination solve(Program program, Goal goal, Attempt attempt, Origin origin, Solution into) {
-    if (!start(program, attempt, origin)) {
+  Termination solve(Program program, Goal goal, Origin origin, FirstDuals duals, Solution into) {
+    if (!start(program, origin, duals)) {
       into.point.clear(program);
       return Termination.STALLED;
     }
-    Termination termination = iterate(goal, attempt, into);
-    if (lazy && !assessor.hasBound()) {
-      assessor.assess(goal, true, into);
+    Termination termination = iterate(goal, into);
+    if (termination != Termination.INTERRUPTED && !checked) {
+      assessor.consult(goal, into);
     }
     Readout.rest(iterate, into.point);
     return termination;
   }
 
   /** Places the first iterate: by a lift if that is of use, and else at a centre. */
-  boolean start(Program program, Attempt attempt, Origin origin) {
-    BeamForm form = attempt.form(program, origin.hold());
+  boolean start(Program program, Origin origin, FirstDuals duals) {
+    BeamForm form = BeamForm.of(program, origin.hold());
     Point from = origin.point();
     boolean holds = origin.hold() != Hold.NOTHING;
-    lazy = form == BeamForm.FEW_COLUMNS && attempt == Attempt.QUICK;
+    lazy = form == BeamForm.FEW_COLUMNS && duals == FirstDuals.USUAL;
     if (from == null) {
-      return startCold(program, form, attempt);
+      return startCold(program, form, duals);
     }
     boolean fits = holds || form == BeamForm.FEW_COLUMNS || from.plan.beamCount == program.order;
     if (origin.lifts() && fits && form != BeamForm.FIXED_POWERS && Lift.canStartFrom(from)) {
-      bind(program, form, from.plan.beamCount, attempt, from.stage == program.stage);
+      bind(program, form, from.plan.beamCount, from.stage == program.stage);
       if (lift.place(from, origin.gap())) {
         differentiate();
         return true;
       }
     }
     if (!holds) {
-      return startCold(program, form, attempt);
+      return startCold(program, form, duals);
     }
-    bind(program, form, from.plan.beamCount, attempt, false);
-    return centre.place(from.plan, attempt.firstGap);
+    bind(program, form, from.plan.beamCount, false);
+    return centre.place(from.plan, duals.gap);
   }
 
-  private boolean startCold(Program program, BeamForm form, Attempt attempt) {
-    bind(program, form, form == BeamForm.FEW_COLUMNS ? 0 : program.order, attempt, false);
-    return centre.place(null, attempt.firstGap);
+  private boolean startCold(Program program, BeamForm form, FirstDuals duals) {
+    bind(program, form, form == BeamForm.FEW_COLUMNS ? 0 : program.order, false);
+    return centre.place(null, duals.gap);
   }
 
-  private void bind(
-      Program program, BeamForm form, int rank, Attempt attempt, boolean fromLikeProgram) {
+  private void bind(Program program, BeamForm form, int rank, boolean fromLikeProgram) {
     iterate.bind(program, form, rank, RankRule.firstRank(program));
     assessor.begin();
-    newton().begin(attempt.error);
-    rule.begin(attempt, fromLikeProgram);
+    newton().begin();
+    rule.begin(fromLikeProgram);
+    nextCheck = FIRST_CHECK;
   }
 
   private NewtonSystem newton() {
     return iterate.form == BeamForm.DENSE ? dense : lowRank;
   }
 
-  private Termination iterate(Goal goal, Attempt attempt, Solution into) {
+  private Termination iterate(Goal goal, Solution into) {
     int jammed = 0;
     for (int count = 0; ; count++) {
       double before = assessor.gap;
       lazy &= count < LAZY_ITERATIONS;
+      nextCheck = count < LAZY_ITERATIONS ? nextCheck : Double.POSITIVE_INFINITY;
       assess(goal, into);
+      if (checked && assessor.consult(goal, into)) {
+        return Termination.SOLVED;
+      }
       if (into.bound <= goal.cutoff) {
         return Termination.CUT_OFF;
       }
       if (into.best.value >= goal.enough
-          || goal.isMet(assessor.gap, into.bound, into.point.duals)
+          || goal.isMet(assessor.gap, into)
           || (count > 0
               && assessor.gap > NO_PROGRESS * before
               && assessor.hasConverged(goal, into))) {
@@ -146,24 +170,22 @@ final class InteriorPoint {
           iterate.program, into, assessor.relativeGap(into), rule.primalLength)) {
         return Termination.INTERRUPTED;
       }
-      if (count == attempt.iterations
-          || jammed == MAX_JAMMED
-          || (goal.impatient && hasCollapsed())) {
+      if (count == MAX_ITERATIONS || jammed == MAX_JAMMED || (goal.impatient && hasCollapsed())) {
         return Termination.STALLED;
       }
-      if (!step(goal, attempt, into)) {
+      if (!step(goal, into)) {
         // A step that broke down may leave the iterate half updated, and so with no bound to take.
-        lazy = false;
+        checked = true;
         return Termination.STALLED;
       }
-      jammed = rule.primalLength < SHORT_STEP && attempt != Attempt.CAUTIOUS ? jammed + 1 : 0;
+      jammed = rule.primalLength < SHORT_STEP ? jammed + 1 : 0;
     }
   }
 
   /** One iteration. Returns false if no step of any use is possible. */
-  private boolean step(Goal goal, Attempt attempt, Solution into) {
+  private boolean step(Goal goal, Solution into) {
     boolean adapts = iterate.form == BeamForm.FEW_COLUMNS;
-    if (adapts && ranks.grow(attempt)) {
+    if (adapts && ranks.grow()) {
       if (!retraction.restore()) {
         return false;
       }
@@ -212,7 +234,10 @@ final class InteriorPoint {
 
   void assess(Goal goal, Solution into) {
     iterate.updateResiduals();
-    assessor.assess(goal, !lazy || isBoundDue(goal), into);
+    double left = iterate.distance() / iterate.objective();
+    checked = left <= nextCheck;
+    nextCheck = checked ? CHECK_FALL * left : nextCheck;
+    assessor.assess(goal, !lazy || checked || isBoundDue(goal), into);
   }
 
   /** A bound may end the solve, or show why it is not going well. */

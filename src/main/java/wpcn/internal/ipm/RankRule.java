@@ -125,14 +125,9 @@ final class RankRule {
   /**
    * Adds centred columns where D − Γ is nearly singular or worse. Returns whether there are any.
    */
-  boolean grow(Attempt attempt) {
+  boolean grow() {
     int r = cone.rank;
-    // An optimal W needs no more columns than the channels have, but a stalled solve may.
-    int room =
-        Math.min(
-                iterate.order,
-                attempt == Attempt.QUICK ? iterate.program.columns + FEW : iterate.order)
-            - r;
+    int room = iterate.order - r;
     if (room <= 0 || !slack.staysViolated()) {
       return false;
     }

@@ -13,8 +13,14 @@ public final class Solution {
   /** The best plan among the iterates, on the true model. */
   public final Plan best = new Plan();
 
-  /** The iterate that gave the bound, if the monitor asked for it. */
+  /**
+   * The iterate that the goal's judge found best. Without one, that of the bound, if the monitor
+   * asks.
+   */
   public final Point witness = new Point();
+
+  /** The judge's bound there, or +∞ if there is no witness. */
+  public double judged;
 
   double bound = Double.POSITIVE_INFINITY;
   private boolean global;
@@ -23,6 +29,7 @@ public final class Solution {
   void clear(Program program, Hold hold) {
     point.clear(program);
     best.clear();
+    judged = Double.POSITIVE_INFINITY;
     bound = program.isEmpty() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     global = program.stage.isRelaxation() && hold == Hold.NOTHING;
   }

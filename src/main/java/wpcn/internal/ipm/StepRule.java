@@ -31,12 +31,11 @@ final class StepRule {
   private static final int SEPARATE_STEPS = 7;
 
   private static final double ROUGHLY = 0.99;
-  private static final double CAUTIOUS_CENTRING = 0.3;
-  private static final double CAUTIOUS_FRACTION = 0.7;
+
   private static final double SHORTEST_STEP = 1e-7;
 
   private final Iterate iterate;
-  private boolean cautious;
+
   private double ofInfeasibility;
   private int steps;
   private double fraction;
@@ -54,9 +53,9 @@ final class StepRule {
     this.iterate = iterate;
   }
 
-  void begin(Attempt attempt, boolean fromLikeProgram) {
+  void begin(boolean fromLikeProgram) {
     ofInfeasibility = fromLikeProgram ? OF_LIFTED_INFEASIBILITY : OF_INFEASIBILITY;
-    cautious = attempt == Attempt.CAUTIOUS;
+
     steps = 0;
     primalLength = 0;
   }
@@ -72,14 +71,11 @@ final class StepRule {
         (iterate.rows.gapAfter(primalLength, dualLength)
                 + iterate.cone.gapAfter(primalLength, dualLength))
             / gap;
-    double centring = Math.max(cautious ? CAUTIOUS_CENTRING : LEAST_CENTRING, left * left * left);
+    double centring = Math.max(LEAST_CENTRING, left * left * left);
     double floor = Math.max(ofInfeasibility * iterate.infeasibility(), OF_BOUND_GAP * boundGap);
     target = Math.min(gap, Math.max(centring * gap, floor)) / iterate.degree();
-    secondOrder = cautious ? 0 : Math.min(1, TRUST * Math.min(primalLength, dualLength));
-    fraction =
-        cautious
-            ? CAUTIOUS_FRACTION
-            : Math.max(LEAST_FRACTION, Math.min(MOST_FRACTION, 1 - left / 3));
+    secondOrder = Math.min(1, TRUST * Math.min(primalLength, dualLength));
+    fraction = Math.max(LEAST_FRACTION, Math.min(MOST_FRACTION, 1 - left / 3));
   }
 
   /**
@@ -91,7 +87,7 @@ final class StepRule {
     BeamCone cone = iterate.cone;
     double primal = 1 / Math.max(fraction, rows.primalBlock);
     double dual = 1 / Math.max(fraction, rows.dualBlock);
-    if (steps++ < SEPARATE_STEPS && !cautious) {
+    if (steps++ < SEPARATE_STEPS) {
       primalLength = fraction * cone.primalLimit(primal);
       dualLength = fraction * cone.dualLimit(dual);
     } else {

@@ -183,8 +183,20 @@ public final class Network {
       lost[i] *= -user.amplitudeUnit * power / (power + omega);
     }
     Matrices.times(order, beams, user.antennas, plan.beams, lost, channel);
+    return errorAtAntennas(user, channel);
+  }
+
+  /** Likewise the error that makes a user's channel the one among those of all users. */
+  public double[] errorTo(ScaledUser user, double[] others) {
+    int from = 2 * order * user.firstColumn;
+    double[] error = new double[2 * order * user.antennas];
+    Arrays.setAll(error, i -> user.amplitudeUnit * (others[from + i] - channels[from + i]));
+    return errorAtAntennas(user, error);
+  }
+
+  private double[] errorAtAntennas(ScaledUser user, double[] inSpan) {
     double[] error = new double[2 * antennas * user.antennas];
-    toAntennas(user.antennas, channel, error);
+    toAntennas(user.antennas, inSpan, error);
     // Rounding must not carry it out of the ball.
     double size = Math.sqrt(Matrices.columnPower(antennas * user.antennas, error, 0));
     double shrink = Math.min(1, user.radius * user.amplitudeUnit / size);

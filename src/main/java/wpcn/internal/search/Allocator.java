@@ -72,7 +72,7 @@ final class Allocator {
     if (!doubtful) {
       return true;
     }
-    margin.measureAt(served, 0, PowerMargin.COARSE, null);
+    margin.decideAwake(served);
     if (margin.isProvenShort()) {
       findings.setBound(0, margin.reason(0));
       findings.someAsleep = true;

@@ -108,7 +108,7 @@ public final class Engine {
   private void begin(long started, @Nullable Writer proof) {
     budget.begin(started);
     findings.clear();
-    tools.solver().begin();
+
     prover.begin(proof);
   }
 

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -45,9 +44,9 @@ class NewtonTest {
     final DualSlack slack = new DualSlack(kernels, iterate);
     final Retraction retraction = new Retraction(kernels, iterate);
     final DenseNewton dense = new DenseNewton(kernels, iterate);
-    final LowRankNewton lowRank = new LowRankNewton(kernels, iterate, slack, () -> false);
+    final LowRankNewton lowRank = new LowRankNewton(kernels, iterate, slack, () -> false, 1e-9);
 
-    Fixture(int seed, BeamForm form, boolean limited) {
+    Fixture(int seed, BeamForm form, boolean allColumns, boolean limited) {
       Random random = new Random(seed);
       Network network = new Network(problem(random, limited));
       network.scale(kernels, 1);
@@ -57,21 +56,21 @@ class NewtonTest {
       Program program = new Program(Stage.ROOT);
       program.setUsers(served);
       program.relaxToChords();
-      iterate.bind(program, form, form == BeamForm.FEW_COLUMNS ? 0 : program.order, program.order);
+      iterate.bind(program, form, allColumns ? program.order : 0, program.order);
       slack.begin();
-      dense.begin(0);
-      lowRank.begin(1e-9);
+      dense.begin();
+      lowRank.begin();
       assertTrue(
           new Start(iterate, new RankRule(iterate, slack, retraction), dense).place(null, 0.35));
       StepRule rule = new StepRule(iterate);
-      rule.begin(Attempt.CAUTIOUS, false);
+      rule.begin(false);
       for (int steps = random.nextInt(4); steps > 0; steps--) {
         predict(newton());
         rule.weighPredictor(0);
-        iterate.aimAt(rule.target, 0);
+        iterate.aimAt(0.3 * iterate.gap() / iterate.degree(), 0);
         newton().solve(true);
         assertTrue(rule.chooseStep());
-        advance(rule.primalLength);
+        advance(0.7 * Math.min(rule.primalLength, rule.dualLength));
       }
       iterate.updateResiduals();
     }
@@ -103,7 +102,7 @@ class NewtonTest {
 
   private static GivenProblem problem(Random random, boolean limited) {
     GivenProblem given = new GivenProblem();
-    given.resize(3 + random.nextInt(4), 2, 2 + random.nextInt(5));
+    given.resize(3 + random.nextInt(4), 2, random.nextInt(8) == 0 ? 40 : 2 + random.nextInt(5));
     given.maxMin = random.nextBoolean();
     given.charging = random.nextInt(3) == 0;
     given.noisePower = 1e-12;
@@ -111,7 +110,7 @@ class NewtonTest {
     given.harvestSeconds = random.nextInt(3) == 0 ? 0.4 : Double.NaN;
     given.limits.clear(given.antennas);
     for (int i = 0; limited && i < given.antennas; i++) {
-      given.limits.addSingle(random.nextDouble(0.7, 2) / given.antennas);
+      given.limits.addSingle(Math.pow(random.nextDouble(0.2, 1.4), 2) / given.antennas);
     }
     if (limited && random.nextBoolean()) {
       given.limits.addGroup(0.3);
@@ -140,10 +139,7 @@ class NewtonTest {
       @ForAll boolean limited,
       @ForAll @IntRange(max = 2) int kind) {
     Fixture fixture =
-        new Fixture(
-            seed,
-            List.of(BeamForm.DENSE, BeamForm.ALL_COLUMNS, BeamForm.FEW_COLUMNS).get(kind),
-            limited);
+        new Fixture(seed, kind == 0 ? BeamForm.DENSE : BeamForm.FEW_COLUMNS, kind < 2, limited);
     double[] before = residuals(fixture.iterate);
     fixture.predict(fixture.newton());
     fixture.advance(SHORT);
@@ -157,7 +153,7 @@ class NewtonTest {
   @Property(seed = "23", tries = 200)
   void conjugateGradientsFindTheDenseStep(
       @ForAll @IntRange(max = 9999) int seed, @ForAll boolean limited) {
-    Fixture fixture = new Fixture(seed, BeamForm.ALL_COLUMNS, limited);
+    Fixture fixture = new Fixture(seed, BeamForm.FEW_COLUMNS, true, limited);
     fixture.predict(fixture.dense);
     double[] exact = fixture.iterate.rows.slackStep.clone();
     double gap = fixture.iterate.cone.gapAfter(0.5, 0.25);
@@ -190,7 +186,7 @@ class NewtonTest {
       rates += dual[row + UserBlock.RATE];
     }
     all.add(iterate.program.served.maxMin ? rates - 1 : 0);
-    if (iterate.form != BeamForm.FEW_COLUMNS) {
+    if (iterate.cone.rank == iterate.order) {
       Arrays.stream(stationarity(iterate).getData()).flatMapToDouble(Arrays::stream).forEach(all);
     }
     return all.build().toArray();

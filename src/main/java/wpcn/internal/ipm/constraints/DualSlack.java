@@ -95,7 +95,8 @@ public final class DualSlack {
     leastShift = LEAST_SHIFT * iterate.gap() / iterate.harvestTime + ROUNDING * cost;
     shift = Double.POSITIVE_INFINITY;
     if (wanted) {
-      measure(leastShift, leastShift * (known ? GUESS * earlier / before : FIRST_GUESS));
+      double guess = leastShift * (known ? GUESS * earlier / before : FIRST_GUESS);
+      shift = measure(iterate.worst.whole(), iterate.worst.duals, guess);
     }
     double expected =
         FALLING * (known ? earlier : Math.min(FALLING * cost, USUAL_SHIFT * leastShift));
@@ -125,32 +126,51 @@ public final class DualSlack {
   }
 
   /**
-   * Finds a shift that is proven enough: the given least one, or not far more than is needed. The
-   * search leaves a guess in ever longer strides, and then bisects.
+   * Finds a shift that is proven enough: the least one, or not far more than is needed. The search
+   * leaves a guess in ever longer strides, and then bisects.
    */
-  private void measure(double least, double guess) {
+  private double measure(double[] channels, double[] duals, double guess) {
+    double least = leastShift;
     boolean uniform = iterate.limits.limits.count == 0;
     if (uniform) {
       Arrays.fill(diagonal, 1);
-      formGram(iterate.worst.whole(), iterate.worst.duals);
+      formGram(channels, duals);
     }
     double low = 0;
     double tried = guess > RESOLUTION * least ? guess : least;
-    shift = Double.POSITIVE_INFINITY;
+    double high = Double.POSITIVE_INFINITY;
     for (double stride = RESOLUTION;
-        shift > Math.max(least, 1.01 * RESOLUTION * low) && tried > 0 && Double.isFinite(tried);
+        high > Math.max(least, 1.01 * RESOLUTION * low) && tried > 0 && Double.isFinite(tried);
         stride *= stride) {
-
-      if (holdsWith(tried, uniform)) {
-        shift = tried;
+      iterate.limits.spreadDuals(tried, diagonal);
+      if (!uniform) {
+        formGram(channels, duals);
+      }
+      if (kernels.isPositive(gramOrder, identity, uniform ? -1 / diagonal[0] : -1, gram, work)) {
+        high = tried;
       } else {
         low = tried;
       }
       tried =
           low == 0
-              ? Math.max(least, shift / stride)
-              : Double.isFinite(shift) ? Math.sqrt(low) * Math.sqrt(shift) : low * stride;
+              ? Math.max(least, high / stride)
+              : Double.isFinite(high) ? Math.sqrt(low) * Math.sqrt(high) : low * stride;
     }
+    return high;
+  }
+
+  /** After {@link #update}: a shift that is enough for other channels and their columns' π. */
+  double shiftFor(double[] channels, double[] duals) {
+    return measure(channels, duals, leastShift);
+  }
+
+  /** As {@link #findOutside} in the whole space, for D with half of the least shift. */
+  int findTight(double[] channels, double threshold) {
+    reserveBasis();
+    iterate.limits.spreadDuals(leastShift / 2, diagonal);
+    scale(channels, iterate.worst.duals);
+    gramOfScaled();
+    return decompose(threshold, gramOrder);
   }
 
   /**
@@ -175,14 +195,6 @@ public final class DualSlack {
       sum += cone.values[at / 2 / n] * residual * residual * Math.min(1, n / rowScales[i]);
     }
     shift = LOCAL_GAIN * sum / (iterate.harvestTime * Math.abs(iterate.limits.dualCost()));
-  }
-
-  private boolean holdsWith(double tried, boolean uniform) {
-    iterate.limits.spreadDuals(tried, diagonal);
-    if (!uniform) {
-      formGram(iterate.worst.whole(), iterate.worst.duals);
-    }
-    return kernels.isPositive(gramOrder, identity, uniform ? -1 / diagonal[0] : -1, gram, work);
   }
 
   private void formGram(double[] channels, double[] duals) {
@@ -226,12 +238,19 @@ public final class DualSlack {
       return 0;
     }
     gramOfScaled();
-    if ((threshold > 0 && kernels.isPositive(gramOrder, identity, -1 / threshold, gram, work))
-        || !kernels.eigen(gramOrder, gram, gains, work)) {
+    if (threshold > 0 && kernels.isPositive(gramOrder, identity, -1 / threshold, gram, work)) {
+      return 0;
+    }
+    return decompose(threshold, Math.min(most, n - iterate.cone.rank));
+  }
+
+  private int decompose(double threshold, int most) {
+    int n = iterate.order;
+    if (!kernels.eigen(gramOrder, gram, gains, work)) {
       return 0;
     }
     int count = 0;
-    while (count < Math.min(most, Math.min(gramOrder, n - iterate.cone.rank))
+    while (count < Math.min(most, gramOrder)
         && gains[count] > Math.max(threshold, NEGLIGIBLE * gains[0])) {
       columnScales[count] = gramOrder < n ? 1 / Math.sqrt(gains[count]) : 1;
       count++;

@@ -241,6 +241,11 @@ public final class UserBlock {
     power = Math.max(0, power + change / Math.max(LEAST_SLOPE_KEPT, 1 - change * overLevel));
   }
 
+  /** τ times the multiplier of time at which this user's τ is stationary. */
+  public double timeByDual() {
+    return time() * (utilityDual() * utilityByTime + rows.multiplier[row + TIME]);
+  }
+
   /** ∂/∂τ0 of the cone's row. */
   public double coneByHarvestTime() {
     return coneByHarvestTime;

@@ -17,7 +17,7 @@ final class BeamStep {
   /** C, n × r. */
   double[] outside = new double[0];
 
-  /** The unknowns of the reduced system, and the steps of the single antennas' multipliers. */
+  /** What the {@link MultiplierSystem} finds, and the steps of the single antennas' multipliers. */
   double[] reduced = new double[0];
 
   double[] singles = new double[0];

@@ -25,18 +25,21 @@ final class Curvature {
   /** At a fixed rank, D is raised by this share of the root of the relative gap. */
   private static final double FIXED_RANK_DAMPING = 0.5;
 
+  /** From this ratio of K² to n on, a free Y saves more in the Schur complement than it costs. */
+  private static final double MANY_USERS = 200;
+
   private final Kernels kernels;
   private final Iterate iterate;
   private final DualSlack slack;
   private final BeamCone cone;
   private final WorstChannels worst;
 
-  /** Whether there is room outside U, and whether the antennas' limits act there. */
+  /** Whether there is room outside U, and whether the {@link DiagonalModel}'s Y is free. */
   boolean turns;
 
-  boolean limited;
+  boolean free;
 
-  /** G* if the limits mix U with its outside, and otherwise only its part outside U; n × m. */
+  /** G* if Y is free, and otherwise only its part outside U; n × m. */
   double[] frame = new double[0];
 
   final HeldMatrix heldFrame;
@@ -47,7 +50,7 @@ final class Curvature {
   double[] alongBeams = new double[0];
 
   private double[] shifts = new double[0];
-  private double[] weights = new double[0];
+  double[] weights = new double[0];
 
   /** Σ 2π_k UᴴG*_k G*_kᴴU / ω_k, r × r. */
   double[] stiffness = new double[0];
@@ -79,7 +82,10 @@ final class Curvature {
   private void resize() {
     int entries = worst.width * cone.capacity;
     turns = cone.rank < cone.order;
-    limited = turns && iterate.limits.limits.count > 0;
+    free =
+        turns
+            && (iterate.limits.limits.count > 0
+                || iterate.users * iterate.users > MANY_USERS * cone.order);
     frame = Matrices.atLeast(frame, 2 * cone.order * worst.width);
     alongBeams = Matrices.atLeast(alongBeams, 2 * entries);
     shifts = Matrices.atLeast(shifts, 2 * entries);
@@ -114,10 +120,10 @@ final class Curvature {
         shifts[2 * at + 1] *= received.keptSlope[j];
       }
     }
+    Matrices.scale(m, r, perColumn, alongBeams, null, wide);
+    heldAlongBeams.times(r, wide, stiffness);
     if (turns) {
-      Matrices.scale(m, r, perColumn, alongBeams, null, wide);
-      heldAlongBeams.times(r, wide, stiffness);
-      if (limited) {
+      if (free) {
         System.arraycopy(worst.whole(), 0, frame, 0, 2 * n * m);
       } else {
         worst.remove(iterate.channels, frame);
@@ -132,7 +138,7 @@ final class Curvature {
    */
   private double damping() {
     if (!iterate.form.hasFixedRank()) {
-      return slack.staysViolated() ? slack.shift : 0;
+      return slack.shift < Double.POSITIVE_INFINITY ? slack.shift : 0;
     }
     double cost = Math.abs(iterate.limits.dualCost());
     return Math.min(cost, FIXED_RANK_DAMPING * Math.sqrt(cost * (iterate.gap() + slack.shift)));
@@ -145,7 +151,7 @@ final class Curvature {
     iterate.limits.spreadDuals(damping(), damped);
     Matrices.scale(worst.width, r, worst.duals, alongBeams, null, wide);
     heldAlongBeams.times(r, wide, gradient.inside);
-    boolean hasLimits = iterate.limits.limits.count > 0;
+    boolean hasLimits = free || iterate.limits.limits.count > 0;
     if (hasLimits) {
       Matrices.scale(cone.order, r, perAntenna, cone.basis, null, tall);
       heldBasis.adjointTimes(r, tall, square);
@@ -159,21 +165,6 @@ final class Curvature {
       heldFrame.times(r, wide, gradient.outside);
       for (int i = 0; i < 2 * cone.order * r; i++) {
         gradient.outside[i] = 2 * (gradient.outside[i] - (hasLimits ? tall[i] : 0));
-      }
-    }
-  }
-
-  /** Writes the diagonal's part from column j: for each a, (B_j)_aa. */
-  void writeDiagonal(double[] diagonal) {
-    int m = worst.width;
-    int r = cone.rank;
-    for (int a = 0; a < r; a++) {
-      for (int c = 0, at = 2 * a * m; c < m; c++, at += 2) {
-        perColumn[c] = alongBeams[at] * alongBeams[at] + alongBeams[at + 1] * alongBeams[at + 1];
-      }
-      Vectors.dots(m, r, weights, perColumn, square);
-      for (int j = 0; j < r; j++) {
-        diagonal[a + j * r] = square[j] + cone.dualAt(a) * cone.inverses[j];
       }
     }
   }

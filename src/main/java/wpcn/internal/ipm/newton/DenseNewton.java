@@ -31,10 +31,10 @@ public final class DenseNewton implements NewtonSystem {
   }
 
   @Override
-  public void begin(double errorFactor) {
+  public void begin() {
     int n = iterate.cone.rank;
     substituted = iterate.limits.count == 0;
-    system.resize(n * n, iterate.users, 0);
+    system.resize(n * n, iterate.users);
     columnForm.resize(n, system.size, substituted);
     columnBlocks = Matrices.atLeast(columnBlocks, n * n * n);
     gamma = Matrices.atLeast(gamma, n * n);

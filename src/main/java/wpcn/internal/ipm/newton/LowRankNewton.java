@@ -60,11 +60,17 @@ public final class LowRankNewton implements NewtonSystem {
     residual, image, simple, preconditioned, excess, excessOfStep
   };
   private double[] coordinates = new double[0];
-  private double error = 1;
+  private final double error;
   private int violations;
 
-  /** Steps are cut short once {@code late} is true. */
-  public LowRankNewton(Kernels kernels, Iterate iterate, DualSlack slack, BooleanSupplier late) {
+  /**
+   * Steps are cut short once {@code late} is true.
+   *
+   * @param error a factor on the error that a step may keep
+   */
+  public LowRankNewton(
+      Kernels kernels, Iterate iterate, DualSlack slack, BooleanSupplier late, double error) {
+    this.error = error;
     this.slack = slack;
     this.iterate = iterate;
     this.late = late;
@@ -73,8 +79,7 @@ public final class LowRankNewton implements NewtonSystem {
   }
 
   @Override
-  public void begin(double errorFactor) {
-    error = errorFactor;
+  public void begin() {
     violations = 0;
   }
 
@@ -84,7 +89,10 @@ public final class LowRankNewton implements NewtonSystem {
     curvature.prepare();
     prepared = preconditioner.prepare();
     for (BeamStep vector : steps) {
-      vector.resize(iterate.cone, preconditioner.system.size, preconditioner.schur.singles);
+      vector.resize(
+          iterate.cone,
+          preconditioner.schur.count + MultiplierSystem.BORDER,
+          preconditioner.schur.singles);
     }
     for (BeamStep vector : gradients) {
       vector.resize(iterate.cone, 0, 0);
@@ -94,7 +102,7 @@ public final class LowRankNewton implements NewtonSystem {
 
   @Override
   public boolean factor(boolean exact, double shift) {
-    return prepared && preconditioner.factor(exact, shift);
+    return prepared && preconditioner.system.factor(exact, shift);
   }
 
   @Override
@@ -159,6 +167,7 @@ public final class LowRankNewton implements NewtonSystem {
   }
 
   private void applyExcess(BeamStep vector, BeamStep itsImage) {
+
     curvature.apply(vector, excess);
     excess.set(excess, -1, itsImage);
   }

@@ -8,8 +8,8 @@ package wpcn.internal.ipm.newton;
  * {@link ReducedSystem} adds for the constraints.
  */
 public interface NewtonSystem {
-  /** Takes the iterate's new program, and a factor on the error that an inexact step may keep. */
-  void begin(double errorFactor);
+  /** Takes the iterate's new program. */
+  void begin();
 
   /** Does the part of the factorisation that no retry changes. */
   void prepare();

@@ -11,15 +11,14 @@ import wpcn.internal.linalg.Vectors;
  * The Newton system once each user's block and the multiplier of time are eliminated, which takes
  * work linear in the number of users.
  *
- * <p>Its unknowns are some coordinates of ΔW, which the owner chooses, then Δτ0 if there are power
- * limits, then Δν under max-min. Without limits Tr W = τ0, and coordinate 0 must be Tr ΔW = Δτ0.
- * The owner writes the constraints' gradients to {@link #vectors} and W's curvature to {@link
- * #matrix}.
+ * <p>Its unknowns are the coordinates of ΔW, then Δτ0 if there are power limits, then Δν under
+ * max-min. Without limits Tr W = τ0, and coordinate 0 must be Tr ΔW = Δτ0. The owner writes the
+ * constraints' gradients to {@link #vectors} and W's curvature to {@link #matrix}.
  */
 final class ReducedSystem {
   private final Kernels kernels;
   private final Iterate iterate;
-  private int firstLimit;
+
   private int timeIndex;
   int size;
 
@@ -52,13 +51,12 @@ final class ReducedSystem {
     this.iterate = iterate;
   }
 
-  /** The owner keeps some vectors of its own, and may eliminate the first limits itself. */
-  void resize(int coordinateCount, int extraVectors, int eliminatedLimits) {
-    firstLimit = eliminatedLimits;
+  /** The owner keeps some further vectors. */
+  void resize(int coordinateCount, int extraVectors) {
     boolean limited = iterate.limits.count > 0;
     timeIndex = limited ? coordinateCount : 0;
     size = coordinateCount + (limited ? 1 : 0) + (iterate.program.served.maxMin ? 1 : 0);
-    constraints = iterate.users + iterate.limits.count - firstLimit;
+    constraints = iterate.users + iterate.limits.count;
     vectorCount = constraints + 1 + extraVectors;
     vectors = Matrices.atLeast(vectors, vectorCount * size);
     Arrays.fill(vectors, 0, vectorCount * size, 0);
@@ -75,7 +73,7 @@ final class ReducedSystem {
       vectors[at] = (timeIndex == 0 ? vectors[at] : 0) + iterate.blocks[k].coneByHarvestTime();
     }
     for (int l = 0; l < constraints - iterate.users; l++) {
-      vectors[(iterate.users + l) * size + timeIndex] = iterate.limits.share(firstLimit + l);
+      vectors[(iterate.users + l) * size + timeIndex] = iterate.limits.share(l);
     }
   }
 
@@ -88,7 +86,7 @@ final class ReducedSystem {
       weights[k] = iterate.blocks[k].formHH;
     }
     for (int l = 0; l < constraints - iterate.users; l++) {
-      weights[iterate.users + l] = iterate.rows.weight[iterate.limits.row + firstLimit + l];
+      weights[iterate.users + l] = iterate.rows.weight[iterate.limits.row + l];
     }
     Arrays.fill(matrix, 0, size * size, 0);
     return true;
@@ -193,25 +191,14 @@ final class ReducedSystem {
       perRow[k] = iterate.blocks[k].rhsH + carried * iterate.blocks[k].formHK;
     }
     for (int l = 0; l < constraints - iterate.users; l++) {
-      perRow[users + l] = iterate.rows.rhs[iterate.limits.row + firstLimit + l];
+      perRow[users + l] = iterate.rows.rhs[iterate.limits.row + l];
     }
     if (iterate.program.served.maxMin) {
       vector[size - 1] = rhsN + carried * timeN;
     }
     Vectors.addCombination(size, constraints, vectors, size, perRow, vector, 0);
     vector[timeIndex] += rhsT + carried * timeT;
-    substitute(vector);
-  }
 
-  /** Likewise for the owner's right-hand side alone, which gives a correction to a step. */
-  void solveCorrection(double[] vector) {
-    if (iterate.program.served.maxMin) {
-      vector[size - 1] = 0;
-    }
-    substitute(vector);
-  }
-
-  private void substitute(double[] vector) {
     if (iterate.program.served.isHarvestTimeFixed()) {
       vector[timeIndex] = 0;
     }
@@ -233,7 +220,7 @@ final class ReducedSystem {
       iterate.blocks[k].recover(perRow[k], t, n, timeDual);
     }
     for (int l = 0; l < constraints - iterate.users; l++) {
-      iterate.rows.slackStep[iterate.limits.row + firstLimit + l] = perRow[users + l];
+      iterate.rows.slackStep[iterate.limits.row + l] = perRow[users + l];
     }
     iterate.finishStep(t, n);
   }

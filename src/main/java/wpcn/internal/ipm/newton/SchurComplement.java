@@ -6,23 +6,20 @@ import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.ipm.constraints.LimitRows;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
-import wpcn.internal.linalg.Triangular;
 import wpcn.internal.linalg.Vectors;
 
 /**
  * How the constraints move each other through W: S = J P₀⁻¹ Jᵀ, for their gradients J and the
- * {@link Preconditioner}'s P₀. It is a part from Y, plus Q Qᵀ from the r² coordinates ξ of Ξ.
+ * {@link DiagonalModel} P₀. It is a part from Y, plus Q Qᵀ from the coordinates ξ of Ξ.
  *
  * <p>A single antenna's limit touches only its row of Y. Where those limits outnumber the
  * coordinates they are eliminated first, which keeps the work linear in the number of antennas.
  * They depend on τ0 too, so S has a last row for Δτ0.
  */
 final class SchurComplement {
-  /** A gradient with less of its squared norm outside the span of the others is given this much. */
-  private static final double LEAST_PIVOT = 1e-14;
 
   /** The users' products are formed for this many columns at a time, to bound the memory. */
-  private static final int BLOCK = 256;
+  private static final int BLOCK = 64;
 
   /** Q has room for a higher rank only while that takes fewer entries than this. */
   private static final int SPARE_ENTRIES = 1 << 22;
@@ -30,6 +27,7 @@ final class SchurComplement {
   private final Kernels kernels;
   private final Iterate iterate;
   private final Curvature curvature;
+  private final DiagonalModel model;
   private final BeamCone cone;
   private final LimitRows limits;
 
@@ -43,13 +41,10 @@ final class SchurComplement {
 
   private int coordinates;
 
-  /** P₀⁻¹, entry by entry: on Y, and its square root on ξ. */
-  double[] inverseOnY = new double[0];
-
-  double[] roots = new double[0];
-
-  /** The lower triangle of S by rows, with all but the last row factored. */
+  /** The lower triangle of S by rows, and its diagonal before anything was taken from it. */
   double[] matrix = new double[0];
+
+  double[] magnitudes = new double[0];
 
   /** Q, one coordinate after the other. */
   private double[] coarse = new double[0];
@@ -70,10 +65,12 @@ final class SchurComplement {
   private double[] first = new double[0];
   private double[] second = new double[0];
   private double[] block = new double[0];
+  private double[] rest = new double[0];
   private double[] vector = new double[0];
   private double[] extra = new double[0];
 
-  SchurComplement(Kernels kernels, Iterate iterate, Curvature curvature) {
+  SchurComplement(Kernels kernels, Iterate iterate, Curvature curvature, DiagonalModel model) {
+    this.model = model;
     this.kernels = kernels;
     this.iterate = iterate;
     this.curvature = curvature;
@@ -81,17 +78,16 @@ final class SchurComplement {
     limits = iterate.limits;
   }
 
-  void resize() {
+  private void resize() {
     int n = cone.order;
     int m = iterate.worst.width;
-    coordinates = cone.rank * cone.rank;
+    coordinates = model.coordinates;
     singles = limits.limits.singles > coordinates ? limits.limits.singles : 0;
     count = iterate.users + limits.count - singles;
     size = count + 1;
     int most = cone.capacity * cone.capacity;
     int width = singles > 0 ? size + Math.min(most, singles) : 0;
-    inverseOnY = Matrices.atLeast(inverseOnY, n * cone.capacity);
-    roots = Matrices.atLeast(roots, most);
+    magnitudes = Matrices.atLeast(magnitudes, size);
     matrix = Matrices.atLeast(matrix, size * size);
     coarse =
         Matrices.atLeast(coarse, size * ((long) size * most < SPARE_ENTRIES ? most : coordinates));
@@ -100,23 +96,30 @@ final class SchurComplement {
     sums = Matrices.atLeast(sums, width * width);
     coarseFactor = Matrices.atLeast(coarseFactor, width * width);
     norms = Matrices.atLeast(norms, n);
-    crossed = Matrices.atLeast(crossed, curvature.limited ? n * iterate.users : 0);
-    int products = curvature.turns && !curvature.limited ? 2 * m * Math.min(m, BLOCK) : 0;
-    first = Matrices.atLeast(first, Math.max(products, iterate.users * iterate.users));
-    second = Matrices.atLeast(second, Math.max(products, 2 * n));
+    crossed = Matrices.atLeast(crossed, curvature.free ? n * iterate.users : 0);
+    int products = 2 * m * Math.min(m, BLOCK);
+    first =
+        Matrices.atLeast(
+            first, Math.max(products, limits.limits.count > 0 ? iterate.users * iterate.users : 0));
+    second = Matrices.atLeast(second, Math.max(products, 2 * n * cone.capacity));
     block = Matrices.atLeast(block, 2 * n * m);
+    rest = Matrices.atLeast(rest, 2 * cone.capacity * m);
     vector = Matrices.atLeast(vector, size + Math.max(n, most));
     extra = Matrices.atLeast(extra, size + Math.max(n, most));
   }
 
-  /** Forms and factors S from the weights. Returns false on failure. */
-  boolean factor() {
+  /** Forms S from a prepared model. Returns false on failure. */
+  boolean form() {
+    resize();
     Arrays.fill(matrix, 0, size * size, 0);
-    if (curvature.limited) {
+    if (curvature.turns && limits.limits.count > 0) {
       addUsersByBeam();
-      addLimits();
     } else if (curvature.turns) {
       addUsers();
+    }
+    if (curvature.free) {
+      crossAntennas();
+      addLimits();
     }
     formCoarse();
     if (singles == 0) {
@@ -124,13 +127,9 @@ final class SchurComplement {
       kernels.addOuterProducts(size, coordinates, vector, coarse, matrix);
     }
     for (int c = 0; c < count; c++) {
-      extra[c] = LEAST_PIVOT * matrix[c * size + c] + Double.MIN_NORMAL;
+      magnitudes[c] = matrix[c * size + c];
     }
-    if (singles > 0 && !eliminateSingles()) {
-      return false;
-    }
-    Triangular.factorReal(count, size, matrix, extra);
-    return true;
+    return singles == 0 || eliminateSingles();
   }
 
   /**
@@ -143,19 +142,26 @@ final class SchurComplement {
     int m = iterate.worst.width;
     int[] owners = iterate.worst.owners;
     for (int j = 0; j < r; j++) {
-      vector[j] = inverseOnY[j * n];
+      vector[j] = model.onY[j * n];
     }
     for (int start = 0; start < m; start += BLOCK) {
       int columns = Math.min(BLOCK, m - start);
       System.arraycopy(curvature.frame, 2 * n * start, block, 0, 2 * n * columns);
 
-      curvature.heldFrame.adjointTimes(columns, block, first);
-      System.arraycopy(iterate.worst.alongBeams, 2 * r * start, block, 0, 2 * r * columns);
-      Matrices.scale(r, columns, vector, block, null, block);
-      kernels.times(m, r, columns, curvature.alongBeams, block, second);
+      // The lower triangle needs the rows up to the end of the last column's user.
+      int rows = start + columns;
+      while (rows < m && owners[rows] == owners[rows - 1]) {
+        rows++;
+      }
+      kernels.adjointTimes(rows, n, columns, curvature.frame, block, first);
+      System.arraycopy(iterate.worst.alongBeams, 2 * r * start, rest, 0, 2 * r * columns);
+      Matrices.scale(r, columns, vector, rest, null, rest);
+      kernels.adjointTimes(rows, r, columns, iterate.worst.alongBeams, rest, second);
       for (int d = 0; d < columns; d++) {
         int user = owners[start + d];
-        for (int c = 0, at = 2 * m * d; user >= 0 && c < m && owners[c] <= user; c++, at += 2) {
+        for (int c = 0, at = 2 * rows * d;
+            user >= 0 && c < rows && owners[c] <= user;
+            c++, at += 2) {
           if (owners[c] >= 0) {
             matrix[user * size + owners[c]] +=
                 4 * (first[at] * second[at] + first[at + 1] * second[at + 1]);
@@ -165,20 +171,19 @@ final class SchurComplement {
     }
   }
 
-  /** Likewise for any P₀, and with each antenna, whose gradient in Y is its row of −2U. */
+  /** Likewise for any P₀. */
   private void addUsersByBeam() {
     int n = cone.order;
     int m = iterate.worst.width;
     int users = iterate.users;
     double[] frame = curvature.frame;
-    Arrays.fill(crossed, 0, n * users, 0);
-    Arrays.fill(norms, 0, n, 0);
+
     Arrays.fill(first, 0, users * users, 0);
     for (int j = 0; j < cone.rank; j++) {
       Arrays.fill(block, 0, 2 * n * users, 0);
       for (int c = 0; c < m; c++) {
-        double re = 2 * curvature.alongBeams[2 * (c + j * m)];
-        double im = 2 * curvature.alongBeams[2 * (c + j * m) + 1];
+        double re = 2 * model.alongBasis[2 * (c + j * m)];
+        double im = 2 * model.alongBasis[2 * (c + j * m) + 1];
         for (int at = 2 * n * c, to = Math.max(0, iterate.worst.owners[c]);
             at < 2 * n * (c + 1);
             at += 2, to += 2 * users) {
@@ -187,20 +192,34 @@ final class SchurComplement {
         }
       }
       for (int i = 0; i < n; i++) {
-        double weight = inverseOnY[i + j * n];
-        double re = -2 * cone.basis[2 * (i + j * n)];
-        double im = -2 * cone.basis[2 * (i + j * n) + 1];
-        second[2 * i] = weight;
-        second[2 * i + 1] = weight;
-        norms[i] += weight * (re * re + im * im);
-        for (int k = 0, at = 2 * i * users; k < users; k++, at++) {
-          crossed[i * users + k] += weight * (re * block[at] + im * block[at + users]);
-        }
+        second[2 * i] = model.onY[i + j * n];
+        second[2 * i + 1] = second[2 * i];
       }
       kernels.addOuterProducts(users, 2 * n, second, block, first);
     }
     for (int k = 0; k < users; k++) {
       System.arraycopy(first, k * users, matrix, k * size, k + 1);
+    }
+  }
+
+  /** An antenna's gradient in Y is its row of −2B. */
+  private void crossAntennas() {
+    int n = cone.order;
+    int r = cone.rank;
+    int m = iterate.worst.width;
+    for (int at = 0; at < 2 * n * r; at++) {
+      second[at] = 4 * model.onY[at / 2] * model.basis[at];
+    }
+    Matrices.rowDots(n, r, second, model.basis, norms);
+    Matrices.adjoint(m, r, model.alongBasis, rest);
+    kernels.times(n, r, m, second, rest, block);
+    Arrays.fill(crossed, 0, n * iterate.users, 0);
+    double[] frame = curvature.frame;
+    for (int c = 0; c < m; c++) {
+      int to = Math.max(0, iterate.worst.owners[c]);
+      for (int at = 2 * n * c; at < 2 * n * (c + 1); at += 2, to += iterate.users) {
+        crossed[to] -= frame[at] * block[at] + frame[at + 1] * block[at + 1];
+      }
     }
   }
 
@@ -228,26 +247,24 @@ final class SchurComplement {
     }
   }
 
-  /** A Hermitian matrix has the coordinates Re + Im, which keep its norm. */
+  /** A user's gradient in Ξ is BᴴG* G*ᴴB. */
   private void formCoarse() {
     int r = cone.rank;
     int m = iterate.worst.width;
     int[] owners = iterate.worst.owners;
-    double[] alongBeams = curvature.alongBeams;
+    double[] along = model.alongBasis;
     Arrays.fill(coarse, 0, size * coordinates, 0);
-    for (int b = 0; b < r; b++) {
-      for (int a = b; a < r; a++) {
-        int below = (a + b * r) * size;
-        int above = (b + a * r) * size;
-        double root = roots[a + b * r] * (a == b ? 0.5 : 1);
-        for (int c = 0, x = 2 * a * m, y = 2 * b * m; c < m; c++, x += 2, y += 2) {
-          double re =
-              root * (alongBeams[x] * alongBeams[y] + alongBeams[x + 1] * alongBeams[y + 1]);
-          double im =
-              root * (alongBeams[x] * alongBeams[y + 1] - alongBeams[x + 1] * alongBeams[y]);
-          coarse[below + Math.max(0, owners[c])] += re + im;
-          coarse[above + Math.max(0, owners[c])] += re - im;
-        }
+    for (int e = 0; e < coordinates; e++) {
+      int a = model.entries[e] % r;
+      int b = model.entries[e] / r;
+      int below = e * size;
+      double root = model.roots[e] * (a == b ? 0.5 : 1);
+      int above = (a == b ? e : ++e) * size;
+      for (int c = 0, x = 2 * a * m, y = 2 * b * m; c < m; c++, x += 2, y += 2) {
+        double re = root * (along[x] * along[y] + along[x + 1] * along[y + 1]);
+        double im = root * (along[x] * along[y + 1] - along[x + 1] * along[y]);
+        coarse[below + Math.max(0, owners[c])] += re + im;
+        coarse[above + Math.max(0, owners[c])] += re - im;
       }
     }
     for (int l = singles; l < limits.count; l++) {
@@ -255,14 +272,25 @@ final class SchurComplement {
     }
   }
 
+  /** A limit's is the sum of −Bᴴe eᴴB over its antennas' unit vectors e. */
   private void writeCoarse(int l, double[] into, int at, int stride) {
+    int n = cone.order;
     int r = cone.rank;
-    limits.differentiate(l, cone, vector, 0);
-    for (int b = 0; b < r; b++) {
-      into[at + (b + b * r) * stride] = roots[b + b * r] * vector[b + b * r];
-      for (int a = b + 1, below = a + b * r, above = b + a * r; a < r; a++, below++, above += r) {
-        into[at + below * stride] = roots[below] * (vector[above] + vector[below]) / 2;
-        into[at + above * stride] = roots[below] * (vector[above] - vector[below]) / 2;
+    double[] basis = model.basis;
+    boolean isIdentity = limits.limits.count == 0;
+    for (int e = 0; e < coordinates; e++) {
+      int x = 2 * n * (model.entries[e] % r);
+      int y = 2 * n * (model.entries[e] / r);
+      double re = isIdentity && x == y ? 1 : 0;
+      double im = 0;
+      for (int place = 0; !isIdentity && place < limits.size(l); place++) {
+        int i = 2 * limits.antenna(l, place);
+        re += basis[x + i] * basis[y + i] + basis[x + i + 1] * basis[y + i + 1];
+        im += basis[x + i] * basis[y + i + 1] - basis[x + i + 1] * basis[y + i];
+      }
+      into[at + e * stride] = -model.roots[e] * (re + im);
+      if (x != y) {
+        into[at + ++e * stride] = -model.roots[e] * (re - im);
       }
     }
   }

@@ -48,6 +48,14 @@ public final class Duals {
   /** Whether the beams were held, so that D ⪰ Γ was not proven for all directions. */
   public boolean local;
 
+  /**
+   * The G_k side by side, if a proof needs them and they are not the worst channels of the beams.
+   * Otherwise there are no entries.
+   */
+  public int channelEntries;
+
+  public double[] channels = new double[0];
+
   /** How much of the last {@link #bound} was the allowance for rounding. */
   public double allowance;
 
@@ -56,6 +64,7 @@ public final class Duals {
 
   public void resize(int users, int limitCount) {
     limits = limitCount;
+    channelEntries = 0;
     limit = Matrices.atLeast(limit, limitCount);
     reserve(users);
   }
@@ -76,8 +85,15 @@ public final class Duals {
     power = other.power;
     ofLimits = other.ofLimits;
     local = other.local;
+    setChannels(other.channels, other.channelEntries);
     allowance = other.allowance;
     valueAllowance = other.valueAllowance;
+  }
+
+  public void setChannels(double[] entries, int count) {
+    channelEntries = count;
+    channels = Matrices.atLeast(channels, count);
+    System.arraycopy(entries, 0, channels, 0, count);
   }
 
   /** Completes the multipliers, given at least the largest eigenvalue of Γ − D. */

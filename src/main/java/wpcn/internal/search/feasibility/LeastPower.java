@@ -1,6 +1,5 @@
 package wpcn.internal.search.feasibility;
 
-import wpcn.internal.ipm.program.Duals;
 import wpcn.internal.model.GivenProblem;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
@@ -28,7 +27,7 @@ public final class LeastPower {
   private static final double FAINT = 1e-3;
 
   /** Keeps both powers clear of rounding. */
-  private static final double CLEAR = 1 + 2e-11;
+  static final double CLEAR = 1 + 2e-11;
 
   private final Tools tools;
   private final GivenProblem given;
@@ -95,7 +94,7 @@ public final class LeastPower {
       if (offer(at, last.plan)) {
         optimum.set(Optimum.Kind.MARGIN, last.standIns, last.point());
       }
-      double tangent = tangent(at, last);
+      double tangent = last.leastPower(at, last.point());
       if (tangent > lower) {
         lower = tangent;
         reason = proves ? tools.prover().needs(at, last.standIns, last.point(), 0) : Reason.EVIDENT;
@@ -114,16 +113,6 @@ public final class LeastPower {
       at = network;
     }
     return last;
-  }
-
-  /** The total power at which a margin's tangent reaches 1. */
-  private double tangent(Network at, PowerMargin measured) {
-    Duals duals = measured.point().duals;
-    double demand = at.powerUnit * measured.totalDemand() / CLEAR;
-    // Fixed powers grow with the total, so their multipliers count as its own.
-    return given.transmitter.phaseOnly
-        ? demand / duals.power
-        : (demand - at.powerUnit * duals.ofLimits) / duals.totalPower;
   }
 
   /** Takes from the plan what the barrier leaves of a zero, if the gap allows. */

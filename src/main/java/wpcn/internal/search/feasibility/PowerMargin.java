@@ -3,12 +3,15 @@ package wpcn.internal.search.feasibility;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Goal;
+import wpcn.internal.ipm.Judge;
 import wpcn.internal.ipm.Origin;
 import wpcn.internal.ipm.Solution;
+import wpcn.internal.ipm.program.Duals;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
 import wpcn.internal.linalg.Matrices;
+import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.ServedUsers;
@@ -24,9 +27,6 @@ import wpcn.internal.search.state.Tools;
 public final class PowerMargin {
   /** Enough for the required power, which is printed with three digits. */
   public static final double COARSE = 1e-4;
-
-  /** Problems closer than this to the edge of feasibility may stay undecided. */
-  private static final double FINE = 1e-10;
 
   /** A user with less than this share of the proof's weight is not part of the conflict. */
   private static final double BYSTANDER = 1e-3;
@@ -49,6 +49,8 @@ public final class PowerMargin {
   private final Goal goal = new Goal();
   private final Origin origin = new Origin();
   private final Solution solution = new Solution();
+  private final Judge byRatio = this::ratioBound;
+  private final Judge byPower = point -> -leastPower(standIns.network, point);
   private ScaledUser[] pool = new ScaledUser[0];
 
   /** By index in the problem: the place among the stand-ins, or −1. */
@@ -66,9 +68,9 @@ public final class PowerMargin {
     this.tools = tools;
   }
 
-  /** The beams and multipliers that give the bound. */
+  /** The beams and multipliers that give the bound, if that is finite. */
   public Point point() {
-    return solution.point;
+    return solution.witness;
   }
 
   /** The received power that a user's circuit needs, as a multiple of the most it can get. */
@@ -86,7 +88,20 @@ public final class PowerMargin {
 
   void measure(ServedUsers served, double tolerance) {
     enlistCircuits(served);
-    measure(served, tolerance, null);
+    goal.set(tolerance, 0, 0, true).judge = served.network.given.minPower ? byPower : byRatio;
+    solve(null);
+  }
+
+  /** Measures it only until it is known to be enough or too small. */
+  public void decide(ServedUsers served) {
+    enlistCircuits(served);
+    decide();
+  }
+
+  private void decide() {
+    goal.set(COARSE, 1 - Goal.FINEST, 0, true).judge = byRatio;
+    goal.enough = 1;
+    solve(null);
   }
 
   /** Sets the stand-ins for the circuits' needs, and solves nothing. */
@@ -99,27 +114,41 @@ public final class PowerMargin {
   }
 
   /**
-   * Likewise, where each user also needs to harvest more than 0, and at least its weight times a
-   * level.
+   * Measures the margin where each user also needs to harvest its weight times a max-min level.
    *
-   * @param from a copy of the {@link #point} of a measurement at another level, or null
+   * @param judge picks the {@link #point}
+   * @param from a copy of the point of a measurement at another level, or null
    */
-  public void measureAt(ServedUsers served, double level, double tolerance, @Nullable Point from) {
+  public void measureAt(
+      ServedUsers served, double level, double tolerance, Judge judge, @Nullable Point from) {
+    enlistAt(served, level);
+    goal.set(tolerance, 0, 0, true).judge = judge;
+    solve(from);
+  }
+
+  /** Decides whether the circuits can run while everyone who must is out of its dead zone. */
+  public void decideAwake(ServedUsers served) {
+    enlistAt(served, 0);
+    decide();
+  }
+
+  private void enlistAt(ServedUsers served, double level) {
     needs = Matrices.atLeast(needs, served.count);
     for (int k = 0; k < served.count; k++) {
       boolean needy = level > 0 || served.mustWake(k) || served.users[k].circuit > 0;
       needs[k] = needy ? needAt(served, k, level) : 0;
     }
-    measure(served, tolerance, from);
+    enlist(served);
   }
 
   /** Likewise, where each user needs to harvest the given output. */
-  public void measureFor(ServedUsers served, double[] outputs) {
+  public void decideFor(ServedUsers served, double[] outputs) {
     needs = Matrices.atLeast(needs, served.count);
     for (int k = 0; k < served.count; k++) {
       needs[k] = served.users[k].curve.input(outputs[k]);
     }
-    measure(served, COARSE, null);
+    enlist(served);
+    decide();
   }
 
   /** Whether it is proven that no user can be lifted out of a dead zone, even alone. */
@@ -129,7 +158,8 @@ public final class PowerMargin {
     for (int k = 0; k < served.count; k++) {
       Arrays.fill(needs, 0, served.count, 0);
       needs[k] = served.users[k].curve.input(ServedUsers.ANY_OUTPUT);
-      measure(served, COARSE, null);
+      enlist(served);
+      decide();
       if (!isProvenShort()) {
         return false;
       }
@@ -145,16 +175,36 @@ public final class PowerMargin {
         Math.max(served.leastOutput(k), user.earns() ? level * user.weight : 0));
   }
 
-  private void measure(ServedUsers served, double tolerance, @Nullable Point from) {
-    enlist(served);
+  private void solve(@Nullable Point from) {
     plan.clear();
     bound = Double.POSITIVE_INFINITY;
-    if (!isEnough() && !tools.budget().isSpent()) {
-      solveTo(tolerance, from);
+    if (isEnough() || tools.budget().isSpent()) {
+      return;
     }
-    if (!isProvenShort() && !isEnough() && !tools.budget().isSpent()) {
-      solveTo(FINE, null);
+    boolean fits =
+        from != null
+            && from.plan.userCount == standIns.count
+            && from.duals.fits(standIns.network.limits);
+    goal.threshold = 1;
+    tools.solver().solve(program, goal, origin.lift(fits ? from : null, LIFT), solution);
+    plan.keepBetter(solution.best);
+    if (solution.judged < Double.POSITIVE_INFINITY) {
+      bound = ratioBound(point());
     }
+  }
+
+  private double ratioBound(Point point) {
+    return point.duals.provenPower() / totalDemand(point) * (1 + Goal.FINEST / 10);
+  }
+
+  /** In watts: the total power at which the tangent that a point gives the margin reaches 1. */
+  double leastPower(Network at, Point point) {
+    Duals duals = point.duals;
+    double demand = at.powerUnit * totalDemand(point) / LeastPower.CLEAR;
+    // Fixed powers grow with the total, so their multipliers count as its own.
+    return at.given.transmitter.phaseOnly
+        ? demand / duals.provenPower()
+        : (demand - at.powerUnit * duals.ofLimits) / duals.totalPower;
   }
 
   public boolean isProvenShort() {
@@ -198,24 +248,11 @@ public final class PowerMargin {
     }
   }
 
-  private void solveTo(double tolerance, @Nullable Point from) {
-    boolean fits = from != null && from.plan.userCount == standIns.count;
-    tools
-        .solver()
-        .solve(
-            program,
-            goal.set(tolerance, 0, 0, true),
-            origin.lift(fits ? from : null, LIFT),
-            solution);
-    plan.keepBetter(solution.best);
-    bound = point().duals.provenPower() / totalDemand() * (1 + FINE / 10);
-  }
-
   /** Σ π_k need_k. Beams that met every need would make the bound's term of power at least this. */
-  double totalDemand() {
+  private double totalDemand(Point point) {
     double sum = 0;
     for (int k = 0; k < standIns.count; k++) {
-      sum += demand(k);
+      sum += point.duals.input[k] * standIns.users[k].weight;
     }
     return sum;
   }
@@ -224,10 +261,10 @@ public final class PowerMargin {
     return point().duals.input[k] * standIns.users[k].weight;
   }
 
-  /** π_k in the last proof; 0 for a user who needed nothing. */
-  public double dualOf(ScaledUser user) {
+  /** π_k at a point of the last measurement; 0 for a user who needed nothing. */
+  public double dualOf(ScaledUser user, Point point) {
     int place = places[user.index];
-    return place < 0 ? 0 : point().duals.input[place];
+    return place < 0 ? 0 : point.duals.input[place];
   }
 
   /** The index in the problem of the user who weighs most in the last proof. */
@@ -241,7 +278,7 @@ public final class PowerMargin {
 
   /** Marks users for whom, even without the others, the last proof holds. */
   public void markConflict(boolean[] marks) {
-    double negligible = totalDemand() * Math.min(BYSTANDER, (1 - bound) / standIns.count);
+    double negligible = totalDemand(point()) * Math.min(BYSTANDER, (1 - bound) / standIns.count);
     for (int k = 0; k < standIns.count; k++) {
       marks[standIns.users[k].index] |= demand(k) >= negligible;
     }

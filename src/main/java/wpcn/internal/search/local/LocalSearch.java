@@ -34,14 +34,22 @@ public final class LocalSearch {
 
   private final Tools tools;
   private final Program program = new Program(Stage.LOCAL);
+  private final Program widest = new Program(Stage.ROOT);
   private final Goal goal = new Goal();
   private final Origin origin = new Origin();
   private final TrueCurveSolver trueCurves;
+
+  /**
+   * The best bound on the widest relaxation from the multipliers of this search, and their point.
+   */
+  private double leastBound;
+
+  private final Point witness = new Point();
   private final FairnessCertificate certificate;
 
   public LocalSearch(Tools tools) {
     this.tools = tools;
-    trueCurves = new TrueCurveSolver(tools.solver());
+    trueCurves = new TrueCurveSolver(tools.solver(), this::judge);
     certificate = new FairnessCertificate(tools.prover());
   }
 
@@ -58,6 +66,9 @@ public final class LocalSearch {
       Findings findings,
       Solution into) {
     program.setUsers(served);
+    widest.setUsers(served);
+    widest.relaxWidest();
+    leastBound = findings.upperBound();
     Plan incumbent = findings.incumbent;
     Termination termination =
         trueCurves.solve(served, origin.lift(from, lift), gapShare * findings.gap, incumbent, into);
@@ -127,13 +138,20 @@ public final class LocalSearch {
         findings.setBound(level, certificate.reason(served, point, level));
       }
     }
-    if (!findings.isProven()) {
-      program.relaxWidest();
-      double bound = point.duals.provenBound(program, point.outputs);
-      if (findings.isImprovedBy(bound)) {
-        findings.setBound(bound, tools.prover().dual(served, point, 1));
+    if (findings.isImprovedBy(leastBound)) {
+      findings.setBound(leastBound, tools.prover().dual(served, witness, 1));
+    }
+  }
+
+  private double judge(Point point) {
+    double bound = point.duals.provenBound(widest, point.outputs);
+    if (bound > 0 && bound < leastBound) {
+      leastBound = bound;
+      if (tools.prover().isOn()) {
+        witness.copyFrom(point);
       }
     }
+    return Double.POSITIVE_INFINITY;
   }
 
   /** Narrows a max-min box to what could beat a level, by the multipliers of a local solve. */

@@ -1,6 +1,8 @@
 package wpcn.internal.search.local;
 
+import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Goal;
+import wpcn.internal.ipm.Judge;
 import wpcn.internal.ipm.Origin;
 import wpcn.internal.ipm.ProgramSolver;
 import wpcn.internal.ipm.Solution;
@@ -26,6 +28,7 @@ public final class TrueCurveSolver {
   private static final int MAX_MOVES = 100;
 
   private final ProgramSolver solver;
+  private final @Nullable Judge judge;
 
   private final Program program = new Program(Stage.LOCAL);
   private final Goal goal = new Goal();
@@ -34,6 +37,12 @@ public final class TrueCurveSolver {
   private double[] reaches = new double[0];
 
   public TrueCurveSolver(ProgramSolver solver) {
+    this(solver, null);
+  }
+
+  /** Makes one whose solutions have the witness that a judge picks. */
+  TrueCurveSolver(ProgramSolver solver, @Nullable Judge judge) {
+    this.judge = judge;
     this.solver = solver;
   }
 
@@ -83,7 +92,7 @@ public final class TrueCurveSolver {
         program.curves[k].setExact(curve, least, served.mostOutput(k));
       }
     }
-    goal.set(tolerance, Double.NEGATIVE_INFINITY, 0, !served.hasTables());
+    goal.set(tolerance, Double.NEGATIVE_INFINITY, 0, !served.hasTables()).judge = judge;
     Termination termination = solver.solve(program, goal, origin, into);
     incumbent.keepBetter(into.best);
     return termination;

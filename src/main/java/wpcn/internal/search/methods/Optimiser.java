@@ -56,7 +56,7 @@ public final class Optimiser {
     this.memory = memory;
     local = new LocalSearch(tools);
     margin = new PowerMargin(tools);
-    levels = new LevelSearch(tools);
+    levels = new LevelSearch(tools, findings);
     tree = new BranchAndBound(tools, findings);
     paper = new PaperMethod(tools);
   }
@@ -65,7 +65,7 @@ public final class Optimiser {
     Point earlier = memory.recall(served);
     tools.budget().nodes++;
     if (served.maxMin && served.charging) {
-      levels.run(served, earlier, findings);
+      levels.run(served, earlier);
       if (findings.optimum.kind() == Optimum.Kind.MARGIN) {
         memory.store(served, findings.optimum.point);
       }

@@ -51,7 +51,13 @@ final class ProofWriter {
     if (duals.power != lastPower || !Arrays.equals(input, lastInput)) {
       for (int k = 0; k < served.count; k++) {
         ScaledUser user = network.users[served.users[k].index];
-        errors[user.index] = user.radius > 0 ? list(network.worstError(user, point.plan)) : "[]";
+        if (user.radius > 0) {
+          errors[user.index] =
+              list(
+                  duals.channelEntries > 0
+                      ? network.errorTo(user, duals.channels)
+                      : network.worstError(user, point.plan));
+        }
       }
       step(
           "cut",

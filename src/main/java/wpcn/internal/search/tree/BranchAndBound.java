@@ -138,7 +138,7 @@ public final class BranchAndBound {
         tools.solver().solve(program, goal, origin.lift(node.start, lift), solution);
     if (termination == Termination.STALLED) {
       findings.incumbent.keepBetter(solution.best);
-      margin.measureFor(program.served, node.lower);
+      margin.decideFor(program.served, node.lower);
       if (margin.isProvenShort()) {
         tools.prover().close(node.id, margin.reason(0));
         queue.recycle(node);
