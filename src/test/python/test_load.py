@@ -1,5 +1,6 @@
 """Saved results are read back whole, and can be verified."""
 
+import csv
 import json
 from pathlib import Path
 from typing import Any
@@ -126,3 +127,15 @@ def test_without_a_proof_users_may_be_left_out_only_under_admission_control(link
     wpcn.verify(*links, result, **options, admission_control=True)
     with pytest.raises(wpcn.VerificationError, match="user 1"):
         wpcn.verify(*links, result, **options)
+
+
+def test_a_table_that_a_spreadsheet_saved_again_is_read(tmp_path: Path) -> None:
+    file, expected = tmp_path / "again.csv", wpcn.load(STORED / "results.csv")
+    with open(STORED / "results.csv", encoding="utf-8", newline="") as text:
+        header, *rows = csv.reader(text)
+    with open(file, "w", encoding="utf-8-sig", newline="") as text:
+        csv.writer(text, delimiter=";").writerows([map(str.upper, header), *rows, [" "]])
+    for loaded, result in zip(wpcn.load(file), expected, strict=True):
+        assert_alike(loaded, result, NUMBERS + TEXTS)
+    with pytest.raises(AttributeError, match="CSV"):
+        _ = expected[0].energy_covariance

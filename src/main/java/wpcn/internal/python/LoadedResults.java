@@ -25,9 +25,9 @@ public final class LoadedResults {
       new ResultJson(
           ResultFields.ALL.stream().filter(field -> !ResultRecord.hasPlace(field)).toList());
 
-  /** The axes that are as long in every draw of a batch. */
-  private static final List<Dimension> SHARED =
-      List.of(Dimension.USER, Dimension.STATION, Dimension.LIMIT, Dimension.GROUP);
+  /** The axes that a batch pads. Any other is as long in every draw. */
+  private static final List<Dimension> PADDED =
+      List.of(Dimension.BEAM, Dimension.ANTENNA, Dimension.RECEIVER);
 
   private final Path file;
   private final SavedResults saved;
@@ -126,14 +126,18 @@ public final class LoadedResults {
       }
     }
     own.forEach((axis, length) -> lengths.merge(axis, length, Math::max));
+    boolean isSolved = List.of("optimal", "feasible").contains(result.text(ResultFields.STATUS));
+    if (isSolved && !result.holds(Needs.ALLOCATION)) {
+      throw new InputException(file.toString(), "has a feasible result with no value");
+    }
     // Without an allocation, a file may not tell the sizes.
-    if (result.holds(Needs.ALLOCATION)) {
-      own.entrySet().stream()
-          .filter(axis -> SHARED.contains(axis.getKey()))
-          .forEach(axis -> share(axis.getKey(), axis.getValue()));
-      if (result.number(ResultFields.BEAM_COUNT) > 0) {
-        share(Dimension.SHIFTER, own.getOrDefault(Dimension.SHIFTER, 0));
-      }
+    own.putIfAbsent(Dimension.SHIFTER, 0);
+    own.keySet().removeAll(PADDED);
+    if (!(result.number(ResultFields.BEAM_COUNT) > 0)) {
+      own.remove(Dimension.SHIFTER);
+    }
+    if (isSolved) {
+      own.forEach(this::share);
     }
   }
 

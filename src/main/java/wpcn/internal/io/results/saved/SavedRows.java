@@ -3,6 +3,7 @@ package wpcn.internal.io.results.saved;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,8 +30,16 @@ final class SavedRows {
 
   static SavedResults read(Path file) {
     try (InputStream in = Files.newInputStream(file);
-        CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(TextInput.open(in))) {
-      return read(csv.stream().toList());
+        BufferedReader text = new BufferedReader(TextInput.open(in))) {
+      return read(
+          CsvReader.builder()
+              .fieldSeparator(separator(text))
+              .allowExtraFields(true)
+              .allowMissingFields(true)
+              .ofCsvRecord(text)
+              .stream()
+              .filter(row -> !String.join("", row.getFields()).isBlank())
+              .toList());
     } catch (IOException e) {
       throw InputException.reading(file, e);
     } catch (UncheckedIOException e) {
@@ -42,28 +51,45 @@ final class SavedRows {
     }
   }
 
+  /** A spreadsheet may have chosen another separator, and a byte-order mark, which this skips. */
+  private static char separator(BufferedReader text) throws IOException {
+    char[] start = new char[64];
+    text.mark(start.length);
+    String begun = new String(start, 0, Math.max(0, text.read(start)));
+    text.reset();
+    long unused = text.skip(begun.length() - TextInput.withoutMark(begun).length());
+    String found = begun.replaceAll("[^,;\t]", "");
+    return found.isEmpty() ? ',' : found.charAt(0);
+  }
+
+  private static int column(List<String> header, String key) {
+    return header.stream().map(name -> name.strip().equalsIgnoreCase(key)).toList().indexOf(true);
+  }
+
   private static SavedResults read(List<CsvRecord> rows) {
-    List<String> header =
-        rows.isEmpty() ? List.of() : rows.get(0).getFields().stream().map(String::strip).toList();
+    List<String> header = rows.isEmpty() ? List.of() : rows.get(0).getFields();
     for (String key : List.of("problem", "status", "stopReason", "userAntennas")) {
-      if (!header.contains(key)) {
-        throw new InputException("has no column " + key + ". " + SavedResults.NOT_OURS);
+      if (column(header, key) < 0) {
+        throw new InputException(
+            "has no column \"" + key + "\" in its first row. " + SavedResults.NOT_OURS);
       }
     }
     Map<String, List<CsvRecord>> problems = new LinkedHashMap<>();
     for (CsvRecord row : rows.subList(1, rows.size())) {
-      if (!String.join("", row.getFields()).isBlank()) {
-        problems
-            .computeIfAbsent(row.getField(header.indexOf("problem")), key -> new ArrayList<>())
-            .add(row);
+      if (row.getFieldCount() != header.size()) {
+        throw new InputException(
+            "line " + row.getStartingLineNumber(),
+            "has " + row.getFieldCount() + " cells, but the first row has " + header.size());
       }
+      String problem = row.getField(column(header, "problem"));
+      problems.computeIfAbsent(problem, key -> new ArrayList<>()).add(row);
     }
     List<ResultField> fields = ResultFields.ALL.stream().filter(ResultField::isInCsv).toList();
     List<ResultValues> results = new ArrayList<>();
     for (List<CsvRecord> users : problems.values()) {
       Map<ResultField, @Nullable Object> values = new HashMap<>();
       for (ResultField field : fields) {
-        int column = header.indexOf(field.key());
+        int column = column(header, field.key());
         if (column >= 0) {
           List<Object> cells = users.stream().map(row -> cell(field, row, column)).toList();
           values.put(field, field.lists() > 0 ? cells : cells.get(0));
@@ -77,7 +103,7 @@ final class SavedRows {
   private static Object cell(ResultField field, CsvRecord row, int column) {
     String text = row.getField(column);
     if (field.kind() == ResultField.Kind.TEXT) {
-      return Csv.unguarded(text);
+      return Csv.unguarded(field == ResultFields.NAME ? text : text.strip());
     }
     try {
       return text.isBlank() ? Double.NaN : Double.parseDouble(text);
