@@ -1,6 +1,5 @@
 package wpcn.internal.linalg.lapack;
 
-import java.lang.ref.Reference;
 import wpcn.internal.linalg.loops.HermitianPanel;
 
 /** The test for definiteness, by a complex Cholesky factorisation. */
@@ -58,7 +57,7 @@ final class Definiteness {
       }
       keep(n, first, columns, panel);
     }
-    Reference.reachabilityFence(this);
+    Lapack.keepAlive(this);
     return true;
   }
 

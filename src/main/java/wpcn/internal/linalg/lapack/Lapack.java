@@ -62,11 +62,14 @@ public abstract class Lapack {
     return 0;
   }
 
-  /**
-   * Takes what {@link #enter} returned. Until here {@code owner} must stay reachable, or its native
-   * memory could be freed in use.
-   */
+  /** Takes what {@link #enter} returned, and does what {@link #keepAlive} does. */
   void leave(int threads, Object owner) {
+    keepAlive(owner);
+  }
+
+  /** Until here {@code owner} must stay reachable, or its native memory could be freed in use. */
+  @SuppressWarnings("ReachabilityFenceUsage") // After an exception no native call is running.
+  static void keepAlive(Object owner) {
     Reference.reachabilityFence(owner);
   }
 

@@ -1,6 +1,5 @@
 package wpcn.internal.linalg.lapack;
 
-import java.lang.ref.Reference;
 import java.util.Arrays;
 
 /** A complex matrix in native memory, which is multiplied as {@code HeldMatrix} describes. */
@@ -40,6 +39,6 @@ public class NativeMatrix {
     long out = product.reserve(2 * m * count);
     products.complex(adjoint, m, count, inner, address, in, out);
     product.read(0, c, 0, 2 * m * count);
-    Reference.reachabilityFence(this);
+    Lapack.keepAlive(this);
   }
 }

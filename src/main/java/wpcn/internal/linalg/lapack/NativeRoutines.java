@@ -1,6 +1,5 @@
 package wpcn.internal.linalg.lapack;
 
-import java.lang.ref.Reference;
 import java.util.Arrays;
 import wpcn.internal.linalg.loops.Entries;
 
@@ -102,7 +101,7 @@ public class NativeRoutines {
     products.rankUpdate(false, n, added, x, c);
     products.rankUpdate(true, n, count - added, x + (long) Double.BYTES * n * added, c);
     square.readTriangle(n, matrix);
-    Reference.reachabilityFence(this);
+    Lapack.keepAlive(this);
   }
 
   /** Stores each √|w| x, those with w ≥ 0 first, and returns their number. */

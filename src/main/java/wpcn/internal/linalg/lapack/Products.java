@@ -2,7 +2,6 @@ package wpcn.internal.linalg.lapack;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
-import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -52,7 +51,7 @@ final class Products {
         c,
         at + M,
         at + SEQUENTIAL);
-    Reference.reachabilityFence(this);
+    Lapack.keepAlive(this);
   }
 
   /**
@@ -75,7 +74,7 @@ final class Products {
         c,
         at + M,
         at + SEQUENTIAL);
-    Reference.reachabilityFence(this);
+    Lapack.keepAlive(this);
   }
 
   /** Real C = A B, where C is m×n. The columns of B lie {@code stride} apart. */
@@ -96,7 +95,7 @@ final class Products {
         c,
         at + M,
         at + SEQUENTIAL);
-    Reference.reachabilityFence(this);
+    Lapack.keepAlive(this);
   }
 
   /**
@@ -144,6 +143,6 @@ final class Products {
           stride,
           at + SEQUENTIAL);
     }
-    Reference.reachabilityFence(this);
+    Lapack.keepAlive(this);
   }
 }
