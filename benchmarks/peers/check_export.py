@@ -1,8 +1,9 @@
-"""Exports problems in both forms, solves the files with Clarabel, and compares with wpcn."""
+"""Exports problems in each form, solves the files with other solvers, and compares with wpcn."""
 
 import argparse
 import json
 import re
+import shutil
 import subprocess
 import sys
 from decimal import Decimal
@@ -11,6 +12,7 @@ from pathlib import Path
 
 import cbf
 import mosek_reader
+import sdpa_format
 
 LAUNCHER = Path(__file__).resolve().parents[2] / "wpcn"
 
@@ -19,7 +21,7 @@ RELATIVE_TOLERANCE = 1e-5
 ABSOLUTE_TOLERANCE = 1e-7
 
 
-def export(problem: str, form: str, tau0: str | None) -> str:
+def export(problem: str, form: str, tau0: str | None, file_format: str) -> str:
     fields = json.loads(problem)
     if fields.get("utility") == "harvested-power":
         tau0 = None
@@ -27,7 +29,11 @@ def export(problem: str, form: str, tau0: str | None) -> str:
         tau0 = _half(str(fields.get("slot", 1)))
     command = [str(LAUNCHER), "export", "-", "--form", form, *(["--tau0", tau0] if tau0 else [])]
     done = subprocess.run(
-        command, input=problem, capture_output=True, encoding="utf-8", check=False
+        [*command, "--format", file_format],
+        input=problem,
+        capture_output=True,
+        encoding="utf-8",
+        check=False,
     )
     if done.returncode != 0:
         raise ValueError(done.stderr.strip())
@@ -57,14 +63,46 @@ def compare(text: str, mosek: bool) -> tuple[bool, str]:
     return agrees, f"wpcn {stated}, Clarabel {value} ({status})"
 
 
+def compare_sdpa(text: str, solvers: list[str]) -> tuple[bool, str]:
+    """Whether each solver finds the optimum that the file's header states, and all in words."""
+    stated = re.findall(r"^\* optimum in W: (\S+)$", text, re.MULTILINE)[0]
+    factor = float(re.findall(r"^\* that is .* times (\S+)$", text, re.MULTILINE)[0])
+    agrees, detail = True, f"wpcn {stated}"
+    for name in solvers:
+        value = sdpa_format.SOLVERS[name].solve(text)
+        if value is None or stated == "infeasible":
+            agrees &= value is None and stated == "infeasible"
+        else:
+            allowed = RELATIVE_TOLERANCE * abs(float(stated)) + ABSOLUTE_TOLERANCE * abs(factor)
+            agrees &= abs(factor * value - float(stated)) <= allowed
+        detail += f", {name} {'infeasible' if value is None else factor * value}"
+    return agrees, detail
+
+
+def installed_solvers() -> list[str]:
+    names = []
+    for name, solver in sdpa_format.SOLVERS.items():
+        if shutil.which(solver.command[0]):
+            names.append(name)
+        else:
+            print(f"{name} is skipped: Debian's package {solver.package} is not installed")
+    return names
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(prog="check-export", description=__doc__)
     parser.add_argument("problems", type=Path, help="one problem in JSON, or many in a .jsonl file")
     parser.add_argument("--limit", type=int, help="most problems (default: all)")
     parser.add_argument("--every", type=int, default=1, help="take only every n-th problem")
     parser.add_argument("--tau0", help="seconds (default: the problem's, or half the slot)")
-    parser.add_argument("--mosek", action="store_true", help="read the files with MOSEK's reader")
+    how = parser.add_mutually_exclusive_group()
+    how.add_argument("--mosek", action="store_true", help="read the files with MOSEK's reader")
+    how.add_argument("--sdpa", action="store_true", help="solve .dat-s with SDPA, DSDP and CSDP")
+    parser.add_argument("--forms", default="compact,paper", help="(default: %(default)s)")
     options = parser.parse_args()
+    solvers = installed_solvers() if options.sdpa else []
+    if options.sdpa and not solvers:
+        parser.error("--sdpa needs one of the three solvers")
     if options.mosek and not find_spec("mosek"):
         parser.error(f"--mosek needs: {sys.executable} -m pip install mosek==11.2.9")
     if options.every < 1:
@@ -77,9 +115,12 @@ def main() -> int:
     verdicts = []
     numbered = list(enumerate(filter(str.strip, problems), 1))
     for number, problem in numbered[:: options.every][: options.limit]:
-        for form in ("compact", "paper"):
+        for form in options.forms.split(","):
             try:
-                agrees, detail = compare(export(problem, form, options.tau0), options.mosek)
+                file = export(problem, form, options.tau0, "sdpa" if options.sdpa else "cbf")
+                agrees, detail = (
+                    compare_sdpa(file, solvers) if options.sdpa else compare(file, options.mosek)
+                )
             except ValueError as error:
                 agrees, detail = False, str(error)
             print(

@@ -1,5 +1,6 @@
 package wpcn.internal.export;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import wpcn.ComplexMatrix;
@@ -8,8 +9,8 @@ import wpcn.ComplexMatrix;
  * The energy covariance V = A + iB, in units of the most that the station can radiate, as
  * variables, and the power that it delivers.
  *
- * <p>CBF has no complex numbers, so V stands as [A −B; B A] and a channel G as [Re G; Im G]. That
- * keeps semidefiniteness and every Tr(Gᴴ V G).
+ * <p>The formats have no complex numbers, so V stands as [A −B; B A] and a channel G as [Re G; Im
+ * G]. That keeps semidefiniteness and every Tr(Gᴴ V G).
  */
 final class Beam {
   private final ConicProgram program;
@@ -87,7 +88,7 @@ final class Beam {
     double squaredRadius = (radius / amplitude) * (radius / amplitude);
     return form == Form.PAPER
         ? paperLmi(user, g, squaredRadius, omega)
-        : compactLmi(user, g, squaredRadius, omega);
+        : compactLmi(form == Form.SPARSE, user, g, squaredRadius, omega);
   }
 
   /** [I⊗V + ωI, (I⊗V) g; ·, gᴴ(I⊗V)g − ωυ² − θ] ⪰ 0, where g stacks the columns of G. */
@@ -110,10 +111,12 @@ final class Beam {
   }
 
   /**
-   * [V + ωI, VG; ·, T] ⪰ 0, with θ = Tr(GᴴVG) − ωυ² − Tr T. It is congruent to the LMI with ωG in
-   * place of VG, in which θ is a difference of terms that grow like 1/υ and costs a solver digits.
+   * [V + ωI, VG; ·, T] ⪰ 0, with θ = Tr(GᴴVG) − ωυ² − Tr T. The sparse LMI has ωG in place of VG
+   * and ω‖G‖² in place of the trace. Its θ is a difference of terms that grow like 1/υ, which costs
+   * a solver digits.
    */
-  private Affine compactLmi(String user, double[][] g, double squaredRadius, int omega) {
+  private Affine compactLmi(
+      boolean sparse, String user, double[][] g, double squaredRadius, int omega) {
     int t = program.addVariables(triangle(g.length), user + " T, lower triangle by rows");
     int size = 2 * antennas;
     program.requireSemidefinite(
@@ -122,9 +125,14 @@ final class Beam {
           if (j >= size) {
             return Affine.of(1, t + triangle(i - size) + j - size);
           }
-          return i >= size ? rowTimes(j, g[i - size]) : shifted(i, j, omega);
+          if (i < size) {
+            return shifted(i, j, omega);
+          }
+          return sparse ? Affine.of(g[i - size][j], omega) : rowTimes(j, g[i - size]);
         });
-    Affine theta = nominalPower(g).plus(-squaredRadius, omega);
+    double squaredNorm = Arrays.stream(g).flatMapToDouble(Arrays::stream).map(x -> x * x).sum();
+    Affine theta = sparse ? Affine.of(squaredNorm, omega) : nominalPower(g);
+    theta.plus(-squaredRadius, omega);
     for (int j = 0; j < g.length; j++) {
       theta.plus(-1, t + triangle(j) + j);
     }

@@ -44,8 +44,7 @@ final class CbfWriter {
       out.write("# " + comment + "\n");
     }
     for (ConicProgram.Block block : program.blocks) {
-      String last = block.count() > 1 ? ".." + (block.first() + block.count() - 1) : "";
-      out.write("# x[" + block.first() + last + "]: " + block.meaning() + "\n");
+      out.write("# x" + block.range(0) + ": " + block.meaning() + "\n");
     }
   }
 
@@ -73,16 +72,9 @@ final class CbfWriter {
     section.list((position, value) -> count[0]++);
     if (count[0] > 0) {
       out.write("\n" + keyword + "\n" + count[0] + "\n");
-      section.list((position, value) -> out.write(position + " " + number(value) + "\n"));
+      section.list(
+          (position, value) -> out.write(position + " " + ConicProgram.number(value) + "\n"));
     }
-  }
-
-  /** Enough digits to read back as the same double, in every locale. */
-  private static String number(double value) {
-    if (!Double.isFinite(value)) {
-      throw new ArithmeticException("a coefficient of the program is " + value);
-    }
-    return Double.toString(value);
   }
 
   private static void terms(String before, Affine sum, String after, Sink sink) throws IOException {

@@ -15,7 +15,13 @@ final class ConicProgram {
   record Lmi(int order, MatrixEntries entries) {}
 
   /** What a run of variables stands for. */
-  record Block(int first, int count, String meaning) {}
+  record Block(int first, int count, String meaning) {
+    /** {@return such as "[3..5]", for a file that gives variable 0 this number} */
+    String range(int origin) {
+      int start = origin + first;
+      return "[" + start + (count > 1 ? ".." + (start + count - 1) : "") + "]";
+    }
+  }
 
   final Affine objective = Affine.zero();
   final List<Block> blocks = new ArrayList<>();
@@ -26,6 +32,14 @@ final class ConicProgram {
 
   final List<Lmi> lmis = new ArrayList<>();
   private int variables;
+
+  /** Enough digits to read back as the same double, in every locale. */
+  static String number(double value) {
+    if (!Double.isFinite(value)) {
+      throw new ArithmeticException("a coefficient of the program is " + value);
+    }
+    return Double.toString(value);
+  }
 
   /** Adds variables, and returns the index of the first. */
   int addVariables(int count, String meaning) {

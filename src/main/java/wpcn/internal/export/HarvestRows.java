@@ -53,6 +53,16 @@ final class HarvestRows {
     return mostHarvested > 0 && lower <= upper;
   }
 
+  /** {@return the least θ that runs the circuit} */
+  double leastInput() {
+    if (harvester instanceof Harvester.Table table) {
+      return corners(table).get(0).input;
+    }
+    return curve.isLinear()
+        ? lower
+        : curve.concavePart(lower) - curve.convexFactor() * Math.log1p(-lower / curve.saturation());
+  }
+
   void addTo(ConicProgram program, int y, Affine theta) {
     program.requireNonNegative(Affine.of(-1, y).plus(upper));
     if (harvester instanceof Harvester.Table table) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import wpcn.ComplexMatrix;
+import wpcn.Harvester;
 import wpcn.Objective;
 import wpcn.Problem;
 import wpcn.User;
@@ -41,7 +42,14 @@ public final class RootProgram {
   private final Kernels kernels = Kernels.java();
   private final Problem problem;
   private final Form form;
+  private final ExportFormat format;
   private final boolean sends;
+
+  /**
+   * A circuit whose need over its weight is at most this has no row of its own in SDPA's format,
+   * where each row enlarges the Schur complement. Max-min has one row for them all.
+   */
+  private final double impliedNeed;
 
   /** The unit of V, in watts. */
   private final double power;
@@ -51,13 +59,18 @@ public final class RootProgram {
   private final Affine spareTime;
 
   /** Builds the program of a problem that has its τ0, or whose utility needs none. */
-  public RootProgram(Problem given, Form form) {
+  public RootProgram(Problem given, Form form, ExportFormat format) {
     problem = Relaxed.of(given, given.maxPower());
     this.form = form;
+    this.format = format;
     int antennas = problem.users().get(0).downlink().rows();
     requireWithinLimit(problem, form, antennas);
     sends = problem.utility() == Utility.THROUGHPUT;
     harvestShare = sends ? problem.tau0().orElseThrow() / problem.slot() : 1;
+    impliedNeed =
+        problem.objective() == Objective.MAX_MIN
+            ? problem.users().stream().mapToDouble(RootProgram::weightedNeed).min().orElseThrow()
+            : 0;
     power = usablePower(problem, antennas);
     beam = new Beam(program, antennas, power < problem.maxPower() ? power + " W" : "maxPower");
     for (PowerLimit limit : PowerLimit.of(problem)) {
@@ -83,12 +96,20 @@ public final class RootProgram {
     }
   }
 
+  private static double weightedNeed(User user) {
+    return user.circuitPower() / user.weight();
+  }
+
   private static void requireWithinLimit(Problem problem, Form form, int antennas) {
     long terms = 0;
     for (User user : problem.users()) {
       long order = form.order(antennas, user.downlink().columns());
-      // One for each entry, and a row of V for each entry of VG.
-      terms += order * (order + 1) / 2 + 4L * antennas * antennas * user.downlink().columns();
+      long beam = 4L * antennas * antennas;
+      // One for each entry, and a row of V for each entry of VG. An exact channel has no LMI.
+      terms +=
+          user.downlinkError() == 0
+              ? beam
+              : order * (order + 1) / 2 + beam * user.downlink().columns();
     }
     if (terms > MAX_LMI_TERMS) {
       throw new InputException(
@@ -121,13 +142,27 @@ public final class RootProgram {
     List<String> comments = new ArrayList<>();
     comments.add("wpcn: the convex relaxation " + when + ", " + what);
     comments.add("optimum in " + unitName() + ": " + optimum);
+    if (format == ExportFormat.SDPA) {
+      comments.add("that is the file's optimal value times " + sdpaFactor());
+    }
     if (problem.minPower()) {
-      comments.add("the objective is minus the total power, since the file maximises");
+      String why = format == ExportFormat.CBF ? ", since the file maximises" : "";
+      comments.add("the objective is minus the total power" + why);
     }
     if (NamedProblem.isRestricted(problem)) {
       comments.add(ANY_BEAMS);
     }
-    CbfWriter.write(program, comments, out);
+    if (format == ExportFormat.CBF) {
+      CbfWriter.write(program, comments, out);
+    } else {
+      comments.add("V is in units of " + power + " W");
+      new SdpaWriter(program).write(comments, out);
+    }
+  }
+
+  /** {@return the program's optimum over the optimal value of its file in SDPA's format} */
+  public double sdpaFactor() {
+    return new SdpaWriter(program).factor();
   }
 
   private String unitName() {
@@ -148,6 +183,19 @@ public final class RootProgram {
     }
     double most = rows.mostHarvested;
     Affine received = beam.received(form, name, user.downlink(), user.downlinkError(), amplitude);
+    if (format == ExportFormat.SDPA && !sends) {
+      if (problem.minPower()) {
+        program.requireNonNegative(received.plus(-rows.leastInput()));
+        return new UserUtility(Affine.zero(), 0);
+      }
+      if (user.harvester() instanceof Harvester.Linear) {
+        // y is θ, and needs no variable.
+        if (weightedNeed(user) > impliedNeed) {
+          program.requireNonNegative(Affine.zero().plus(1, received).plus(-rows.lower));
+        }
+        return new UserUtility(Affine.zero().plus(most, received), most);
+      }
+    }
     int harvested = program.addVariables(1, name + " harvested power / " + most + " W");
     rows.addTo(program, harvested, received);
 
@@ -156,8 +204,23 @@ public final class RootProgram {
         sends
             ? addUplink(name, user, harvestShare * most * user.amplifierEfficiency(), spareEnergy)
             : new UserUtility(Affine.of(most, harvested), most);
+    if (format == ExportFormat.SDPA && !program.exponential.isEmpty()) {
+      throw sends
+          ? throughputNeedsCone()
+          : noCone(name + ".harvester", "is logistic", "give a table or a linear harvester");
+    }
     program.requireNonNegative(spareEnergy);
     return utility;
+  }
+
+  /** {@return why SDPA's format cannot hold a throughput} */
+  public static InputException throughputNeedsCone() {
+    return noCone("utility", "is throughput", "choose harvested-power");
+  }
+
+  private static InputException noCone(String field, String cause, String cure) {
+    String why = ", which needs an exponential cone, and SDPA's format has none; write CBF, or ";
+    return new InputException(field, cause + why + cure);
   }
 
   private double bestAmplitude(User user) {
@@ -214,6 +277,9 @@ public final class RootProgram {
     String what = sends ? "throughput" : "harvested power";
     int least = program.addVariables(1, "least weighted " + what + " / " + unit + " " + unitName());
     program.objective.plus(unit, least);
+    if (format == ExportFormat.SDPA && !sends && impliedNeed > 0) {
+      program.requireNonNegative(Affine.of(1, least).plus(-impliedNeed / unit));
+    }
     for (int k = 0; k < utilities.size(); k++) {
       double share = unit * problem.users().get(k).weight();
       // A row in watts would be as small as a solver's tolerance.

@@ -48,7 +48,7 @@ class RootProgramTest {
 
   private static CbfFile export(Problem problem, Form form) throws IOException {
     StringWriter text = new StringWriter();
-    new RootProgram(problem, form).write("1", text);
+    new RootProgram(problem, form, ExportFormat.CBF).write("1", text);
     return new CbfFile(text.toString());
   }
 
@@ -71,7 +71,13 @@ class RootProgramTest {
     List<Double> point = new ArrayList<>(List.of(0.36, 0.288, 0.64, 0.384));
     if (!exact) {
       // ω = (σ − υ)/υ = 4, and T = Re(GᴴG)/(1 + ω) for G = 1.25 u vᴴ.
-      point.addAll(form == Form.PAPER ? List.of(4.0, 1.0) : List.of(4.0, 0.2, 0.0, 0.1125));
+      // The sparse LMI has ω² times that T.
+      point.addAll(
+          switch (form) {
+            case PAPER -> List.of(4.0, 1.0);
+            case COMPACT -> List.of(4.0, 0.2, 0.0, 0.1125);
+            case SPARSE -> List.of(4.0, 3.2, 0.0, 1.8);
+          });
     }
     int harvest = point.size();
     point.addAll(List.of(1.0, 0.4, 1 - 2e-4 / harvested, nats));
@@ -133,10 +139,12 @@ class RootProgramTest {
   void aProgramPastTheLimitIsRefused() {
     User.Builder user =
         User.builder(ComplexMatrix.of(new double[1024][64]), ComplexMatrix.of(new double[64][1]))
-            .harvester(new Harvester.Linear(0.5));
+            .harvester(new Harvester.Linear(0.5))
+            .downlinkError(1);
     InputException refusal =
         assertThrows(
-            InputException.class, () -> new RootProgram(problem(user).build(), Form.PAPER));
+            InputException.class,
+            () -> new RootProgram(problem(user).build(), Form.PAPER, ExportFormat.CBF));
     assertTrue(refusal.reason().contains("--form compact"), refusal.reason());
   }
 

@@ -3,6 +3,7 @@ package wpcn.internal.cli.export;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,6 +22,7 @@ import wpcn.internal.cli.console.StandardStreams;
 import wpcn.internal.cli.options.InputOptions;
 import wpcn.internal.cli.options.OutputPaths;
 import wpcn.internal.cli.options.ProblemOptions;
+import wpcn.internal.export.ExportFormat;
 import wpcn.internal.export.Form;
 import wpcn.internal.export.RootProgram;
 import wpcn.internal.io.AtomicFile;
@@ -32,8 +34,7 @@ import wpcn.internal.proof.Relaxed;
 /** {@code wpcn export}. */
 @Command(
     name = "export",
-    description =
-        "Writes the convex relaxation, at one tau0 for throughput, in the Conic Benchmark Format.")
+    description = "Writes the convex relaxation, at one tau0 for throughput, for other solvers.")
 public final class ExportCommand implements Callable<Integer> {
   private static final String INFEASIBLE = "infeasible";
 
@@ -44,13 +45,20 @@ public final class ExportCommand implements Callable<Integer> {
 
   @Option(
       names = "--form",
-      paramLabel = "compact|paper",
+      paramLabel = "compact|sparse|paper",
       description = "The LMI for the worst-case received power (default: compact).")
   private Form form = Form.COMPACT;
 
   @Option(
+      names = "--format",
+      paramLabel = "cbf|sdpa",
+      description =
+          "The Conic Benchmark Format, or SDPA's sparse format (default: sdpa if --out ends in .dat-s, else cbf).")
+  private @Nullable ExportFormat chosenFormat;
+
+  @Option(
       names = "--out",
-      paramLabel = "FILE.cbf",
+      paramLabel = "FILE",
       description = "Where to write (default: standard output).")
   private @Nullable Path out;
 
@@ -62,17 +70,20 @@ public final class ExportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     overrides.check();
     Path file = OutputPaths.fileOrNull(out);
+    ExportFormat format = format(file);
     if (file != null) {
       input.requireNotInput(file);
       overrides.requireNotInput(file);
-      OutputPaths.requireNoOtherFormat(file, "the Conic Benchmark Format", List.of(".cbf"));
+      OutputPaths.requireNoOtherFormat(file, format.title(), List.of(format.ending()));
     }
     NamedProblem named = onlyProblem();
     Problem problem = named.problem();
     if (problem.utility() == Utility.THROUGHPUT && problem.tau0().isEmpty()) {
-      throw new InputException("--tau0", "is needed, because the problem has no tau0");
+      throw format == ExportFormat.SDPA
+          ? RootProgram.throughputNeedsCone()
+          : new InputException("--tau0", "is needed, because the problem has no tau0");
     }
-    RootProgram program = new RootProgram(problem, form);
+    RootProgram program = new RootProgram(problem, form, format);
     new AssumptionWarning(terminal).check(named.assumed());
     if (NamedProblem.isRestricted(problem)) {
       terminal.warn(RootProgram.ANY_BEAMS);
@@ -89,6 +100,17 @@ public final class ExportCommand implements Callable<Integer> {
       terminal.warn("the program is infeasible: " + when + "not every circuit can be powered");
     }
     return ExitCode.OK;
+  }
+
+  private ExportFormat format(@Nullable Path file) {
+    boolean named =
+        file != null
+            && file.toString().toLowerCase(Locale.ROOT).endsWith(ExportFormat.SDPA.ending());
+    if (named && chosenFormat == ExportFormat.CBF) {
+      throw new InputException(
+          "--format", "is cbf, but --out ends in " + ExportFormat.SDPA.ending());
+    }
+    return named || chosenFormat == ExportFormat.SDPA ? ExportFormat.SDPA : ExportFormat.CBF;
   }
 
   private static String optimum(Problem problem) {

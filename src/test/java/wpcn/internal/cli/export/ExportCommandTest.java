@@ -74,6 +74,41 @@ class ExportCommandTest {
   }
 
   @Test
+  void theFilesEndingOrAFlagChoosesSdpasFormat() throws IOException {
+    Path out = folder.resolve("p.dat-s");
+    String charging = "--utility=harvested-power";
+    assertEquals(new Run(0, "", ""), Run.withInput(PROBLEM, "export", "-", charging, "--out", out));
+    String text = Files.readString(out);
+    assertEquals(
+        new Run(0, text, ""), Run.withInput(PROBLEM, "export", "-", charging, "--format=sdpa"));
+    assertTrue(text.startsWith("* "));
+    assertEquals(1.5e-3, optimum(text), 1e-8);
+    for (Run run :
+        new Run[] {
+          Run.withInput(PROBLEM, "export", "-", charging, "--format=cbf", "--out", out),
+          Run.withInput(
+              PROBLEM, "export", "-", charging, "--format=sdpa", "--out", folder.resolve("p.cbf"))
+        }) {
+      assertEquals(2, run.code());
+      assertTrue(run.err().contains(".dat-s"), run.err());
+    }
+  }
+
+  @Test
+  void throughputInSdpasFormatIsRefusedWithTheReason() {
+    Path out = folder.resolve("p.dat-s");
+    for (Run run :
+        new Run[] {
+          Run.withInput(PROBLEM, "export", "-", "--out", out),
+          Run.withInput(PROBLEM, "export", "-", "--tau0", 0.5, "--out", out)
+        }) {
+      assertEquals(2, run.code());
+      assertTrue(run.err().contains("throughput, which needs an exponential cone"), run.err());
+    }
+    assertTrue(Files.notExists(out));
+  }
+
+  @Test
   void aBatchIsRefused() {
     String line = PROBLEM.replace("\n", "") + "\n";
     Run run = Run.withInput(line + line, "export", "-", "--tau0", 0.5);
