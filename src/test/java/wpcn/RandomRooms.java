@@ -38,9 +38,27 @@ public final class RandomRooms {
     perSite = 1 + antennas / random.nextInt(2, 7);
   }
 
+  private RandomRooms(long seed, int antennas) {
+    random = new SplittableRandom(seed);
+    scene = Scene.NEAR_FIELD;
+    this.antennas = antennas;
+    width = (int) Math.sqrt(antennas);
+    perSite = antennas;
+  }
+
   /** A max-min or min-power problem, with up to ten times as many users as antennas. */
   public static Problem any(long seed) {
     return new RandomRooms(seed).draw();
+  }
+
+  /** Tags with linear harvesters below a square array, which is to charge them. */
+  public static Problem.Builder underCeiling(long seed, int tags, int antennas) {
+    RandomRooms room = new RandomRooms(seed, antennas);
+    Problem.Builder problem = Problem.builder().maxPower(100).utility(Utility.HARVESTED_POWER);
+    for (ComplexMatrix downlink : room.downlinks(tags, 1)) {
+      problem.addUser(User.builder(downlink).harvester(new Harvester.Linear(0.5)).circuitPower(1e-4).csiError(0.01).build());
+    }
+    return problem;
   }
 
   private Problem draw() {

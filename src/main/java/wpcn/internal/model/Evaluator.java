@@ -29,6 +29,22 @@ public final class Evaluator {
     served.retime(plan);
   }
 
+  /** Likewise with times of its own: what the circuits need, and half of the rest for sending. */
+  public void assessWithEvenTimes(ServedUsers served, Plan plan) {
+    plan.resize(plan.order, plan.beamCount, served.count);
+    shareEvenly(served, 0, plan);
+    assess(served, plan);
+    shareEvenly(served, served.earners() == 0 ? 1 : (1 + plan.harvestTime) / 2, plan);
+    served.retime(plan);
+  }
+
+  private static void shareEvenly(ServedUsers served, double harvestTime, Plan plan) {
+    for (int k = 0; k < served.count; k++) {
+      plan.times[k] = served.users[k].sends() ? 1 : 0;
+    }
+    plan.harvestTime = harvestTime;
+  }
+
   private void project(Network network, Plan plan) {
     int beams = plan.beamCount;
     projected = Matrices.atLeast(projected, 2 * beams * network.columns);
@@ -44,20 +60,8 @@ public final class Evaluator {
     return WorstCase.power(beams, plan.powers, gains, user.radius, omega);
   }
 
-  /** A common phase changes nothing, so each beam's is chosen to give antenna 0 the phase 0. */
-  private static void turnToFirstAntenna(Allocation allocation) {
-    double[] beams = allocation.beams;
-    for (int j = 0, first = 0; j < allocation.beamCount; j++, first += 2 * allocation.antennas) {
-      double size = Math.hypot(beams[first], beams[first + 1]);
-      double cosine = size > 0 ? beams[first] / size : 1;
-      double sine = size > 0 ? beams[first + 1] / size : 0;
-      for (int at = first; at < first + 2 * allocation.antennas; at += 2) {
-        double re = beams[at] * cosine + beams[at + 1] * sine;
-        beams[at + 1] = at == first ? 0 : beams[at + 1] * cosine - beams[at] * sine;
-        beams[at] = re;
-      }
-    }
-  }
+  
+
 
   /** Writes a feasible plan that has been assessed in watts, seconds and bits. */
   public void publish(ServedUsers served, Plan plan, Allocation into) {
@@ -74,7 +78,7 @@ public final class Evaluator {
     into.beamCount = plan.beamCount;
     network.toAntennas(plan.beamCount, plan.beams, into.beams);
     if (network.given.transmitter.isRestricted()) {
-      turnToFirstAntenna(into);
+      Plan.turnToFirstEntry(into.antennas, into.beamCount, into.beams);
     }
     for (int j = 0; j < plan.beamCount; j++) {
       into.beamPowers[j] = plan.powers[j] * network.powerUnit;

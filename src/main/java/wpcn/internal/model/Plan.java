@@ -78,4 +78,18 @@ public final class Plan {
       copyFrom(other);
     }
   }
+
+  /** A common phase changes nothing, so each beam's is chosen to give its first entry the phase 0. */
+  public static void turnToFirstEntry(int length, int count, double[] beams) {
+    for (int j = 0, first = 0; j < count; j++, first += 2 * length) {
+      double size = Math.hypot(beams[first], beams[first + 1]);
+      double cosine = size > 0 ? beams[first] / size : 1;
+      double sine = size > 0 ? beams[first + 1] / size : 0;
+      for (int at = first; at < first + 2 * length; at += 2) {
+        double re = beams[at] * cosine + beams[at + 1] * sine;
+        beams[at + 1] = at == first ? 0 : beams[at + 1] * cosine - beams[at] * sine;
+        beams[at] = re;
+      }
+    }
+  }
 }

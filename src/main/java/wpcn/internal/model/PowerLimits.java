@@ -103,10 +103,22 @@ public final class PowerLimits {
 
   /** The largest ratio of what a plan radiates to what it may, the total of 1 included. */
   public double load(Plan plan) {
-    double load = plan.totalPower();
     if (count > 0) {
       Matrices.diagonal(plan.order, plan.beamCount, plan.beams, plan.powers, radiated);
     }
+    return load(plan.totalPower());
+  }
+
+  /** Likewise for one beam with this total power. */
+  public double load(double total, double[] beam) {
+    if (count > 0) {
+      Matrices.rowPowers(source.antennas(), 0, 1, beam, radiated);
+    }
+    return load(total);
+  }
+
+  private double load(double total) {
+    double load = total;
     for (int limit = 0; limit < count; limit++) {
       double sum = 0;
       for (int place = 0; place < size(limit); place++) {

@@ -98,6 +98,11 @@ public final class ServedUsers {
     return maxMin ? least : sum;
   }
 
+  /** Whether a received power runs a user's circuit, given the longest τ0. */
+  public boolean runsCircuit(int k, double received) {
+    return users[k].circuit <= longestHarvestTime() * (1 + SHORTFALL / 2) * users[k].safeOutput(received);
+  }
+
   /** How many users can have any utility. */
   public int earners() {
     int earners = 0;

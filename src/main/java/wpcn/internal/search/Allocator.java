@@ -1,5 +1,7 @@
 package wpcn.internal.search;
 
+import wpcn.internal.search.state.Stop;
+
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
 import wpcn.internal.search.feasibility.Admission;
@@ -32,8 +34,8 @@ final class Allocator {
    *     power
    */
   boolean allocate(Admission admission, PowerMargin margin, Report report) {
-    ServedUsers served = admission.served;
-    boolean open =
+ ServedUsers served = admission.served;
+ boolean open =
         !served.network.given.minPower && served.earners() > 0 && canWakeAll(served, margin);
     if (open) {
       optimise(admission, report);
@@ -47,6 +49,9 @@ final class Allocator {
           && !tools.budget().isSpent()) {
         optimise(admission, report);
       }
+    }
+    if (admission.fallback.isFeasible() && (!findings.incumbent.isFeasible() || tools.budget().stop != Stop.NONE)) {
+      offerBeams(served, admission.fallback);
     }
     return findings.incumbent.isFeasible();
   }
@@ -95,29 +100,17 @@ final class Allocator {
       offerBeams(served, margin.plan);
     } else {
       served.network.spreadOverUsers(trial, served.count);
-      offerTrial(served);
+      offerBeams(served, trial);
     }
   }
 
-  private void offerBeams(ServedUsers served, Plan plan) {
-    trial.copyFrom(plan);
-    trial.resize(served.network.order, trial.beamCount, served.count);
-    offerTrial(served);
-  }
-
-  private void offerTrial(ServedUsers served) {
-    // A τ0 of 0 is lengthened to what the circuits need; half of the rest then goes to sending.
-    setTimes(served, 0);
-    tools.evaluator().assess(served, trial);
-    setTimes(served, served.earners() == 0 ? 1 : (1 + trial.harvestTime) / 2);
-    served.retime(trial);
+private void offerBeams(ServedUsers served, Plan plan) {
+    trial.copyBeamsFrom(plan);
+    tools.evaluator().assessWithEvenTimes(served, trial);
     findings.incumbent.keepBetter(trial);
   }
 
-  private void setTimes(ServedUsers served, double harvestTime) {
-    for (int k = 0; k < served.count; k++) {
-      trial.times[k] = served.users[k].sends() ? 1 : 0;
-    }
-    trial.harvestTime = harvestTime;
-  }
+
+
+
 }

@@ -1,5 +1,7 @@
 package wpcn.internal.search;
 
+import wpcn.internal.search.beams.Balancer;
+
 import java.io.Writer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +52,9 @@ public final class Engine {
   private final RequiredPower remedy;
   private final LeastPower least;
   private final Restrictor restrictor;
-  private final Tidier tidier;
+  private final Shedder shedder;
+ private final Balancer balancer;
+ private final Tidier tidier;
   private final Reporter reporter;
   private final Sensitivity sensitivity;
 
@@ -66,7 +70,7 @@ public final class Engine {
     Progress progress = new Progress(options.observer(), given, budget, findings, prover);
     ProgramSolver solver = new ProgramSolver(kernels, progress);
     tools = new Tools(kernels, options, solver, new Evaluator(kernels), budget, prover);
-    admission = new Admission(tools, network);
+    admission = new Admission(network);
     served = admission.served;
     margin = new PowerMargin(tools);
     optimiser = new Optimiser(tools, findings, memory);
@@ -74,7 +78,9 @@ public final class Engine {
     remedy = new RequiredPower(tools, given);
     least = new LeastPower(tools, given);
     restrictor = new Restrictor(tools, memory);
-    tidier = new Tidier(tools, findings);
+    shedder = new Shedder(tools, admission, restrictor);
+ balancer = new Balancer(tools);
+ tidier = new Tidier(tools, findings);
     reporter = new Reporter(tools);
     sensitivity = new Sensitivity(tools);
   }
@@ -150,7 +156,7 @@ public final class Engine {
       tidier.tidy(served, options.strategy() != Options.Strategy.PAPER && plan.value > 0);
     }
     if (mustRestrict(plan, report)) {
-      restrictor.restrict(served, findings);
+      restrictor.restrict(served, admission.fallback, findings);
       if (plan.isFeasible()) {
         tidier.tidy(served, false);
       }
@@ -182,9 +188,9 @@ public final class Engine {
       least.dropFaintBeams(served, options.gap());
     }
     Plan plan = findings.incumbent;
-    if (mustRestrict(least.plan, report)) {
+    if (mustRestrict(least.plan.isFeasible() || margin.standIns.count == 0 ? least.plan : plan, report)) {
       plan.clear();
-      restrictor.restrict(served, least);
+      restrictor.restrict(served, admission.fallback, least);
     }
     ServedUsers users = served;
     if (least.plan.isFeasible()) {
@@ -226,22 +232,56 @@ public final class Engine {
         return false;
       }
     }
-    if (allocator.allocate(admission, margin, report) || !margin.isProvenShort()) {
+    if (given.transmitter.isRestricted() && served.count > 0) {
+      balancer.balance(served, null, admission.fallback);
+    }
+    boolean doubtful = given.transmitter.isRestricted() && served.count > 0 && !admission.fallback.isFeasible();
+    if (doubtful && options.admissionControl()) {
+      margin.measure(served);
+      if (margin.isProvenShort() && !shed(report)) {
+        return false;
+      }
+      int admitted = admission.admitted();
+      shedder.shedForTransmitter();
+      if (admission.admitted() < admitted) {
+        prover.leaveOut(admission.unpowered);
+      }
+      allocator.allocate(admission, margin, report);
       return true;
     }
-    prover.refute(margin.reason(0));
+    if (allocator.allocate(admission, margin, report)) {
+      return true;
+    }
     if (!options.admissionControl()) {
+      if (!margin.isProvenShort()) {
+        return true;
+      }
+
+      prover.refute(margin.reason(0));
       margin.markConflict(admission.unpowered);
       remedy.follow(served, margin, report);
       return false;
     }
-    admission.shed(margin);
-    if (!leavesOut()) {
-      remedy.measure(network, report);
+    if (!shed(report)) {
       return false;
     }
     findings.clear();
     allocator.allocate(admission, margin, report);
+    return true;
+  }
+
+  /** After a margin that is not enough: returns whether anyone is left. */
+  private boolean shed(Report report) {
+    if (margin.isProvenShort()) {
+      prover.refute(margin.reason(0));
+    } else {
+      admission.settled = false;
+    }
+    shedder.shed(margin);
+    if (!leavesOut()) {
+      remedy.measure(network, report);
+      return false;
+    }
     return true;
   }
 

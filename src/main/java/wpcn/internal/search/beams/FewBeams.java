@@ -26,6 +26,11 @@ final class FewBeams {
   private static final Effort QUICK = new Effort(200, 4, 40);
   private static final Effort THOROUGH = new Effort(2000, 24, 400);
 
+  /** With more than a few users and one beam, this many draws are balanced for each start. */
+  private static final int FEW_USERS = 8;
+
+  private static final int BALANCED = 12;
+
   /** A solve that is out of time still tries this many draws. */
   private static final int LEAST_DRAWS = 8;
 
@@ -42,6 +47,7 @@ final class FewBeams {
   private final Tools tools;
   private final TrueCurveSolver local;
   private final Sampler sampler;
+ private final Balancer balancer;
   private final PhaseSearch phases;
   private final Candidates starts;
   private final Candidates settings;
@@ -59,39 +65,64 @@ final class FewBeams {
     this.tools = tools;
     local = new TrueCurveSolver(tools.solver());
     sampler = new Sampler(tools.kernels());
-    phases = new PhaseSearch(sampler);
+    balancer = new Balancer(tools);
+ phases = new PhaseSearch(sampler);
     starts = new Candidates(tools.evaluator(), SAME_BASIN);
     settings = new Candidates(tools.evaluator(), SAME_BEAM);
     effort = tools.options().strategy() == Options.Strategy.FAST ? QUICK : THOROUGH;
   }
 
   /**
-   * Replaces the plan and the optimum of some findings. It ends early if it reaches their bound.
+   * Adds to some findings, and ends early if it reaches their bound.
    *
    * @param relaxed an unrestricted plan for these users
-   * @param extra one more plan to start from, which the transmitter can send, or null
    */
-  void search(ServedUsers served, Plan relaxed, @Nullable Plan extra, Findings findings) {
+  void sample(ServedUsers served, Plan relaxed, Findings findings) {
     Network network = served.network;
     sampler.restart();
+    // Rounding decides the phases of eigenvectors, and must not decide the draws.
+    Plan.turnToFirstEntry(relaxed.order, relaxed.beamCount, relaxed.beams);
     starts.clear(effort.starts());
-    int draws = effort.draws();
+    // With many users, what a draw gives says little of its basin until it has been balanced.
+    boolean balances =
+        served.maxMin && network.given.transmitter.maxBeams == 1 && served.count > Math.max(FEW_USERS, network.order / 2);
+    int draws = balances ? BALANCED * effort.starts() : effort.draws();
     for (int i = 0;
         i < draws && (i < LEAST_DRAWS || i % LEAST_DRAWS > 0 || !tools.budget().isSpent());
         i++) {
       sampler.draw(network, relaxed, i, trial);
-      sampler.reveal(served, trial);
+      if (balances) {
+ balancer.improve(served, trial);
+ } else {
+ sampler.reveal(served, trial);
+ }
       starts.offer(served, trial);
     }
-    if (extra != null) {
-      trial.copyFrom(extra);
-      sampler.project(served.network, trial);
-      starts.offer(served, trial);
-    }
-    findings.incumbent.clear();
-    findings.optimum.clear();
-    if (network.given.transmitter.phaseBits > 0) {
-      searchSettings(served, findings);
+    refine(served, effort.starts(), findings);
+  }
+
+  /** Likewise from the beams of one plan, which the transmitter can send, and the times of another. */
+  void startFrom(ServedUsers served, Plan beams, Plan times, Findings findings) {
+    sampler.restart();
+    starts.clear(1);
+    trial.copyFrom(times);
+    trial.copyBeamsFrom(beams);
+    sampler.project(served.network, trial);
+    starts.offer(served, trial);
+    refine(served, 1, findings);
+  }
+
+  /** Likewise, and keeps the phase shifters' settings if they have bits. */
+  void finish(ServedUsers served, Plan beams, Plan times, Findings findings) {
+    trial.copyFrom(times);
+    trial.copyBeamsFrom(beams);
+    keep(served, false, findings);
+    improve(served, served.network.given.transmitter.phaseBits > 0 ? Hold.SPAN : Hold.RANK, findings);
+  }
+
+  private void refine(ServedUsers served, int annealings, Findings findings) {
+if (served.network.given.transmitter.phaseBits > 0) {
+      searchSettings(served, annealings, findings);
       return;
     }
     for (int i = 0; i < starts.count; i++) {
@@ -103,13 +134,16 @@ final class FewBeams {
   }
 
   /** Searches the settings of phase shifters that have a few bits. */
-  private void searchSettings(ServedUsers served, Findings findings) {
+  private void searchSettings(ServedUsers served, int annealings, Findings findings) {
     settings.clear(Math.max(LEAST_SETTINGS, effort.starts()));
-    if (PhaseSearch.isSmall(served.network)) {
+    trial.copyFrom(starts.get(0));
+    phases.anneal(served, trial, 0);
+    settings.offer(served, trial);
+    if (annealings > 1 && PhaseSearch.isSmall(served.network)) {
       trial.copyFrom(starts.get(0));
       phases.enumerate(served, trial, settings);
     } else {
-      for (int i = 0; i < effort.starts(); i++) {
+      for (int i = 0; i < annealings; i++) {
         trial.copyFrom(starts.get(i % starts.count));
         anneal(served, i < starts.count);
       }
@@ -124,11 +158,12 @@ final class FewBeams {
 
   /** Rounds the trial plan, from its best free phases if it is new. */
   private void anneal(ServedUsers served, boolean isNew) {
+    
     if (isNew && solveLocally(served, Hold.RANK)) {
       trial.copyFrom(solution.point.plan);
     }
-    if (settings.count == 0 || !tools.budget().isSpent()) {
-      phases.anneal(served, trial, tools.budget().isSpent() ? 0 : effort.sweeps());
+    if (!tools.budget().isSpent()) {
+ phases.anneal(served, trial, effort.sweeps());
       settings.offer(served, trial);
     }
   }

@@ -99,7 +99,8 @@ final class PhaseSearch {
     received = Matrices.atLeast(received, network.userCount);
     Arrays.fill(beam, 0);
     Arrays.fill(sums, 0);
-    double offset = sampler.random();
+    Plan.turnToFirstEntry(n, 1, plan.beams);
+ double offset = sampler.random();
     for (int i = 0; i < n; i++) {
       set(
           network,

@@ -128,7 +128,8 @@ final class Sampler {
   /** Gives the first beam of a plan the fixed amplitudes, if there are any. */
   void project(Network network, Plan plan) {
     if (network.given.transmitter.phaseOnly) {
-      System.arraycopy(plan.beams, 0, columns, 0, 2 * plan.order);
+      columns = Matrices.atLeast(columns, plan.beams.length);
+ System.arraycopy(plan.beams, 0, columns, 0, 2 * plan.order);
       fit(network, plan, 1);
     }
   }

@@ -1,40 +1,46 @@
 package wpcn.internal.search.feasibility;
 
+import wpcn.internal.model.Plan;
+
 import wpcn.internal.model.Network;
 import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.ServedUsers;
 import wpcn.internal.search.state.Budget;
 import wpcn.internal.search.state.Tools;
 
-/** Decides who takes part in a solve, and who is to blame when not everyone can be powered. */
+/** Who takes part in a solve, and who is left out or to blame when not everyone can be powered. */
 public final class Admission {
   /** A need is beyond reach if it exceeds the most a user can receive by more than rounding. */
   private static final double BEYOND_REACH = 1 + 1e-11;
 
   private final Network network;
-  private final Budget budget;
-  private final PowerMargin margin;
-  private int[] dropped = new int[0];
+  
 
   public final ServedUsers served = new ServedUsers();
 
   /** By index in the problem. */
   public boolean[] unpowered = new boolean[0];
 
-  public Admission(Tools tools, Network network) {
+/** Beams that run the served users' circuits, if any are known before the search. */
+  public final Plan fallback = new Plan();
+
+  /** Whether it is proven of everyone who is left out that no beams could serve it as well. */
+  public boolean settled;
+
+  public Admission(Network network) {
     this.network = network;
-    budget = tools.budget();
-    margin = new PowerMargin(tools);
   }
 
   /** Enrols everyone who could be powered alone. Returns whether that is everyone. */
   public boolean screen() {
     if (unpowered.length < network.userCount) {
       unpowered = new boolean[network.userCount];
-      dropped = new int[network.userCount];
+      
     }
     served.clear(network);
-    boolean everyone = true;
+    fallback.clear();
+ settled = true;
+ boolean everyone = true;
     for (int k = 0; k < network.userCount; k++) {
       unpowered[k] = PowerMargin.need(network.users[k], served) > BEYOND_REACH;
       everyone &= !unpowered[k];
@@ -44,7 +50,7 @@ public final class Admission {
   }
 
   /** Leaves out users who neither send nor need power, and the unpowered. */
-  private void enrol() {
+  public void enrol() {
     served.count = 0;
     for (int k = 0; k < network.userCount; k++) {
       ScaledUser user = network.users[k];
@@ -67,28 +73,5 @@ public final class Admission {
     return admitted;
   }
 
-  /**
-   * After a margin that fell short: drops the costliest user until the rest can be powered, then
-   * takes back whoever still fits. Finding the largest set is combinatorial; this is greedy.
-   */
-  public void shed(PowerMargin tooSmall) {
-    int count = 0;
-    for (PowerMargin last = tooSmall; !last.isEnough() && !budget.isSpent(); last = margin) {
-      dropped[count] = last.costliest();
-      unpowered[dropped[count++]] = true;
-      remeasure();
-    }
-    // The last one dropped was needed to make the rest fit.
-    for (int i = count - 2; i >= 0 && !budget.isSpent(); i--) {
-      unpowered[dropped[i]] = false;
-      remeasure();
-      unpowered[dropped[i]] = !margin.isEnough();
-    }
-    enrol();
-  }
 
-  private void remeasure() {
-    enrol();
-    margin.measure(served);
-  }
 }

@@ -52,7 +52,7 @@ public final class LeastPower {
   public final Plan plan = new Plan();
 
   public final Optimum optimum = new Optimum();
-  public double optimumPower;
+  private double optimumPower;
 
   public LeastPower(Tools tools, GivenProblem given) {
     this.tools = tools;
@@ -70,7 +70,7 @@ public final class LeastPower {
 
   /** Their margin there, for a search to a relative gap. */
   public PowerMargin measureAt(ServedUsers served, double power, double gap) {
-    margin.measure(at(served, power), Math.min(PowerMargin.COARSE, gap / 4));
+    margin.measure(at(served, power), PowerMargin.toleranceFor(gap));
     return margin;
   }
 
@@ -115,15 +115,21 @@ public final class LeastPower {
     return last;
   }
 
+  /** The stand-ins at the power at which the plan was found, whose margin is its value. */
+  public ServedUsers standInsOfPlan(ServedUsers served) {
+    margin.enlistCircuits(at(served, optimumPower));
+    return margin.standIns;
+  }
+
   /** Takes from the plan what the barrier leaves of a zero, if the gap allows. */
   public void dropFaintBeams(ServedUsers served, double gap) {
-    margin.enlistCircuits(at(served, optimumPower));
+    ServedUsers standIns = standInsOfPlan(served);
     double allowed = Math.max(upper, Math.min(lower * (1 + gap), upper * (1 + gap / 4)));
     for (int count = 1; count < plan.beamCount; count++) {
       trial.copyFrom(plan);
       trial.beamCount = count;
       if (plan.powers[count] < FAINT * plan.powers[0]) {
-        tools.evaluator().assess(margin.standIns, trial);
+        tools.evaluator().assess(standIns, trial);
         if (powerOf(network, trial) <= allowed) {
           upper = powerOf(network, trial);
           plan.copyFrom(trial);

@@ -26,7 +26,7 @@ import wpcn.internal.search.state.Tools;
  */
 public final class PowerMargin {
   /** Enough for the required power, which is printed with three digits. */
-  public static final double COARSE = 1e-4;
+  private static final double COARSE = 1e-4;
 
   /** A user with less than this share of the proof's weight is not part of the conflict. */
   private static final double BYSTANDER = 1e-3;
@@ -86,7 +86,7 @@ public final class PowerMargin {
     measure(served, COARSE);
   }
 
-  void measure(ServedUsers served, double tolerance) {
+  public void measure(ServedUsers served, double tolerance) {
     enlistCircuits(served);
     goal.set(tolerance, 0, 0, true).judge = served.network.given.minPower ? byPower : byRatio;
     solve(null);
@@ -102,6 +102,11 @@ public final class PowerMargin {
     goal.set(COARSE, 1 - Goal.FINEST, 0, true).judge = byRatio;
     goal.enough = 1;
     solve(null);
+  }
+
+  /** The tolerance for a search to a relative gap. */
+  public static double toleranceFor(double gap) {
+    return Math.min(COARSE, gap / 4);
   }
 
   /** Sets the stand-ins for the circuits' needs, and solves nothing. */
@@ -126,13 +131,18 @@ public final class PowerMargin {
     solve(from);
   }
 
+  /** Measures the margin at a level with no judge but itself. */
+  public void measureAt(ServedUsers served, double level, double tolerance) {
+    measureAt(served, level, tolerance, byRatio, null);
+  }
+
   /** Decides whether the circuits can run while everyone who must is out of its dead zone. */
   public void decideAwake(ServedUsers served) {
     enlistAt(served, 0);
     decide();
   }
 
-  private void enlistAt(ServedUsers served, double level) {
+  public void enlistAt(ServedUsers served, double level) {
     needs = Matrices.atLeast(needs, served.count);
     for (int k = 0; k < served.count; k++) {
       boolean needy = level > 0 || served.mustWake(k) || served.users[k].circuit > 0;
@@ -267,13 +277,11 @@ public final class PowerMargin {
     return place < 0 ? 0 : point.duals.input[place];
   }
 
-  /** The index in the problem of the user who weighs most in the last proof. */
-  int costliest() {
-    int worst = 0;
-    for (int k = 1; k < standIns.count; k++) {
-      worst = demand(k) > demand(worst) ? k : worst;
-    }
-    return standIns.users[worst].index;
+  
+/** The share that a user has in the last proof. */
+  public double shareOf(ScaledUser user) {
+    int place = places[user.index];
+    return place < 0 ? 0 : demand(place) / totalDemand(point());
   }
 
   /** Marks users for whom, even without the others, the last proof holds. */

@@ -19,7 +19,8 @@ import wpcn.internal.search.state.Tools;
  * Picks the multipliers for the gradients: those that found the value, or those of one more solve.
  */
 public final class Sensitivity {
-  private final Differentiator differentiator;
+  private final Tools tools;
+ private final Differentiator differentiator;
   private final TrueCurveSolver polisher;
   private final Point start = new Point();
   private final Origin origin = new Origin();
@@ -27,7 +28,8 @@ public final class Sensitivity {
   private final Plan passed = new Plan();
 
   public Sensitivity(Tools tools) {
-    differentiator = new Differentiator(tools.kernels());
+    this.tools = tools;
+ differentiator = new Differentiator(tools.kernels());
     polisher = new TrueCurveSolver(tools.solver());
   }
 
@@ -43,25 +45,36 @@ public final class Sensitivity {
       differentiator.fromMargin(served.network, findings.optimum, plan.value, into);
     } else if (findings.isOptimumNear()) {
       differentiator.fromLocal(served, findings.optimum.point, into);
+    } else if (polish(served, plan, restricted)) {
+      differentiator.fromLocal(served, solution.point, into);
     } else {
-      start.moveTo(plan, served);
-      passed.clear();
-      origin.beams(start, restricted ? Hold.SPAN : Hold.NOTHING);
-      double tolerance = LocalSearch.GAP_SHARE * findings.gap;
-      into.present =
-          polisher.solve(served, origin, tolerance, passed, solution) == Termination.SOLVED;
-      if (into.present) {
-        differentiator.fromLocal(served, solution.point, into);
-      }
+      into.present = false;
     }
   }
 
-  /** Likewise of the least power. */
+  /** Solves locally from an assessed plan, for its multipliers. */
+  private boolean polish(ServedUsers served, Plan plan, boolean restricted) {
+    start.moveTo(plan, served);
+    passed.clear();
+    origin.beams(start, restricted ? Hold.SPAN : Hold.NOTHING);
+    double tolerance = LocalSearch.GAP_SHARE * tools.options().gap();
+    return polisher.solve(served, origin, tolerance, passed, solution) == Termination.SOLVED;
+  }
+
+  
+/** Likewise of the least power. */
   public void differentiate(ServedUsers served, LeastPower least, Gradients into) {
-    into.present = least.plan.isFeasible() && least.optimum.kind() == Optimum.Kind.MARGIN;
+    into.present = least.plan.isFeasible();
+    if (!into.present) {
+      return;
+    }
+    ServedUsers standIns = least.standInsOfPlan(served);
+    if (least.optimum.kind() == Optimum.Kind.NONE && polish(standIns, least.plan, true)) {
+      least.optimum.set(Optimum.Kind.MARGIN, standIns, solution.point);
+    }
+    into.present = least.optimum.kind() == Optimum.Kind.MARGIN;
     if (into.present) {
-      differentiator.fromMargin(
-          least.at(served, least.optimumPower).network, least.optimum, 0, into);
+      differentiator.fromMargin(standIns.network, least.optimum, 0, into);
     }
   }
 }
