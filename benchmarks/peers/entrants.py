@@ -91,11 +91,8 @@ FIELD = (
         "paper",
         _CLARABEL_TUNED | {"chordal_decomposition_enable": True},
     ),
-    Entrant("Clarabel, compact", "CLARABEL", "compact", _CLARABEL_TUNED),
     Entrant("Clarabel, compact-rotated", "CLARABEL", "compact-rotated", _CLARABEL_TUNED),
     Entrant("Clarabel with default settings, compact", "CLARABEL", "compact", _CLARABEL),
-    Entrant("SCS, paper", "SCS", "paper", _SCS | {"normalize": False}),
-    Entrant("SCS, compact", "SCS", "compact", _SCS),
     Entrant("SCS, compact-schur", "SCS", "compact-schur", _SCS | {"normalize": False}),
 )
 

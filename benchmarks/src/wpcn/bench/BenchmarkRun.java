@@ -7,10 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import wpcn.bench.measure.Folders;
 import wpcn.bench.measure.Part;
 import wpcn.bench.measure.PartRunner;
-import wpcn.bench.report.Comparisons;
 import wpcn.bench.report.RawFigures;
 import wpcn.bench.report.SpeedReport;
 import wpcn.bench.report.Targets;
@@ -25,9 +23,8 @@ public final class BenchmarkRun {
     List<String> words = new ArrayList<>(List.of(args));
     boolean smoke = words.remove("--smoke");
     List<Part> parts = new ArrayList<>(List.of(Part.values()));
-    // The plain smoke run builds nothing more: neither the release, a launcher nor a wheel.
-    boolean plainSmoke = smoke && words.isEmpty();
-    if (plainSmoke) {
+    // The plain smoke run builds neither a launcher nor a wheel.
+    if (smoke && words.isEmpty()) {
       parts.removeAll(List.of(Part.START_UP, Part.PYTHON));
     } else if (!words.isEmpty()) {
       parts.removeIf(part -> !words.contains(part.word()));
@@ -38,13 +35,12 @@ public final class BenchmarkRun {
       System.err.println("The parts are " + String.join(", ", partWords()) + ".");
       System.exit(2);
     }
-    Folders folders = smoke ? Folders.SMOKE : Folders.FULL;
-    Path folder = folders.report();
-    List<Part> failed = parts.isEmpty() ? List.of() : measure(parts, folders, smoke, !plainSmoke);
-    RawFigures figures = RawFigures.read(folders.raw());
+    Path folder = Path.of(smoke ? "target/benchmarks/smoke" : "reports/speed");
+    Path raw = folder.resolve("raw");
+    List<Part> failed = parts.isEmpty() ? List.of() : measure(parts, raw, smoke);
+    RawFigures figures = RawFigures.read(raw);
     SpeedReport.write(figures, folder);
-    Comparisons comparisons = Comparisons.read(folders.comparisons());
-    String targets = comparisons.table() + "\n\n" + new Targets(figures, comparisons).text();
+    String targets = new Targets(figures).text();
     if (smoke) {
       Files.writeString(folder.resolve("targets.txt"), targets);
     } else {
@@ -63,13 +59,12 @@ public final class BenchmarkRun {
   }
 
   /** Returns the parts that failed. A failure does not cost the other parts. */
-  private static List<Part> measure(
-      List<Part> parts, Folders folders, boolean smoke, boolean withRelease) throws IOException {
+  private static List<Part> measure(List<Part> parts, Path raw, boolean smoke) throws IOException {
     List<Part> failed = new ArrayList<>();
-    try (PartRunner runner = new PartRunner(smoke, withRelease)) {
+    try (PartRunner runner = new PartRunner(smoke)) {
       for (Part part : parts) {
         try {
-          System.out.println(part.word() + " took " + runner.run(part, folders) + " s");
+          System.out.println(part.word() + " took " + runner.run(part, raw) + " s");
         } catch (IOException | RuntimeException e) {
           System.err.println("error: " + part.word() + " failed: " + e);
           failed.add(part);

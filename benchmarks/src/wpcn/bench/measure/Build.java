@@ -2,8 +2,8 @@ package wpcn.bench.measure;
 
 /** The code that a JVM runs. */
 public enum Build {
-  /** The last release. */
-  RELEASE,
+  /** The commit that the checkout is compared with. */
+  BASELINE,
   /** The present sources, in a JVM without the vector module. */
   SCALAR,
   /** The present sources, in a JVM with {@code jdk.incubator.vector}. */

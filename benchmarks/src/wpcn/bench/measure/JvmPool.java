@@ -5,25 +5,28 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** One JVM for each build, started when it is first needed. */
 final class JvmPool implements Closeable {
-  private final boolean withRelease;
   private final Map<Build, SolverJvm> running = new EnumMap<>(Build.class);
-  private @Nullable String releaseClassPath;
+  private final String baselineClassPath;
   private int heapMegabytes = Commands.HEAP_MEGABYTES;
 
-  /** Without the release, the present build stands in for it. */
-  JvmPool(boolean withRelease) {
-    this.withRelease = withRelease;
+  /** For the checkout alone. */
+  JvmPool() {
+    baselineClassPath = "";
+  }
+
+  /** Builds this commit as the baseline, unless that has been done. */
+  JvmPool(String commit) throws IOException {
+    baselineClassPath = Commands.output(List.of("benchmarks/build-baseline", commit));
   }
 
   SolverJvm get(Build build) throws IOException {
     SolverJvm jvm = running.get(build);
     if (jvm == null) {
-      boolean release = build == Build.RELEASE && withRelease;
-      String classPath = release ? buildRelease() : System.getProperty("java.class.path");
+      String classPath =
+          build == Build.BASELINE ? baselineClassPath : System.getProperty("java.class.path");
       jvm = new SolverJvm(build, heapMegabytes, classPath);
       running.put(build, jvm);
     }
@@ -42,14 +45,6 @@ final class JvmPool implements Closeable {
     for (SolverJvm jvm : running.values()) {
       jvm.unload();
     }
-  }
-
-  /** Builds the release unless that has been done, and returns its class path. */
-  String buildRelease() throws IOException {
-    if (releaseClassPath == null) {
-      releaseClassPath = Commands.output(List.of("benchmarks/build-release", Part.RELEASE));
-    }
-    return releaseClassPath;
   }
 
   /** Ends the JVMs, whatever they are doing. */

@@ -11,7 +11,7 @@ import java.util.List;
 public record Machine(
     String processor, String java, String lapack, String scalarKernels, String vectorKernels) {
 
-  static Machine describe() throws IOException {
+  public static Machine describe() throws IOException {
     JsonNode scalar = info(Build.SCALAR);
     return new Machine(
         processorName() + ", " + Runtime.getRuntime().availableProcessors() + " cores",

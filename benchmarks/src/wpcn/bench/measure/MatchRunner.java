@@ -15,7 +15,7 @@ final class MatchRunner {
   private static final int SMOKE_ORDER = 16;
 
   /** Slower solves are not repeated just to count their bytes. */
-  private static final double RECOUNT_SECONDS = 3;
+  private static final double RECOUNT_SECONDS = 10;
 
   private final JvmPool jvms;
   private final ScenarioDraws draws;
@@ -27,8 +27,28 @@ final class MatchRunner {
     this.smoke = smoke;
   }
 
+  List<Timing> timings(List<Match> matches, int forks) throws IOException {
+    List<Timing> timings = new ArrayList<>();
+    run(matches, forks).forEach((entry, tally) -> timings.add(tally.summary(entry)));
+    return timings;
+  }
+
+  /** Of matches that have each workload on the baseline and on the checkout. */
+  List<Comparison> comparisons(List<Match> matches, int forks) throws IOException {
+    Map<Match.Entry, SolveTally> tallies = run(matches, forks);
+    List<Comparison> comparisons = new ArrayList<>();
+    tallies.forEach(
+        (entry, tally) -> {
+          if (entry.build() != Build.BASELINE) {
+            SolveTally baseline = tallies.get(new Match.Entry(Build.BASELINE, entry.workload()));
+            comparisons.add(tally.against(baseline, entry.workload()));
+          }
+        });
+    return comparisons;
+  }
+
   /** Pools the solves from {@code forks} sets of JVMs, since no two JVMs compile alike. */
-  Measured run(List<Match> matches, int forks) throws IOException {
+  private Map<Match.Entry, SolveTally> run(List<Match> matches, int forks) throws IOException {
     Map<Match.Entry, SolveTally> tallies = new LinkedHashMap<>();
     for (int fork = 0; fork < (smoke ? 1 : forks); fork++) {
       if (!smoke) {
@@ -42,19 +62,7 @@ final class MatchRunner {
         }
       }
     }
-    List<Timing> timings = new ArrayList<>();
-    List<Comparison> comparisons = new ArrayList<>();
-    tallies.forEach(
-        (entry, tally) -> {
-          SolveTally release = tallies.get(new Match.Entry(Build.RELEASE, entry.workload()));
-          if (entry.build() != Build.RELEASE) {
-            timings.add(tally.summary(entry));
-          }
-          if (entry.build() == Build.SCALAR && release != null) {
-            comparisons.add(tally.against(release, entry.workload()));
-          }
-        });
-    return new Measured(timings, comparisons);
+    return tallies;
   }
 
   private static boolean suitsSmoke(Match match) {
@@ -92,7 +100,7 @@ final class MatchRunner {
       SolveTally tally = tallies.get(i);
       // A solve that its time limit stops may go further the next time, and need more room.
       boolean repeatable = !tally.wasStopped() && tally.median() < RECOUNT_SECONDS;
-      if (repeatable && match.entries().get(i).build() != Build.RELEASE) {
+      if (repeatable && match.entries().get(i).build() != Build.BASELINE) {
         tally.noteAllocated(Turns.bytes(solvers.get(i), tally));
       }
     }

@@ -1,6 +1,5 @@
 package wpcn.bench.measure;
 
-import static wpcn.bench.measure.Build.RELEASE;
 import static wpcn.bench.measure.Build.SCALAR;
 import static wpcn.bench.measure.Build.VECTOR;
 import static wpcn.bench.measure.Match.entries;
@@ -8,7 +7,6 @@ import static wpcn.bench.measure.Workload.MAX_MIN;
 import static wpcn.bench.measure.Workload.MAX_SUM;
 import static wpcn.bench.measure.Workload.OBJECTIVES;
 import static wpcn.bench.worker.Task.PER_TAU0;
-import static wpcn.bench.worker.Task.SET_UP;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,13 +19,11 @@ import java.util.stream.Stream;
  * seconds of warm-up and its seconds of timing. The matches of one list share their JVMs.
  */
 public final class Matches {
-  public static final List<Integer> USERS = List.of(4, 10, 20, 40);
-  public static final List<Integer> ANTENNAS = List.of(4, 8, 64, 256);
-  public static final List<Double> CORRELATIONS = List.of(0.9999, 0.999, 0.99);
+  private static final List<Double> CORRELATIONS = List.of(0.999, 0.99);
   public static final List<Double> GAP_LIMITS = List.of(0.01, 0.1, 1.0);
 
   public static final List<Integer> LIMITED_USERS = List.of(4, 16);
-  public static final List<Integer> LIMITED_ANTENNAS = List.of(16, 64, 128, 256, 1024);
+  public static final List<Integer> LIMITED_ANTENNAS = List.of(16, 64, 256, 1024);
   public static final int LIMITS_HEAP_MEGABYTES = 256;
 
   public static final List<Workload.Hardware> BEAM_RULES =
@@ -49,25 +45,31 @@ public final class Matches {
         Stream.of(PER_TAU0, "fast", "certified")
             .flatMap(job -> forBoth(objective -> Workload.atPaperSize(job, objective)).stream())
             .toList();
-    return List.of(new Match(entries(workloads, RELEASE, SCALAR, VECTOR), 1000, 16, 8));
+    return List.of(new Match(entries(workloads, SCALAR, VECTOR), 1000, 12, 5));
   }
 
   static List<Match> arrays() {
     return List.of(
         warmVectorKernels("auto"),
-        new Match(array(8, true), 200, 12, 7),
-        new Match(array(16, true), 100, 7, 9),
-        new Match(array(32, true), 40, 4, 14),
-        new Match(array(64, false), 12, 2, 14));
+        new Match(array(8), 200, 10, 3),
+        new Match(array(16), 100, 5, 3),
+        new Match(array(32), 40, 3, 4),
+        new Match(array(64), 12, 2, 6));
   }
 
-  private static List<Match.Entry> array(int users, boolean withCertified) {
-    List<Match.Entry> entries =
-        new ArrayList<>(entries(fast(users, 2 * users), RELEASE, SCALAR, VECTOR));
-    if (withCertified) {
-      entries.addAll(entries(List.of(certifiedMaxMin(users)), RELEASE, SCALAR, VECTOR));
-    }
-    return entries;
+  private static List<Match.Entry> array(int users) {
+    return entries(usual(users, 2 * users), SCALAR, VECTOR);
+  }
+
+  /** For each objective, the method that one would use beyond a few users. */
+  public static List<Workload> usual(int users, int antennas) {
+    return List.of(
+        Workload.of("certified", MAX_MIN, users, antennas),
+        Workload.of("fast", MAX_SUM, users, antennas));
+  }
+
+  public static List<Workload> usualWithLimits(int users, int antennas) {
+    return usual(users, antennas).stream().map(Workload::withAntennaLimits).toList();
   }
 
   /** With twice as many antennas as users. */
@@ -77,26 +79,17 @@ public final class Matches {
 
   static List<Match> large() {
     return List.of(
-        Match.warmUpOnly(entries(List.of(certifiedMaxMin(32)), RELEASE, SCALAR), 8, 6),
-        new Match(
-            entries(List.of(certifiedMaxMin(64), certifiedMaxMin(128)), RELEASE, SCALAR),
-            6,
-            2,
-            12));
+        Match.warmUpOnly(entries(List.of(certifiedMaxMin(32)), SCALAR), 8, 5),
+        new Match(entries(List.of(certifiedMaxMin(64), certifiedMaxMin(128)), SCALAR), 6, 2, 5));
   }
 
   static List<Match> scaling() {
-    List<Workload> users = new ArrayList<>();
-    List<Workload> antennas = new ArrayList<>();
-    USERS.forEach(k -> users.addAll(fast(k, 4)));
-    ANTENNAS.stream().skip(1).forEach(n -> antennas.addAll(fast(4, n)));
-    List<Workload> setUp = forBoth(objective -> Workload.atPaperSize(SET_UP, objective));
+    List<Workload> shapes = new ArrayList<>(fast(4, 4));
+    List.of(fast(40, 4), fast(4, 8), fast(4, 256)).forEach(shapes::addAll);
     List<Workload> paper = forBoth(objective -> Workload.atPaperSize("paper", objective));
     return List.of(
-        new Match(entries(users, RELEASE, SCALAR), 500, 10, 6),
-        new Match(entries(setUp, RELEASE, SCALAR), 1000, 2, 1),
-        new Match(entries(paper, RELEASE, SCALAR), 100, 4, 3),
-        new Match(entries(antennas, RELEASE, SCALAR), 100, 6, 4));
+        new Match(entries(shapes, SCALAR), 200, 9, 3),
+        new Match(entries(paper, SCALAR), 100, 2, 2));
   }
 
   static List<Match> backends() {
@@ -105,10 +98,10 @@ public final class Matches {
     List<Workload> large = new ArrayList<>();
     OBJECTIVES.forEach(o -> large.addAll(on(Workload.of("fast", o, 32, 64), "auto", "java")));
     return List.of(
-        new Match(entries(on(small, "auto", "java", "mkl"), RELEASE, SCALAR), 1000, 6, 2),
-        new Match(entries(on(middle, "auto", "java", "mkl"), RELEASE, SCALAR), 24, 7, 3),
+        new Match(entries(on(small, "auto", "java", "mkl"), SCALAR), 1000, 6, 1),
+        new Match(entries(on(middle, "auto", "java", "mkl"), SCALAR), 24, 6, 2),
         warmVectorKernels("java"),
-        new Match(entries(large, SCALAR, VECTOR), 16, 6, 8));
+        new Match(entries(large, SCALAR, VECTOR), 16, 5, 4));
   }
 
   /** A vector kernel is slow for its first thousands of calls, which small solves make soonest. */
@@ -126,15 +119,14 @@ public final class Matches {
 
   static List<Match> hardware() {
     return List.of(
-        new Match(withEachHardware(Workload.atPaperSize("certified", MAX_SUM)), 500, 10, 5),
-        new Match(withEachHardware(Workload.atPaperSize("certified", MAX_MIN)), 500, 4, 2),
-        new Match(withEachHardware(certifiedMaxMin(16)), 16, 6, 5));
+        new Match(withEachHardware(Workload.atPaperSize("certified", MAX_SUM)), 500, 8, 3),
+        new Match(withEachHardware(Workload.atPaperSize("certified", MAX_MIN)), 500, 3, 1),
+        new Match(withEachHardware(certifiedMaxMin(16)), 16, 5, 2));
   }
 
   private static List<Match.Entry> withEachHardware(Workload workload) {
     Workload limited = workload.withTimeLimit(HARDWARE_TIME_LIMIT);
-    return entries(
-        HardwareDraws.KINDS.stream().map(limited::withHardware).toList(), RELEASE, SCALAR);
+    return entries(HardwareDraws.KINDS.stream().map(limited::withHardware).toList(), SCALAR);
   }
 
   /** With a limit on every antenna. */
@@ -146,47 +138,58 @@ public final class Matches {
   static List<Match> limits() {
     List<Match> matches = new ArrayList<>();
     for (int users : LIMITED_USERS) {
-      matches.add(new Match(limitedJobs(users, 16), 100, users == 4 ? 7 : 3, 1.5));
-      matches.add(new Match(limitedJobs(users, 64, 128), 40, 3, 4));
-      for (Match.Entry job : limitedJobs(users, 256)) {
-        Workload workload = job.workload();
+      matches.add(
+          new Match(entries(usualWithLimits(users, 16), SCALAR), 100, users == 4 ? 7 : 2, 1));
+      matches.add(new Match(entries(usualWithLimits(users, 64), SCALAR), 40, 2, 1.5));
+      for (Workload workload : usualWithLimits(users, 256)) {
         Workload largest = limited(workload.task().job(), workload.objective(), users, 1024);
         matches.add(
-            new Match(entries(List.of(workload, largest), SCALAR), 20, 1, users == 4 ? 2 : 5));
+            new Match(entries(List.of(workload, largest), SCALAR), 20, 1, users == 4 ? 1 : 4));
       }
     }
     return matches;
-  }
-
-  private static List<Match.Entry> limitedJobs(int users, int... sizes) {
-    List<Workload> workloads = new ArrayList<>();
-    for (int antennas : sizes) {
-      workloads.addAll(limitedFast(users, antennas));
-      workloads.add(limited("certified", MAX_MIN, users, antennas));
-    }
-    return entries(workloads, SCALAR);
   }
 
   private static List<Workload> limitedFast(int users, int antennas) {
     return forBoth(objective -> limited("fast", objective, users, antennas));
   }
 
-  /** The release takes seconds for one of the larger solves, so smaller ones warm the JVMs up. */
-  static List<Match> limitSpeedUps() {
+  static List<Match> channels() {
     return List.of(
-        new Match(entries(limitedFast(4, 16), RELEASE, SCALAR), 50, 8, 2),
-        Match.warmUpOnly(entries(limitedFast(16, 128), SCALAR), 8, 3),
-        new Match(entries(limitedFast(4, 64), RELEASE, SCALAR), 20, 4, 6),
-        new Match(entries(limitedFast(4, 128), RELEASE, SCALAR), 8, 4, 12),
-        new Match(entries(limitedFast(16, 128), RELEASE, SCALAR), 8, 4, 12));
+        new Match(onEachChannel(usual(4, 4)), 500, 7, 1),
+        new Match(onEachChannel(usual(16, 32)), 60, 6, 3),
+        new Match(onEachChannel(usual(64, 128)), 12, 1, 6),
+        new Match(onEachChannel(List.of(limited("certified", MAX_MIN, 16, 256))), 12, 3, 4),
+        new Match(onEachChannel(List.of(limited("certified", MAX_MIN, 16, 1024))), 7, 0, 8),
+        new Match(onEachChannel(List.of(limited("certified", MAX_MIN, 32, 1024))), 5, 0, 12));
+  }
+
+  static List<Match> tags() {
+    return List.of(
+        new Match(exactAndWithErrors(32, 16), 100, 7, 2),
+        new Match(exactAndWithErrors(200, 32), 20, 4, 5),
+        new Match(exactAndWithErrors(1000, 64), 5, 0, 20));
+  }
+
+  private static List<Match.Entry> exactAndWithErrors(int tags, int antennas) {
+    return onEachChannel(
+        List.of(Workload.charging(tags, antennas, 0), Workload.charging(tags, antennas, 0.01)));
+  }
+
+  private static List<Match.Entry> onEachChannel(List<Workload> workloads) {
+    return entries(
+        workloads.stream()
+            .flatMap(workload -> Arrays.stream(Scene.Channels.values()).map(workload::on))
+            .toList(),
+        SCALAR);
   }
 
   static List<Match> options() {
     return List.of(
-        new Match(withAndWithoutGradients(4, 4), 1000, 7, 3),
-        new Match(withEachBeamRule(4, 4), 500, 6, 3),
-        new Match(withEachBeamRule(8, 32), 50, 7, 6),
-        new Match(withAndWithoutGradients(32, 64), 100, 4, 10));
+        new Match(withAndWithoutGradients(4, 4), 1000, 6, 1),
+        new Match(withEachBeamRule(4, 4), 500, 5, 2),
+        new Match(withEachBeamRule(8, 32), 50, 6, 3),
+        new Match(withAndWithoutGradients(32, 64), 100, 3, 3));
   }
 
   private static List<Match.Entry> withEachBeamRule(int users, int antennas) {
@@ -208,20 +211,18 @@ public final class Matches {
 
   /** The solves to which gradients are added: cold and warm ones, on the same fading channels. */
   public static List<Workload> forGradients(int users, int antennas) {
-    return fast(users, antennas).stream()
-        .map(workload -> workload.withCorrelation(SLOW_FADING))
-        .flatMap(cold -> Stream.of(cold, cold.withWarmStart()))
-        .toList();
+    Workload cold = Workload.of("fast", MAX_MIN, users, antennas).withCorrelation(SLOW_FADING);
+    return List.of(cold, cold.withWarmStart());
   }
 
   static List<Match> gaps() {
     List<Match> matches = new ArrayList<>();
     for (int antennas : List.of(4, 16)) {
-      for (int users : List.of(8, 16, 32, 64)) {
+      for (int users : List.of(16, 32, 64)) {
         Workload workload = Workload.of("certified", MAX_SUM, users, antennas);
         List<Workload> limited = GAP_LIMITS.stream().map(workload::withTimeLimit).toList();
         matches.add(
-            new Match(entries(limited, SCALAR), 50, users == 8 ? 4 : 1, users == 8 ? 3 : 5));
+            new Match(entries(limited, SCALAR), 50, users == 16 ? 4 : 1, users == 16 ? 3 : 5));
       }
     }
     return matches;
@@ -229,41 +230,36 @@ public final class Matches {
 
   static List<Match> slots() {
     List<Match.Entry> small = new ArrayList<>();
-    CORRELATIONS.forEach(each -> small.addAll(coldAndWarm(fast(4, 4), each, RELEASE, SCALAR)));
+    CORRELATIONS.forEach(each -> small.addAll(coldAndWarm(fast(4, 4), each)));
     return List.of(
-        new Match(small, 1000, 12, 5),
-        new Match(coldAndWarm(fast(8, 16), SLOW_FADING, RELEASE, SCALAR), 400, 8, 4),
-        new Match(coldAndWarm(fast(32, 64), SLOW_FADING, RELEASE, SCALAR), 200, 5, 14),
-        new Match(coldAndWarm(limitedFast(4, 256), SLOW_FADING, SCALAR), 200, 3, 4));
+        new Match(small, 1000, 8, 2),
+        new Match(coldAndWarm(fast(8, 16), SLOW_FADING), 400, 6, 2),
+        new Match(coldAndWarm(fast(32, 64), SLOW_FADING), 200, 4, 7),
+        new Match(coldAndWarm(limitedFast(4, 256), SLOW_FADING), 200, 3, 3));
   }
 
-  private static List<Match.Entry> coldAndWarm(
-      List<Workload> workloads, double correlation, Build... warmBuilds) {
+  private static List<Match.Entry> coldAndWarm(List<Workload> workloads, double correlation) {
     List<Match.Entry> entries = new ArrayList<>();
     for (Workload workload : workloads) {
       Workload cold = workload.withCorrelation(correlation);
-      entries.add(new Match.Entry(SCALAR, cold));
-      entries.addAll(entries(List.of(cold.withWarmStart()), warmBuilds));
+      entries.addAll(entries(List.of(cold, cold.withWarmStart()), SCALAR));
     }
     return entries;
   }
 
   static List<Match> deadlines() {
     List<Workload> small =
-        Stream.of(20e-6, 50e-6, 100e-6, 200e-6)
+        Stream.of(20e-6, 100e-6)
             .map(Workload.atPaperSize("certified", MAX_SUM)::withTimeLimit)
             .toList();
     return List.of(
-        new Match(entries(small, SCALAR), 1000, 6, 2),
-        new Match(entries(arrayDeadlines(), SCALAR), 20, 8, 8));
+        new Match(entries(small, SCALAR), 1000, 5, 1),
+        new Match(entries(arrayDeadlines(), SCALAR), 20, 7, 5));
   }
 
   public static List<Workload> arrayDeadlines() {
-    List<Workload> workloads = new ArrayList<>();
-    for (String job : List.of("fast", "certified")) {
-      workloads.addAll(forBoth(objective -> Workload.of(job, objective, 64, 128)));
-      workloads.addAll(forBoth(objective -> limited(job, objective, 4, 256)));
-    }
+    List<Workload> workloads = new ArrayList<>(usual(64, 128));
+    workloads.addAll(usualWithLimits(16, 256));
     return workloads.stream().map(workload -> workload.withTimeLimit(ARRAY_DEADLINE)).toList();
   }
 
@@ -271,7 +267,7 @@ public final class Matches {
     return forBoth(objective -> Workload.of("fast", objective, users, antennas));
   }
 
-  private static List<Workload> forBoth(Function<String, Workload> workload) {
+  static List<Workload> forBoth(Function<String, Workload> workload) {
     return OBJECTIVES.stream().map(workload).toList();
   }
 }

@@ -3,7 +3,7 @@ package wpcn.bench.measure;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** The parts of a run. Each can run alone, and has its own files. */
+/** The parts of a run. Each can run alone, and has its own file. */
 public enum Part {
   SMALL,
   ARRAYS,
@@ -12,26 +12,25 @@ public enum Part {
   BACKENDS,
   HARDWARE,
   LIMITS,
-  LIMIT_SPEED_UPS,
+  CHANNELS,
+  TAGS,
   OPTIONS,
   GAPS,
   SLOTS,
   DEADLINES,
   PEERS,
+  SDP,
   PHASES,
   KERNELS,
   START_UP,
   PYTHON;
-
-  /** The commit that the present build is compared with. */
-  public static final String RELEASE = "cd49e8b";
 
   /** The name on the command line. */
   public String word() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Its file in a folder of raw figures, or of comparisons. */
+  /** Its file in a folder of raw figures. */
   public Path file(Path folder) {
     return folder.resolve(word() + ".json");
   }

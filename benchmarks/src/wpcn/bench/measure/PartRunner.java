@@ -17,60 +17,51 @@ public final class PartRunner implements Closeable {
   private final ScenarioDraws draws = new ScenarioDraws();
   private final Machine machine = Machine.describe();
   private final boolean smoke;
-  private final JvmPool jvms;
+  private final JvmPool jvms = new JvmPool();
   private final MatchRunner matches;
 
-  /** Without the release, the present build stands in for it. */
-  public PartRunner(boolean smoke, boolean withRelease) throws IOException {
+  public PartRunner(boolean smoke) throws IOException {
     this.smoke = smoke;
-    jvms = new JvmPool(withRelease);
     matches = new MatchRunner(jvms, draws, smoke);
   }
 
   /** Returns the seconds that the part took. */
-  public long run(Part part, Folders folders) throws IOException {
+  public long run(Part part, Path folder) throws IOException {
     double started = Turns.now();
     if (!smoke) {
       jvms.close();
     }
     jvms.useHeap(part == Part.LIMITS ? Matches.LIMITS_HEAP_MEGABYTES : Commands.HEAP_MEGABYTES);
-    Measured measured = measure(part);
+    Object figures = measure(part);
     long seconds = Math.round(Turns.now() - started);
     String date = LocalDate.now(ZoneOffset.UTC).toString();
-    // That part solves too few problems for the report, which has its workloads from `limits`.
-    if (part != Part.LIMIT_SPEED_UPS) {
-      save(
-          part.file(folders.raw()),
-          new PartFile(date, machine, seconds, json.valueToTree(measured.figures())));
-    }
-    save(part.file(folders.comparisons()), measured.comparisons());
+    PartFile content = new PartFile(date, machine, seconds, json.valueToTree(figures));
+    Files.createDirectories(folder);
+    AtomicFile.writeString(part.file(folder), json.writeValueAsString(content) + "\n");
     return seconds;
   }
 
-  private void save(Path file, Object content) throws IOException {
-    Files.createDirectories(file.getParent());
-    AtomicFile.writeString(file, json.writeValueAsString(content) + "\n");
-  }
-
-  private Measured measure(Part part) throws IOException {
+  private Object measure(Part part) throws IOException {
     return switch (part) {
-      case SMALL -> matches.run(Matches.small(), 2);
-      case ARRAYS -> matches.run(Matches.arrays(), 1);
-      case LARGE -> matches.run(Matches.large(), 1);
-      case SCALING -> matches.run(Matches.scaling(), 1);
-      case BACKENDS -> matches.run(Matches.backends(), 1);
-      case HARDWARE -> matches.run(Matches.hardware(), 1);
-      case LIMITS -> matches.run(Matches.limits(), 1);
-      case LIMIT_SPEED_UPS -> matches.run(Matches.limitSpeedUps(), 1);
-      case OPTIONS -> matches.run(Matches.options(), 1);
-      case GAPS -> matches.run(Matches.gaps(), 1);
-      case SLOTS -> matches.run(Matches.slots(), 1);
-      case DEADLINES -> matches.run(Matches.deadlines(), 1);
-      case PEERS -> new Measured(race());
-      case PHASES -> new Measured(phases());
-      case KERNELS -> new Measured(kernels());
-      case START_UP -> startUp();
-      case PYTHON -> new Measured(python());
+      case SMALL -> matches.timings(Matches.small(), 2);
+      case ARRAYS -> matches.timings(Matches.arrays(), 1);
+      case LARGE -> matches.timings(Matches.large(), 1);
+      case SCALING -> matches.timings(Matches.scaling(), 1);
+      case BACKENDS -> matches.timings(Matches.backends(), 1);
+      case HARDWARE -> matches.timings(Matches.hardware(), 1);
+      case LIMITS -> matches.timings(Matches.limits(), 1);
+      case CHANNELS -> matches.timings(Matches.channels(), 1);
+      case TAGS -> matches.timings(Matches.tags(), 1);
+      case OPTIONS -> matches.timings(Matches.options(), 1);
+      case GAPS -> matches.timings(Matches.gaps(), 1);
+      case SLOTS -> matches.timings(Matches.slots(), 1);
+      case DEADLINES -> matches.timings(Matches.deadlines(), 1);
+      case PEERS -> race();
+      case SDP -> new SdpRace(jvms, draws, smoke).run();
+      case PHASES -> phases();
+      case KERNELS -> kernels();
+      case START_UP -> StartUp.measure(smoke ? 1 : 9);
+      case PYTHON -> python();
     };
   }
 
@@ -83,17 +74,12 @@ public final class PartRunner implements Closeable {
   private Object phases() throws IOException {
     return json.readTree(
         Commands.outputOfJava(
-            Build.SCALAR, Phases.class.getName(), smoke ? "2" : "1000", smoke ? "0" : "6"));
+            Build.SCALAR, Phases.class.getName(), smoke ? "2" : "1000", smoke ? "0" : "5"));
   }
 
   private Object kernels() throws IOException {
     return json.readTree(
-        Commands.outputOfJava(Build.VECTOR, KernelTime.class.getName(), smoke ? "0" : "24"));
-  }
-
-  private Measured startUp() throws IOException {
-    jvms.buildRelease();
-    return StartUp.measure(smoke ? 1 : 9);
+        Commands.outputOfJava(Build.VECTOR, KernelTime.class.getName(), smoke ? "0" : "16"));
   }
 
   private Object python() throws IOException {

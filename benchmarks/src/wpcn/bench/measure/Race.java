@@ -58,7 +58,7 @@ final class Race {
     // One cold solve says little, so a smoke run goes on with Clarabel, which is listed first.
     List<String> fastest = List.of(smoke ? all.get(0) : field.fastest());
     List<Round> relaxations = new ArrayList<>();
-    relaxations.add(round(new Rules(PER_TAU0, 4, 4, 3, 100, 2, 18), fastest));
+    relaxations.add(round(new Rules(PER_TAU0, 4, 4, 3, 100, 2, 12), fastest));
     Round wholeJob = round(new Rules(WHOLE_JOB, 4, 4, 1, 8, 4, 90), fastest);
     List<String> forArrays = List.of(peers.forArrays());
     relaxations.add(round(new Rules(PER_TAU0, 8, 8, 3, 8, 4, 8), forArrays));
@@ -121,18 +121,7 @@ final class Race {
     double value = ours.get(0).value();
     List<Lap> laps = new ArrayList<>();
     for (int b = 0; b < BUILDS.size(); b++) {
-      TimedSolve solve = ours.get(b);
-      laps.add(
-          new Lap(
-              BUILDS.get(b).name(),
-              false,
-              i,
-              objective(i),
-              solve.value() > 0,
-              solve.seconds(),
-              Double.NaN,
-              solve.iterations(),
-              solve.value() / value - 1));
+      laps.add(Lap.of(BUILDS.get(b), i, objective(i), ours.get(b), value));
     }
     String job = rules.job().equals(WHOLE_JOB) ? "algorithm1" : PER_TAU0;
     for (String entrant : entrants) {

@@ -3,6 +3,7 @@ package wpcn.bench.measure;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import wpcn.bench.worker.TimedSolve;
 
 /**
  * The race against the peers, as it is stored.
@@ -75,6 +76,20 @@ public record RaceFigures(String versions, Round field, List<Round> relaxations,
       double modellingSeconds,
       int steps,
       double difference) {
+    /** wpcn's lap, against the value that the peers must find. */
+    static Lap of(Build build, int problem, String objective, TimedSolve solve, double value) {
+      return new Lap(
+          build.name(),
+          false,
+          problem,
+          objective,
+          solve.value() > 0,
+          solve.seconds(),
+          Double.NaN,
+          solve.iterations(),
+          solve.value() / value - 1);
+    }
+
     boolean agrees() {
       return Math.abs(difference) <= AGREEMENT;
     }

@@ -13,7 +13,7 @@ import wpcn.bench.measure.Workload.Hardware;
 import wpcn.internal.study.Parameter;
 import wpcn.internal.study.Scenario;
 
-/** Feasible draws of the default scenario. */
+/** Feasible draws of a workload's scenario. */
 public final class ScenarioDraws {
   private static final long SEED = 1;
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -24,7 +24,8 @@ public final class ScenarioDraws {
   private final Solver solver = new Solver(Settings.defaults().withBackend(Backend.JAVA));
   private final Map<Family, List<Problem>> drawn = new HashMap<>();
 
-  private record Family(int users, int antennas, boolean freeTau0, boolean limited, int count) {}
+  private record Family(
+      Scene scene, int users, int antennas, boolean freeTau0, boolean limited, int count) {}
 
   /**
    * The first {@code count}. They are the same for both objectives, every method and any rule on
@@ -33,9 +34,10 @@ public final class ScenarioDraws {
   public List<Problem> feasible(Workload workload, int count) {
     Family family =
         new Family(
+            workload.scene(),
             workload.users(),
             workload.antennas(),
-            workload.task().solvesWhole(),
+            workload.task().solvesWhole() || workload.scene().tags(),
             workload.hardware() == Hardware.ANTENNA_LIMITS,
             count);
     Objective objective =
@@ -48,7 +50,9 @@ public final class ScenarioDraws {
 
   private List<Problem> draw(Family family, int order) {
     Scenario scenario =
-        Scenario.defaults()
+        family
+            .scene()
+            .scenario()
             .with(Parameter.USERS, family.users())
             .with(Parameter.STATION_ANTENNAS, family.antennas());
     List<Problem> problems = new ArrayList<>();

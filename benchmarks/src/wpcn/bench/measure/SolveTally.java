@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import wpcn.bench.worker.TimedSolve;
 
 /** The solves of one build on one workload, problem by problem. */
 final class SolveTally {
+  /** The fewest problems of which five lie beyond the 99th percentile. */
+  private static final int TAIL_PROBLEMS = 500;
+
   private final List<List<TimedSolve>> byProblem = new ArrayList<>();
   private double allocatedBytes = Double.NaN;
   private double peakBytes = Double.NaN;
@@ -27,8 +31,8 @@ final class SolveTally {
     peakBytes = peak;
   }
 
-  void noteAllocated(long bytes) {
-    allocatedBytes = bytes + (Double.isNaN(allocatedBytes) ? 0 : allocatedBytes);
+  void noteAllocated(double bytes) {
+    allocatedBytes = Double.isNaN(allocatedBytes) ? bytes : Math.max(bytes, allocatedBytes);
   }
 
   int problems() {
@@ -40,10 +44,18 @@ final class SolveTally {
   }
 
   double median() {
-    return Percentiles.median(
-        byProblem.stream()
-            .mapToDouble(
-                solves -> Percentiles.median(solves.stream().mapToDouble(TimedSolve::seconds))));
+    return Percentiles.median(times());
+  }
+
+  /** Each problem's median. */
+  private DoubleStream times() {
+    return byProblem.stream()
+        .mapToDouble(
+            solves -> Percentiles.median(solves.stream().mapToDouble(TimedSolve::seconds)));
+  }
+
+  private double tail() {
+    return problems() < TAIL_PROBLEMS ? Double.NaN : new Percentiles(times()).at(99);
   }
 
   Timing summary(Match.Entry entry) {
@@ -63,22 +75,25 @@ final class SolveTally {
         new Timing.JvmUse(allocatedBytes, peakBytes, compilingShare));
   }
 
-  /** {@code release} holds the release's solves of the same problems. */
-  Comparison against(SolveTally release, Workload workload) {
+  /** {@code baseline} holds the baseline's solves of the same problems. */
+  Comparison against(SolveTally baseline, Workload workload) {
     double[] ours = values();
-    double[] theirs = release.values();
-    List<TimedSolve> proofs = release.last();
+    double[] theirs = baseline.values();
+    List<TimedSolve> proofs = baseline.last();
     return new Comparison(
-        workload.name(),
+        workload,
         problems(),
-        release.median(),
-        median(),
+        baseline.times().average().orElseThrow(),
+        times().average().orElseThrow(),
+        baseline.median() / median(),
+        baseline.tail() / tail(),
         Arrays.stream(ours).sum() / Arrays.stream(theirs).sum() - 1,
         IntStream.range(0, problems())
             .filter(i -> proofs.get(i).optimal() && theirs[i] > 0)
             .mapToDouble(i -> ours[i] / theirs[i] - 1)
             .min()
-            .orElse(Double.NaN));
+            .orElse(Double.NaN),
+        allocatedBytes);
   }
 
   private double[] values() {

@@ -14,34 +14,25 @@ public record StartUp(String kernels, List<Double> seconds) {
   public static final String EXAMPLE = "examples/two-sensors.json";
 
   private static final String LAUNCHER = "./wpcn";
-  private static final String RELEASE_LAUNCHER = "target/release-" + Part.RELEASE + "/wpcn";
 
-  static Measured measure(int turns) throws IOException {
+  static StartUp measure(int runs) throws IOException {
     String info = Commands.output(List.of(LAUNCHER, "info", "--json"));
-    List<Double> present = new ArrayList<>();
-    List<Double> release = new ArrayList<>();
-    for (int turn = 0; turn <= turns; turn++) {
-      present.add(time(LAUNCHER));
-      release.add(time(RELEASE_LAUNCHER));
+    // The first run fills the caches.
+    time();
+    List<Double> seconds = new ArrayList<>();
+    while (seconds.size() < runs) {
+      seconds.add(time());
     }
-    // The first turn fills the caches.
-    String kernels = new ObjectMapper().readTree(info).get("kernels").asText();
-    StartUp ours = new StartUp(kernels, present.subList(1, turns + 1));
-    double theirs = Percentiles.median(release.stream().skip(1).mapToDouble(each -> each));
-    return new Measured(
-        ours,
-        List.of(
-            new Comparison(
-                "one small solve as a process", 1, theirs, ours.median(), Double.NaN, Double.NaN)));
+    return new StartUp(new ObjectMapper().readTree(info).get("kernels").asText(), seconds);
   }
 
-  private static double time(String launcher) throws IOException {
+  private static double time() throws IOException {
     ProcessBuilder command =
-        new ProcessBuilder(launcher, "solve", EXAMPLE)
+        new ProcessBuilder(LAUNCHER, "solve", EXAMPLE)
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD);
     double started = Turns.now();
-    Commands.finish(launcher, command.start());
+    Commands.finish(LAUNCHER, command.start());
     return Turns.now() - started;
   }
 

@@ -42,7 +42,7 @@ public record Timing(
   /**
    * What the JVM used.
    *
-   * @param allocatedBytes by re-solves
+   * @param allocatedBytes by one re-solve
    * @param peakBytes of the whole process, over this workload and those before it
    * @param compilingShare of one core, used by the JVMs' other threads during the timing
    */

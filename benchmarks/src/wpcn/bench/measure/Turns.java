@@ -85,13 +85,14 @@ final class Turns {
   }
 
   /**
-   * The bytes allocated in solving again a turn's worth of the problems timed. A count above 0 is
-   * taken once more, since the JVM itself allocates on the thread when it has a method compiled.
+   * The bytes allocated by one solve, in solving again a turn's worth of the problems timed. A
+   * count above 0 is taken once more, since the JVM itself allocates on the thread when it has a
+   * method compiled.
    */
-  static long bytes(SolverJvm.Loaded solver, SolveTally tally) throws IOException {
+  static double bytes(SolverJvm.Loaded solver, SolveTally tally) throws IOException {
     int[] chosen = range(0, Math.min(tally.problems(), perTurn(tally.median())));
     long bytes = bytes(solver.solve(chosen));
-    return bytes == 0 ? 0 : bytes(solver.solve(chosen));
+    return bytes == 0 ? 0 : (double) bytes(solver.solve(chosen)) / chosen.length;
   }
 
   private static long bytes(List<TimedSolve> solves) {

@@ -46,6 +46,10 @@ final class Cells {
     return time(seconds).replaceFirst("\\.0+ ", " ");
   }
 
+  static String error(double csiError) {
+    return csiError == 0 ? "0" : String.valueOf(csiError);
+  }
+
   static String ratio(double value) {
     return Double.isNaN(value) ? NONE : number(value) + "×";
   }

@@ -29,9 +29,12 @@ record DetailSections(RawFigures raw) {
             "Most",
             "Nodes, median",
             "Bytes");
-    for (Timing timing : raw.distinct(SCALAR)) {
-      Workload workload = timing.workload();
-      if (workload.task().timeLimit() == 0 && workload.correlation() == 0) {
+    for (Part part : List.of(Part.SMALL, Part.ARRAYS, Part.LARGE)) {
+      for (Timing timing : raw.timings(part, SCALAR)) {
+        Workload workload = timing.workload();
+        if (raw.home(workload) != part) {
+          continue;
+        }
         table.row(
             workload.description(),
             workload.size(),
@@ -50,7 +53,7 @@ record DetailSections(RawFigures raw) {
 
         The percentiles are over single solves, so they hold the machine's noise as well as the spread
         between problems. They are left out where there were too few solves. Nodes are those of the
-        branch and bound, and bytes are what solving the problems again allocates on the Java heap.
+        branch and bound, and bytes are what solving a problem again allocates on the Java heap.
 
         ![The share of max-sum solves that finish within a given time, at the paper's size](latency.svg)
 

@@ -172,7 +172,7 @@ record FeatureSections(RawFigures raw) {
       if (!workload.task().warmStart()) {
         Timing warm = raw.find(Part.SLOTS, SCALAR, workload.withWarmStart()).orElseThrow();
         table.row(
-            shape(workload),
+            workload.shape(),
             workload.objective(),
             workload.correlation(),
             count(cold.effort().medianIterations()),
@@ -192,11 +192,6 @@ record FeatureSections(RawFigures raw) {
         .formatted(table);
   }
 
-  private static String shape(Workload workload) {
-    return workload.size()
-        + (workload.hardware() == Workload.Hardware.ANTENNA_LIMITS ? ", antenna limits" : "");
-  }
-
   String deadlines() {
     MarkdownTable table =
         new MarkdownTable(
@@ -211,7 +206,7 @@ record FeatureSections(RawFigures raw) {
       Workload workload = timing.workload();
       Timing.Overruns late = timing.overruns();
       table.row(
-          shape(workload),
+          workload.shape(),
           "`" + workload.task().job() + "` " + workload.objective(),
           limit(workload.task().timeLimit()),
           outOf(late.stopped(), timing.solves()),

@@ -17,6 +17,7 @@ import wpcn.bench.measure.Matches;
 import wpcn.bench.measure.Part;
 import wpcn.bench.measure.PartFile;
 import wpcn.bench.measure.RaceFigures;
+import wpcn.bench.measure.SdpFigures;
 import wpcn.bench.measure.StartUp;
 import wpcn.bench.measure.Timing;
 import wpcn.bench.measure.Workload;
@@ -34,6 +35,8 @@ public final class RawFigures {
           Part.SLOTS,
           Part.HARDWARE,
           Part.LIMITS,
+          Part.CHANNELS,
+          Part.TAGS,
           Part.OPTIONS,
           Part.DEADLINES,
           Part.GAPS);
@@ -68,6 +71,7 @@ public final class RawFigures {
     Class<?> type =
         switch (part) {
           case PEERS -> RaceFigures.class;
+          case SDP -> SdpFigures.class;
           case KERNELS -> KernelTime[].class;
           case START_UP -> StartUp.class;
           default -> TIMED.contains(part) ? Timing[].class : JsonNode.class;
@@ -115,13 +119,6 @@ public final class RawFigures {
 
   double median(Build build, Workload workload) {
     return median(home(workload), build, workload);
-  }
-
-  /** The build's timings, with each workload once. */
-  List<Timing> distinct(Build build) {
-    return TIMED.stream()
-        .flatMap(part -> timings(part, build).stream().filter(t -> home(t.workload()) == part))
-        .toList();
   }
 
   /** The time on another back end over the time on {@code auto}. */

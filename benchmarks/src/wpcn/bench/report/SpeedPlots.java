@@ -18,34 +18,15 @@ record SpeedPlots(RawFigures raw) {
   private static final Axis MEDIAN_TIME = Axis.log("Median time").in("s");
 
   Map<String, LineChart> byFileName() {
-    return Map.of(
-        "sizes.svg",
-        sizes(),
-        "limits.svg",
-        limits(),
-        "users.svg",
-        users(),
-        "antennas.svg",
-        antennas(),
-        "latency.svg",
-        latency());
+    return Map.of("sizes.svg", sizes(), "limits.svg", limits(), "latency.svg", latency());
   }
 
   private LineChart sizes() {
     List<Integer> users = List.of(8, 16, 32, 64, 128);
     List<Series> series = new ArrayList<>();
-    for (String objective : Workload.OBJECTIVES) {
-      add(
-          series,
-          "fast " + objective,
-          users,
-          k -> raw.median(Build.SCALAR, Workload.of("fast", objective, k, 2 * k)));
+    for (Workload job : Matches.usual(4, 4)) {
+      add(series, job.description(), users, k -> raw.median(Build.SCALAR, resized(job, k, 2 * k)));
     }
-    add(
-        series,
-        "certified max-min",
-        users,
-        k -> raw.median(Build.SCALAR, Matches.certifiedMaxMin(k)));
     return new LineChart(
         "Time by size", Axis.log("Users K, with N_{T} = 2K", users), MEDIAN_TIME, series);
   }
@@ -53,40 +34,20 @@ record SpeedPlots(RawFigures raw) {
   private LineChart limits() {
     List<Series> series = new ArrayList<>();
     for (int users : Matches.LIMITED_USERS) {
-      for (String objective : Workload.OBJECTIVES) {
+      for (Workload job : Matches.usual(4, 4)) {
         add(
             series,
-            "fast " + objective + ", K = " + users,
+            job.description() + ", K = " + users,
             Matches.LIMITED_ANTENNAS,
-            n ->
-                raw.median(
-                    Part.LIMITS, Build.SCALAR, Matches.limited("fast", objective, users, n)));
+            n -> raw.median(Part.LIMITS, Build.SCALAR, resized(job, users, n).withAntennaLimits()));
       }
     }
     Axis antennas = Axis.log("Station antennas N_{T}", Matches.LIMITED_ANTENNAS);
     return new LineChart("Time with a limit on every antenna", antennas, MEDIAN_TIME, series);
   }
 
-  private LineChart users() {
-    List<Series> series = new ArrayList<>();
-    for (String objective : Workload.OBJECTIVES) {
-      add(series, "fast " + objective, Matches.USERS, k -> fast(objective, k, 4));
-    }
-    return new LineChart(
-        "Time by users", Axis.log("Users K, with N_{T} = 4", Matches.USERS), MEDIAN_TIME, series);
-  }
-
-  private LineChart antennas() {
-    List<Series> series = new ArrayList<>();
-    for (String objective : Workload.OBJECTIVES) {
-      add(series, "fast " + objective, Matches.ANTENNAS, n -> fast(objective, 4, n));
-    }
-    Axis antennas = Axis.log("Station antennas N_{T}, with K = 4", Matches.ANTENNAS);
-    return new LineChart("Time by antennas", antennas, MEDIAN_TIME, series);
-  }
-
-  private double fast(String objective, int users, int antennas) {
-    return raw.median(Build.SCALAR, Workload.of("fast", objective, users, antennas));
+  private static Workload resized(Workload job, int users, int antennas) {
+    return Workload.of(job.task().job(), job.objective(), users, antennas);
   }
 
   private static void add(

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import wpcn.bench.measure.Part;
 import wpcn.bench.measure.RaceFigures;
+import wpcn.bench.measure.SdpFigures;
 import wpcn.bench.measure.StartUp;
 import wpcn.internal.chart.LineChart;
 import wpcn.internal.io.AtomicFile;
@@ -26,7 +27,7 @@ public final class SpeedReport {
       # Speed
 
       `benchmarks/run` measured these figures and wrote this page. The problems are random draws of the
-      [default scenario](../../docs/study.md), in which each user has two antennas. The
+      [default scenario](../../docs/study.md), in which each user has two antennas, unless a section says otherwise. The
       [method](../../benchmarks/README.md) has its own page, and [the machine](#the-machine) is named at the end.
       A [second page](details.md) has the slowest solves, iterations, memory and the kernels' times.
       """;
@@ -58,9 +59,12 @@ public final class SpeedReport {
     FeatureSections features = new FeatureSections(raw);
     return join(
         OPENING,
+        new LeadSection(raw).text(),
         times.bySize(),
         times.largest(),
         section(Part.LIMITS, times::withLimits),
+        section(Part.CHANNELS, new ChannelSections(raw)::channels),
+        section(Part.TAGS, new ChannelSections(raw)::tags),
         section(Part.GAPS, features::gaps),
         section(Part.SLOTS, features::warmStart),
         section(Part.DEADLINES, features::deadlines),
@@ -69,6 +73,7 @@ public final class SpeedReport {
         section(Part.OPTIONS, features::gradients),
         section(
             Part.PEERS, () -> new PeerSection(raw.figures(Part.PEERS, RaceFigures.class)).text()),
+        section(Part.SDP, () -> new SdpSection(raw.figures(Part.SDP, SdpFigures.class)).text()),
         section(Part.PYTHON, this::python),
         section(Part.START_UP, this::startUp),
         times.otherShapes(),
@@ -117,13 +122,15 @@ public final class SpeedReport {
         %s
 
         `import wpcn` takes %s. The first solve, which starts the JVM, takes %s.
-        The kernel set was `%s`, on %s.
+        The kernel set was `%s`, and the native library %s.
+        It ran on %s.
         """
         .formatted(
             table,
             time(python.get("importSeconds").asDouble()),
             time(python.get("firstSolveSeconds").asDouble()),
             python.get("kernels").asText(),
+            python.path("lapack").asText("not recorded"),
             python.get("versions").properties().stream()
                 .map(entry -> entry.getKey() + " " + entry.getValue().asText())
                 .collect(Collectors.joining(", ")));

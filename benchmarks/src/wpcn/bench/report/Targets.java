@@ -11,44 +11,41 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import wpcn.bench.measure.Build;
-import wpcn.bench.measure.Comparison;
 import wpcn.bench.measure.Matches;
 import wpcn.bench.measure.Part;
 import wpcn.bench.measure.RaceFigures;
+import wpcn.bench.measure.SdpFigures;
 import wpcn.bench.measure.Timing;
 import wpcn.bench.measure.Workload;
 
 /** The project's speed targets, each met or missed. They are printed, and are not in the report. */
 public final class Targets {
-  /** A value is as good as the release's if it is within the solver's default gap. */
-  private static final double GAP = 1e-4;
-
   private final RawFigures raw;
-  private final Comparisons comparisons;
   private final StringBuilder text = new StringBuilder();
 
-  public Targets(RawFigures raw, Comparisons comparisons) {
+  public Targets(RawFigures raw) {
     this.raw = raw;
-    this.comparisons = comparisons;
   }
 
   public String text() {
     text.setLength(0);
-    OBJECTIVES.forEach(this::antennaLimits);
     Matches.LIMITED_USERS.forEach(this::thousandAntennas);
-    OBJECTIVES.forEach(this::arrays);
-    OBJECTIVES.forEach(this::warmStarts);
     Matches.arrayDeadlines().forEach(this::deadline);
     OBJECTIVES.forEach(this::backends);
     OBJECTIVES.forEach(this::fewBeams);
     Matches.forGradients(4, 4).forEach(this::gradients);
     Matches.forGradients(32, 64).forEach(this::gradients);
-    noWorse();
+    bytes();
     largest();
     OBJECTIVES.forEach(this::paperSize);
     hardware();
     if (raw.has(Part.PEERS)) {
       peers(raw.figures(Part.PEERS, RaceFigures.class));
+    }
+    if (raw.has(Part.SDP)) {
+      for (SdpFigures.Heat heat : raw.figures(Part.SDP, SdpFigures.class).heats()) {
+        atLeast("the quickest SDP solver / " + heat.workload().name(), heat.lead(), 20);
+      }
     }
     if (raw.has(Part.PYTHON)) {
       raw.figures(Part.PYTHON, JsonNode.class).get("rows").forEach(this::python);
@@ -56,39 +53,10 @@ public final class Targets {
     return text.toString();
   }
 
-  private void antennaLimits(String objective) {
-    speedUp(Matches.limited("fast", objective, 4, 64), 10);
-    speedUp(Matches.limited("fast", objective, 4, 128), 50);
-    speedUp(Matches.limited("fast", objective, 16, 128), 10);
-  }
-
   private void thousandAntennas(int users) {
     Workload largest = Matches.limited("certified", MAX_MIN, users, 1024);
     allProven(Part.LIMITS, largest, Matches.LIMITS_HEAP_MEGABYTES + " MB");
     over(Part.LIMITS, largest, Matches.limited("certified", MAX_MIN, users, 256), 6);
-  }
-
-  private void arrays(String objective) {
-    array(objective, 8, 1.5);
-    array(objective, 16, 2);
-    array(objective, 32, 2.5);
-    array(objective, 64, 3);
-  }
-
-  private void array(String objective, int users, double target) {
-    Workload fast = Workload.of("fast", objective, users, 2 * users);
-    speedUp(fast, target);
-    atLeast(
-        "  its change in mean value", comparisons.figure(fast, Comparison::meanValueChange), -GAP);
-  }
-
-  private void warmStarts(String objective) {
-    speedUp(warm(Workload.atPaperSize("fast", objective)), 1.3);
-    speedUp(warm(Workload.of("fast", objective, 32, 64)), objective.equals(MAX_MIN) ? 5 : 3);
-  }
-
-  private static Workload warm(Workload cold) {
-    return cold.withCorrelation(Matches.SLOW_FADING).withWarmStart();
   }
 
   private void deadline(Workload workload) {
@@ -153,13 +121,6 @@ public final class Targets {
     }
   }
 
-  private void speedUp(Workload workload, double target) {
-    atLeast(
-        "speed-up of " + workload.name(),
-        comparisons.figure(workload, Comparison::speedUp),
-        target);
-  }
-
   private void over(Part part, Workload slower, Workload faster, double target) {
     atMost(
         slower.name() + " / " + faster.task().job() + " " + faster.size(),
@@ -178,25 +139,7 @@ public final class Targets {
     return raw.find(part, SCALAR, workload).map(figure::applyAsDouble).orElse(Double.NaN);
   }
 
-  /** One line for all the comparisons, and one for each that misses. */
-  private void everywhere(String what, ToDoubleFunction<Comparison> figure, double target) {
-    atLeast(
-        what + " of any workload",
-        comparisons.all().stream()
-            .mapToDouble(figure)
-            .filter(each -> !Double.isNaN(each))
-            .min()
-            .orElse(Double.NaN),
-        target);
-    comparisons.all().stream()
-        .filter(each -> figure.applyAsDouble(each) < target)
-        .forEach(each -> atLeast("  " + each.name(), figure.applyAsDouble(each), target));
-  }
-
-  private void noWorse() {
-    everywhere("the least speed-up", Comparison::speedUp, 1);
-    everywhere("the worst change in the mean value", Comparison::meanValueChange, -GAP);
-    everywhere("the worst change in a proven optimum", Comparison::worstProvenChange, -GAP);
+  private void bytes() {
     List<Timing> counted =
         RawFigures.TIMED.stream()
             .flatMap(part -> raw.timings(part).stream())

@@ -25,7 +25,6 @@ record TimeSections(RawFigures raw) {
             "Users K",
             "Antennas N_T",
             "`fast` max-sum",
-            "`fast` max-min",
             "`certified` max-min",
             "`certified` max-sum");
     for (int users : List.of(4, 8, 16, 32, 64, 128)) {
@@ -34,7 +33,6 @@ record TimeSections(RawFigures raw) {
           users,
           antennas,
           median("fast", MAX_SUM, users, antennas),
-          median("fast", MAX_MIN, users, antennas),
           median("certified", MAX_MIN, users, antennas),
           median("certified", MAX_SUM, users, antennas));
     }
@@ -42,8 +40,8 @@ record TimeSections(RawFigures raw) {
         ## Time by size
 
         This is the median time of one solve, on one thread of a JVM that has warmed up. `fast` finds a
-        local optimum, and `certified` finds the global one and proves it. The first row is the paper's
-        size. A dash marks what was not measured; for `certified` max-sum with more users, see
+        local optimum, and `certified` finds the global one and proves it. For max-min the two take
+        about the same time. The first row is the paper's size. A dash marks what was not measured; for `certified` max-sum with more users, see
         [the gap that it leaves](#the-gap-that-max-sum-leaves).
 
         %s
@@ -80,12 +78,7 @@ record TimeSections(RawFigures raw) {
   String withLimits() {
     MarkdownTable table =
         new MarkdownTable(
-            "Users K",
-            "Antennas N_T",
-            "`fast` max-sum",
-            "`fast` max-min",
-            "`certified` max-min",
-            "Proven optimal");
+            "Users K", "Antennas N_T", "`fast` max-sum", "`certified` max-min", "Proven optimal");
     for (int users : Matches.LIMITED_USERS) {
       for (int antennas : Matches.LIMITED_ANTENNAS) {
         Workload certified = Matches.limited("certified", MAX_MIN, users, antennas);
@@ -94,8 +87,6 @@ record TimeSections(RawFigures raw) {
             count(antennas),
             time(
                 raw.median(Part.LIMITS, SCALAR, Matches.limited("fast", MAX_SUM, users, antennas))),
-            time(
-                raw.median(Part.LIMITS, SCALAR, Matches.limited("fast", MAX_MIN, users, antennas))),
             time(raw.median(Part.LIMITS, SCALAR, certified)),
             raw.find(Part.LIMITS, SCALAR, certified)
                 .map(timing -> outOf(timing.proofs().optimal(), timing.problems()))
@@ -117,21 +108,16 @@ record TimeSections(RawFigures raw) {
 
   String otherShapes() {
     MarkdownTable table = new MarkdownTable("Job", "K", "N_T", "Max-sum", "Max-min");
-    Matches.USERS.stream().skip(1).forEach(users -> row(table, "fast", users, 4));
-    Matches.ANTENNAS.stream().skip(1).forEach(antennas -> row(table, "fast", 4, antennas));
-    row(table, "fast", 12, 24);
-    List.of("paper", Task.PER_TAU0, Task.SET_UP).forEach(job -> row(table, job, 4, 4));
+    row(table, "fast", 40, 4);
+    row(table, "fast", 4, 256);
+    List.of("paper", Task.PER_TAU0).forEach(job -> row(table, job, 4, 4));
     return """
         ## Other shapes and jobs
 
         `paper` is the paper's Algorithm 1 on our own solver. `per-tau0` is the one convex program that
-        remains when the charging time τ0 is given. `set-up` is the part of every solve that copies and
-        scales the problem.
+        remains when the charging time τ0 is given.
 
         %s
-
-        ![Median time against the number of users, at four antennas](users.svg)
-        ![Median time against the number of antennas, for four users](antennas.svg)
         """
         .formatted(table);
   }

@@ -12,8 +12,9 @@ import java.util.List;
 import wpcn.Problem;
 
 /**
- * Times solves as its standard input asks, until that closes. This package runs on the last release
- * as well as on the present build, so it uses only the public API and {@link wpcn.Relaxation}.
+ * Times solves as its standard input asks, until that closes. This package runs on a baseline
+ * commit as well as on the present build, so it uses only the public API and {@link
+ * wpcn.Relaxation}.
  */
 public final class SolveServer {
   /** Followed by a task and its problems; answered by the task's number. */

@@ -12,13 +12,12 @@ import wpcn.Settings;
 /**
  * What to do with each problem.
  *
- * @param job a method, {@link #PER_TAU0} or {@link #SET_UP}
+ * @param job a method, or {@link #PER_TAU0}
  * @param timeLimit in seconds, or 0 for the default
  */
 public record Task(
     String job, String backend, double timeLimit, boolean warmStart, boolean gradients) {
   public static final String PER_TAU0 = "per-tau0";
-  public static final String SET_UP = "set-up";
 
   static Task read(DataInput in) throws IOException {
     return new Task(
@@ -35,7 +34,7 @@ public record Task(
 
   /** Whether the job is a whole solve, with τ0 free. */
   public boolean solvesWhole() {
-    return !job.equals(PER_TAU0) && !job.equals(SET_UP);
+    return !job.equals(PER_TAU0);
   }
 
   Settings settings() {

@@ -14,7 +14,6 @@ public final class TimedSolver {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   private final boolean whole;
-  private final boolean perTau0;
   private final boolean gradients;
   private final Solver solver;
   private final Relaxation relaxation;
@@ -22,7 +21,6 @@ public final class TimedSolver {
 
   public TimedSolver(Task task) {
     whole = task.solvesWhole();
-    perTau0 = task.job().equals(Task.PER_TAU0);
     gradients = task.gradients();
     solver = new Solver(task.settings());
     relaxation = new Relaxation(task.settings());
@@ -30,7 +28,7 @@ public final class TimedSolver {
 
   /** Does what is not timed: the per-τ0 solve is set up here, as the peers' models are built. */
   public void prepare(Problem problem) {
-    if (perTau0) {
+    if (!whole) {
       relaxation.setUp(problem);
     }
   }
@@ -41,10 +39,7 @@ public final class TimedSolver {
       solver.solve(problem, result);
       return result.hasAllocation() ? result.value() : Double.NaN;
     }
-    if (perTau0) {
-      return relaxation.solve();
-    }
-    return relaxation.setUp(problem) ? 1 : 0;
+    return relaxation.solve();
   }
 
   TimedSolve time(Problem problem) {
@@ -55,7 +50,7 @@ public final class TimedSolver {
     double seconds = (System.nanoTime() - started) / 1e9;
     long bytes = THREADS.getCurrentThreadAllocatedBytes() - allocated;
     if (!whole) {
-      int iterations = perTau0 ? relaxation.iterations() : 0;
+      int iterations = relaxation.iterations();
       return new TimedSolve(seconds, value, Double.NaN, iterations, 0, bytes, false, false);
     }
     if (gradients && result.hasAllocation() && !result.hasGradients()) {
