@@ -105,7 +105,9 @@ final class Messages {
           "Raise maxPower to %.3g W (%.2f dBm)%s, %s",
           watts,
           dbm,
-          result.report.restricted ? " for any beams (this transmitter may need more, or find no power enough)" : "",
+          result.report.restricted
+              ? " for any beams (this transmitter may need more, or find no power enough)"
+              : "",
           others);
     }
     List<String> limits = result.bindingLimits();

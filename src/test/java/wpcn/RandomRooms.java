@@ -56,7 +56,12 @@ public final class RandomRooms {
     RandomRooms room = new RandomRooms(seed, antennas);
     Problem.Builder problem = Problem.builder().maxPower(100).utility(Utility.HARVESTED_POWER);
     for (ComplexMatrix downlink : room.downlinks(tags, 1)) {
-      problem.addUser(User.builder(downlink).harvester(new Harvester.Linear(0.5)).circuitPower(1e-4).csiError(0.01).build());
+      problem.addUser(
+          User.builder(downlink)
+              .harvester(new Harvester.Linear(0.5))
+              .circuitPower(1e-4)
+              .csiError(0.01)
+              .build());
     }
     return problem;
   }

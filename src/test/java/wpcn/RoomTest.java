@@ -1,8 +1,16 @@
+package wpcn;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -29,7 +37,8 @@ class RoomTest {
       Problem problem = RandomRooms.any(seed);
       boolean branches =
           problem.utility() == Utility.THROUGHPUT
-              && problem.users().stream().anyMatch(user -> user.harvester() instanceof Harvester.Table);
+              && problem.users().stream()
+                  .anyMatch(user -> user.harvester() instanceof Harvester.Table);
       Result result = Claims.checked(branches ? new Solver(fast) : solver, problem);
       if (!branches && result.status() != Status.INFEASIBLE) {
         assertEquals(Status.OPTIMAL, result.status(), "seed " + seed);
@@ -50,8 +59,10 @@ class RoomTest {
     "bound-worsens, 5.0178e-8, 30",
     "stairs, 1.33499e-3, 300"
   })
-  void antennasBelowTheirLimitsDoNotStall(String name, double optimum, int iterations) throws IOException {
-    Result result = Claims.checked(new Solver(settings.withIterationLimit(iterations)), named(name));
+  void antennasBelowTheirLimitsDoNotStall(String name, double optimum, int iterations)
+      throws IOException {
+    Result result =
+        Claims.checked(new Solver(settings.withIterationLimit(iterations)), named(name));
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(optimum, result.value(), 1e-4 * optimum);
   }
@@ -118,7 +129,8 @@ class RoomTest {
     Result result = Claims.checked(solver, named("one-bit"));
     assertEquals(1, result.unpoweredUsers().size());
     assertEquals(100e-6, result.value(), 1e-12);
-    String advice = new Solver().solve(named("one-bit").toBuilder().maxPower(0.1).build()).messages().get(0);
+    String advice =
+        new Solver().solve(named("one-bit").toBuilder().maxPower(0.1).build()).messages().get(0);
     assertTrue(advice.contains("this transmitter may need more"), advice);
   }
 
@@ -126,10 +138,19 @@ class RoomTest {
   void someoneIsServedIfAnyoneCanBeAlone(@ForAll @IntRange(max = 99_999) int seed) {
     Problem room = RandomRooms.any(seed);
     List<User> users = room.users().subList(0, Math.min(6, room.users().size()));
-    Problem problem = room.toBuilder().users(users).maxPower(room.maxPower() / 100).phaseBits(1 + seed % 3).build();
+    Problem problem =
+        room.toBuilder()
+            .users(users)
+            .maxPower(room.maxPower() / 100)
+            .phaseBits(1 + seed % 3)
+            .build();
     boolean anyone =
         users.stream()
-            .anyMatch(user -> new Solver(fast).solve(problem.toBuilder().users(List.of(user)).build()).hasAllocation());
+            .anyMatch(
+                user ->
+                    new Solver(fast)
+                        .solve(problem.toBuilder().users(List.of(user)).build())
+                        .hasAllocation());
     Result result = Claims.checked(new Solver(fast.withAdmissionControl(true)), problem);
     assertTrue(result.hasAllocation() || !anyone);
   }

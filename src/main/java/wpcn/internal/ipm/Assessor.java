@@ -9,7 +9,6 @@ import wpcn.internal.ipm.program.Duals;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.ipm.program.Stage;
-import wpcn.internal.linalg.Kernels;
 import wpcn.internal.model.Plan;
 
 /** Judges the iterates of a solve, and keeps the best bound and the best plan among them. */
@@ -31,8 +30,9 @@ final class Assessor {
   /** How far this iterate's bound is above its objective; +∞ if it has none. */
   double boundGap;
 
-  Assessor(Kernels kernels, Iterate iterate, DualSlack slack, DenseNewton dense, Monitor monitor) {
-    repair = new DualRepair(kernels, iterate, slack);
+  Assessor(
+      Iterate iterate, DualSlack slack, DualRepair repair, DenseNewton dense, Monitor monitor) {
+    this.repair = repair;
     this.iterate = iterate;
     this.slack = slack;
     this.dense = dense;
@@ -54,17 +54,20 @@ final class Assessor {
    * the last bound, and not the best.
    *
    * @param wantsBound whether to find this iterate's bound even if that is costly
+   * @param early whether to repair the bound only where that may end the solve, and only cheaply
    */
-  void assess(Goal goal, boolean wantsBound, Solution into) {
+  void assess(Goal goal, boolean wantsBound, boolean early, Solution into) {
     Point point = into.point;
     Readout.users(iterate, point);
     if (iterate.needsSlack()) {
       slack.update(wantsBound);
       Readout.powerByShift(iterate, slack.shift, point.duals);
+      boolean due = !early || goal.isNear(iterate.distance(), point.objective);
       if (wantsBound
+          && due
           && !point.duals.local
           && slack.shift * iterate.harvestTime > COSTLY_SHIFT * iterate.distance()) {
-        repair(point);
+        repair(point, !early);
       }
     } else {
       Readout.powerByEigenvalue(iterate, dense.gamma(), point.duals);
@@ -83,8 +86,8 @@ final class Assessor {
   }
 
   /** Takes the repaired multipliers if their bound is the lower one. */
-  private void repair(Point point) {
-    double shift = repair.propose();
+  private void repair(Point point, boolean everywhere) {
+    double shift = repair.propose(everywhere);
     if (!(shift < slack.shift)) {
       return;
     }

@@ -1,10 +1,12 @@
 package wpcn.internal.ipm;
 
 import wpcn.internal.ipm.constraints.BeamForm;
+import wpcn.internal.ipm.constraints.DualRepair;
 import wpcn.internal.ipm.constraints.DualSlack;
 import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.ipm.constraints.Readout;
 import wpcn.internal.ipm.constraints.Retraction;
+import wpcn.internal.ipm.constraints.ScaledChannels;
 import wpcn.internal.ipm.newton.DenseNewton;
 import wpcn.internal.ipm.newton.LowRankNewton;
 import wpcn.internal.ipm.newton.NewtonSystem;
@@ -81,14 +83,17 @@ final class InteriorPoint {
     this.monitor = monitor;
     iterate = new Iterate(kernels);
     retraction = new Retraction(kernels, iterate);
-    DualSlack slack = new DualSlack(kernels, iterate);
+    ScaledChannels scaled = new ScaledChannels(kernels, iterate);
+    DualSlack slack = new DualSlack(kernels, iterate, scaled);
     dense = new DenseNewton(kernels, iterate);
     lowRank = new LowRankNewton(kernels, iterate, slack, monitor::isLate, 1);
-    ranks = new RankRule(iterate, slack, retraction);
+    ranks = new RankRule(iterate, slack, scaled, retraction);
     centre = new Start(iterate, ranks, dense);
     lift = new Lift(iterate, retraction);
     rule = new StepRule(iterate);
-    assessor = new Assessor(kernels, iterate, slack, dense, monitor);
+    assessor =
+        new Assessor(
+            iterate, slack, new DualRepair(kernels, iterate, slack, scaled), dense, monitor);
   }
 
   /** Makes one attempt at a program that is not empty, and improves a solution by what it finds. */
@@ -237,7 +242,7 @@ final class InteriorPoint {
     double left = iterate.distance() / iterate.objective();
     checked = left <= nextCheck;
     nextCheck = checked ? CHECK_FALL * left : nextCheck;
-    assessor.assess(goal, !lazy || checked || isBoundDue(goal), into);
+    assessor.assess(goal, !lazy || checked || isBoundDue(goal), lazy, into);
   }
 
   /** A bound may end the solve, or show why it is not going well. */

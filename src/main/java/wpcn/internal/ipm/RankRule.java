@@ -6,6 +6,7 @@ import wpcn.internal.ipm.constraints.DualSlack;
 import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.ipm.constraints.LimitRows;
 import wpcn.internal.ipm.constraints.Retraction;
+import wpcn.internal.ipm.constraints.ScaledChannels;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.linalg.Vectors;
@@ -44,14 +45,17 @@ final class RankRule {
   private final Iterate iterate;
   private final BeamCone cone;
   private final DualSlack slack;
+  private final ScaledChannels scaled;
   private final Retraction retraction;
+  private double[] diagonal = new double[0];
   private double[] wanted = new double[0];
 
-  RankRule(Iterate iterate, DualSlack slack, Retraction retraction) {
+  RankRule(Iterate iterate, DualSlack slack, ScaledChannels scaled, Retraction retraction) {
     this.retraction = retraction;
     this.iterate = iterate;
     cone = iterate.cone;
     this.slack = slack;
+    this.scaled = scaled;
   }
 
   /**
@@ -76,20 +80,21 @@ final class RankRule {
    */
   boolean placeFirst(double load) {
     int n = iterate.order;
+    diagonal = Matrices.atLeast(diagonal, n);
     wanted = Matrices.atLeast(wanted, iterate.program.columns);
-    iterate.limits.inverseCaps(slack.diagonal);
+    iterate.limits.inverseCaps(diagonal);
     int most = firstRank(iterate.program);
     double power = n * iterate.harvestTime / most;
     while (markHidden()) {
-      int count = slack.findOutside(iterate.program.channels, wanted, 0, most);
-      if (count > FEW && slack.gains[count - 1] < FAINT * slack.gains[0]) {
+      int count = scaled.findOutside(diagonal, iterate.program.channels, wanted, 0, most);
+      if (count > FEW && scaled.gains[count - 1] < FAINT * scaled.gains[0]) {
         count--;
       }
       if (count == 0) {
         break;
       }
       for (int j = 0; j < count; j++) {
-        cone.append(slack.directions, j, power, 0);
+        cone.append(scaled.directions, j, power, 0);
       }
       iterate.limits.aimAtLoad(load, iterate.harvestTime);
       if (!retraction.restore()) {
@@ -97,7 +102,7 @@ final class RankRule {
       }
       iterate.rotateChannels();
       iterate.evaluateBeams();
-      power = Vectors.dot(n, iterate.limits.byAntenna, slack.diagonal) / cone.rank;
+      power = Vectors.dot(n, iterate.limits.byAntenna, diagonal) / cone.rank;
       most = Math.max(FEW, cone.rank / 2);
     }
     return cone.rank > 0;
@@ -132,9 +137,11 @@ final class RankRule {
       return false;
     }
     LimitRows limits = iterate.limits;
-    limits.spreadDuals(0, slack.diagonal);
+    diagonal = Matrices.atLeast(diagonal, iterate.order);
+    limits.spreadDuals(0, diagonal);
     int count =
-        slack.findOutside(
+        scaled.findOutside(
+            diagonal,
             iterate.worst.whole(),
             iterate.worst.duals,
             WORTH_ADDING,
@@ -143,8 +150,8 @@ final class RankRule {
     double mu = iterate.gap() / iterate.degree();
     double least = Math.sqrt(mu * r / (iterate.harvestTime * limits.dualCost()));
     for (int j = 0; j < count; j++) {
-      double dual = Math.min(1, Math.max(least, Math.abs(1 - slack.gains[j])));
-      cone.append(slack.directions, j, mu / dual, dual);
+      double dual = Math.min(1, Math.max(least, Math.abs(1 - scaled.gains[j])));
+      cone.append(scaled.directions, j, mu / dual, dual);
     }
 
     return count > 0;
@@ -162,9 +169,10 @@ final class RankRule {
     int n = iterate.order;
     double total = iterate.harvestTime * iterate.limits.dualCost();
     int used = r;
-    iterate.limits.spreadDuals(0, slack.diagonal);
+    diagonal = Matrices.atLeast(diagonal, n);
+    iterate.limits.spreadDuals(0, diagonal);
     while (used > 1) {
-      double cost = Matrices.columnPower(n, cone.basis, used - 1, slack.diagonal);
+      double cost = Matrices.columnPower(n, cone.basis, used - 1, diagonal);
       double unused = (cone.dualAt(used - 1) - cancelled(used - 1)) / cost;
       if (!(unused > IDLE && cone.values[used - 1] * cost * r < IDLE * unused * total)) {
         break;

@@ -53,46 +53,4 @@ public final class Triangular {
       }
     }
   }
-
-  /**
-   * Overwrites a real symmetric matrix that may be singular with L, by rows that lie a stride
-   * apart. No squared pivot is less than its floor.
-   */
-  public static void factorReal(int n, int stride, double[] a, double[] floors) {
-    for (int i = 0; i < n; i++) {
-      int row = i * stride;
-      for (int j = 0; j <= i; j++) {
-        double sum = a[row + j] - dot(j, a, row, a, j * stride);
-        a[row + j] = j < i ? sum / a[j * stride + j] : Math.sqrt(Math.max(sum, floors[i]));
-      }
-    }
-  }
-
-  /** Overwrites x with L⁻¹ x, for the factor of {@link #factorReal}. */
-  public static void forward(int n, int stride, double[] lower, double[] x) {
-    for (int i = 0; i < n; i++) {
-      x[i] = (x[i] - dot(i, lower, i * stride, x, 0)) / lower[i * stride + i];
-    }
-  }
-
-  /** Likewise with L⁻ᵀ x. */
-  public static void backward(int n, int stride, double[] lower, double[] x) {
-    for (int i = n - 1; i >= 0; i--) {
-      double solved = x[i] / lower[i * stride + i];
-      x[i] = solved;
-      for (int j = 0; j < i; j++) {
-        x[j] -= lower[i * stride + j] * solved;
-      }
-    }
-  }
-
-  private static double dot(int length, double[] x, int from, double[] y, int start) {
-    double even = length % 2 == 0 ? 0 : x[from + length - 1] * y[start + length - 1];
-    double odd = 0;
-    for (int i = 1; i < length; i += 2) {
-      even += x[from + i - 1] * y[start + i - 1];
-      odd += x[from + i] * y[start + i];
-    }
-    return even + odd;
-  }
 }

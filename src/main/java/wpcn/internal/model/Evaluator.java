@@ -60,9 +60,6 @@ public final class Evaluator {
     return WorstCase.power(beams, plan.powers, gains, user.radius, omega);
   }
 
-  
-
-
   /** Writes a feasible plan that has been assessed in watts, seconds and bits. */
   public void publish(ServedUsers served, Plan plan, Allocation into) {
     Network network = served.network;

@@ -79,7 +79,9 @@ public final class Plan {
     }
   }
 
-  /** A common phase changes nothing, so each beam's is chosen to give its first entry the phase 0. */
+  /**
+   * A common phase changes nothing, so each beam's is chosen to give its first entry the phase 0.
+   */
   public static void turnToFirstEntry(int length, int count, double[] beams) {
     for (int j = 0, first = 0; j < count; j++, first += 2 * length) {
       double size = Math.hypot(beams[first], beams[first + 1]);

@@ -100,7 +100,8 @@ public final class ServedUsers {
 
   /** Whether a received power runs a user's circuit, given the longest τ0. */
   public boolean runsCircuit(int k, double received) {
-    return users[k].circuit <= longestHarvestTime() * (1 + SHORTFALL / 2) * users[k].safeOutput(received);
+    return users[k].circuit
+        <= longestHarvestTime() * (1 + SHORTFALL / 2) * users[k].safeOutput(received);
   }
 
   /** How many users can have any utility. */

@@ -1,7 +1,5 @@
 package wpcn.internal.search;
 
-import wpcn.internal.search.state.Stop;
-
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
 import wpcn.internal.search.feasibility.Admission;
@@ -11,6 +9,7 @@ import wpcn.internal.search.proof.Reason;
 import wpcn.internal.search.state.Findings;
 import wpcn.internal.search.state.Options;
 import wpcn.internal.search.state.Report;
+import wpcn.internal.search.state.Stop;
 import wpcn.internal.search.state.Tools;
 
 /** Looks for the best unrestricted plan for the served users, and failing that for any. */
@@ -34,8 +33,8 @@ final class Allocator {
    *     power
    */
   boolean allocate(Admission admission, PowerMargin margin, Report report) {
- ServedUsers served = admission.served;
- boolean open =
+    ServedUsers served = admission.served;
+    boolean open =
         !served.network.given.minPower && served.earners() > 0 && canWakeAll(served, margin);
     if (open) {
       optimise(admission, report);
@@ -50,7 +49,8 @@ final class Allocator {
         optimise(admission, report);
       }
     }
-    if (admission.fallback.isFeasible() && (!findings.incumbent.isFeasible() || tools.budget().stop != Stop.NONE)) {
+    if (admission.fallback.isFeasible()
+        && (!findings.incumbent.isFeasible() || tools.budget().stop != Stop.NONE)) {
       offerBeams(served, admission.fallback);
     }
     return findings.incumbent.isFeasible();
@@ -104,13 +104,9 @@ final class Allocator {
     }
   }
 
-private void offerBeams(ServedUsers served, Plan plan) {
+  private void offerBeams(ServedUsers served, Plan plan) {
     trial.copyBeamsFrom(plan);
     tools.evaluator().assessWithEvenTimes(served, trial);
     findings.incumbent.keepBetter(trial);
   }
-
-
-
-
 }

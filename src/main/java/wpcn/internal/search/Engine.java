@@ -1,7 +1,5 @@
 package wpcn.internal.search;
 
-import wpcn.internal.search.beams.Balancer;
-
 import java.io.Writer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +10,7 @@ import wpcn.internal.model.GivenProblem;
 import wpcn.internal.model.Network;
 import wpcn.internal.model.Plan;
 import wpcn.internal.model.ServedUsers;
+import wpcn.internal.search.beams.Balancer;
 import wpcn.internal.search.beams.Restrictor;
 import wpcn.internal.search.feasibility.Admission;
 import wpcn.internal.search.feasibility.LeastPower;
@@ -53,8 +52,8 @@ public final class Engine {
   private final LeastPower least;
   private final Restrictor restrictor;
   private final Shedder shedder;
- private final Balancer balancer;
- private final Tidier tidier;
+  private final Balancer balancer;
+  private final Tidier tidier;
   private final Reporter reporter;
   private final Sensitivity sensitivity;
 
@@ -79,8 +78,8 @@ public final class Engine {
     least = new LeastPower(tools, given);
     restrictor = new Restrictor(tools, memory);
     shedder = new Shedder(tools, admission, restrictor);
- balancer = new Balancer(tools);
- tidier = new Tidier(tools, findings);
+    balancer = new Balancer(tools);
+    tidier = new Tidier(tools, findings);
     reporter = new Reporter(tools);
     sensitivity = new Sensitivity(tools);
   }
@@ -188,7 +187,8 @@ public final class Engine {
       least.dropFaintBeams(served, options.gap());
     }
     Plan plan = findings.incumbent;
-    if (mustRestrict(least.plan.isFeasible() || margin.standIns.count == 0 ? least.plan : plan, report)) {
+    if (mustRestrict(
+        least.plan.isFeasible() || margin.standIns.count == 0 ? least.plan : plan, report)) {
       plan.clear();
       restrictor.restrict(served, admission.fallback, least);
     }
@@ -235,7 +235,8 @@ public final class Engine {
     if (given.transmitter.isRestricted() && served.count > 0) {
       balancer.balance(served, null, admission.fallback);
     }
-    boolean doubtful = given.transmitter.isRestricted() && served.count > 0 && !admission.fallback.isFeasible();
+    boolean doubtful =
+        given.transmitter.isRestricted() && served.count > 0 && !admission.fallback.isFeasible();
     if (doubtful && options.admissionControl()) {
       margin.measure(served);
       if (margin.isProvenShort() && !shed(report)) {

@@ -1,13 +1,13 @@
 package wpcn.internal.search;
 
-import wpcn.internal.search.feasibility.Admission;
 import java.util.Arrays;
-import wpcn.internal.search.beams.Balancer;
 import wpcn.internal.linalg.Matrices;
 import wpcn.internal.model.Plan;
-import wpcn.internal.search.feasibility.PowerMargin;
-import wpcn.internal.search.beams.Restrictor;
 import wpcn.internal.model.ServedUsers;
+import wpcn.internal.search.beams.Balancer;
+import wpcn.internal.search.beams.Restrictor;
+import wpcn.internal.search.feasibility.Admission;
+import wpcn.internal.search.feasibility.PowerMargin;
 import wpcn.internal.search.state.Tools;
 
 /**
@@ -20,7 +20,10 @@ final class Shedder {
   /** The margins that choose whom to drop are measured to this gap. */
   private static final double ROUGHLY = 0.05;
 
-  /** A round drops users until the logarithm of the margin's bound has come this share of the way to 0. */
+  /**
+   * A round drops users until the logarithm of the margin's bound has come this share of the way to
+   * 0.
+   */
   private static final double STRIDE = 0.25;
 
   private final Tools tools;
@@ -64,8 +67,8 @@ final class Shedder {
     for (int k = nearest(); k >= 0 && !tools.budget().isSpent(); k = nearest()) {
       enrolHeldWith(k);
       margin.decide(served);
- offer(margin.plan);
- admission.settled &= held[k] || margin.isProvenShort();
+      offer(margin.plan);
+      admission.settled &= held[k] || margin.isProvenShort();
     }
     admission.settled &= nearest() < 0 && !tools.budget().isSpent();
     end();
@@ -162,8 +165,8 @@ final class Shedder {
   }
 
   /**
-   * Without users who have the share s in its proof, the same multipliers bound the margin by 1/(1 −
-   * s) times as much. The costliest go first.
+   * Without users who have the share s in its proof, the same multipliers bound the margin by 1/(1
+   * − s) times as much. The costliest go first.
    */
   private void dropCostliest(PowerMargin last) {
     double left = 1;

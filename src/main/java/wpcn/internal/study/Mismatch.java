@@ -9,6 +9,7 @@ import wpcn.User;
 import wpcn.Utility;
 import wpcn.internal.linalg.Kernels;
 import wpcn.internal.linalg.Matrices;
+import wpcn.internal.model.ScaledTable;
 import wpcn.internal.model.Uplink;
 import wpcn.internal.model.WorstCase;
 
@@ -50,7 +51,7 @@ final class Mismatch {
 
   private static boolean isPastTable(Harvester harvester, double received) {
     return harvester instanceof Harvester.Table table
-        && Arrays.stream(table.inputs()).allMatch(input -> input < received);
+        && Arrays.stream(table.inputs()).allMatch(input -> ScaledTable.isPast(input, received));
   }
 
   /** The beams are V's eigenvectors, so no decomposition is needed. */

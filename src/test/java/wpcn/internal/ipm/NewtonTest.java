@@ -19,6 +19,7 @@ import wpcn.internal.ipm.constraints.BeamForm;
 import wpcn.internal.ipm.constraints.DualSlack;
 import wpcn.internal.ipm.constraints.Iterate;
 import wpcn.internal.ipm.constraints.Retraction;
+import wpcn.internal.ipm.constraints.ScaledChannels;
 import wpcn.internal.ipm.constraints.UserBlock;
 import wpcn.internal.ipm.newton.DenseNewton;
 import wpcn.internal.ipm.newton.LowRankNewton;
@@ -41,7 +42,8 @@ class NewtonTest {
   private static final class Fixture {
     final Kernels kernels = Kernels.java();
     final Iterate iterate = new Iterate(kernels);
-    final DualSlack slack = new DualSlack(kernels, iterate);
+    final ScaledChannels scaled = new ScaledChannels(kernels, iterate);
+    final DualSlack slack = new DualSlack(kernels, iterate, scaled);
     final Retraction retraction = new Retraction(kernels, iterate);
     final DenseNewton dense = new DenseNewton(kernels, iterate);
     final LowRankNewton lowRank = new LowRankNewton(kernels, iterate, slack, () -> false, 1e-9);
@@ -61,7 +63,8 @@ class NewtonTest {
       dense.begin();
       lowRank.begin();
       assertTrue(
-          new Start(iterate, new RankRule(iterate, slack, retraction), dense).place(null, 0.35));
+          new Start(iterate, new RankRule(iterate, slack, scaled, retraction), dense)
+              .place(null, 0.35));
       StepRule rule = new StepRule(iterate);
       rule.begin(false);
       for (int steps = random.nextInt(4); steps > 0; steps--) {

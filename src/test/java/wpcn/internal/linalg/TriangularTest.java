@@ -67,35 +67,19 @@ class TriangularTest {
     assertFalse(Triangular.factor(n, l.times(Textbook.diag(signs)).times(l.adjoint()).flat()) > 0);
   }
 
-  @Property(tries = 100, seed = "3")
-  void theRealFactorIsFoundAndSolves(
+  @Property(tries = 200, seed = "3")
+  void anIndefiniteFactorCountsNegativeEigenvaluesAndSolves(
       @ForAll @IntRange(min = 1, max = 12) int n, @ForAll long seed) {
     Random random = new Random(seed);
-    int stride = n + random.nextInt(3);
     Textbook l = lower(n, false, random);
-    double[] factor = byRows(n, stride, l.times(l.adjoint()));
-    Triangular.factorReal(n, stride, factor, new double[n]);
-    assertArrayEquals(byRows(n, stride, l), factor, TOLERANCE);
+    double[] signs = random.doubles(n).map(x -> x < 0.3 ? -1 : 1).toArray();
+    Textbook a = l.times(Textbook.diag(signs)).times(l.adjoint());
+    double[] factor = byRows(n, n, a);
+    assertEquals(
+        Arrays.stream(signs).filter(sign -> sign < 0).count(), Indefinite.factor(n, factor));
     Textbook x = Textbook.draw(n, 1, random);
-    double[] b = realColumn(n, l.times(x));
-    Triangular.forward(n, stride, factor, b);
-    assertArrayEquals(realColumn(n, x), b, TOLERANCE);
-    b = realColumn(n, l.adjoint().times(x));
-    Triangular.backward(n, stride, factor, b);
-    assertArrayEquals(realColumn(n, x), b, TOLERANCE);
-  }
-
-  @Property(tries = 100, seed = "4")
-  void aMissingPivotBecomesItsFloor(@ForAll @IntRange(min = 1, max = 12) int n, @ForAll long seed) {
-    Random random = new Random(seed);
-    int missing = random.nextInt(n);
-    double[] kept = IntStream.range(0, n).mapToDouble(i -> i == missing ? 0 : 1).toArray();
-    Textbook l = lower(n, false, random).times(Textbook.diag(kept));
-    double[] floors = random.doubles(n, 0.01, 0.02).toArray();
-    double[] factor = byRows(n, n, l.times(l.adjoint()));
-    Triangular.factorReal(n, n, factor, floors);
-    double[] expected = byRows(n, n, l);
-    expected[missing * (n + 1)] = Math.sqrt(floors[missing]);
-    assertArrayEquals(expected, factor, TOLERANCE);
+    double[] b = realColumn(n, a.times(x));
+    Indefinite.solve(n, factor, b);
+    assertArrayEquals(realColumn(n, x), b, 1e3 * TOLERANCE);
   }
 }

@@ -24,6 +24,7 @@ public final class DualRepair {
   private final Kernels kernels;
   private final Iterate iterate;
   private final DualSlack slack;
+  private final ScaledChannels scaled;
   private final RowRepair rows;
 
   /** The channels, n × m, with each column's π, and the factor by which each user's has changed. */
@@ -33,19 +34,25 @@ public final class DualRepair {
   public double[] factors = new double[0];
 
   private double[] change = new double[0];
+  private double[] diagonal = new double[0];
   private double[] tall = new double[0];
   private double[] along = new double[0];
   private double[] onBeams = new double[0];
 
-  public DualRepair(Kernels kernels, Iterate iterate, DualSlack slack) {
+  public DualRepair(Kernels kernels, Iterate iterate, DualSlack slack, ScaledChannels scaled) {
+    this.scaled = scaled;
     this.kernels = kernels;
     this.iterate = iterate;
     this.slack = slack;
     rows = new RowRepair(kernels, iterate);
   }
 
-  /** Returns the shift that proves D ⪰ Γ for the new channels, or +∞ if there are none. */
-  public double propose() {
+  /**
+   * Returns the shift that proves D ⪰ Γ for the new channels, or +∞ if there are none.
+   *
+   * @param everywhere whether to look outside U even without limits, which is costly
+   */
+  public double propose(boolean everywhere) {
     boolean anyError = false;
     for (int k = 0; k < iterate.users; k++) {
       anyError |= iterate.blocks[k].user.radius > 0;
@@ -64,10 +71,19 @@ public final class DualRepair {
     along = Matrices.atLeast(along, 2 * most * m);
     onBeams = Matrices.atLeast(onBeams, 2 * most * iterate.cone.capacity);
     System.arraycopy(iterate.worst.whole(), 0, channels, 0, 2 * n * m);
-    if (iterate.program.limits.count > 0) {
+    diagonal = Matrices.atLeast(diagonal, n);
+    slack.writeDiagonal(diagonal);
+    boolean limited = iterate.program.limits.count > 0;
+    if (limited) {
       rows.move(channels, change);
     }
-    int count = slack.findTight(channels, NEARLY_TIGHT);
+    if (limited || everywhere) {
+      scaled.set(diagonal, channels, iterate.worst.duals);
+    }
+    int count =
+        limited || everywhere
+            ? scaled.findAbove(NEARLY_TIGHT, most)
+            : scaled.findInside(diagonal[0], NEARLY_TIGHT);
     if (count == 0) {
       return Double.POSITIVE_INFINITY;
     }
@@ -88,18 +104,18 @@ public final class DualRepair {
     WorstChannels worst = iterate.worst;
     int n = iterate.order;
     int m = worst.width;
-    Matrices.scale(n, count, slack.diagonal, slack.directions, null, tall);
+    Matrices.scale(n, count, diagonal, scaled.directions, null, tall);
     kernels.adjointTimes(cone.rank, n, count, cone.basis, tall, onBeams);
-    kernels.adjointTimes(count, n, m, slack.directions, channels, along);
+    kernels.adjointTimes(count, n, m, scaled.directions, channels, along);
     for (int a = 0; a < count; a++) {
       double omegas = 0;
       for (int c = 0, at = 2 * a; c < m; c++, at += 2 * count) {
         double part = worst.duals[c] * (along[at] * along[at] + along[at + 1] * along[at + 1]);
         omegas += part > 0 ? part * iterate.blocks[worst.owners[c]].received.omega : 0;
       }
-      double ofErrors = Matrices.columnPower(n, tall, a) * omegas / slack.gains[a];
+      double ofErrors = Matrices.columnPower(n, tall, a) * omegas / scaled.gains[a];
       double ofBeams = Matrices.columnPower(cone.rank, onBeams, a, cone.values);
-      double factor = Math.min(1 / Math.sqrt(slack.gains[a]) - 1, ofBeams / ofErrors);
+      double factor = Math.min(1 / Math.sqrt(scaled.gains[a]) - 1, ofBeams / ofErrors);
       for (int at = 2 * n * a; at < 2 * n * (a + 1); at++) {
         tall[at] *= factor;
       }

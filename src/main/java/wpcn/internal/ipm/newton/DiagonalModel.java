@@ -51,6 +51,7 @@ final class DiagonalModel {
   int[] entries = new int[0];
   double[] roots = new double[0];
 
+  private int[] mirrors = new int[0];
   private boolean rotated;
   private double[] rotation = new double[0];
   private double[] adjoint = new double[0];
@@ -82,6 +83,7 @@ final class DiagonalModel {
       stiffness = new double[most];
       duals = new double[most];
       entries = new int[most * most];
+      mirrors = new int[most * most];
       roots = new double[most * most];
       inside = new double[most * most];
       rotation = new double[2 * most * most];
@@ -198,9 +200,11 @@ final class DiagonalModel {
         double wanted = 2 / (inside[a + b * r] + inside[b + a * r]);
         if (!(wanted <= NEEDED * covered)) {
           roots[coordinates] = Math.sqrt(wanted - covered);
+          mirrors[coordinates] = b + a * r;
           entries[coordinates++] = a + b * r;
           if (a > b) {
             roots[coordinates] = roots[coordinates - 1];
+            mirrors[coordinates] = a + b * r;
             entries[coordinates++] = b + a * r;
           }
         }
@@ -285,7 +289,7 @@ final class DiagonalModel {
     for (int c = 0; c < coordinates; c++) {
       double half = (inverse ? xi[c] / roots[c] : xi[c] * roots[c]) / 2;
       int at = 2 * entries[c];
-      int mirrored = 2 * (entries[c] / r + entries[c] % r * r);
+      int mirrored = 2 * mirrors[c];
       matrix[at] += half;
       matrix[at + 1] += half;
       matrix[mirrored] += half;

@@ -1,14 +1,14 @@
 package wpcn.internal.search.beams;
 
 import java.util.Arrays;
-import wpcn.internal.linalg.Matrices;
-import wpcn.internal.model.Network;
 import org.jspecify.annotations.Nullable;
-import wpcn.internal.model.Plan;
-import wpcn.internal.search.feasibility.PowerMargin;
-import wpcn.internal.model.ServedUsers;
-import wpcn.internal.search.state.Tools;
+import wpcn.internal.linalg.Matrices;
 import wpcn.internal.linalg.Vectors;
+import wpcn.internal.model.Network;
+import wpcn.internal.model.Plan;
+import wpcn.internal.model.ServedUsers;
+import wpcn.internal.search.feasibility.PowerMargin;
+import wpcn.internal.search.state.Tools;
 
 /**
  * A quick beam that any transmitter can send, found without solving a program.
@@ -22,7 +22,9 @@ public final class Balancer {
   /** A solve that is out of time still takes this many. */
   private static final int LEAST_STEPS = 12;
 
-  /** The width of the minimum at first, as a share of the mean amplitude, and its fall in a step. */
+  /**
+   * The width of the minimum at first, as a share of the mean amplitude, and its fall in a step.
+   */
   private static final double FIRST_WIDTH = 0.4;
 
   private static final double SHARPENING = 0.97;
@@ -40,8 +42,8 @@ public final class Balancer {
   private double[] needs = new double[0];
   private double[] norms = new double[0];
 
- /** What each amplitude is multiplied by, so that users count by their weights. */
- private double[] scales = new double[0];
+  /** What each amplitude is multiplied by, so that users count by their weights. */
+  private double[] scales = new double[0];
 
   public Balancer(Tools tools) {
     this.tools = tools;
@@ -71,7 +73,7 @@ public final class Balancer {
       System.arraycopy(from.beams, 0, beam, 0, 2 * n);
     }
     into.resize(n, 1, served.count);
- climb(served, into);
+    climb(served, into);
     tools.evaluator().assessWithEvenTimes(served, into);
     if (network.given.transmitter.phaseBits > 0) {
       phases.anneal(served, into, tools.budget().isSpent() ? 0 : SWEEPS);
@@ -95,28 +97,29 @@ public final class Balancer {
     needs = Matrices.atLeast(needs, network.userCount);
     norms = Matrices.atLeast(norms, network.userCount);
     scales = Matrices.atLeast(scales, network.userCount);
- for (int k = 0; k < served.count; k++) {
- boolean weighted = served.maxMin && served.charging && served.users[k].earns();
- scales[k] = weighted ? 1 / Math.sqrt(served.users[k].weight) : 1;
- double awake = PowerMargin.needAt(served, k, 0);
+    for (int k = 0; k < served.count; k++) {
+      boolean weighted = served.maxMin && served.charging && served.users[k].earns();
+      scales[k] = weighted ? 1 / Math.sqrt(served.users[k].weight) : 1;
+      double awake = PowerMargin.needAt(served, k, 0);
       needs[k] = Math.sqrt(awake < 1 ? awake : PowerMargin.need(served.users[k], served));
     }
   }
 
   private void climb(ServedUsers served, Plan into) {
- int n = served.network.order;
- project(served.network, beam);
+    int n = served.network.order;
+    project(served.network, beam);
     double length = 1;
     double share = FIRST_WIDTH;
     for (int i = 0; i < STEPS && (i < LEAST_STEPS || !tools.budget().isSpent()); i++) {
       double width = share * measure(served, beam);
       double before = smoothMinimum(served, beam, width);
       writeGradient(served, before, width);
-      double scale = Math.sqrt(Matrices.columnPower(n, beam, 0) / Matrices.columnPower(n, direction, 0));
+      double scale =
+          Math.sqrt(Matrices.columnPower(n, beam, 0) / Matrices.columnPower(n, direction, 0));
       if (!Double.isFinite(scale)) {
         break;
- }
- Vectors.combine(2 * n, beam, length * scale, direction, tried);
+      }
+      Vectors.combine(2 * n, beam, length * scale, direction, tried);
       project(served.network, tried);
       measure(served, tried);
       boolean better = smoothMinimum(served, tried, width) > before;
@@ -136,15 +139,15 @@ public final class Balancer {
     Network network = served.network;
     Matrices.adjointTimes(network.columns, network.order, 1, network.channels, w, sums);
     double sum = 0;
- double total = 0;
- for (int k = 0; k < served.count; k++) {
- double power = 0;
+    double total = 0;
+    for (int k = 0; k < served.count; k++) {
+      double power = 0;
       for (int at = start(served, k); at < end(served, k); at++) {
         power += sums[at] * sums[at];
       }
       norms[k] = Math.sqrt(power);
       sum += 1 / scales[k];
- total += norms[k];
+      total += norms[k];
     }
     return total / sum;
   }
@@ -182,7 +185,9 @@ public final class Balancer {
     Matrices.times(network.order, network.columns, 1, network.channels, sums, direction);
   }
 
-  /** Gives a beam all the power that it may have, under limits in proportion to the antennas' caps. */
+  /**
+   * Gives a beam all the power that it may have, under limits in proportion to the antennas' caps.
+   */
   private static void project(Network network, double[] w) {
     int n = network.order;
     boolean capped = network.limits.count > 0;

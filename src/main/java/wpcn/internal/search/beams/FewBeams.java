@@ -1,6 +1,5 @@
 package wpcn.internal.search.beams;
 
-import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Origin;
 import wpcn.internal.ipm.Solution;
 import wpcn.internal.ipm.program.Hold;
@@ -47,7 +46,7 @@ final class FewBeams {
   private final Tools tools;
   private final TrueCurveSolver local;
   private final Sampler sampler;
- private final Balancer balancer;
+  private final Balancer balancer;
   private final PhaseSearch phases;
   private final Candidates starts;
   private final Candidates settings;
@@ -66,7 +65,7 @@ final class FewBeams {
     local = new TrueCurveSolver(tools.solver());
     sampler = new Sampler(tools.kernels());
     balancer = new Balancer(tools);
- phases = new PhaseSearch(sampler);
+    phases = new PhaseSearch(sampler);
     starts = new Candidates(tools.evaluator(), SAME_BASIN);
     settings = new Candidates(tools.evaluator(), SAME_BEAM);
     effort = tools.options().strategy() == Options.Strategy.FAST ? QUICK : THOROUGH;
@@ -85,23 +84,27 @@ final class FewBeams {
     starts.clear(effort.starts());
     // With many users, what a draw gives says little of its basin until it has been balanced.
     boolean balances =
-        served.maxMin && network.given.transmitter.maxBeams == 1 && served.count > Math.max(FEW_USERS, network.order / 2);
+        served.maxMin
+            && network.given.transmitter.maxBeams == 1
+            && served.count > Math.max(FEW_USERS, network.order / 2);
     int draws = balances ? BALANCED * effort.starts() : effort.draws();
     for (int i = 0;
         i < draws && (i < LEAST_DRAWS || i % LEAST_DRAWS > 0 || !tools.budget().isSpent());
         i++) {
       sampler.draw(network, relaxed, i, trial);
       if (balances) {
- balancer.improve(served, trial);
- } else {
- sampler.reveal(served, trial);
- }
+        balancer.improve(served, trial);
+      } else {
+        sampler.reveal(served, trial);
+      }
       starts.offer(served, trial);
     }
     refine(served, effort.starts(), findings);
   }
 
-  /** Likewise from the beams of one plan, which the transmitter can send, and the times of another. */
+  /**
+   * Likewise from the beams of one plan, which the transmitter can send, and the times of another.
+   */
   void startFrom(ServedUsers served, Plan beams, Plan times, Findings findings) {
     sampler.restart();
     starts.clear(1);
@@ -117,11 +120,12 @@ final class FewBeams {
     trial.copyFrom(times);
     trial.copyBeamsFrom(beams);
     keep(served, false, findings);
-    improve(served, served.network.given.transmitter.phaseBits > 0 ? Hold.SPAN : Hold.RANK, findings);
+    improve(
+        served, served.network.given.transmitter.phaseBits > 0 ? Hold.SPAN : Hold.RANK, findings);
   }
 
   private void refine(ServedUsers served, int annealings, Findings findings) {
-if (served.network.given.transmitter.phaseBits > 0) {
+    if (served.network.given.transmitter.phaseBits > 0) {
       searchSettings(served, annealings, findings);
       return;
     }
@@ -158,12 +162,12 @@ if (served.network.given.transmitter.phaseBits > 0) {
 
   /** Rounds the trial plan, from its best free phases if it is new. */
   private void anneal(ServedUsers served, boolean isNew) {
-    
+
     if (isNew && solveLocally(served, Hold.RANK)) {
       trial.copyFrom(solution.point.plan);
     }
     if (!tools.budget().isSpent()) {
- phases.anneal(served, trial, effort.sweeps());
+      phases.anneal(served, trial, effort.sweeps());
       settings.offer(served, trial);
     }
   }

@@ -100,7 +100,7 @@ final class PhaseSearch {
     Arrays.fill(beam, 0);
     Arrays.fill(sums, 0);
     Plan.turnToFirstEntry(n, 1, plan.beams);
- double offset = sampler.random();
+    double offset = sampler.random();
     for (int i = 0; i < n; i++) {
       set(
           network,

@@ -1,14 +1,13 @@
 package wpcn.internal.search.beams;
 
-import wpcn.internal.search.state.Stop;
-
-import wpcn.internal.search.state.Findings;
-import wpcn.internal.search.feasibility.LeastPower;
 import wpcn.internal.model.Network;
-import wpcn.internal.search.state.Optimum;
 import wpcn.internal.model.Plan;
-import wpcn.internal.search.feasibility.PowerMargin;
 import wpcn.internal.model.ServedUsers;
+import wpcn.internal.search.feasibility.LeastPower;
+import wpcn.internal.search.feasibility.PowerMargin;
+import wpcn.internal.search.state.Findings;
+import wpcn.internal.search.state.Optimum;
+import wpcn.internal.search.state.Stop;
 import wpcn.internal.search.state.Tools;
 import wpcn.internal.search.state.WarmStart;
 
@@ -20,7 +19,10 @@ import wpcn.internal.search.state.WarmStart;
  * the same beams.
  */
 public final class Restrictor {
-  /** The best beam depends on the total power under limits, and on the level, so those move in rounds. */
+  /**
+   * The best beam depends on the total power under limits, and on the level, so those move in
+   * rounds.
+   */
   private static final int MAX_ROUNDS = 4;
 
   /** Needs whose proportions differ by less than this share call for no new search. */
@@ -59,7 +61,7 @@ public final class Restrictor {
     if (earlier != null) {
       beams.startFrom(served, earlier, relaxed, findings);
     }
-    
+
     if (served.maxMin && served.charging && !findings.isProven()) {
       searchLevels(served, findings);
     } else if (!findings.isProven()) {
@@ -77,7 +79,9 @@ public final class Restrictor {
 
   /** Tries the fallback if the search was cut short, or found nothing of any value. */
   private void fallBack(ServedUsers served, Plan fallback, Findings findings) {
-    boolean lacking = tools.budget().stop != Stop.NONE || !(findings.incumbent.value > (findings == ofMargin ? 1 : 0));
+    boolean lacking =
+        tools.budget().stop != Stop.NONE
+            || !(findings.incumbent.value > (findings == ofMargin ? 1 : 0));
     if (lacking && fallback.isFeasible()) {
       trial.copyBeamsFrom(fallback);
       tools.evaluator().assessWithEvenTimes(served, trial);
@@ -85,7 +89,9 @@ public final class Restrictor {
     }
   }
 
-  /** Aims at the needs of the unrestricted level, and then at those just above the level reached. */
+  /**
+   * Aims at the needs of the unrestricted level, and then at those just above the level reached.
+   */
   private void searchLevels(ServedUsers served, Findings findings) {
     double level = relaxed.value;
     for (int round = 0; round < MAX_ROUNDS && !findings.isProven(); round++) {
@@ -96,7 +102,8 @@ public final class Restrictor {
       double before = findings.incumbent.value;
       beams.finish(served, ofMargin.incumbent, relaxed, findings);
       double next = Math.max(0, findings.incumbent.value) * (1 + findings.gap);
-      if ((round > 0 && !(findings.incumbent.value > before * ALIKE)) || areAlike(served, level, next)) {
+      if ((round > 0 && !(findings.incumbent.value > before * ALIKE))
+          || areAlike(served, level, next)) {
         return;
       }
       level = next;
@@ -147,7 +154,8 @@ public final class Restrictor {
       if (!(ofMargin.incumbent.value >= 1)) {
         return;
       }
-      if (least.offer(network, ofMargin.incumbent) && ofMargin.optimum.kind() != Optimum.Kind.NONE) {
+      if (least.offer(network, ofMargin.incumbent)
+          && ofMargin.optimum.kind() != Optimum.Kind.NONE) {
         least.optimum.set(Optimum.Kind.MARGIN, measured.standIns, ofMargin.optimum.point);
       }
       boolean scales = network.limits.count == 0 || network.given.transmitter.phaseOnly;

@@ -129,7 +129,7 @@ final class Sampler {
   void project(Network network, Plan plan) {
     if (network.given.transmitter.phaseOnly) {
       columns = Matrices.atLeast(columns, plan.beams.length);
- System.arraycopy(plan.beams, 0, columns, 0, 2 * plan.order);
+      System.arraycopy(plan.beams, 0, columns, 0, 2 * plan.order);
       fit(network, plan, 1);
     }
   }

@@ -1,12 +1,9 @@
 package wpcn.internal.search.feasibility;
 
-import wpcn.internal.model.Plan;
-
 import wpcn.internal.model.Network;
+import wpcn.internal.model.Plan;
 import wpcn.internal.model.ScaledUser;
 import wpcn.internal.model.ServedUsers;
-import wpcn.internal.search.state.Budget;
-import wpcn.internal.search.state.Tools;
 
 /** Who takes part in a solve, and who is left out or to blame when not everyone can be powered. */
 public final class Admission {
@@ -14,14 +11,13 @@ public final class Admission {
   private static final double BEYOND_REACH = 1 + 1e-11;
 
   private final Network network;
-  
 
   public final ServedUsers served = new ServedUsers();
 
   /** By index in the problem. */
   public boolean[] unpowered = new boolean[0];
 
-/** Beams that run the served users' circuits, if any are known before the search. */
+  /** Beams that run the served users' circuits, if any are known before the search. */
   public final Plan fallback = new Plan();
 
   /** Whether it is proven of everyone who is left out that no beams could serve it as well. */
@@ -35,12 +31,11 @@ public final class Admission {
   public boolean screen() {
     if (unpowered.length < network.userCount) {
       unpowered = new boolean[network.userCount];
-      
     }
     served.clear(network);
     fallback.clear();
- settled = true;
- boolean everyone = true;
+    settled = true;
+    boolean everyone = true;
     for (int k = 0; k < network.userCount; k++) {
       unpowered[k] = PowerMargin.need(network.users[k], served) > BEYOND_REACH;
       everyone &= !unpowered[k];
@@ -72,6 +67,4 @@ public final class Admission {
     }
     return admitted;
   }
-
-
 }

@@ -217,6 +217,11 @@ public final class PowerMargin {
         : (demand - at.powerUnit * duals.ofLimits) / duals.totalPower;
   }
 
+  /** What the judge made of the {@link #point}. */
+  public double judged() {
+    return solution.judged;
+  }
+
   public boolean isProvenShort() {
     return bound < 1;
   }
@@ -277,8 +282,7 @@ public final class PowerMargin {
     return place < 0 ? 0 : point.duals.input[place];
   }
 
-  
-/** The share that a user has in the last proof. */
+  /** The share that a user has in the last proof. */
   public double shareOf(ScaledUser user) {
     int place = places[user.index];
     return place < 0 ? 0 : demand(place) / totalDemand(point());

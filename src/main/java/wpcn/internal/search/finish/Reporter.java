@@ -63,7 +63,7 @@ public final class Reporter {
       }
     }
     report.stop = stopReason(findings, report);
- report.proven &= admission.settled || infeasible;
+    report.proven &= admission.settled || infeasible;
     report.someAsleep = findings.someAsleep && plan.isFeasible();
     report.maxMin = network.given.maxMin;
     report.charging = network.given.charging;

@@ -20,7 +20,7 @@ import wpcn.internal.search.state.Tools;
  */
 public final class Sensitivity {
   private final Tools tools;
- private final Differentiator differentiator;
+  private final Differentiator differentiator;
   private final TrueCurveSolver polisher;
   private final Point start = new Point();
   private final Origin origin = new Origin();
@@ -29,7 +29,7 @@ public final class Sensitivity {
 
   public Sensitivity(Tools tools) {
     this.tools = tools;
- differentiator = new Differentiator(tools.kernels());
+    differentiator = new Differentiator(tools.kernels());
     polisher = new TrueCurveSolver(tools.solver());
   }
 
@@ -61,8 +61,7 @@ public final class Sensitivity {
     return polisher.solve(served, origin, tolerance, passed, solution) == Termination.SOLVED;
   }
 
-  
-/** Likewise of the least power. */
+  /** Likewise of the least power. */
   public void differentiate(ServedUsers served, LeastPower least, Gradients into) {
     into.present = least.plan.isFeasible();
     if (!into.present) {

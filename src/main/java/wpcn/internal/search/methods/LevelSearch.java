@@ -86,7 +86,7 @@ final class LevelSearch implements Judge {
       }
       last.copyFrom(margin.point());
       from = last;
-      double level = bound(last);
+      double level = margin.judged();
       if (level == 0) {
         return;
       }
