@@ -26,6 +26,11 @@ final class Shedder {
    */
   private static final double STRIDE = 0.25;
 
+  /** So many users who do not fit may try another's place, by margins measured to this gap. */
+  private static final int PATIENCE = 16;
+
+  private static final double CLOSELY = 0.005;
+
   private final Tools tools;
   private final Admission admission;
   private final ServedUsers served;
@@ -59,11 +64,12 @@ final class Shedder {
     PowerMargin last = tooSmall;
     while (served.count > heldCount && !last.isEnough() && Double.isFinite(last.bound)) {
       offer(last.plan);
-      dropCostliest(last);
+      dropCostliest(last, Math.pow(last.bound, STRIDE));
       last = margin;
       margin.measure(served, ROUGHLY);
     }
     offer(last.plan);
+    exchange();
     for (int k = nearest(); k >= 0 && !tools.budget().isSpent(); k = nearest()) {
       enrolHeldWith(k);
       margin.decide(served);
@@ -72,6 +78,33 @@ final class Shedder {
     }
     admission.settled &= nearest() < 0 && !tools.budget().isSpent();
     end();
+  }
+
+  /** Lets the nearest users take the places of costlier ones, where that leaves a larger margin. */
+  private void exchange() {
+    double room = 0;
+    for (int failed = 0, k = nearest();
+        k >= 0 && failed < PATIENCE && !tools.budget().isSpent();
+        k = nearest()) {
+      int before = heldCount;
+      enrolHeldWith(k);
+      margin.measure(served, CLOSELY);
+      offer(margin.plan);
+      admission.settled &= held[k] || margin.isProvenShort();
+      if (heldCount > before || !margin.isProvenShort()) {
+        room = margin.plan.value;
+        continue;
+      }
+      failed++;
+      if (heldCount > 0 && dropCostliest(margin, 1) != candidates.users[k].index) {
+        margin.measure(served, CLOSELY);
+        if (margin.plan.value > Math.max(1, room * (1 + CLOSELY))) {
+          room = margin.plan.value;
+          heldCount--;
+          offer(margin.plan);
+        }
+      }
+    }
   }
 
   /** Sheds on until the transmitter's beams do. It keeps everyone if it finds beams for nobody. */
@@ -166,19 +199,23 @@ final class Shedder {
 
   /**
    * Without users who have the share s in its proof, the same multipliers bound the margin by 1/(1
-   * − s) times as much. The costliest go first.
+   * − s) times as much. The costliest go first, until at most some share is left. Returns the last
+   * one's index.
    */
-  private void dropCostliest(PowerMargin last) {
+  private int dropCostliest(PowerMargin last, double mostLeft) {
     double left = 1;
+    int index;
     do {
       int worst = 0;
       for (int k = 1; k < served.count; k++) {
         worst = last.shareOf(served.users[k]) > last.shareOf(served.users[worst]) ? k : worst;
       }
       left -= last.shareOf(served.users[worst]);
+      index = served.users[worst].index;
       served.count--;
       System.arraycopy(served.users, worst + 1, served.users, worst, served.count - worst);
-    } while (served.count > 1 && left > Math.pow(last.bound, STRIDE));
+    } while (served.count > 1 && left > mostLeft);
+    return index;
   }
 
   /** The untried user who comes nearest to being served by the held beams, or −1. */
