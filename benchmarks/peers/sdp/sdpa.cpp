@@ -10,7 +10,8 @@ Outcome solve(const Program &program, double gap) {
   // The program is scaled, so Y = X = I is a better start than the default of 100 I.
   solver.setParameterLambdaStar(1);
   solver.setParameterEpsilonStar(gap);
-  solver.setParameterEpsilonDash(gap);
+  // Residuals as large as the gap would move the optimum of 200 tags by 6e-4.
+  solver.setParameterEpsilonDash(gap / 10);
   solver.inputConstraintNumber(program.costs.size());
   solver.inputBlockNumber(program.orders.size());
   int block = 0, matrix = 0;

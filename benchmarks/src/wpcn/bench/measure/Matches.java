@@ -168,7 +168,7 @@ public final class Matches {
     return List.of(
         new Match(exactAndWithErrors(32, 16), 100, 7, 2),
         new Match(exactAndWithErrors(200, 32), 20, 4, 5),
-        new Match(exactAndWithErrors(1000, 64), 5, 0, 20));
+        new Match(onEachChannel(List.of(Workload.charging(1000, 64, 0.01))), 5, 0, 15));
   }
 
   private static List<Match.Entry> exactAndWithErrors(int tags, int antennas) {

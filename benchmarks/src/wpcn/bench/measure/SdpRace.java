@@ -49,15 +49,19 @@ final class SdpRace {
       return List.of(new Rules(tags(4, 8, 0), 1, 0), new Rules(tags(4, 4, ERROR), 1, 0));
     }
     return List.of(
-        new Rules(tags(8, 8, 0), 7, 8),
-        new Rules(tags(16, 16, 0), 7, 4),
+        new Rules(tags(8, 8, 0), 7, 7),
+        new Rules(tags(16, 16, 0), 7, 3),
         new Rules(tags(64, 32, 0), 5, 4),
         new Rules(tags(200, 32, 0), 3, 2),
         new Rules(tags(64, 128, 0), 3, 2),
-        new Rules(tags(16, 128, 0).withAntennaLimits(), 3, 4),
-        new Rules(tags(8, 8, ERROR), 5, 4),
-        new Rules(tags(16, 16, ERROR), 3, 2),
-        new Rules(tags(16, 16, ERROR).withAntennaLimits(), 3, 2));
+        // Line of sight costs wpcn more than it costs the peers.
+        new Rules(tags(16, 16, 0).on(Scene.Channels.LINE_OF_SIGHT), 7, 1),
+        new Rules(tags(200, 32, 0).on(Scene.Channels.LINE_OF_SIGHT), 3, 1),
+        new Rules(tags(64, 128, 0).on(Scene.Channels.LINE_OF_SIGHT), 3, 1),
+        new Rules(tags(16, 128, 0).withAntennaLimits(), 3, 3),
+        new Rules(tags(8, 8, ERROR), 5, 3),
+        new Rules(tags(16, 16, ERROR), 3, 1),
+        new Rules(tags(16, 16, ERROR).withAntennaLimits(), 3, 1));
   }
 
   private static Workload tags(int users, int antennas, double csiError) {

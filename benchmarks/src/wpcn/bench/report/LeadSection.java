@@ -15,8 +15,13 @@ record LeadSection(RawFigures raw) {
   private record Lead(double ratio, String peer, Workload workload) {
     String text() {
       String what = workload.scene().tags() ? " charging" : " throughput";
-      return "%s, over %s on %s at %s"
-          .formatted(Cells.ratio(ratio), peer, workload.objective() + what, workload.shape());
+      return "%s, over %s on %s at %s (channels: %s)"
+          .formatted(
+              Cells.ratio(ratio),
+              peer,
+              workload.objective() + what,
+              workload.shape(),
+              workload.scene().channels().label());
     }
   }
 

@@ -27,7 +27,7 @@ record SdpSection(SdpFigures race) {
     return """
 
         With linear harvesters, max-min charging is a plain semidefinite program (SDP). Here it has the
-        [tags](#many-tags) above, on Rayleigh channels. The peers get
+        [tags](#many-tags) above. The peers get
         [their best form of it](../../benchmarks/peers/README.md#the-classical-sdp-solvers), and only the
         solve is counted, to a gap of 1e-6. Times are medians, and the lead is over the quickest peer. The
         last column is the largest relative difference between any peer's optimum and wpcn's.
@@ -41,7 +41,8 @@ record SdpSection(SdpFigures race) {
 
   private MarkdownTable table() {
     List<String> peers = race.heats().get(0).round().peers();
-    List<String> headings = new ArrayList<>(List.of("(K, N_T)", "`csiError`", "Problems", "wpcn"));
+    List<String> headings =
+        new ArrayList<>(List.of("(K, N_T)", "Channels", "`csiError`", "Problems", "wpcn"));
     headings.addAll(peers);
     headings.addAll(List.of("wpcn is faster by", "Largest difference"));
     MarkdownTable table = new MarkdownTable(headings);
@@ -50,6 +51,7 @@ record SdpSection(SdpFigures race) {
       Round round = heat.round();
       List<String> cells = new ArrayList<>();
       cells.add(workload.shape());
+      cells.add(workload.scene().channels().label());
       cells.add(Cells.error(workload.scene().csiError()));
       cells.add(Cells.count(round.by(Build.SCALAR.name()).size()));
       cells.add(time(round.median(Build.SCALAR.name(), "", Lap::seconds)));
