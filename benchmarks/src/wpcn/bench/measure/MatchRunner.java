@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import wpcn.Problem;
 
@@ -41,7 +42,7 @@ final class MatchRunner {
         (entry, tally) -> {
           if (entry.build() != Build.BASELINE) {
             SolveTally baseline = tallies.get(new Match.Entry(Build.BASELINE, entry.workload()));
-            comparisons.add(tally.against(baseline, entry.workload()));
+            comparisons.add(tally.against(Objects.requireNonNull(baseline), entry.workload()));
           }
         });
     return comparisons;
