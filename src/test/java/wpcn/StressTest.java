@@ -125,13 +125,17 @@ class StressTest {
     assertProven(RandomHardware.any(seed), optimum);
   }
 
-  /** Solved too loosely to split; too steep for the local search; certificate just short. */
+  /**
+   * Solved too loosely; too steep for the local search; certificate just short; a parent outside
+   * the box.
+   */
   @ParameterizedTest
   @CsvSource({
     "15521, 4.882404e-4",
     "37862, 1.400653e-3",
     "29859, 3.833809e-5",
-    "23009, 7.35944e-3"
+    "23009, 7.35944e-3",
+    "6934, 15.9393"
   })
   void hardProblemsAreProven(long seed, double optimum) {
     assertProven(RandomProblems.any(seed), optimum);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import wpcn.internal.ipm.Solution;
+import wpcn.internal.ipm.program.Duals;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
 import wpcn.internal.model.GivenProblem;
@@ -69,6 +70,13 @@ public final class Prover {
         writer.cut(served.network, served, point)
             + writer.dualFields(served, point.duals, energy, 1),
         0);
+  }
+
+  /** The bound with these β, and with no multipliers of power. */
+  public Reason withoutPower(ServedUsers served, Duals duals, double[] energyDuals) {
+    return writer == null
+        ? Reason.EVIDENT
+        : new Reason(writer.dualFields(served, duals, energyDuals, 1), 0);
   }
 
   /** Why the bound of a relaxation's solution holds. */

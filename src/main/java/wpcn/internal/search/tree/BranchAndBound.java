@@ -45,6 +45,12 @@ public final class BranchAndBound {
   /** A range this narrow, relative to its end, is lost in rounding. */
   private static final double NARROWEST = 1e-9;
 
+  /** A split lies this share of the way from the relaxed output to the middle of the range. */
+  private static final double TO_MIDDLE = 0.4;
+
+  /** A range that tightening has cut to this share is solved again, and not yet split. */
+  private static final double SHRUNK = 0.5;
+
   private static final int FIRST_RESTART = 32;
 
   private static final long MEMORY_BYTES = 64L << 20;
@@ -127,8 +133,26 @@ public final class BranchAndBound {
     }
   }
 
+  /** Returns false if nothing is left of the node. The program's curves must be the node's. */
+  private boolean tighten(Node node) {
+    // Whatever tightening cuts away has a bound of at most the cutoff.
+    closedBound = Math.max(closedBound, findings.cutoff());
+    boolean open = tightener.tighten(program, node, findings.cutoff());
+    if (!open) {
+      queue.recycle(node);
+    }
+    return open;
+  }
+
   private void visit(Node node) {
     relax(node);
+    // The parent's multipliers say more about the smaller box.
+    if (!node.revisited && !program.isEmpty()) {
+      if (!tighten(node)) {
+        return;
+      }
+      relax(node);
+    }
     tools.budget().nodes++;
     goal.set(GAP_SHARE * findings.gap, findings.cutoff(), node.revisited ? 0 : EXCESS_SHARE, false);
     goal.ceiling = node.bound;
@@ -175,7 +199,7 @@ public final class BranchAndBound {
     queue.recycle(node);
   }
 
-  /** Splits the user whose relaxation gives away most, at its relaxed output. */
+  /** Splits the user whose relaxation gives away most, near its relaxed output. */
   private void split(Node node) {
     double excess = node.bound - findings.cutoff();
     int user = mostRelaxed(node.start);
@@ -195,17 +219,17 @@ public final class BranchAndBound {
       return;
     }
     node.revisited = false;
-    // Whatever tightening cuts away has a bound of at most the cutoff.
-    closedBound = Math.max(closedBound, findings.cutoff());
-    if (!tightener.tighten(program, node, findings.cutoff())) {
-      queue.recycle(node);
+    double before = node.upper[user] - node.lower[user];
+    if (!tighten(node)) {
       return;
     }
-    double part = LEAST_PART * (node.upper[user] - node.lower[user]);
+    double width = node.upper[user] - node.lower[user];
+    double part = LEAST_PART * width;
     double at = node.start.outputs[user];
+    at += TO_MIDDLE * (node.lower[user] + width / 2 - at);
     at = Math.max(node.lower[user] + part, Math.min(node.upper[user] - part, at));
     at = program.curves[user].splitPoint(node.start.outputs[user], at);
-    if (!(at >= node.lower[user] && at < node.upper[user])) {
+    if (width < SHRUNK * before || !(at >= node.lower[user] && at < node.upper[user])) {
       // Tightening has already cut away what the split was meant to.
       queue.add(node);
       return;
