@@ -19,6 +19,11 @@ final class RankRule {
 
   private static final double HUGE_ERROR = 0.5;
 
+  /**
+   * To share out the power of N limited antennas among K users takes about this times √(KN) beams.
+   */
+  private static final double EVENING = 0.25;
+
   /** The fewest columns that are sought at a time. */
   private static final int FEW = 2;
 
@@ -65,11 +70,15 @@ final class RankRule {
   static int firstRank(Program program) {
     double beams = Math.sqrt(program.served.count) + 1;
     double further = 0;
+    double errors = 0;
     for (int k = 0; k < program.served.count; k++) {
       double radius = program.served.users[k].radius;
-      beams += Math.min(1, radius / LARGE_ERROR) / 3;
+      errors += Math.min(1, radius / LARGE_ERROR);
       further += Math.min(1, Math.max(0, radius / HUGE_ERROR - 1) / 3) * 2 / 3;
     }
+    double even = EVENING * Math.sqrt(errors * program.limits.singles);
+    beams =
+        Math.max(beams + errors / 3, program.served.maxMin ? Math.min(program.columns, even) : 0);
     int half = (program.order + 1) / 2;
     return Math.min(program.order, (int) (Math.min(beams, half) + further));
   }

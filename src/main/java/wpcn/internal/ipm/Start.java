@@ -23,6 +23,11 @@ final class Start {
 
   private static final double HIGHEST_CENTRE = 0.7;
 
+  /**
+   * Under max-min harvested power, an output starts at most this far beyond what the beams bring.
+   */
+  private static final double BEYOND_REACHED = 1.5;
+
   /** A table may be as steep as a step. */
   static final double LEAST_SLOPE = 1e-30;
 
@@ -148,6 +153,10 @@ final class Start {
       if (!block.curve.isConvex()) {
         // On a steep true curve, the middle of the box can be hopelessly out of reach.
         lowest = Math.min(lowest, Math.max(Math.max(low, reached), NEGLIGIBLE * width));
+      } else if (iterate.program.served.maxMin && iterate.program.served.charging) {
+        // So it is where many users share the power evenly.
+        lowest =
+            Math.min(lowest, Math.max(Math.max(low, BEYOND_REACHED * reached), NEGLIGIBLE * width));
       }
       double output = Math.max(low + lowest, Math.min(low + HIGHEST_CENTRE * width, reached));
       block.openBox(iterate.harvestTime, iterate.program.served.longestHarvestTime(), output);

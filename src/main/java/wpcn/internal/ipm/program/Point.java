@@ -77,4 +77,29 @@ public final class Point {
       spare[k] = Math.max(0, other.harvestTime * outputs[k] - served.users[k].circuit);
     }
   }
+
+  /**
+   * Turns a power margin's multipliers into those of max-min harvested power at a level. There β_k
+   * = ς_k = π_k Ψ′_k, and Σ ς_k w_k = 1.
+   */
+  public void convertMargin(ServedUsers served, double level) {
+    double sum = 0;
+    for (int k = 0; k < served.count; k++) {
+      // The mean slope is near enough for a start, and a table has it too.
+      duals.rate[k] = outputs[k] > 0 ? duals.input[k] * plan.received[k] / outputs[k] : 0;
+      sum += duals.rate[k] * served.users[k].weight;
+    }
+    for (int k = 0; k < served.count; k++) {
+      duals.rate[k] /= sum;
+      duals.energy[k] = duals.rate[k];
+      duals.input[k] /= sum;
+      floorDuals[k] = 0;
+      capDuals[k] = 0;
+    }
+    for (int l = 0; l < served.network.limits.count; l++) {
+      duals.limit[l] /= sum;
+    }
+    duals.setPower(duals.totalPower / sum, served.network.limits);
+    objective = level;
+  }
 }

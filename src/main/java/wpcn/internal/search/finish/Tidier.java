@@ -106,11 +106,16 @@ public final class Tidier {
    * Optimises the trial plan with as many beams as it has, until its value is enough or cannot be.
    */
   private void solveInSpan(ServedUsers served, double enough) {
-    boolean hasDuals = findings.optimum.kind() == Optimum.Kind.LOCAL;
+    Optimum optimum = findings.optimum;
+    boolean hasDuals =
+        optimum.kind() != Optimum.Kind.NONE && optimum.point.plan.userCount == served.count;
     if (hasDuals) {
-      start.copyFrom(findings.optimum.point);
+      start.copyFrom(optimum.point);
     }
     start.moveTo(trial, served);
+    if (hasDuals && optimum.kind() == Optimum.Kind.MARGIN) {
+      start.convertMargin(served, enough);
+    }
     program.setUsers(served);
     Restrictions.around(program, trial);
     goal.set(SPAN_SHARE * findings.gap, enough, 0, true).enough = enough;
