@@ -38,12 +38,7 @@ final class FadingDraws {
   }
 
   private User next(User user) {
-    return User.builder(next(user.downlink()), next(user.uplink()))
-        .harvester(user.harvester())
-        .circuitPower(user.circuitPower())
-        .amplifierEfficiency(user.amplifierEfficiency())
-        .csiError(csiError)
-        .build();
+    return user.toBuilder(next(user.downlink()), next(user.uplink())).csiError(csiError).build();
   }
 
   /** One step, at the channel's present mean power. */

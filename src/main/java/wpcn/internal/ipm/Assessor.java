@@ -8,7 +8,6 @@ import wpcn.internal.ipm.newton.DenseNewton;
 import wpcn.internal.ipm.program.Duals;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
-import wpcn.internal.ipm.program.Stage;
 import wpcn.internal.model.Plan;
 
 /** Judges the iterates of a solve, and keeps the best bound and the best plan among them. */
@@ -73,7 +72,7 @@ final class Assessor {
       Readout.powerByEigenvalue(iterate, dense.gamma(), point.duals);
     }
     updateBound(goal, into);
-    double value = iterate.program.stage == Stage.BOUND ? Double.NaN : updateBest(into);
+    double value = iterate.program.stage.evaluatesAll() ? updateBest(into) : Double.NaN;
     if (!goal.needsPlan) {
       gap =
           Math.max(0, into.bound - point.objective)
@@ -121,7 +120,7 @@ final class Assessor {
   }
 
   /** Returns the iterate's value on the true model. */
-  private double updateBest(Solution into) {
+  double updateBest(Solution into) {
     Plan plan = into.point.plan;
     double value = iterate.program.served.value(plan.received, plan);
     if (value > into.best.value) {

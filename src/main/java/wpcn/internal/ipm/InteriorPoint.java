@@ -13,6 +13,7 @@ import wpcn.internal.ipm.newton.NewtonSystem;
 import wpcn.internal.ipm.program.Hold;
 import wpcn.internal.ipm.program.Point;
 import wpcn.internal.ipm.program.Program;
+import wpcn.internal.ipm.program.Stage;
 import wpcn.internal.linalg.Kernels;
 
 /**
@@ -105,6 +106,9 @@ final class InteriorPoint {
     Termination termination = iterate(goal, into);
     if (termination != Termination.INTERRUPTED && !checked) {
       assessor.consult(goal, into);
+    }
+    if (program.stage == Stage.NODE && termination == Termination.SOLVED) {
+      assessor.updateBest(into);
     }
     Readout.rest(iterate, into.point);
     return termination;

@@ -16,6 +16,11 @@ public enum Stage {
     return this == ROOT || this == PAPER || this == BOUND;
   }
 
+  /** Whether every iterate is evaluated on the true model. Of a node's, only the solution is. */
+  public boolean evaluatesAll() {
+    return this != BOUND && this != NODE;
+  }
+
   /** Whether the program allows all that the true model does, so that its bound holds for that. */
   public boolean isRelaxation() {
     return this != LOCAL && this != PAPER;
