@@ -156,17 +156,26 @@ final class Shedder {
     return PowerMargin.need(candidates.users[k], candidates);
   }
 
-  /** Offers a beam for the user who needs least, among those who need anything. */
+  /** Offers a beam for each user alone, from the least need up, until one has been served. */
   private void serveEasiest() {
-    int easiest = 0;
-    for (int k = 1; k < candidates.count; k++) {
-      easiest = need(k) > 0 && (need(k) < need(easiest) || need(easiest) == 0) ? k : easiest;
+    int before = heldCount;
+    double passed = 0;
+    for (int k = easiestAbove(0); k >= 0; k = easiestAbove(passed)) {
+      served.count = 0;
+      served.add(candidates.users[k]);
+      balancer.balance(served, null, trial);
+      offer(trial);
+      passed = before > 0 || held[k] ? Double.POSITIVE_INFINITY : need(k);
     }
-    served.count = 0;
-    served.add(candidates.users[easiest]);
-    balancer.balance(served, null, trial);
-    offer(trial);
     served.copyFrom(candidates, candidates.network);
+  }
+
+  private int easiestAbove(double least) {
+    int easiest = -1;
+    for (int k = 0; k < candidates.count; k++) {
+      easiest = need(k) > least && (easiest < 0 || need(k) < need(easiest)) ? k : easiest;
+    }
+    return easiest;
   }
 
   /** Holds the users whom some beams serve, if they are more than those held. */

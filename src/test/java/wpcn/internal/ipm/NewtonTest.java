@@ -120,6 +120,7 @@ class NewtonTest {
       given.limits.addToGroup(0);
       given.limits.addToGroup(2);
     }
+    boolean exact = random.nextInt(4) == 0;
     for (GivenUser user : given.users) {
       int antennas = 1 + random.nextInt(2);
       user.setChannels(
@@ -130,7 +131,7 @@ class NewtonTest {
       user.circuitPower = 1e-7;
       user.amplifierEfficiency = 0.2;
       user.weight = random.nextDouble(0.5, 2);
-      user.downlinkError = new ErrorRadius(random.nextBoolean() ? 0.15 : 0, true);
+      user.downlinkError = new ErrorRadius(random.nextBoolean() && !exact ? 0.15 : 0, true);
     }
     return given;
   }

@@ -53,11 +53,7 @@ public final class DualRepair {
    * @param everywhere whether to look outside U even without limits, which is costly
    */
   public double propose(boolean everywhere) {
-    boolean anyError = false;
-    for (int k = 0; k < iterate.users; k++) {
-      anyError |= iterate.blocks[k].user.radius > 0;
-    }
-    if (!anyError) {
+    if (iterate.worst.exact) {
       return Double.POSITIVE_INFINITY;
     }
     int n = iterate.order;

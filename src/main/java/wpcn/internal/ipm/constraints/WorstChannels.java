@@ -25,6 +25,9 @@ public final class WorstChannels {
   private double[] whole = new double[0];
   private boolean formed;
 
+  /** Whether no user has an error, so that G* is Ĝ. */
+  public boolean exact;
+
   /** Uᴴ G*, r × m. */
   public double[] alongBeams = new double[0];
 
@@ -43,11 +46,13 @@ public final class WorstChannels {
     whole = Matrices.atLeast(whole, 2 * iterate.order * width);
     alongBeams = Matrices.atLeast(alongBeams, 2 * iterate.cone.capacity * width);
     lost = Matrices.atLeast(lost, alongBeams.length);
+    exact = true;
     Arrays.fill(owners, -1);
     Arrays.fill(duals, 0);
     Arrays.fill(alongBeams, 0, 2 * r * width, 0);
     for (int k = 0; k < iterate.users; k++) {
       ScaledUser user = iterate.blocks[k].user;
+      exact &= user.radius == 0;
       double[] kept = iterate.blocks[k].received.kept;
       for (int c = user.firstColumn; c < user.firstColumn + user.antennas; c++) {
         owners[c] = k;
@@ -63,6 +68,9 @@ public final class WorstChannels {
 
   /** G*, n × m. It is formed when it is first asked for. */
   public double[] whole() {
+    if (exact) {
+      return iterate.program.channels;
+    }
     if (!formed) {
       Vectors.combine(2 * iterate.cone.rank * width, iterate.channels, -1, alongBeams, lost);
       remove(lost, whole);

@@ -108,9 +108,29 @@ final class Curvature {
     int m = worst.width;
     int r = cone.rank;
     Matrices.adjoint(r, m, worst.alongBeams, alongBeams);
-    Matrices.adjoint(r, m, iterate.channels, shifts);
     heldAlongBeams.set(r, m, worst.alongBeams);
     heldBasis.set(n, r, cone.basis);
+    if (worst.exact) {
+      Arrays.fill(weights, 0, m * r, 0);
+      Arrays.fill(stiffness, 0, 2 * r * r, 0);
+    } else {
+      weighErrors();
+    }
+    if (turns) {
+      if (free) {
+        System.arraycopy(worst.whole(), 0, frame, 0, 2 * n * m);
+      } else {
+        worst.remove(iterate.channels, frame);
+      }
+      heldFrame.set(n, m, frame);
+    }
+    differentiate();
+  }
+
+  private void weighErrors() {
+    int m = worst.width;
+    int r = cone.rank;
+    Matrices.adjoint(r, m, iterate.channels, shifts);
     for (int c = 0; c < m; c++) {
       ReceivedPower received = iterate.blocks[Math.max(0, worst.owners[c])].received;
       perColumn[c] = received.omega > 0 ? 2 * worst.duals[c] / received.omega : 0;
@@ -122,15 +142,6 @@ final class Curvature {
     }
     Matrices.scale(m, r, perColumn, alongBeams, null, wide);
     heldAlongBeams.times(r, wide, stiffness);
-    if (turns) {
-      if (free) {
-        System.arraycopy(worst.whole(), 0, frame, 0, 2 * n * m);
-      } else {
-        worst.remove(iterate.channels, frame);
-      }
-      heldFrame.set(n, m, frame);
-    }
-    differentiate();
   }
 
   /**
@@ -174,13 +185,18 @@ final class Curvature {
 
     int m = worst.width;
     int r = cone.rank;
-    heldAlongBeams.adjointTimes(r, step.inside, wide);
     if (turns) {
       heldFrame.adjointTimes(r, step.outside, crossed);
-      Vectors.combine(2 * m * r, wide, 1, crossed, wide);
     }
-    weigh();
-    heldAlongBeams.times(r, wide, result.inside);
+    if (worst.exact) {
+      Arrays.fill(wide, 0, 2 * m * r, 0);
+      Arrays.fill(result.inside, 0, 2 * r * r, 0);
+    } else {
+      heldAlongBeams.adjointTimes(r, step.inside, wide);
+      Vectors.combine(turns ? 2 * m * r : 0, wide, 1, crossed, wide);
+      weigh();
+      heldAlongBeams.times(r, wide, result.inside);
+    }
     kernels.times(r, r, r, cone.dual, step.inside, square);
     for (int j = 0; j < r; j++) {
       for (int at = 2 * r * j; at < 2 * r * (j + 1); at++) {
@@ -206,7 +222,11 @@ final class Curvature {
       }
     }
     heldFrame.times(r, wide, result);
-    kernels.times(n, r, r, step, stiffness, tall);
+    if (worst.exact) {
+      Arrays.fill(tall, 0, 2 * n * r, 0);
+    } else {
+      kernels.times(n, r, r, step, stiffness, tall);
+    }
     for (int j = 0; j < r; j++) {
       for (int i = 0, at = 2 * j * n; i < n; i++, at += 2) {
         double weight = 2 * damped[i] * cone.inverses[j];

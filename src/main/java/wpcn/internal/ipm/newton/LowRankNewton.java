@@ -81,6 +81,7 @@ public final class LowRankNewton implements NewtonSystem {
   @Override
   public void begin() {
     violations = 0;
+    preconditioner.schur.begin();
   }
 
   @Override

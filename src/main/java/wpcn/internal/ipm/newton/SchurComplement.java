@@ -65,6 +65,11 @@ final class SchurComplement {
   private double[] first = new double[0];
   private double[] second = new double[0];
   private double[] block = new double[0];
+
+  /** The blocks of ĜᴴĜ, which do not change where the frame is Ĝ itself. */
+  private double[][] grams = new double[0][];
+
+  private boolean hasGram;
   private double[] rest = new double[0];
   private double[] vector = new double[0];
   private double[] extra = new double[0];
@@ -76,6 +81,11 @@ final class SchurComplement {
     this.curvature = curvature;
     cone = iterate.cone;
     limits = iterate.limits;
+  }
+
+  /** Takes a new program. */
+  void begin() {
+    hasGram = false;
   }
 
   private void resize() {
@@ -144,16 +154,29 @@ final class SchurComplement {
     for (int j = 0; j < r; j++) {
       vector[j] = model.onY[j * n];
     }
+    boolean keepsGram = curvature.free && iterate.worst.exact;
+    hasGram &= keepsGram;
+    if (keepsGram && grams.length <= m / BLOCK) {
+      grams = new double[1 + m / BLOCK][0];
+    }
     for (int start = 0; start < m; start += BLOCK) {
       int columns = Math.min(BLOCK, m - start);
-      System.arraycopy(curvature.frame, 2 * n * start, block, 0, 2 * n * columns);
 
       // The lower triangle needs the rows up to the end of the last column's user.
       int rows = start + columns;
       while (rows < m && owners[rows] == owners[rows - 1]) {
         rows++;
       }
-      kernels.adjointTimes(rows, n, columns, curvature.frame, block, first);
+      if (!hasGram) {
+        System.arraycopy(curvature.frame, 2 * n * start, block, 0, 2 * n * columns);
+        kernels.adjointTimes(rows, n, columns, curvature.frame, block, first);
+      }
+      if (keepsGram && !hasGram) {
+        grams[start / BLOCK] = Matrices.atLeast(grams[start / BLOCK], 2 * rows * columns);
+        System.arraycopy(first, 0, grams[start / BLOCK], 0, 2 * rows * columns);
+      }
+      double[] gram = keepsGram ? grams[start / BLOCK] : first;
+
       System.arraycopy(iterate.worst.alongBeams, 2 * r * start, rest, 0, 2 * r * columns);
       Matrices.scale(r, columns, vector, rest, null, rest);
       kernels.adjointTimes(rows, r, columns, iterate.worst.alongBeams, rest, second);
@@ -164,11 +187,12 @@ final class SchurComplement {
             c++, at += 2) {
           if (owners[c] >= 0) {
             matrix[user * size + owners[c]] +=
-                4 * (first[at] * second[at] + first[at + 1] * second[at + 1]);
+                4 * (gram[at] * second[at] + gram[at + 1] * second[at + 1]);
           }
         }
       }
     }
+    hasGram = keepsGram;
   }
 
   /** Likewise for any P₀. */
