@@ -243,7 +243,8 @@ final class InteriorPoint {
 
   void assess(Goal goal, Solution into) {
     iterate.updateResiduals();
-    double left = iterate.distance() / iterate.objective();
+    double left =
+        lazy || goal.judge != null ? iterate.distance() / iterate.objective() : Double.NaN;
     checked = left <= nextCheck;
     nextCheck = checked ? CHECK_FALL * left : nextCheck;
     assessor.assess(goal, !lazy || checked || isBoundDue(goal), lazy, into);

@@ -29,7 +29,7 @@ public final class BranchAndBound {
   private static final double GAP_SHARE = 0.1;
 
   /** A node that must be split is solved only to this share of its excess over the cutoff. */
-  private static final double EXCESS_SHARE = 0.8;
+  private static final double EXCESS_SHARE = 0.9;
 
   /** A node starts from its parent's solution, lifted to this gap or this share of its excess. */
   private static final double LIFT = 0.01;
@@ -51,7 +51,7 @@ public final class BranchAndBound {
   /** A range that tightening has cut to this share is solved again, and not yet split. */
   private static final double SHRUNK = 0.5;
 
-  private static final int FIRST_RESTART = 32;
+  private static final int FIRST_RESTART = 64;
 
   private static final long MEMORY_BYTES = 64L << 20;
 
