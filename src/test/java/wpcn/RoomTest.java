@@ -67,6 +67,14 @@ class RoomTest {
     assertEquals(optimum, result.value(), 1e-4 * optimum);
   }
 
+  /** The iterate before the last has the bound that ends this solve. */
+  @Test
+  void theBestMultipliersNeedNotBeTheLast() {
+    Result result = Claims.checked(new Solver(), RandomRooms.any(2802));
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(6.576e-3, result.value(), 1e-6);
+  }
+
   @Property(seed = "24", tries = 60)
   void aBoundNeverWorsensAsTheLimitGrows(@ForAll @IntRange(max = 99_999) int seed) {
     Problem room = RandomRooms.any(seed);

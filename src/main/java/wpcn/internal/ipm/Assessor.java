@@ -23,6 +23,12 @@ final class Assessor {
   private final Duals repaired = new Duals();
   private boolean convex;
 
+  /** Whether this iterate has the best bound, and the last such one that the judge has not seen. */
+  private boolean improved;
+
+  private final Point unjudged = new Point();
+  private boolean hasUnjudged;
+
   /** What is left between the solution's bound and this iterate. */
   double gap;
 
@@ -41,6 +47,7 @@ final class Assessor {
   /** Takes the iterate's new program. */
   void begin() {
     convex = iterate.program.isConvex();
+    hasUnjudged = false;
     slack.begin();
   }
 
@@ -110,6 +117,7 @@ final class Assessor {
       Readout.rest(iterate, point);
       into.witness.copyFrom(point);
     }
+    improved = convex && now < into.bound;
     into.bound = convex ? Math.min(into.bound, now) : now;
     if (now == Double.POSITIVE_INFINITY || now - into.bound > 2 * point.duals.allowance) {
       // Multipliers that have run off have a large allowance, which says nothing of the best bound.
@@ -137,13 +145,34 @@ final class Assessor {
     if (judge == null || !hasBound()) {
       return false;
     }
+    hasUnjudged &= !improved;
     Readout.rest(iterate, into.point);
-    double bound = judge.bound(into.point);
+    return judge.isEnough(into.point, show(judge, into.point, into), relativeGap(into));
+  }
+
+  /** Keeps the assessed iterate for the judge, if its bound may be the one that ends the solve. */
+  void putAside(Goal goal, Solution solution) {
+    if (improved && goal.judge != null) {
+      Readout.rest(iterate, solution.point);
+      unjudged.copyFrom(solution.point);
+      hasUnjudged = true;
+    }
+  }
+
+  /** At the end of a solve, shows the judge what was put aside. */
+  void consultAside(Goal goal, Solution into) {
+    if (hasUnjudged && goal.judge != null) {
+      show(goal.judge, unjudged, into);
+    }
+  }
+
+  private static double show(Judge judge, Point point, Solution into) {
+    double bound = judge.bound(point);
     if (bound <= into.judged && bound < Double.POSITIVE_INFINITY) {
       into.judged = bound;
-      into.witness.copyFrom(into.point);
+      into.witness.copyFrom(point);
     }
-    return judge.isEnough(into.point, bound, relativeGap(into));
+    return bound;
   }
 
   boolean hasBound() {

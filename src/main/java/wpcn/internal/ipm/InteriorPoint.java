@@ -104,8 +104,11 @@ final class InteriorPoint {
       return Termination.STALLED;
     }
     Termination termination = iterate(goal, into);
-    if (termination != Termination.INTERRUPTED && !checked) {
-      assessor.consult(goal, into);
+    if (termination != Termination.INTERRUPTED) {
+      if (!checked) {
+        assessor.consult(goal, into);
+      }
+      assessor.consultAside(goal, into);
     }
     if (program.stage == Stage.NODE && termination == Termination.SOLVED) {
       assessor.updateBest(into);
@@ -182,6 +185,9 @@ final class InteriorPoint {
       if (count == MAX_ITERATIONS || jammed == MAX_JAMMED || (goal.impatient && hasCollapsed())) {
         return Termination.STALLED;
       }
+      if (!checked) {
+        assessor.putAside(goal, into);
+      }
       if (!step(goal, into)) {
         // A step that broke down may leave the iterate half updated, and so with no bound to take.
         checked = true;
@@ -203,6 +209,7 @@ final class InteriorPoint {
         return true;
       }
       assess(goal, into);
+      assessor.putAside(goal, into);
     }
     if (!factor()) {
       return false;

@@ -12,9 +12,6 @@ public final class DualSlack {
   /** The shift is found to within this factor. */
   private static final double RESOLUTION = 2.5;
 
-  /** Other channels are tried with the least shift, and with the present one over this. */
-  private static final double STRIDE = 6;
-
   /** What a residual may yet gain, as a multiple of its square over Σ d_l p_l. */
   private static final double LOCAL_GAIN = 10;
 
@@ -84,7 +81,7 @@ public final class DualSlack {
     shift = Double.POSITIVE_INFINITY;
     if (wanted) {
       double guess = leastShift * (known ? GUESS * earlier / before : FIRST_GUESS);
-      shift = measure(guess);
+      shift = measure(iterate.worst.whole(), iterate.worst.duals, guess);
     }
     double expected =
         FALLING * (known ? earlier : Math.min(FALLING * cost, USUAL_SHIFT * leastShift));
@@ -100,9 +97,7 @@ public final class DualSlack {
    * Finds a shift that is proven enough: the least one, or not far more than is needed. The search
    * leaves a guess in ever longer strides, and then bisects.
    */
-  private double measure(double guess) {
-    double[] channels = iterate.worst.whole();
-    double[] duals = iterate.worst.duals;
+  private double measure(double[] channels, double[] duals, double guess) {
     double least = leastShift;
     boolean uniform = iterate.limits.limits.count == 0;
     if (uniform) {
@@ -132,25 +127,9 @@ public final class DualSlack {
     return high;
   }
 
-  /**
-   * After {@link #update}: a smaller shift that is enough for other channels and their columns' π,
-   * or +∞.
-   */
+  /** After {@link #update}: a shift that is enough for other channels and their columns' π. */
   double shiftFor(double[] channels, double[] duals) {
-    boolean uniform = iterate.program.limits.count == 0;
-    for (double tried = leastShift;
-        tried < shift;
-        tried = Math.max(STRIDE * tried, shift / STRIDE)) {
-      iterate.limits.spreadDuals(tried, diagonal);
-      if (!uniform || tried == leastShift) {
-        scaled.set(diagonal, channels, duals);
-      }
-      if (scaled.isBelow(
-          uniform ? iterate.limits.dual(0, tried) / iterate.limits.dual(0, leastShift) : 1)) {
-        return tried;
-      }
-    }
-    return Double.POSITIVE_INFINITY;
+    return measure(channels, duals, leastShift);
   }
 
   /** Writes D with half of the least shift, which leaves the other half for rounding. */
