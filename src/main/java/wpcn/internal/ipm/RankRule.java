@@ -31,7 +31,8 @@ final class RankRule {
   private static final double SHOWN = 0.1;
 
   /**
-   * The last of the first columns is left out if it reaches the users this much less than the best.
+   * The last of the first columns, and any that antenna limits add, are left out if they reach the
+   * users this much less than the best.
    */
   private static final double FAINT = 0.22;
 
@@ -68,6 +69,10 @@ final class RankRule {
    * call for more than half of the space. Only huge ones do, up to a beam for each user.
    */
   static int firstRank(Program program) {
+    return firstRank(program, EVENING);
+  }
+
+  private static int firstRank(Program program, double evening) {
     double beams = Math.sqrt(program.served.count) + 1;
     double further = 0;
     double errors = 0;
@@ -76,7 +81,7 @@ final class RankRule {
       errors += Math.min(1, radius / LARGE_ERROR);
       further += Math.min(1, Math.max(0, radius / HUGE_ERROR - 1) / 3) * 2 / 3;
     }
-    double even = EVENING * Math.sqrt(errors * program.limits.singles);
+    double even = evening * Math.sqrt(errors * program.limits.singles);
     beams =
         Math.max(beams + errors / 3, program.served.maxMin ? Math.min(program.columns, even) : 0);
     int half = (program.order + 1) / 2;
@@ -96,7 +101,8 @@ final class RankRule {
     double power = n * iterate.harvestTime / most;
     while (markHidden()) {
       int count = scaled.findOutside(diagonal, iterate.program.channels, wanted, 0, most);
-      if (count > FEW && scaled.gains[count - 1] < FAINT * scaled.gains[0]) {
+      int least = Math.max(FEW, Math.min(count, firstRank(iterate.program, 0)) - 1);
+      while (count > least && scaled.gains[count - 1] < FAINT * scaled.gains[0]) {
         count--;
       }
       if (count == 0) {
