@@ -150,13 +150,12 @@ final class Start {
       double width = block.curve.upper - low;
       double reached = block.user.curve.output(block.received.value / iterate.harvestTime);
       double lowest = LOWEST_CENTRE * width;
-      if (!block.curve.isConvex()) {
-        // On a steep true curve, the middle of the box can be hopelessly out of reach.
-        lowest = Math.min(lowest, Math.max(Math.max(low, reached), NEGLIGIBLE * width));
-      } else if (iterate.program.served.maxMin && iterate.program.served.charging) {
-        // So it is where many users share the power evenly.
-        lowest =
-            Math.min(lowest, Math.max(Math.max(low, BEYOND_REACHED * reached), NEGLIGIBLE * width));
+      boolean convex = block.curve.isConvex();
+      if (!convex || (iterate.program.served.maxMin && iterate.program.served.charging)) {
+        // On a steep true curve, or where many users share the power evenly, the middle of the box
+        // can be hopelessly out of reach.
+        double near = convex ? BEYOND_REACHED * reached : reached;
+        lowest = Math.min(lowest, Math.max(Math.max(low, near), NEGLIGIBLE * width));
       }
       double output = Math.max(low + lowest, Math.min(low + HIGHEST_CENTRE * width, reached));
       block.openBox(iterate.harvestTime, iterate.program.served.longestHarvestTime(), output);

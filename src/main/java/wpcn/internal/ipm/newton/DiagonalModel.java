@@ -265,11 +265,6 @@ final class DiagonalModel {
   /** Writes the ΔX of scaled coordinates. */
   void toStep(double[] xi, double[] step) {
     fromCoordinates(xi, false, step);
-    if (rotated) {
-      int r = cone.rank;
-      kernels.times(r, r, r, step, adjoint, square);
-      kernels.times(r, r, r, rotation, square, step);
-    }
   }
 
   /** Where all are kept and Y is not free: writes P₀ times that ΔX. */
@@ -277,8 +272,7 @@ final class DiagonalModel {
     fromCoordinates(xi, true, image);
     if (rotated) {
       int r = cone.rank;
-      kernels.times(r, r, r, image, adjoint, square);
-      kernels.times(r, r, r, rotation, square, image);
+
       Matrices.scale(r, r, cone.inverses, image, cone.inverses, image);
     }
   }
@@ -294,6 +288,10 @@ final class DiagonalModel {
       matrix[at + 1] += half;
       matrix[mirrored] += half;
       matrix[mirrored + 1] -= half;
+    }
+    if (rotated) {
+      kernels.times(r, r, r, matrix, adjoint, square);
+      kernels.times(r, r, r, rotation, square, matrix);
     }
   }
 }

@@ -73,15 +73,13 @@ public final class Restrictor {
       relaxed.copyBeamsFrom(trial);
       beams.sample(served, relaxed, findings);
     }
-    fallBack(served, fallback, findings);
+    fallBack(served, fallback, 0, findings);
     memory.storeSendable(incumbent);
   }
 
-  /** Tries the fallback if the search was cut short, or found nothing of any value. */
-  private void fallBack(ServedUsers served, Plan fallback, Findings findings) {
-    boolean lacking =
-        tools.budget().stop != Stop.NONE
-            || !(findings.incumbent.value > (findings == ofMargin ? 1 : 0));
+  /** Tries the fallback if the search was cut short, or found no value above the least of use. */
+  private void fallBack(ServedUsers served, Plan fallback, double least, Findings findings) {
+    boolean lacking = tools.budget().stop != Stop.NONE || !(findings.incumbent.value > least);
     if (lacking && fallback.isFeasible()) {
       trial.copyBeamsFrom(fallback);
       tools.evaluator().assessWithEvenTimes(served, trial);
@@ -150,7 +148,7 @@ public final class Restrictor {
       PowerMargin measured = least.measureAt(served, power, gap);
       Network network = measured.standIns.network;
       searchMargin(measured);
-      fallBack(measured.standIns, fallback, ofMargin);
+      fallBack(measured.standIns, fallback, 1, ofMargin);
       if (!(ofMargin.incumbent.value >= 1)) {
         return;
       }

@@ -64,6 +64,9 @@ public final class PowerMargin {
   /** No beams reach a higher ratio. */
   public double bound;
 
+  /** Σ π_k need_k in the proof of a finite bound. */
+  private double proofDemand;
+
   public PowerMargin(Tools tools) {
     this.tools = tools;
   }
@@ -142,7 +145,7 @@ public final class PowerMargin {
     decide();
   }
 
-  public void enlistAt(ServedUsers served, double level) {
+  private void enlistAt(ServedUsers served, double level) {
     needs = Matrices.atLeast(needs, served.count);
     for (int k = 0; k < served.count; k++) {
       boolean needy = level > 0 || served.mustWake(k) || served.users[k].circuit > 0;
@@ -200,6 +203,7 @@ public final class PowerMargin {
     plan.keepBetter(solution.best);
     if (solution.judged < Double.POSITIVE_INFINITY) {
       bound = ratioBound(point());
+      proofDemand = totalDemand(point());
     }
   }
 
@@ -285,12 +289,12 @@ public final class PowerMargin {
   /** The share that a user has in the last proof. */
   public double shareOf(ScaledUser user) {
     int place = places[user.index];
-    return place < 0 ? 0 : demand(place) / totalDemand(point());
+    return place < 0 ? 0 : demand(place) / proofDemand;
   }
 
   /** Marks users for whom, even without the others, the last proof holds. */
   public void markConflict(boolean[] marks) {
-    double negligible = totalDemand(point()) * Math.min(BYSTANDER, (1 - bound) / standIns.count);
+    double negligible = proofDemand * Math.min(BYSTANDER, (1 - bound) / standIns.count);
     for (int k = 0; k < standIns.count; k++) {
       marks[standIns.users[k].index] |= demand(k) >= negligible;
     }
